@@ -1,0 +1,50 @@
+#include "common/base/error.h"
+
+#include <errno.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+enum { QUOTED_BYTES = 60, REASON_SIZE = 128 };
+
+void error_set(gs_error *error, gs_status status, const char *format, ...) {
+    if (error == NULL)
+        return;
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(error->message, sizeof error->message, format, arguments);
+    va_end(arguments);
+    error->status = status;
+}
+
+void error_set_errno(gs_error *error, const char *format, ...) {
+    const int cause = errno;
+    if (error == NULL)
+        return;
+    char action[sizeof error->message - REASON_SIZE];
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(action, sizeof action, format, arguments);
+    va_end(arguments);
+    char reason[REASON_SIZE];
+    error_set(error, GS_ERROR_SYSTEM, "%s: %s", action, strerror_r(cause, reason, sizeof reason));
+}
+
+void error_locate(gs_error *error, const char *name, size_t line) {
+    if (error == NULL)
+        return;
+    const gs_error cause = *error;
+    if (line == 0)
+        error_set(error, cause.status, "%s: %s", name, cause.message);
+    else
+        error_set(error, cause.status, "%s:%zu: %s", name, line, cause.message);
+}
+
+int quoted_length(const char *text, size_t length) {
+    if (length <= QUOTED_BYTES)
+        return (int)length;
+    int cut = QUOTED_BYTES;
+    while (cut > 0 && ((unsigned char)text[cut] & 0xC0U) == 0x80U)
+        cut--;
+    return cut;
+}

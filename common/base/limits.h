@@ -1,0 +1,15 @@
+/* The limits that docs/limits.md states. */
+#ifndef GS_BASE_LIMITS_H
+#define GS_BASE_LIMITS_H
+
+enum {
+    MAX_WORD_LETTERS = 1000, /* in an entry or a query */
+    MAX_WORD_BYTES = 4 * MAX_WORD_LETTERS,
+    MOST_FOLDED_LETTERS = 3 * MAX_WORD_LETTERS,
+    MAX_ENTRIES = 1000000000,
+    MAX_RULES = 2000000,
+    MAX_RULE_LETTERS = 100, /* on one side */
+    MAX_LINE_BYTES = 64 << 20,
+};
+
+#endif

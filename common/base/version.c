@@ -1,0 +1,5 @@
+#include "gsearch.h"
+
+const char *gs_version(void) {
+    return GS_VERSION;
+}

@@ -1,0 +1,100 @@
+/* The definition of the distance: the steps that leave one cell of the two-string table. */
+#ifndef GS_COMPARE_STEPS_H
+#define GS_COMPARE_STEPS_H
+
+#include "common/query/query.h"
+
+typedef struct {
+    const query_graph *asked;
+    const rule_tries *tries;
+    gs_part part;
+    const uint32_t *entry; /* folded */
+    size_t entry_length;
+} string_pair;
+
+typedef enum {
+    STEP_SAME,
+    STEP_REPLACE,
+    STEP_ADD,
+    STEP_REMOVE,
+    STEP_SWAP,
+    STEP_RULE,
+    STEP_OUTSIDE /* passes over an end of the entry that the comparison leaves out */
+} step_kind;
+
+typedef struct {
+    step_kind kind;
+    uint32_t to;           /* the query's cell where it lands */
+    size_t entry_letters;  /* how many it takes */
+    gs_cost cost;          /* with the reading's price; COST_NEVER or more if it cannot be taken */
+    const query_arc *arc;  /* the query letter that it takes; of a swap, the first */
+    const rule_site *site; /* of a rule */
+} table_step;
+
+typedef void step_visitor(void *context, const table_step *step);
+
+static inline bool part_skips_start(gs_part part) {
+    return part == GS_SUFFIX || part == GS_INFIX;
+}
+
+static inline bool part_skips_end(gs_part part) {
+    return part == GS_PREFIX || part == GS_INFIX;
+}
+
+#define ALWAYS_INLINE static inline __attribute__((always_inline))
+
+ALWAYS_INLINE void visit_arc_steps(const string_pair *pair, const query_arc *arc, bool editable,
+                                   size_t at, step_visitor *visit, void *context) {
+    const query_graph *const asked = pair->asked;
+    const plain_costs *const plain = &pair->tries->plain;
+    const size_t left = pair->entry_length - at;
+    if (left > 0 && arc->letter == pair->entry[at])
+        visit(context, &(table_step){STEP_SAME, arc->to, 1, arc->price, arc, NULL});
+    else if (left > 0 && editable)
+        visit(context,
+              &(table_step){STEP_REPLACE, arc->to, 1, arc->price + plain->replace, arc, NULL});
+    if (!editable)
+        return;
+    visit(context, &(table_step){STEP_REMOVE, arc->to, 0, arc->price + plain->remove, arc, NULL});
+    if (plain->swap == COST_NEVER || left < 2 || arc->letter != pair->entry[at + 1] ||
+        arc->letter == pair->entry[at] || asked->cells.items[arc->to].letters != GUARD_NONE)
+        return;
+    for (const query_arc *next = arcs_begin(asked, arc->to); next < arcs_end(asked, arc->to);
+         next++)
+        if (next->letter == pair->entry[at])
+            visit(context, &(table_step){STEP_SWAP, next->to, 2,
+                                         arc->price + next->price + plain->swap, arc, NULL});
+}
+
+/* Visits each step from the query's `cell`, `at` letters into the entry. Inlined with its visitor,
+ * it is the inner loop of every table. */
+ALWAYS_INLINE void visit_steps(const string_pair *pair, uint32_t cell, size_t at,
+                               step_visitor *visit, void *context) {
+    const query_graph *const asked = pair->asked;
+    const query_cell *const here = &asked->cells.items[cell];
+    const query_arc *const end = arcs_end(asked, cell);
+    for (const query_arc *arc = arcs_begin(asked, cell); arc < end; arc++)
+        visit_arc_steps(pair, arc, here->letters == GUARD_NONE, at, visit, context);
+
+    if (at < pair->entry_length) {
+        if ((cell == 0 && part_skips_start(pair->part)) ||
+            (cell == asked->last && part_skips_end(pair->part)))
+            visit(context, &(table_step){STEP_OUTSIDE, cell, 1, 0, NULL, NULL});
+        else if (here->gap == GUARD_NONE)
+            visit(context, &(table_step){STEP_ADD, cell, 1, pair->tries->plain.add, NULL, NULL});
+    }
+
+    for (uint32_t i = here[0].first_site; i < here[1].first_site; i++) {
+        const rule_site *const site = &asked->sites.items[i];
+        const rule_node *node = site->right[FORWARD];
+        for (size_t taken = 0; node != NULL; taken++) {
+            if (node->cost != COST_NEVER)
+                visit(context, &(table_step){STEP_RULE, site->to, taken, site->price + node->cost,
+                                             NULL, site});
+            node =
+                at + taken < pair->entry_length ? rule_child(node, pair->entry[at + taken]) : NULL;
+        }
+    }
+}
+
+#endif

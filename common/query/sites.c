@@ -1,0 +1,46 @@
+/* Walks the trie of left sides along the query. The work is bounded by the trie, not by the number
+ * of readings. */
+#include "common/query/graph.h"
+
+static bool add_sites(query_graph *asked, const rule_node *left, rule_site site) {
+    for (anchor where = ANCHOR_NONE; where < ANCHOR_KINDS; where++) {
+        if ((where == ANCHOR_START && site.from != 0) ||
+            (where == ANCHOR_END && site.to != asked->last))
+            continue;
+        site.right[FORWARD] = rule_child(left, rule_link(where, FORWARD));
+        if (site.right[FORWARD] == NULL)
+            continue;
+        site.right[BACKWARD] = site.right[FORWARD] + 1;
+        if (!vec_push(&asked->sites, site))
+            return false;
+    }
+    return true;
+}
+
+/* Recurses once for each letter of a left side. */
+static bool extend(query_graph *asked, const rule_node *left, rule_site site) {
+    if (asked->cells.items[site.to].letters == GUARD_ALL)
+        return true;
+    const query_arc *const end = arcs_end(asked, site.to);
+    for (const query_arc *arc = arcs_begin(asked, site.to); arc < end; arc++) {
+        const rule_node *const longer = rule_child(left, arc->letter);
+        const rule_site next = {.from = site.from, .to = arc->to, .price = site.price + arc->price};
+        if (longer != NULL && (!add_sites(asked, longer, next) || !extend(asked, longer, next)))
+            return false;
+    }
+    return true;
+}
+
+bool graph_find_sites(query_graph *asked, const rule_tries *tries) {
+    const rule_node *const root = tries->nodes.items;
+    if (root->child_count == 0)
+        return true;
+    for (uint32_t cell = 0; cell <= asked->last; cell++) {
+        const rule_site empty = {.from = cell, .to = cell};
+        if ((asked->cells.items[cell].gap != GUARD_ALL && !add_sites(asked, root, empty)) ||
+            !extend(asked, root, empty))
+            return false;
+        asked->cells.items[cell + 1].first_site = (uint32_t)asked->sites.count;
+    }
+    return true;
+}

@@ -1,0 +1,137 @@
+/* One line of a rule file. */
+#include <string.h>
+
+#include "common/base/cost.h"
+#include "common/base/error.h"
+#include "common/base/limits.h"
+#include "common/rules/rules.h"
+
+enum { MOST_FIELDS = 4 };
+
+typedef struct {
+    span items[MOST_FIELDS];
+    size_t count;
+} fields;
+
+static gs_status split(span line, fields *found, gs_error *error) {
+    found->count = 0;
+    size_t start = 0;
+    for (size_t at = 0; at <= line.length; at++) {
+        if (at < line.length && line.bytes[at] == '\\') {
+            if (++at == line.length || line.bytes[at] == '\0' ||
+                strchr(":#>\\", line.bytes[at]) == NULL)
+                return fail(error, GS_ERROR_INPUT,
+                            "a backslash must come before : # > or \\; write \\\\ for a backslash");
+        } else if (at == line.length || line.bytes[at] == ':') {
+            if (found->count == MOST_FIELDS)
+                return fail(error, GS_ERROR_INPUT, "too many colons; write \\: for a colon");
+            found->items[found->count++] = (span){line.bytes + start, at - start};
+            start = at + 1;
+        }
+    }
+    return GS_OK;
+}
+
+static gs_status parse_step_cost(span field, gs_cost *cost, gs_error *error) {
+    field = span_trim(field);
+    TRY(cost_parse(field.bytes, field.length, cost, error));
+    *cost = cost_of_step(*cost);
+    return GS_OK;
+}
+
+static gs_status set_plain_cost(plain_costs *plain, const fields *line, gs_error *error) {
+    const span name = span_trim(line->items[0]);
+    gs_cost *const target = span_equals(name, ">rep")    ? &plain->replace
+                            : span_equals(name, ">add")  ? &plain->add
+                            : span_equals(name, ">rem")  ? &plain->remove
+                            : span_equals(name, ">swap") ? &plain->swap
+                                                         : NULL;
+    if (target == NULL)
+        return fail(error, GS_ERROR_INPUT,
+                    "unknown default cost \"%.*s\"; use >rep, >add, >rem or >swap, or write \\> "
+                    "for the letter",
+                    quoted_length(name.bytes, name.length), name.bytes);
+    return parse_step_cost(line->items[1], target, error);
+}
+
+static gs_status append_side(gs_rules *rules, span field, u32_vec *letters, uint8_t *length,
+                             gs_error *error) {
+    /* Each letter may have a backslash before it. */
+    const gs_status status =
+        word_to_letters(field, (size_t)2 * MAX_RULE_LETTERS, "a rule", letters, error);
+    if (status != GS_OK && status != GS_ERROR_LIMIT)
+        return status;
+    size_t count = 0;
+    for (size_t i = 0; status == GS_OK && i < letters->count; i++, count++) {
+        i += letters->items[i] == '\\';
+        if (!vec_push(&rules->letters, letters->items[i]))
+            return fail_memory(error);
+    }
+    if (status != GS_OK || count > MAX_RULE_LETTERS)
+        return fail(error, GS_ERROR_LIMIT, "a rule's side is longer than the limit of %d letters",
+                    MAX_RULE_LETTERS);
+    *length = (uint8_t)count;
+    return GS_OK;
+}
+
+/* Takes the anchor, if there is one, off the end of the line. */
+static gs_status take_anchor(fields *line, anchor *found, gs_error *error) {
+    const span last = span_trim(line->items[line->count - 1]);
+    *found = line->count < 3              ? ANCHOR_NONE
+             : span_equals(last, "start") ? ANCHOR_START
+             : span_equals(last, "end")   ? ANCHOR_END
+                                          : ANCHOR_NONE;
+    if (*found != ANCHOR_NONE)
+        line->count--;
+    else if (line->count == MOST_FIELDS)
+        return fail(error, GS_ERROR_INPUT,
+                    "\"%.*s\" is not an anchor; use start or end, or write \\: for a colon",
+                    quoted_length(last.bytes, last.length), last.bytes);
+    return GS_OK;
+}
+
+static gs_status add_rule(gs_rules *rules, fields *line, gs_error *error) {
+    rule added = {.letters = rules->letters.count};
+    TRY(take_anchor(line, &added.anchor, error));
+    TRY(parse_step_cost(line->items[line->count - 1], &added.cost, error));
+    const span left = line->count == 3 ? line->items[0] : (span){"", 0};
+    const span right = line->items[line->count - 2];
+    if (left.length == 0 && right.length == 0)
+        return fail(error, GS_ERROR_INPUT, "both sides of the rule are empty");
+    if (rules->list.count == MAX_RULES)
+        return fail(error, GS_ERROR_LIMIT, "more than the limit of %d rules", MAX_RULES);
+    u32_vec letters = {0};
+    gs_status status = append_side(rules, left, &letters, &added.left_length, error);
+    if (status == GS_OK)
+        status = append_side(rules, right, &letters, &added.right_length, error);
+    vec_free(&letters);
+    TRY(status);
+    return vec_push(&rules->list, added) ? GS_OK : fail_memory(error);
+}
+
+static gs_status parse_line(gs_rules *rules, span line, gs_error *error) {
+    if (memchr(line.bytes, '\0', line.length) != NULL)
+        return fail(error, GS_ERROR_INPUT, "a rule file may not hold a NUL");
+    const span trimmed = span_trim(line);
+    const bool has_colon = memchr(line.bytes, ':', line.length) != NULL;
+    /* An indented # is a letter, unless the line could be no rule. */
+    if (trimmed.length == 0 || line.bytes[0] == '#' || (trimmed.bytes[0] == '#' && !has_colon))
+        return GS_OK;
+    fields found;
+    TRY(split(line, &found, error));
+    if (found.count == 1)
+        return fail(error, GS_ERROR_INPUT,
+                    "\"%.*s\" is not a rule; write from:to:cost, or start a comment with #",
+                    quoted_length(line.bytes, line.length), line.bytes);
+    if (found.count == 2 && line.bytes[0] == '>')
+        return set_plain_cost(&rules->plain, &found, error);
+    return add_rule(rules, &found, error);
+}
+
+gs_status rules_add_line(gs_rules *rules, span line, gs_error *error) {
+    TRY(parse_line(rules, line, error));
+    if (!chars_append(&rules->text, line.bytes, line.length) ||
+        !chars_append(&rules->text, "\n", 1))
+        return fail_memory(error);
+    return GS_OK;
+}

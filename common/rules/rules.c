@@ -1,0 +1,53 @@
+#include "common/rules/rules.h"
+
+#include <string.h>
+
+#include "common/base/error.h"
+#include "common/text/reader.h"
+
+gs_status gs_rules_new(gs_rules **rules, gs_error *error) {
+    *rules = calloc(1, sizeof **rules);
+    if (*rules == NULL)
+        return fail_memory(error);
+    (*rules)->plain = PLAIN_COSTS_INIT;
+    return GS_OK;
+}
+
+void gs_rules_free(gs_rules *rules) {
+    if (rules == NULL)
+        return;
+    vec_free(&rules->list);
+    vec_free(&rules->letters);
+    vec_free(&rules->text);
+    free(rules);
+}
+
+static gs_status add_line(void *rules, const text_line *line, gs_error *error) {
+    return rules_add_line(rules, line->text, error);
+}
+
+/* Adds every line or none, and closes the reader. */
+static gs_status add_all(gs_rules *rules, reader *input, gs_error *error) {
+    const gs_rules before = *rules;
+    const gs_status status = reader_each(input, add_line, rules, error);
+    reader_close(input);
+    if (status != GS_OK) {
+        rules->list.count = before.list.count;
+        rules->letters.count = before.letters.count;
+        rules->text.count = before.text.count;
+        rules->plain = before.plain;
+    }
+    return status;
+}
+
+gs_status gs_rules_add(gs_rules *rules, const char *lines, gs_error *error) {
+    reader *input = NULL;
+    TRY(reader_open_text("rules", (span){lines, strlen(lines)}, &input, error));
+    return add_all(rules, input, error);
+}
+
+gs_status gs_rules_load(gs_rules *rules, const char *path, const char *encoding, gs_error *error) {
+    reader *input = NULL;
+    TRY(reader_open(path, encoding, &input, error));
+    return add_all(rules, input, error);
+}

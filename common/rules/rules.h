@@ -1,0 +1,38 @@
+/* A set of rules as it was read: a plain list, and the text it came from. */
+#ifndef GS_RULES_RULES_H
+#define GS_RULES_RULES_H
+
+#include "common/base/cost.h"
+#include "common/text/unicode.h"
+
+typedef enum { ANCHOR_NONE, ANCHOR_START, ANCHOR_END, ANCHOR_KINDS } anchor;
+
+typedef struct {
+    size_t letters; /* where the left side starts in gs_rules.letters; the right side follows */
+    uint8_t left_length;
+    uint8_t right_length;
+    anchor anchor;
+    gs_cost cost;
+} rule;
+
+/* Each is COST_NEVER when the edit is off. */
+typedef struct {
+    gs_cost replace;
+    gs_cost add;
+    gs_cost remove;
+    gs_cost swap;
+} plain_costs;
+
+#define PLAIN_COSTS_INIT ((plain_costs){GS_COST_ONE, GS_COST_ONE, GS_COST_ONE, COST_NEVER})
+
+struct gs_rules {
+    VEC(rule) list;
+    u32_vec letters;
+    plain_costs plain;
+    char_vec text; /* every line read, comments too: what an index stores */
+};
+
+/* Adds one line of the rule file format. */
+gs_status rules_add_line(gs_rules *rules, span line, gs_error *error);
+
+#endif

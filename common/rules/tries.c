@@ -1,0 +1,145 @@
+#include "common/rules/tries.h"
+
+#include "common/base/cost.h"
+#include "common/base/error.h"
+#include "common/text/fold.h"
+
+/* A rule's path from the root: left side, link, right side. */
+typedef struct {
+    size_t start; /* in the pool of letters */
+    size_t length;
+    gs_cost cost;
+} rule_path;
+
+/* The paths that pass through one node. */
+typedef struct {
+    uint32_t first;
+    uint32_t end;
+    uint32_t depth;
+} path_range;
+
+typedef struct {
+    u32_vec letters;
+    VEC(rule_path) paths;
+    VEC(path_range) ranges; /* beside the nodes */
+} trie_source;
+
+static void note_cost(rule_tries *tries, gs_cost cost) {
+    if (cost == 0 || cost == COST_NEVER)
+        return;
+    tries->factor = cost_common_factor(tries->factor, cost);
+    tries->cheapest = tries->cheapest == 0 ? cost : MIN(tries->cheapest, cost);
+    tries->dearest = MAX(tries->dearest, cost);
+}
+
+/* Adds the last path again with its right side reversed. `link` is the link's place in it. */
+static bool add_reversed_path(trie_source *source, size_t link, anchor where) {
+    const rule_path path = source->paths.items[source->paths.count - 1];
+    const size_t start = source->letters.count;
+    if (!vec_resize(&source->letters, start + path.length))
+        return false;
+    uint32_t *const letters = source->letters.items;
+    for (size_t i = 0; i < path.length; i++)
+        letters[start + i] = letters[path.start + (i <= link ? i : path.length + link - i)];
+    letters[start + link] = rule_link(where, BACKWARD);
+    return vec_push(&source->paths, (rule_path){start, path.length, path.cost});
+}
+
+static bool collect_paths(trie_source *source, rule_tries *tries, const gs_rules *rules,
+                          side_speller *spell, void *context) {
+    u32_vec *const letters = &source->letters;
+    for (size_t i = 0; i < rules->list.count; i++) {
+        const rule *const next = &rules->list.items[i];
+        const uint32_t *const left = rules->letters.items + next->letters;
+        const size_t start = letters->count;
+        if (!spell(context, left, next->left_length, letters))
+            return false;
+        const size_t link = letters->count - start;
+        if (!vec_push(letters, rule_link(next->anchor, FORWARD)) ||
+            !spell(context, left + next->left_length, next->right_length, letters))
+            return false;
+        const size_t length = letters->count - start;
+        if (next->cost == COST_NEVER || length == 1) /* folding can empty both sides */
+            continue;
+        if (!vec_push(&source->paths, (rule_path){start, length, next->cost}) ||
+            !add_reversed_path(source, link, next->anchor))
+            return false;
+        note_cost(tries, next->cost);
+        tries->longest_right = MAX(tries->longest_right, length - link - 1);
+    }
+    return true;
+}
+
+static int compare_paths(const void *left, const void *right, void *pool) {
+    const rule_path *const a = left;
+    const rule_path *const b = right;
+    const uint32_t *const letters = pool;
+    for (size_t i = 0; i < MIN(a->length, b->length); i++)
+        if (letters[a->start + i] != letters[b->start + i])
+            return ORDER(letters[a->start + i], letters[b->start + i]);
+    return ORDER(a->length, b->length);
+}
+
+static bool add_node(rule_tries *tries, trie_source *source, uint32_t letter, path_range range) {
+    return vec_push(&tries->nodes, (rule_node){letter, 0, 0, COST_NEVER, COST_NEVER}) &&
+           vec_push(&source->ranges, range);
+}
+
+/* Breadth first, so that each node's children lie side by side. */
+static bool add_children(rule_tries *tries, trie_source *source, size_t parent) {
+    const path_range range = source->ranges.items[parent];
+    rule_node node = tries->nodes.items[parent];
+    node.child_offset = tries->nodes.count - parent;
+    for (uint32_t i = range.first; i < range.end; i++) {
+        const rule_path *const path = &source->paths.items[i];
+        if (path->length == range.depth) {
+            node.cost = MIN(node.cost, path->cost);
+            continue;
+        }
+        node.least_below = MIN(node.least_below, path->cost);
+        const uint32_t letter = source->letters.items[path->start + range.depth];
+        if (node.child_count == 0 || tries->nodes.items[tries->nodes.count - 1].letter != letter) {
+            if (!add_node(tries, source, letter, (path_range){i, i, range.depth + 1}))
+                return false;
+            node.child_count++;
+        }
+        source->ranges.items[source->ranges.count - 1].end++;
+    }
+    tries->nodes.items[parent] = node;
+    return true;
+}
+
+gs_status rule_tries_build_spelled(rule_tries *tries, const gs_rules *rules, side_speller *spell,
+                                   void *context, gs_error *error) {
+    *tries = (rule_tries){.plain = rules != NULL ? rules->plain : PLAIN_COSTS_INIT};
+    note_cost(tries, tries->plain.replace);
+    note_cost(tries, tries->plain.add);
+    note_cost(tries, tries->plain.remove);
+    note_cost(tries, tries->plain.swap);
+
+    trie_source source = {0};
+    bool ok = rules == NULL || collect_paths(&source, tries, rules, spell, context);
+    if (ok && source.paths.count > 0)
+        qsort_r(source.paths.items, source.paths.count, sizeof(rule_path), compare_paths,
+                source.letters.items);
+    ok = ok && add_node(tries, &source, 0, (path_range){0, (uint32_t)source.paths.count, 0});
+    for (size_t parent = 0; ok && parent < tries->nodes.count; parent++)
+        ok = add_children(tries, &source, parent);
+    vec_free(&source.letters);
+    vec_free(&source.paths);
+    vec_free(&source.ranges);
+    return ok ? GS_OK : fail_memory(error);
+}
+
+static bool spell_folded(void *flags, const uint32_t *letters, size_t count, u32_vec *spelled) {
+    return fold_append(spelled, letters, count, *(const uint32_t *)flags);
+}
+
+gs_status rule_tries_build(rule_tries *tries, const gs_rules *rules, uint32_t flags,
+                           gs_error *error) {
+    return rule_tries_build_spelled(tries, rules, spell_folded, &flags, error);
+}
+
+void rule_tries_free(rule_tries *tries) {
+    vec_free(&tries->nodes);
+}

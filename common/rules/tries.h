@@ -1,0 +1,70 @@
+/* The rules as tries: one over the left sides, and below each left side one over its right sides.
+ *
+ *   ph:f:0.2   ph:pf:0.5   p::0.8
+ *
+ *   root - p -+- h - [right] -+- f (0.2)
+ *             |               +- p - f (0.5)
+ *             +- [right] (0.8)
+ *
+ * A [right] link is a pseudo-letter that names the anchor and the reading direction. Each right
+ * trie is there twice, once reversed for the backward pass.
+ */
+#ifndef GS_RULES_TRIES_H
+#define GS_RULES_TRIES_H
+
+#include "common/rules/rules.h"
+
+typedef enum { FORWARD, BACKWARD, DIRECTIONS } direction;
+
+/* The links sort after every letter. */
+#define FIRST_LINK (UINT32_MAX - 8)
+
+typedef struct {
+    uint32_t letter;
+    uint32_t child_count;
+    size_t child_offset; /* from this node to its first child; children are in letter order */
+    gs_cost cost;        /* of the rule that ends here, or COST_NEVER */
+    gs_cost least_below; /* of the rules that end further down */
+} rule_node;
+
+typedef struct {
+    VEC(rule_node) nodes; /* the root comes first */
+    plain_costs plain;
+    gs_cost factor;   /* divides every cost; 0 if they are all 0 */
+    gs_cost cheapest; /* cost above 0; 0 if there is none */
+    gs_cost dearest;
+    size_t longest_right; /* in letters */
+} rule_tries;
+
+/* Appends what one side of a rule is to be matched as. Returns false when memory runs out. */
+typedef bool side_speller(void *context, const uint32_t *letters, size_t count, u32_vec *spelled);
+
+/* `rules` may be NULL for the plain edits. Free `tries` even after a failure. */
+gs_status rule_tries_build_spelled(rule_tries *tries, const gs_rules *rules, side_speller *spell,
+                                   void *context, gs_error *error);
+
+/* Folds both sides as `flags` ask. */
+gs_status rule_tries_build(rule_tries *tries, const gs_rules *rules, uint32_t flags,
+                           gs_error *error);
+
+void rule_tries_free(rule_tries *tries);
+
+static inline uint32_t rule_link(anchor where, direction way) {
+    return FIRST_LINK + 2 * (uint32_t)where + (uint32_t)way;
+}
+
+static inline const rule_node *rule_children(const rule_node *node) {
+    return node + node->child_offset;
+}
+
+/* NULL if there is none. */
+static inline const rule_node *rule_child(const rule_node *node, uint32_t letter) {
+    if (node->child_count == 0)
+        return NULL;
+    const rule_node *found = rule_children(node);
+    for (size_t count = node->child_count; count > 1; count -= count / 2)
+        found += found[count / 2].letter <= letter ? count / 2 : 0;
+    return found->letter == letter ? found : NULL;
+}
+
+#endif

@@ -1,0 +1,138 @@
+#include "common/text/decoder.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <string.h>
+#include <strings.h>
+
+#include "common/base/error.h"
+
+enum { LONGEST_MARK = 4, SAMPLE_BYTES = 4096, MOST_GROWTH = 12 };
+
+static const char broken_byte[] = "\xFF";
+
+static gs_status choose(decoder *stream, const char *encoding, gs_error *error) {
+    if (stream->converting)
+        (void)iconv_close(stream->converter);
+    stream->converting = false;
+    if (strcasecmp(encoding, "UTF-8") == 0 || strcasecmp(encoding, "UTF8") == 0)
+        return GS_OK;
+    /* iconv takes "" for the locale's encoding and "//IGNORE" as leave to drop bytes. */
+    const bool plain_name = encoding[0] != '\0' && strchr(encoding, '/') == NULL;
+    if (plain_name) {
+        stream->converter = iconv_open("UTF-8", encoding);
+        stream->converting = (intptr_t)stream->converter != -1;
+    }
+    if (!stream->converting && plain_name && errno != EINVAL)
+        return fail_errno(error, "cannot decode %s", encoding);
+    if (!stream->converting)
+        return fail(error, GS_ERROR_INPUT, "unknown encoding \"%s\"; `iconv -l` lists the names",
+                    encoding);
+    (void)snprintf(stream->encoding, sizeof stream->encoding, "%s", encoding);
+    return GS_OK;
+}
+
+gs_status decoder_init(decoder *stream, const char *encoding, gs_error *error) {
+    return encoding == NULL ? GS_OK : choose(stream, encoding, error);
+}
+
+void decoder_free(decoder *stream) {
+    if (stream->converting)
+        (void)iconv_close(stream->converter);
+    vec_free(&stream->pending);
+}
+
+static const char *marked_encoding(span start) {
+    static const struct {
+        span mark;
+        const char *encoding;
+    } marks[] = {
+        {{"\xEF\xBB\xBF", 3}, "UTF-8"},    {{"\xFF\xFE\0\0", 4}, "UTF-32LE"},
+        {{"\0\0\xFE\xFF", 4}, "UTF-32BE"}, {{"\xFF\xFE", 2}, "UTF-16LE"},
+        {{"\xFE\xFF", 2}, "UTF-16BE"},
+    };
+    for (size_t i = 0; i < COUNT_OF(marks); i++)
+        if (start.length >= marks[i].mark.length &&
+            memcmp(start.bytes, marks[i].mark.bytes, marks[i].mark.length) == 0)
+            return marks[i].encoding;
+    return NULL;
+}
+
+/* Without a mark, UTF-16 shows in the high bytes of its letters and line ends: control codes that
+ * other text does not hold, on one side of most pairs. */
+static const char *unmarked_encoding(span start) {
+    const size_t pairs = MIN(start.length, SAMPLE_BYTES) / 2;
+    size_t zeros[2] = {0, 0};
+    size_t controls[2] = {0, 0};
+    for (size_t i = 0; i < 2 * pairs; i++) {
+        zeros[i % 2] += start.bytes[i] == 0;
+        controls[i % 2] += (unsigned char)start.bytes[i] < '\t';
+    }
+    for (size_t high = 0; high < 2; high++)
+        if (zeros[high] > 4 * zeros[1 - high] && pairs >= 2 && 4 * controls[high] > 3 * pairs)
+            return high == 1 ? "UTF-16LE" : "UTF-16BE";
+    return NULL;
+}
+
+static gs_status decide(decoder *stream, gs_error *error) {
+    const span start = {stream->pending.items, stream->pending.count};
+    const char *encoding = marked_encoding(start);
+    if (encoding == NULL && (!stream->converting || strcasecmp(stream->encoding, "UTF-16") == 0))
+        encoding = unmarked_encoding(start);
+    stream->decided = true;
+    return encoding == NULL ? GS_OK : choose(stream, encoding, error);
+}
+
+/* How far to step over a fault so that the rest stays in phase. */
+static size_t code_unit_bytes(const char *encoding) {
+    if (strncasecmp(encoding, "UTF-32", strlen("UTF-32")) == 0)
+        return 4;
+    return strncasecmp(encoding, "UTF-16", strlen("UTF-16")) == 0 ? 2 : 1;
+}
+
+static bool convert(decoder *stream, bool at_end, char_vec *text) {
+    char *in = stream->pending.items;
+    size_t in_left = stream->pending.count;
+    if (!vec_reserve(text, text->count + MOST_GROWTH * (in_left + 1)))
+        return false;
+    char *out = text->items + text->count;
+    size_t out_left = text->capacity - text->count;
+    while (in_left > 0 && iconv(stream->converter, &in, &in_left, &out, &out_left) == (size_t)-1) {
+        if (errno == E2BIG)
+            return false;
+        if (errno == EINVAL && !at_end)
+            break;
+        const size_t skipped = MIN(code_unit_bytes(stream->encoding), in_left);
+        in += skipped;
+        in_left -= skipped;
+        *out++ = broken_byte[0];
+        out_left--;
+    }
+    /* Some code pages hold a letter back in case an accent follows. */
+    if (at_end && iconv(stream->converter, NULL, NULL, &out, &out_left) == (size_t)-1)
+        return false;
+    text->count = (size_t)(out - text->items);
+    memmove(stream->pending.items, in, in_left);
+    stream->pending.count = in_left;
+    return true;
+}
+
+gs_status decoder_feed(decoder *stream, span bytes, char_vec *text, gs_error *error) {
+    char_vec *const pending = &stream->pending;
+    const bool at_end = bytes.length == 0;
+    if (!chars_append(pending, bytes.bytes, bytes.length))
+        return fail_memory(error);
+    if (!stream->decided) {
+        /* A short first line must not wait for more: its writer may be waiting for the answer. */
+        if (!at_end && pending->count < LONGEST_MARK && bytes.bytes[bytes.length - 1] != '\n' &&
+            bytes.bytes[bytes.length - 1] != '\r')
+            return GS_OK;
+        TRY(decide(stream, error));
+    }
+    if (stream->converting)
+        return convert(stream, at_end, text) ? GS_OK : fail_memory(error);
+    if (!chars_append(text, pending->items, pending->count))
+        return fail_memory(error);
+    pending->count = 0;
+    return GS_OK;
+}

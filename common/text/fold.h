@@ -1,0 +1,15 @@
+/* Case and accent folding, letter by letter. */
+#ifndef GS_TEXT_FOLD_H
+#define GS_TEXT_FOLD_H
+
+#include "common/base/vec.h"
+#include "gsearch.h"
+
+enum { FOLD_FLAGS = GS_IGNORE_CASE | GS_IGNORE_ACCENTS, MAX_FOLDED = 3 };
+
+/* Returns how many letters it wrote: two for ß, none for a bare accent. */
+size_t fold_letter(uint32_t letter, uint32_t flags, uint32_t folded[MAX_FOLDED]);
+
+bool fold_append(u32_vec *folded, const uint32_t *letters, size_t count, uint32_t flags);
+
+#endif

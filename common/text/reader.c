@@ -1,0 +1,201 @@
+#include "common/text/reader.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "common/base/error.h"
+#include "common/base/limits.h"
+#include "common/text/decoder.h"
+
+enum { BLOCK_BYTES = 1 << 16 };
+
+static const char byte_order_mark[] = "\xEF\xBB\xBF";
+
+struct reader {
+    char *name;
+    int descriptor; /* -1 when reading from memory */
+    bool owns_descriptor;
+    decoder decoder;
+    char_vec text;  /* decoded */
+    size_t start;   /* of the next line in `text` */
+    size_t scanned; /* no line ends between `start` and here */
+    size_t lines;
+    bool at_end;
+    bool after_cr;   /* the last line ended in CR, so an LF that follows belongs to it */
+    bool discarding; /* the rest of a line that was too long */
+};
+
+static gs_status reader_new(const char *name, reader **made, gs_error *error) {
+    reader *const input = calloc(1, sizeof *input);
+    if (input == NULL)
+        return fail_memory(error);
+    input->descriptor = -1;
+    input->name = strdup(name);
+    if (input->name == NULL || !vec_reserve(&input->text, 1)) {
+        reader_close(input);
+        return fail_memory(error);
+    }
+    *made = input;
+    return GS_OK;
+}
+
+const char *reader_name_of(const char *path) {
+    return strcmp(path, "-") == 0 ? "stdin" : path;
+}
+
+gs_status reader_open(const char *path, const char *encoding, reader **opened, gs_error *error) {
+    const bool is_stdin = strcmp(path, "-") == 0;
+    reader *input = NULL;
+    TRY(reader_new(reader_name_of(path), &input, error));
+    gs_status status = decoder_init(&input->decoder, encoding, error);
+    if (status == GS_OK) {
+        input->descriptor = is_stdin ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC);
+        input->owns_descriptor = !is_stdin && input->descriptor >= 0;
+        if (input->descriptor < 0)
+            status = fail_errno(error, "%s: cannot open", path);
+    }
+    if (status == GS_OK)
+        *opened = input;
+    else
+        reader_close(input);
+    return status;
+}
+
+gs_status reader_open_text(const char *name, span text, reader **opened, gs_error *error) {
+    reader *input = NULL;
+    TRY(reader_new(name, &input, error));
+    if (!chars_append(&input->text, text.bytes, text.length)) {
+        reader_close(input);
+        return fail_memory(error);
+    }
+    input->at_end = true;
+    *opened = input;
+    return GS_OK;
+}
+
+void reader_close(reader *input) {
+    if (input == NULL)
+        return;
+    if (input->owns_descriptor)
+        (void)close(input->descriptor);
+    decoder_free(&input->decoder);
+    vec_free(&input->text);
+    free(input->name);
+    free(input);
+}
+
+const char *reader_name(const reader *input) {
+    return input->name;
+}
+
+const char *reader_encoding(const reader *input) {
+    return input->decoder.converting ? input->decoder.encoding : NULL;
+}
+
+static gs_status read_block(reader *input, gs_error *error) {
+    char_vec *const text = &input->text;
+    memmove(text->items, text->items + input->start, text->count - input->start);
+    text->count -= input->start;
+    input->scanned -= input->start;
+    input->start = 0;
+
+    char block[BLOCK_BYTES];
+    ssize_t size = 0;
+    struct pollfd waiting = {.fd = input->descriptor, .events = POLLIN};
+    do
+        size = read(input->descriptor, block, sizeof block);
+    while (size < 0 && (errno == EINTR || (errno == EAGAIN && poll(&waiting, 1, -1) >= 0)));
+    if (size < 0)
+        return fail_errno(error, "%s: cannot read", input->name);
+    input->at_end = size == 0;
+    return located(decoder_feed(&input->decoder, (span){block, (size_t)size}, text, error), error,
+                   input->name, 0);
+}
+
+/* Moves `scanned` to the end of the next line, and says whether that end has been read. */
+static bool find_line_end(reader *input) {
+    const char *const text = input->text.items;
+    size_t at = input->scanned;
+    if (input->after_cr && at == input->start && at < input->text.count && text[at] == '\n')
+        at++;
+    while (at < input->text.count && text[at] != '\n' && text[at] != '\r')
+        at++;
+    input->scanned = at;
+    return at < input->text.count;
+}
+
+static void take_line(reader *input, text_line *line) {
+    const char *const text = input->text.items;
+    const size_t end = input->scanned;
+    size_t first = input->start;
+    if (input->after_cr && first < end && text[first] == '\n')
+        first++;
+    const size_t mark = strlen(byte_order_mark);
+    if (input->lines == 0 && end - first >= mark &&
+        memcmp(text + first, byte_order_mark, mark) == 0)
+        first += mark;
+    size_t next = MIN(end + 1, input->text.count);
+    if (next < input->text.count && text[end] == '\r' && text[next] == '\n')
+        next++;
+    input->after_cr = next == end + 1 && text[end] == '\r';
+    *line = (text_line){.whole = {text + input->start, next - input->start}};
+    if (next > first) {
+        line->text = (span){text + first, end - first};
+        line->number = ++input->lines;
+    }
+    input->start = input->scanned = next;
+}
+
+gs_status reader_next(reader *input, text_line *line, gs_error *error) {
+    for (;;) {
+        const bool complete = find_line_end(input) || input->at_end;
+        const bool too_long = !input->discarding && input->scanned - input->start > MAX_LINE_BYTES;
+        if (too_long || input->discarding) {
+            input->start = input->scanned;
+            input->after_cr = false;
+        }
+        if (too_long) {
+            input->discarding = true;
+            return fail(error, GS_ERROR_LIMIT,
+                        "%s:%zu: the line is longer than the limit of %d MiB", input->name,
+                        input->lines + 1, MAX_LINE_BYTES >> 20);
+        }
+        if (!complete) {
+            TRY(read_block(input, error));
+            continue;
+        }
+        take_line(input, line);
+        if (!input->discarding)
+            return GS_OK;
+        input->discarding = false;
+    }
+}
+
+gs_status reader_check(const reader *input, const text_line *line, gs_error *error) {
+    if (utf8_is_valid(line->text))
+        return GS_OK;
+    const char *const encoding = reader_encoding(input);
+    return fail(error, GS_ERROR_INPUT,
+                "%s:%zu: not valid %s; name the file's encoding with --encoding (such as "
+                "windows-1252), or save it as UTF-8",
+                input->name, line->number, encoding != NULL ? encoding : "UTF-8");
+}
+
+bool reader_would_wait(reader *input) {
+    /* Bytes that are ready need not finish the line, so only a file is sure not to keep us. */
+    return !input->at_end && !find_line_end(input) && lseek(input->descriptor, 0, SEEK_CUR) < 0;
+}
+
+gs_status reader_each(reader *input, line_handler *handle, void *context, gs_error *error) {
+    for (;;) {
+        text_line line;
+        TRY(reader_next(input, &line, error));
+        if (line.text.bytes == NULL)
+            return GS_OK;
+        TRY(reader_check(input, &line, error));
+        TRY(located(handle(context, &line, error), error, input->name, line.number));
+    }
+}

@@ -1,0 +1,54 @@
+/* UTF-8, normalisation and white space. */
+#ifndef GS_TEXT_UNICODE_H
+#define GS_TEXT_UNICODE_H
+
+#include "common/base/vec.h"
+#include "gsearch.h"
+
+#define LETTER_INVALID UINT32_MAX
+#define LAST_CODE_POINT UINT32_C(0x10FFFF)
+
+/* Bytes that someone else owns. */
+typedef struct {
+    const char *bytes;
+    size_t length;
+} span;
+
+size_t utf8_decode_long(const char *bytes, size_t length, uint32_t *letter);
+
+/* Reads the first letter of `length` > 0 bytes and returns its size. A broken byte has size 1 and
+ * reads as LETTER_INVALID. */
+static inline size_t utf8_decode(const char *bytes, size_t length, uint32_t *letter) {
+    *letter = (unsigned char)bytes[0];
+    return *letter < 0x80 ? 1 : utf8_decode_long(bytes, length, letter);
+}
+
+static inline bool utf8_is_continuation(char byte) {
+    return ((unsigned char)byte & 0xC0U) == 0x80U;
+}
+
+/* Writes up to four bytes and returns how many. */
+size_t utf8_encode(uint32_t letter, char *bytes);
+
+bool utf8_append(char_vec *text, const uint32_t *letters, size_t count);
+bool utf8_is_valid(span text);
+
+/* Replaces `letters` by the text's letters in NFC. Refuses broken UTF-8 and more than `most`
+ * letters; `what` names the text in that message ("an entry"). */
+gs_status text_to_letters(span text, size_t most, const char *what, u32_vec *letters,
+                          gs_error *error);
+
+/* The same for an entry or a query, which may hold no tab, line break or NUL. */
+gs_status word_to_letters(span text, size_t most, const char *what, u32_vec *letters,
+                          gs_error *error);
+
+/* Unicode's white space, non-breaking spaces included, and a stray byte-order mark. */
+bool letter_is_space(uint32_t letter);
+
+span span_trim(span text);
+bool span_equals(span text, const char *literal);
+
+/* Code point order. */
+int span_compare(span a, span b);
+
+#endif
