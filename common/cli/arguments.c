@@ -1,0 +1,152 @@
+#include "common/cli/arguments.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <unistd.h>
+
+#include "common/cli/output.h"
+
+gs_status parse_positive(const char *option, const char *value, size_t most, size_t *number,
+                         gs_error *error) {
+    char *end = NULL;
+    errno = 0;
+    const unsigned long long parsed = strtoull(value, &end, 10);
+    if (value[0] < '0' || value[0] > '9' || *end != '\0' || parsed == 0)
+        return fail(error, GS_ERROR_INPUT, "%s: \"%s\" is not a whole number of 1 or more", option,
+                    value);
+    if (errno != 0 || parsed > most)
+        return fail(error, GS_ERROR_LIMIT, "%s: %s is past the limit of %zu", option, value, most);
+    *number = (size_t)parsed;
+    return GS_OK;
+}
+
+/* `names` ends in NULL; an empty one cannot be chosen. */
+static gs_status parse_choice(const char *option, const char *value, const char *const *names,
+                              const char *listed, unsigned *choice, gs_error *error) {
+    for (*choice = 0; names[*choice] != NULL; ++*choice)
+        if (value[0] != '\0' && strcmp(names[*choice], value) == 0)
+            return GS_OK;
+    return fail(error, GS_ERROR_INPUT, "%s: \"%s\" is unknown; use %s", option, value, listed);
+}
+
+static gs_status answer(arguments *given, int code, const char *help, gs_error *error) {
+    output out = {0};
+    if (code == OPTION_HELP)
+        put_text(&out, help);
+    else
+        put_format(&out, "%s %s\n", command_name, gs_version());
+    given->answered = true;
+    return output_finish(&out, error);
+}
+
+static gs_status take(arguments *given, const command_syntax *syntax, int code, const char *value,
+                      gs_error *error) {
+    static const char *const parts[] = {"whole", "prefix", "suffix", "infix", NULL};
+    static const char *const formats[] = {"", "words", "counts", NULL};
+    unsigned choice = 0;
+    switch (code) {
+    case OPTION_HELP:
+    case OPTION_VERSION:
+        return answer(given, code, syntax->help, error);
+    case 'd':
+        given->index_path = value;
+        given->index_named = true;
+        return GS_OK;
+    case 'r':
+        return vec_push(&given->rule_sources, value) ? GS_OK : fail_memory(error);
+    case OPTION_SWAP:
+        given->swap = true;
+        return GS_OK;
+    case 'i':
+    case 'e':
+    case OPTION_IGNORE_ACCENTS:
+        given->metric.flags |= code == 'i'   ? GS_IGNORE_CASE
+                               : code == 'e' ? GS_PATTERN
+                                             : GS_IGNORE_ACCENTS;
+        return GS_OK;
+    case OPTION_MATCH:
+        TRY(parse_choice("--match", value, parts, "whole, prefix, suffix or infix", &choice,
+                         error));
+        given->metric.part = (gs_part)choice;
+        return GS_OK;
+    case OPTION_FORMAT:
+        TRY(parse_choice("--format", value, formats, "words or counts", &choice, error));
+        given->list.format = (gs_list_format)choice;
+        return GS_OK;
+    case OPTION_ENCODING:
+        given->list.encoding = value;
+        return GS_OK;
+    case OPTION_JSON:
+        given->json = true;
+        return GS_OK;
+    default:
+        return syntax->take(syntax->context, code, value, error);
+    }
+}
+
+static gs_status fail_option(int code, char **argv, gs_error *error) {
+    const char letter[] = {'-', (char)optopt, '\0'};
+    const char *const last = argv[optind - 1];
+    if (code == ':')
+        return fail_usage(error, "%s needs a value", strncmp(last, "--", 2) == 0 ? last : letter);
+    if (optopt != 0 && strncmp(last, "--", 2) == 0 && strchr(last, '=') != NULL)
+        return fail_usage(error, "%s takes no value", last);
+    return fail_usage(error, "unknown option %s (put -- before text that starts with a dash)",
+                      optopt != 0 ? letter : last);
+}
+
+/* A file that took the place of a closed standard stream would be read or written as one. */
+static void guard_standard_streams(void) {
+    for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; stream++)
+        if (fcntl(stream, F_GETFD) < 0 &&
+            open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY) < 0)
+            return;
+}
+
+gs_status arguments_read(arguments *given, const command_syntax *syntax, int argc, char **argv,
+                         gs_error *error) {
+    guard_standard_streams();
+    (void)signal(SIGXFSZ, SIG_IGN); /* a file-size limit then gives an error, not a core dump */
+    const char *const from_environment = getenv("GSEARCH_INDEX");
+    *given = (arguments){.metric = GS_METRIC_INIT, .list = GS_LIST_OPTIONS_INIT};
+    given->index_path =
+        from_environment != NULL && from_environment[0] != '\0' ? from_environment : "index.gidx";
+    given->list.note = report_note;
+    opterr = 0;
+    while (!given->answered) {
+        const int code = getopt_long(argc, argv, syntax->short_options, syntax->long_options, NULL);
+        if (code == -1)
+            break;
+        if (code == '?' || code == ':')
+            return fail_option(code, argv, error);
+        TRY(take(given, syntax, code, optarg, error));
+    }
+    given->operands = argv + optind;
+    given->operand_count = (size_t)(argc - optind);
+    return GS_OK;
+}
+
+void arguments_free(arguments *given) {
+    vec_free(&given->rule_sources);
+}
+
+gs_status arguments_load_rules(const arguments *given, const gs_index *index, gs_rules **rules,
+                               gs_error *error) {
+    TRY(gs_rules_new(rules, error));
+    const char *const stored = index != NULL ? gs_index_describe(index)->rules : NULL;
+    if (given->rule_sources.count == 0 && stored != NULL)
+        TRY(gs_rules_add(*rules, stored, error));
+    for (size_t i = 0; i < given->rule_sources.count; i++) {
+        const char *const source = given->rule_sources.items[i];
+        if (strcmp(source, "stored") == 0 && stored == NULL)
+            return fail(
+                error, GS_ERROR_INPUT,
+                "-r stored: there is no index here; save its rules with `gidx rules stored`");
+        if (strcmp(source, "stored") == 0)
+            TRY(gs_rules_add(*rules, stored, error));
+        else if (strcmp(source, "none") != 0)
+            TRY(gs_rules_load(*rules, source, given->list.encoding, error));
+    }
+    return given->swap ? gs_rules_add(*rules, ">swap:1", error) : GS_OK;
+}

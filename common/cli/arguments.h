@@ -1,0 +1,75 @@
+/* The options that the commands share. */
+#ifndef GS_CLI_ARGUMENTS_H
+#define GS_CLI_ARGUMENTS_H
+
+#include <getopt.h>
+
+#include "common/base/vec.h"
+#include "common/cli/report.h"
+
+/* Codes for getopt_long. A command's own long options start at OPTION_OWN. */
+enum {
+    OPTION_HELP = 256,
+    OPTION_VERSION,
+    OPTION_SWAP,
+    OPTION_IGNORE_ACCENTS,
+    OPTION_MATCH,
+    OPTION_FORMAT,
+    OPTION_ENCODING,
+    OPTION_JSON,
+    OPTION_OWN
+};
+
+/* clang-format off */
+#define STANDARD_OPTIONS {"help", no_argument, NULL, OPTION_HELP}, {"version", no_argument, NULL, OPTION_VERSION}
+#define INDEX_OPTION {"index", required_argument, NULL, 'd'}
+#define RULES_OPTIONS {"rules", required_argument, NULL, 'r'}, {"swap", no_argument, NULL, OPTION_SWAP}
+#define METRIC_OPTIONS RULES_OPTIONS, {"ignore-case", no_argument, NULL, 'i'}, \
+    {"ignore-accents", no_argument, NULL, OPTION_IGNORE_ACCENTS}, \
+    {"match", required_argument, NULL, OPTION_MATCH}, {"pattern", no_argument, NULL, 'e'}
+#define FORMAT_OPTION {"format", required_argument, NULL, OPTION_FORMAT}
+#define ENCODING_OPTION {"encoding", required_argument, NULL, OPTION_ENCODING}
+#define JSON_OPTION {"json", no_argument, NULL, OPTION_JSON}
+#define END_OF_OPTIONS {NULL, 0, NULL, 0}
+/* clang-format on */
+
+typedef struct {
+    const char *short_options; /* as for getopt, starting with ':' */
+    const struct option *long_options;
+    const char *help;
+    /* Takes each option that is not a shared one. May be NULL. */
+    gs_status (*take)(void *context, int code, const char *value, gs_error *error);
+    void *context;
+} command_syntax;
+
+typedef struct {
+    const char *index_path;
+    bool index_named; /* by -d */
+    VEC(const char *) rule_sources;
+    bool swap;
+    bool json;
+    gs_metric metric;     /* without its rules */
+    gs_list_options list; /* --format and --encoding; notes go to stderr */
+    char **operands;
+    size_t operand_count;
+    bool answered; /* --help or --version was given and has been printed */
+} arguments;
+
+/* Call arguments_free even after a failure. */
+gs_status arguments_read(arguments *given, const command_syntax *syntax, int argc, char **argv,
+                         gs_error *error);
+void arguments_free(arguments *given);
+
+/* The rules that -r and --swap ask for. With no -r they are those stored in `index`, which may be
+ * NULL. Free `rules` even after a failure. */
+gs_status arguments_load_rules(const arguments *given, const gs_index *index, gs_rules **rules,
+                               gs_error *error);
+
+/* Reads an option's value as a whole number from 1 to `most`. */
+gs_status parse_positive(const char *option, const char *value, size_t most, size_t *number,
+                         gs_error *error);
+
+#define fail_usage(error, format, ...)                                                             \
+    fail(error, GS_ERROR_INPUT, format "; see `%s --help`", __VA_ARGS__, command_name)
+
+#endif

@@ -1,0 +1,105 @@
+#include "common/index/index.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#include "common/base/error.h"
+#include "common/base/limits.h"
+
+size_t part_key(part_kind part, size_t piece, char key[PART_KEY_SIZE]) {
+    static const char *const names[PART_KINDS] = {
+        [PART_HEADER] = "gsearch",
+        [PART_ALPHABET] = "alphabet",
+        [PART_FORWARD] = "forward",
+        [PART_BACKWARD] = "backward",
+        [PART_RULES] = "rules",
+        [PART_COUNTS] = "counts",
+        [PART_RANKS] = "ranks",
+        [PART_FORWARD_WEIGHTS] = "forward-weights",
+        [PART_BACKWARD_WEIGHTS] = "backward-weights",
+    };
+    return (size_t)snprintf(key, PART_KEY_SIZE, "%s/%u", names[part], (unsigned)piece);
+}
+
+static gs_status bind_alphabet(gs_index *index, gs_error *error) {
+    const index_part *const part = &index->parts[PART_ALPHABET];
+    if (part->size % sizeof(uint32_t) != 0 || part->size / sizeof(uint32_t) > LAST_CODE_POINT)
+        return fail_damaged(error, "the alphabet has a wrong size");
+    index->alphabet = part->bytes;
+    index->letter_count = (uint32_t)(part->size / sizeof(uint32_t));
+    for (uint32_t label = 0; label < index->letter_count; label++) {
+        const uint32_t letter = index->alphabet[label];
+        if (letter == 0 || letter > LAST_CODE_POINT || (letter >= 0xD800 && letter <= 0xDFFF))
+            return fail_damaged(error, "the alphabet holds a non-letter");
+    }
+    return GS_OK;
+}
+
+static gs_status bind_trie(gs_index *index, direction way, gs_error *error) {
+    const index_part *const slots = &index->parts[PART_FORWARD + way];
+    const index_part *const weights = &index->parts[PART_FORWARD_WEIGHTS + way];
+    const size_t count = slots->size / sizeof(trie_slot);
+    const bool counted = index->header.count_bytes != 0;
+    if (count == 0 || count > MAX_TRIE_SLOTS || slots->size % sizeof(trie_slot) != 0 ||
+        weights->size != (counted ? count : 0))
+        return fail_damaged(error, "a trie has a wrong size");
+    index->tries[way] = (trie){slots->bytes, (uint32_t)count - 1, counted ? weights->bytes : NULL};
+    return GS_OK;
+}
+
+static gs_status bind_counts(gs_index *index, gs_error *error) {
+    const size_t width = index->header.count_bytes;
+    const size_t ranked = width == 0 ? 0 : (size_t)index->tries[FORWARD].root + 1;
+    if (width > sizeof(uint64_t) ||
+        index->parts[PART_COUNTS].size != index->header.entries * width ||
+        index->parts[PART_RANKS].size != ranked * sizeof(uint32_t))
+        return fail_damaged(error, "the counts have a wrong size");
+    index->ranks = width == 0 ? NULL : index->parts[PART_RANKS].bytes;
+    return GS_OK;
+}
+
+gs_status index_bind(gs_index *index, gs_error *error) {
+    if (index->parts[PART_HEADER].size < sizeof index->header)
+        return fail_damaged(error, "it has no header");
+    memcpy(&index->header, index->parts[PART_HEADER].bytes, sizeof index->header);
+    if (index->header.entries > MAX_ENTRIES || index->header.longest > MAX_WORD_LETTERS)
+        return fail_damaged(error, "its header is past the limits");
+    TRY(bind_alphabet(index, error));
+    TRY(bind_trie(index, FORWARD, error));
+    TRY(bind_trie(index, BACKWARD, error));
+    TRY(bind_counts(index, error));
+    const index_part *const rules = &index->parts[PART_RULES];
+    if (rules->size > 0 && ((const char *)rules->bytes)[rules->size - 1] != '\0')
+        return fail_damaged(error, "the stored rules have no end");
+    index->info = (gs_index_info){
+        .format_version = FORMAT_VERSION,
+        .has_counts = index->ranks != NULL,
+        .entries = index->header.entries,
+        .letters = index->letter_count,
+        .edges = (uint64_t)index->tries[FORWARD].root + index->tries[BACKWARD].root,
+        .bytes = (uint64_t)index->file.st_size,
+        .rule_count = index->header.rule_count,
+        .rules = rules->size > 0 ? rules->bytes : "",
+    };
+    return GS_OK;
+}
+
+uint64_t index_count_at(const gs_index *index, size_t rank) {
+    const void *const counts = index->parts[PART_COUNTS].bytes;
+    switch (index->header.count_bytes) {
+    case 0:
+        return 1;
+    case sizeof(uint16_t):
+        return ((const uint16_t *)counts)[rank];
+    case sizeof(uint32_t):
+        return ((const uint32_t *)counts)[rank];
+    case sizeof(uint64_t):
+        return ((const uint64_t *)counts)[rank];
+    default:
+        return ((const uint8_t *)counts)[rank];
+    }
+}
+
+const gs_index_info *gs_index_describe(const gs_index *index) {
+    return &index->info;
+}

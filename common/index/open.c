@@ -1,0 +1,90 @@
+/* Opening and closing an index file. */
+#include <errno.h>
+#include <fcntl.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "common/base/error.h"
+#include "common/index/index.h"
+#include "common/index/seal.h"
+#include "common/index/store.h"
+
+/* A part is used in place, unless it is in several pieces or so small that LMDB misaligns it. */
+static int load_part(gs_index *index, MDB_dbi database, part_kind kind) {
+    index_part *const part = &index->parts[kind];
+    for (size_t piece = 0;; piece++) {
+        char name[PART_KEY_SIZE];
+        MDB_val key = {part_key(kind, piece, name), name};
+        MDB_val value;
+        const int code = mdb_get(index->transaction, database, &key, &value);
+        if (code != 0 || value.mv_size == 0)
+            return code == MDB_NOTFOUND ? 0 : code;
+        if (piece == 0 && value.mv_size < PART_PIECE_BYTES &&
+            (uintptr_t)value.mv_data % sizeof(uint64_t) == 0) {
+            *part = (index_part){value.mv_data, value.mv_size, NULL};
+            return 0;
+        }
+        char *const joined = realloc(part->owned, part->size + value.mv_size);
+        if (joined == NULL)
+            return ENOMEM;
+        memcpy(joined + part->size, value.mv_data, value.mv_size);
+        index_own_part(index, kind, joined, part->size + value.mv_size);
+    }
+}
+
+static gs_status load(gs_index *index, int descriptor, gs_error *error) {
+    if (fstat(descriptor, &index->file) != 0)
+        return fail_errno(error, "cannot read");
+    if (!S_ISREG(index->file.st_mode))
+        return fail(error, GS_ERROR_INDEX, "not a gsearch index but a %s",
+                    S_ISDIR(index->file.st_mode) ? "folder" : "pipe or device");
+    TRY(seal_check(descriptor, (uint64_t)index->file.st_size, error));
+
+    /* A map size of 1 means the file's own; the default is the writer's, which can be vast. */
+    int code = store_open(descriptor, index->path, MDB_RDONLY | MDB_NOTLS, 1, &index->environment);
+    MDB_dbi database = 0;
+    if (code == 0)
+        code = mdb_txn_begin(index->environment, NULL, MDB_RDONLY, &index->transaction);
+    if (code == 0)
+        code = mdb_dbi_open(index->transaction, NULL, 0, &database);
+    for (part_kind kind = 0; code == 0 && kind < PART_KINDS; kind++)
+        code = load_part(index, database, kind);
+    TRY(store_status(code, "cannot read", error));
+    return index_bind(index, error);
+}
+
+gs_status gs_index_open(const char *path, gs_index **index, gs_error *error) {
+    *index = NULL;
+    /* Without O_NONBLOCK, opening a FIFO would wait for a writer. */
+    const int descriptor = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
+    if (descriptor < 0 && errno == ENOENT)
+        return fail(error, GS_ERROR_SYSTEM, "%s: no such index file; make one with `gidx build`",
+                    path);
+    if (descriptor < 0)
+        return fail_errno(error, "%s: cannot open the index", path);
+    gs_index *const opened = calloc(1, sizeof *opened);
+    if (opened != NULL)
+        opened->path = strdup(path);
+    const gs_status status = opened == NULL || opened->path == NULL
+                                 ? fail_memory(error)
+                                 : load(opened, descriptor, error);
+    (void)close(descriptor);
+    if (status == GS_OK)
+        *index = opened;
+    else
+        gs_index_close(opened);
+    return located(status, error, path, 0);
+}
+
+void gs_index_close(gs_index *index) {
+    if (index == NULL)
+        return;
+    for (part_kind kind = 0; kind < PART_KINDS; kind++)
+        free(index->parts[kind].owned);
+    if (index->transaction != NULL)
+        mdb_txn_abort(index->transaction);
+    if (index->environment != NULL)
+        mdb_env_close(index->environment);
+    free(index->path);
+    free(index);
+}

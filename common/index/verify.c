@@ -1,0 +1,147 @@
+/* Checks the structure of an index: everything that a search takes on trust. */
+#include <string.h>
+
+#include "common/base/error.h"
+#include "common/index/trie.h"
+
+/* What lies below an edge. Subtrees are shared, so each is worked out once. */
+typedef struct {
+    uint32_t entries;
+    uint16_t height;
+    bool known;
+} subtree;
+
+typedef struct {
+    const gs_index *index;
+    direction way;
+    subtree *subtrees; /* beside the slots */
+} trie_check;
+
+static gs_status check_alphabet(const gs_index *index, gs_error *error) {
+    uint8_t *const seen = calloc(LAST_CODE_POINT / 8 + 1, 1);
+    if (seen == NULL)
+        return fail_memory(error);
+    bool sound = true;
+    for (uint32_t label = 0; sound && label < index->letter_count; label++) {
+        const uint32_t letter = index->alphabet[label];
+        sound = (seen[letter / 8] >> letter % 8 & 1) == 0 &&
+                (label == 0 || label >= COMMON_LABELS || index->alphabet[label - 1] < letter);
+        seen[letter / 8] |= (uint8_t)(1U << letter % 8);
+    }
+    free(seen);
+    return sound ? GS_OK : fail_damaged(error, "the alphabet repeats a letter or is out of order");
+}
+
+/* The node's slots must all come before its edge, which rules out cycles. */
+static bool node_is_sound(const gs_index *index, const trie *tree, uint32_t slot) {
+    const trie_edge edge = tree->slots[slot].edge;
+    const uint64_t rare = edge_child(edge, COMMON_LABELS);
+    if (rare > slot || (index->letter_count <= COMMON_LABELS && edge.mask >> index->letter_count))
+        return false;
+    if ((edge.mask & RARE_BIT) == 0)
+        return true;
+    const uint64_t count = tree->slots[rare].tag.remaining;
+    if (count == 0 || rare + 2 * count > slot)
+        return false;
+    uint32_t previous = 0;
+    for (uint64_t i = 0; i < count; i++) {
+        const rare_tag tag = tree->slots[rare + 2 * i].tag;
+        if (tag.remaining != count - i || tag.label < COMMON_LABELS ||
+            tag.label >= index->letter_count || index->alphabet[tag.label] <= previous)
+            return false;
+        previous = index->alphabet[tag.label];
+    }
+    return true;
+}
+
+static bool subtree_is_sound(const trie_check *check, uint32_t slot, uint32_t depth) {
+    const gs_index *const index = check->index;
+    const trie *const tree = &index->tries[check->way];
+    subtree *const found = &check->subtrees[slot];
+    if (depth + found->height > index->header.longest)
+        return false;
+    if (found->known)
+        return true;
+    if (!node_is_sound(index, tree, slot))
+        return false;
+    const uint32_t *const ranks = check->way == FORWARD ? index->ranks : NULL;
+    uint64_t entries = 0;
+    uint32_t label = 0;
+    child_cursor cursor = children_of(tree, slot);
+    for (uint32_t child; (child = next_child(index, tree, &cursor, &label)) != NO_SLOT;) {
+        if (!subtree_is_sound(check, child, depth + 1) || check->subtrees[child].entries == 0 ||
+            (ranks != NULL && ranks[child] != entries))
+            return false;
+        entries += check->subtrees[child].entries;
+        found->height = (uint16_t)MAX(found->height, check->subtrees[child].height + 1);
+    }
+    entries += edge_is_final(tree->slots[slot].edge);
+    found->entries = (uint32_t)entries;
+    found->known = true;
+    return entries <= index->header.entries;
+}
+
+static gs_status check_trie(const gs_index *index, direction way, gs_error *error) {
+    const trie *const tree = &index->tries[way];
+    const trie_check check = {index, way, calloc((size_t)tree->root + 1, sizeof(subtree))};
+    if (check.subtrees == NULL)
+        return fail_memory(error);
+    const bool sound = subtree_is_sound(&check, tree->root, 0) &&
+                       !edge_is_final(tree->slots[tree->root].edge) &&
+                       check.subtrees[tree->root].entries == index->header.entries;
+    free(check.subtrees);
+    if (!sound)
+        return fail_damaged(error, way == FORWARD ? "the forward trie is malformed"
+                                                  : "the backward trie is malformed");
+    return GS_OK;
+}
+
+/* Both tries hold as many entries, so they agree if each forward one is in both, under weights
+ * that cover its count. */
+static bool entry_is_sound(void *context, const char *word, size_t length, uint64_t count) {
+    const gs_index *const index = *(const gs_index **)context;
+    uint32_t letters[MAX_WORD_LETTERS];
+    size_t letter_count = 0;
+    for (size_t at = 0; at < length;)
+        at += utf8_decode(word + at, length - at, &letters[letter_count++]);
+    for (direction way = index->ranks != NULL ? FORWARD : BACKWARD; way < DIRECTIONS; way++) {
+        const trie *const tree = &index->tries[way];
+        uint32_t slot = tree->root;
+        for (size_t i = 0;; i++) {
+            if (slot == NO_SLOT ||
+                (tree->weights != NULL && tree->weights[slot] < count_weight(count)))
+                return false;
+            if (i == letter_count)
+                break;
+            slot =
+                trie_child(index, tree, slot, letters[way == FORWARD ? i : letter_count - 1 - i]);
+        }
+        if (!edge_is_final(tree->slots[slot].edge))
+            return false;
+    }
+    return true;
+}
+
+static gs_status check_rules(const gs_index *index, gs_error *error) {
+    gs_rules *rules = NULL;
+    TRY(gs_rules_new(&rules, error));
+    gs_status status = gs_rules_add(rules, index->info.rules, error);
+    if (status != GS_ERROR_MEMORY &&
+        (status != GS_OK || rules->list.count != index->info.rule_count))
+        status = fail_damaged(error, "the stored rules are malformed");
+    gs_rules_free(rules);
+    return status;
+}
+
+static gs_status check_all(const gs_index *index, gs_error *error) {
+    TRY(check_alphabet(index, error));
+    TRY(check_trie(index, FORWARD, error));
+    TRY(check_trie(index, BACKWARD, error));
+    if (!trie_each(index, FORWARD, (span){"", 0}, entry_is_sound, &index))
+        return fail_damaged(error, "its two tries, or its counts, disagree");
+    return check_rules(index, error);
+}
+
+gs_status gs_index_verify(const gs_index *index, gs_error *error) {
+    return located(check_all(index, error), error, index->path != NULL ? index->path : "index", 0);
+}

@@ -1,0 +1,54 @@
+#include "indexer/alphabet.h"
+
+#include "common/index/format.h"
+
+static bool tally(u64_vec *uses, uint32_t *longest, const gs_builder *builder) {
+    for (size_t i = 0; i < builder->handles.count; i++) {
+        const char *const word = entry_word(builder, i);
+        const size_t length = strlen(word);
+        uint32_t letters = 0;
+        for (size_t at = 0; at < length; letters++) {
+            uint32_t letter = 0;
+            at += utf8_decode(word + at, length - at, &letter);
+            while (uses->count <= letter)
+                if (!vec_push(uses, 0))
+                    return false;
+            uses->items[letter]++;
+        }
+        *longest = MAX(*longest, letters);
+    }
+    return true;
+}
+
+static int commoner_first(const void *left, const void *right, void *uses) {
+    const uint32_t a = *(const uint32_t *)left;
+    const uint32_t b = *(const uint32_t *)right;
+    const uint64_t *const counts = uses;
+    return counts[a] != counts[b] ? ORDER(counts[b], counts[a]) : ORDER(a, b);
+}
+
+static int lower_first(const void *left, const void *right) {
+    return ORDER(*(const uint32_t *)left, *(const uint32_t *)right);
+}
+
+bool alphabet_choose(alphabet *chosen, const gs_builder *builder) {
+    u32_vec *const letters = &chosen->letters;
+    u64_vec uses = {0};
+    bool ok = tally(&uses, &chosen->longest, builder) && vec_reserve(letters, 1) &&
+              vec_resize(&chosen->labels, uses.count);
+    for (uint32_t letter = 0; ok && letter < uses.count; letter++)
+        ok = uses.items[letter] == 0 || vec_push(letters, letter);
+    if (ok) {
+        qsort_r(letters->items, letters->count, sizeof(uint32_t), commoner_first, uses.items);
+        qsort(letters->items, MIN(letters->count, COMMON_LABELS), sizeof(uint32_t), lower_first);
+        for (uint32_t label = 0; label < letters->count; label++)
+            chosen->labels.items[letters->items[label]] = label;
+    }
+    vec_free(&uses);
+    return ok;
+}
+
+void alphabet_free(alphabet *chosen) {
+    vec_free(&chosen->letters);
+    vec_free(&chosen->labels);
+}

@@ -1,0 +1,173 @@
+#include "indexer/build.h"
+
+#include "common/base/error.h"
+#include "common/base/limits.h"
+#include "common/base/options.h"
+#include "indexer/alphabet.h"
+#include "indexer/counts.h"
+#include "indexer/packer.h"
+#include "indexer/publish.h"
+
+enum { PROGRESS_EVERY = 1 << 16 };
+
+/* The path to the latest word. In sorted order, only nodes on it can still gain children. */
+typedef struct {
+    packer packed;
+    VEC(loose_edge) edges;                /* each open edge, followed by its finished children */
+    size_t open[MAX_WORD_LETTERS + 1];    /* by depth, the open edge's place in `edges` */
+    size_t spelled[MAX_WORD_LETTERS + 1]; /* by depth, the bytes of the word so far */
+    size_t depth;
+} open_path;
+
+static void report(const gs_build_options *options, const char *stage, size_t done, size_t total) {
+    if (options->progress != NULL)
+        options->progress(options->context, stage, done, total);
+}
+
+static gs_status close_node(open_path *path, gs_error *error) {
+    const size_t parent = path->open[path->depth];
+    loose_edge *const edges = path->edges.items;
+    const size_t children = path->edges.count - parent - 1;
+    path->edges.count = parent + 1;
+    return packer_add_node(&path->packed, edges + parent + 1, children, edges + parent, error);
+}
+
+/* `shared` is how many bytes the word has in common with the one before. */
+static gs_status add_word(open_path *path, span word, size_t shared, uint64_t count,
+                          const alphabet *letters, gs_error *error) {
+    for (; path->spelled[path->depth] > shared; path->depth--)
+        TRY(close_node(path, error));
+    for (size_t at = path->spelled[path->depth]; at < word.length;) {
+        uint32_t letter = 0;
+        at += utf8_decode(word.bytes + at, word.length - at, &letter);
+        path->open[++path->depth] = path->edges.count;
+        path->spelled[path->depth] = at;
+        loose_edge next = {.label = letters->labels.items[letter]};
+        if (at == word.length)
+            next = (loose_edge){next.label, {0, 1}, 1, count_weight(count)};
+        if (!vec_push(&path->edges, next))
+            return fail_memory(error);
+    }
+    return GS_OK;
+}
+
+static gs_status add_words(open_path *path, const gs_builder *builder, const alphabet *letters,
+                           const gs_build_options *options, gs_error *error) {
+    enum { READ_AHEAD = 8 };
+    const size_t total = builder->handles.count;
+    if (!vec_push(&path->edges, (loose_edge){0}))
+        return fail_memory(error);
+    const char *previous = "";
+    for (size_t i = 0; i < total; i++) {
+        if (i % PROGRESS_EVERY == 0)
+            report(options, path->packed.way == FORWARD ? "forward trie" : "backward trie", i,
+                   total);
+        __builtin_prefetch(entry_word(builder, MIN(i + READ_AHEAD, total - 1)));
+        const char *const word = entry_word(builder, i);
+        size_t shared = 0;
+        while (previous[shared] != '\0' && previous[shared] == word[shared])
+            shared++;
+        TRY(add_word(path, (span){word, strlen(word)}, shared, entry_count(builder, i), letters,
+                     error));
+        previous = word;
+    }
+    for (; path->depth > 0; path->depth--)
+        TRY(close_node(path, error));
+    return close_node(path, error);
+}
+
+static gs_status build_trie(gs_index *index, direction way, const gs_builder *builder,
+                            const alphabet *letters, const gs_build_options *options,
+                            gs_error *error) {
+    open_path path = {.packed = {.way = way, .counted = index->header.count_bytes != 0}};
+    gs_status status = add_words(&path, builder, letters, options, error);
+    if (status == GS_OK)
+        status = packer_finish(&path.packed, path.edges.items, index, error);
+    index->header.built_slots += index->parts[PART_FORWARD + way].size / sizeof(trie_slot);
+    packer_free(&path.packed);
+    vec_free(&path.edges);
+    return status;
+}
+
+gs_status index_copy_part(gs_index *index, part_kind part, const void *bytes, size_t size,
+                          gs_error *error) {
+    if (size == 0)
+        return GS_OK;
+    void *const copy = malloc(size);
+    if (copy == NULL)
+        return fail_memory(error);
+    index_own_part(index, part, memcpy(copy, bytes, size), size);
+    return GS_OK;
+}
+
+static gs_status store_rules(gs_index *index, const gs_rules *rules, gs_error *error) {
+    if (rules == NULL || rules->text.count == 0)
+        return GS_OK;
+    index->header.rule_count = rules->list.count;
+    TRY(index_copy_part(index, PART_RULES, rules->text.items, rules->text.count + 1, error));
+    ((char *)index->parts[PART_RULES].owned)[rules->text.count] = '\0';
+    return GS_OK;
+}
+
+static uint64_t builder_count(const void *builder, size_t rank) {
+    return entry_count(builder, rank);
+}
+
+static gs_status build_parts(gs_index *index, gs_builder *builder, alphabet *letters,
+                             const gs_build_options *options, gs_error *error) {
+    report(options, "sorting", 0, builder->handles.count);
+    entries_sort(builder);
+    TRY(entries_join_repeats(builder, error));
+    if (!alphabet_choose(letters, builder))
+        return fail_memory(error);
+    index->header.entries = builder->handles.count;
+    index->header.longest = letters->longest;
+    TRY(index_copy_part(index, PART_ALPHABET, letters->letters.items,
+                        letters->letters.count * sizeof(uint32_t), error));
+    TRY(store_rules(index, options->rules, error));
+    TRY(counts_store(index, builder_count, builder, false, error));
+    TRY(build_trie(index, FORWARD, builder, letters, options, error));
+
+    report(options, "sorting backward", 0, builder->handles.count);
+    entries_reverse(builder);
+    entries_sort(builder);
+    const gs_status status = build_trie(index, BACKWARD, builder, letters, options, error);
+    entries_reverse(builder);
+    TRY(status);
+    TRY(index_copy_part(index, PART_HEADER, &index->header, sizeof index->header, error));
+    return index_bind(index, error);
+}
+
+gs_status gs_builder_open(gs_builder *builder, const gs_build_options *options, gs_index **index,
+                          gs_error *error) {
+    *index = NULL;
+    gs_build_options known = GS_BUILD_OPTIONS_INIT;
+    TRY(options_read(&known, sizeof known, options, error));
+    gs_index *const built = calloc(1, sizeof *built);
+    if (built == NULL)
+        return fail_memory(error);
+    alphabet letters = {0};
+    const gs_status status = build_parts(built, builder, &letters, &known, error);
+    alphabet_free(&letters);
+    if (status == GS_OK)
+        *index = built;
+    else
+        gs_index_close(built);
+    return status;
+}
+
+gs_status gs_builder_write(gs_builder *builder, const char *path, const gs_build_options *options,
+                           gs_error *error) {
+    gs_build_options known = GS_BUILD_OPTIONS_INIT;
+    TRY(options_read(&known, sizeof known, options, error));
+    gs_index *index = NULL;
+    TRY(gs_builder_open(builder, &known, &index, error));
+    report(&known, "writing", 0, index->header.entries);
+    publication next;
+    gs_status status = publication_begin(&next, path, error);
+    if (status == GS_OK)
+        status = publication_commit(&next, index, error);
+    publication_end(&next);
+    gs_index_close(index);
+    return status;
+}

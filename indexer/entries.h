@@ -1,0 +1,39 @@
+/* The entries of a build, packed one after another. */
+#ifndef GS_INDEXER_ENTRIES_H
+#define GS_INDEXER_ENTRIES_H
+
+#include <string.h>
+
+#include "common/text/unicode.h"
+
+typedef struct {
+    uint64_t key;  /* scratch for sorting */
+    size_t offset; /* of the word in the pool */
+} entry_handle;
+
+struct gs_builder {
+    char_vec pool; /* for each entry: 8 bytes of count, the word in NFC, a NUL */
+    VEC(entry_handle) handles;
+    u32_vec letters; /* scratch */
+};
+
+static inline char *entry_word(const gs_builder *builder, size_t i) {
+    return builder->pool.items + builder->handles.items[i].offset;
+}
+
+static inline uint64_t entry_count(const gs_builder *builder, size_t i) {
+    uint64_t count = 0;
+    memcpy(&count, entry_word(builder, i) - sizeof count, sizeof count);
+    return count;
+}
+
+/* Puts the handles in code point order. */
+void entries_sort(gs_builder *builder);
+
+/* Joins repeats, which must be neighbours, and adds up their counts. */
+gs_status entries_join_repeats(gs_builder *builder, gs_error *error);
+
+/* Reverses the letters of every word. */
+void entries_reverse(gs_builder *builder);
+
+#endif

@@ -1,0 +1,70 @@
+/* gidx build */
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "indexer/gidx/commands.h"
+
+#define CLEAR_LINE "\r\033[K"
+
+static void show_progress(void *unused, const char *stage, uint64_t done, uint64_t total) {
+    (void)unused;
+    (void)fprintf(stderr, CLEAR_LINE "%s: %llu entries: %s", command_name,
+                  (unsigned long long)total, stage);
+    if (done > 0)
+        (void)fprintf(stderr, " %llu%%", (unsigned long long)(100 * done / total));
+}
+
+static void show_summary(const char *path) {
+    gs_index *index = NULL;
+    if (gs_index_open(path, &index, NULL) != GS_OK)
+        return;
+    const gs_index_info *const info = gs_index_describe(index);
+    report("wrote %s: %llu entries in %.1f MB", path, (unsigned long long)info->entries,
+           (double)info->bytes / 1e6);
+    gs_index_close(index);
+}
+
+static gs_status build(const gidx_arguments *given, gs_builder *builder, const gs_rules *rules,
+                       gs_error *error) {
+    const arguments *const shared = &given->shared;
+    for (size_t i = 0; i < shared->operand_count; i++)
+        TRY(gs_builder_read(builder, shared->operands[i], &shared->list, error));
+    const bool watched = isatty(STDERR_FILENO) == 1;
+    gs_build_options options = GS_BUILD_OPTIONS_INIT;
+    options.rules = rules;
+    options.fragments = given->fragments;
+    options.progress = watched ? show_progress : NULL;
+    const gs_status status = gs_builder_write(builder, shared->index_path, &options, error);
+    if (watched)
+        (void)fputs(CLEAR_LINE, stderr);
+    if (watched && status == GS_OK)
+        show_summary(shared->index_path);
+    return status;
+}
+
+/* `-r stored` keeps the rules of the index that is being replaced. */
+static gs_status load_rules(const arguments *shared, gs_rules **rules, gs_error *error) {
+    gs_index *old = NULL;
+    for (size_t i = 0; old == NULL && i < shared->rule_sources.count; i++)
+        if (strcmp(shared->rule_sources.items[i], "stored") == 0)
+            TRY(gs_index_open(shared->index_path, &old, error));
+    const gs_status status = arguments_load_rules(shared, old, rules, error);
+    gs_index_close(old);
+    return status;
+}
+
+gs_status run_build(const gidx_arguments *given, gs_error *error) {
+    if (given->shared.operand_count == 0)
+        return fail_usage(error, "build: name a word list, or %s for standard input", "-");
+    gs_rules *rules = NULL;
+    gs_builder *builder = NULL;
+    gs_status status = load_rules(&given->shared, &rules, error);
+    if (status == GS_OK)
+        status = gs_builder_new(&builder, error);
+    if (status == GS_OK)
+        status = build(given, builder, rules, error);
+    gs_builder_free(builder);
+    gs_rules_free(rules);
+    return status;
+}
