@@ -1,0 +1,21 @@
+/* One query in, its lines of output out. */
+#ifndef GS_GSEARCH_ANSWER_H
+#define GS_GSEARCH_ANSWER_H
+
+#include "common/cli/output.h"
+
+typedef struct {
+    gs_search_options search;
+    bool json;
+    bool with_query;
+} answer_style;
+
+/* On failure writes nothing. */
+gs_status answer_query(gs_searcher *searcher, const answer_style *style, span query, output *out,
+                       bool *matched, gs_error *error);
+
+/* JSON has a line for a query that was not searched too: a blank one, or a bad one with `problem`.
+ */
+void answer_unsearched(const answer_style *style, span query, const char *problem, output *out);
+
+#endif

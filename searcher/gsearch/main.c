@@ -1,0 +1,143 @@
+/* gsearch: finds the entries near each query. */
+#include "searcher/gsearch/stream.h"
+
+const char command_name[] = "gsearch";
+
+static const char help[] =
+    "Usage: gsearch [OPTION]... [QUERY]...\n"
+    "Finds the dictionary entries within a weighted edit distance of each QUERY.\n"
+    "With no QUERY, or for -, reads one a line from standard input.\n"
+    "\n"
+    "Which matches (with none of -k, -n and --best: -n 10):\n"
+    "  -k, --threshold COST   every entry within COST\n"
+    "  -n, --top N            the N best; with no -k, at any distance\n"
+    "      --ties             with -n, also those at the last one's distance\n"
+    "      --best N           every entry at the N smallest distances\n"
+    "The distance:\n"
+    "  -r, --rules RULES      a rule file, a built-in set, stored or none; may be repeated\n"
+    "      --swap             let neighbouring letters be exchanged at cost 1\n"
+    "  -i, --ignore-case\n"
+    "      --ignore-accents\n"
+    "The dictionary:\n"
+    "  -d, --index INDEX      default: $GSEARCH_INDEX, then ./index.gidx\n"
+    "      --list FILE        a word list that has no index\n"
+    "      --format FORMAT    its layout, as for gidx build\n"
+    "      --encoding NAME    of files and standard input, if not UTF-8 or UTF-16\n"
+    "Output:\n"
+    "  -H, --with-query       print the query column for a single query too\n"
+    "      --json             one JSON line for each query\n"
+    "  -j, --threads N        the order of the output stays the same\n"
+    "      --help, --version\n"
+    "\n"
+    "Prints [query<TAB>]entry<TAB>distance: nearest first, then by count, then by code point.\n"
+    "Exit status: 0 if anything matched, 1 if nothing did, 2 after an error.\n"
+    "\n"
+    "Examples:\n"
+    "  gsearch -k 1 graffe\n"
+    "  echo 'f:ph:0.2' > sounds.rules; gsearch -r sounds.rules -k 0.5 fotograf\n"
+    "  gsearch --swap -n 3 --json < misspellings.txt\n";
+
+enum { DEFAULT_TOP = 10 };
+enum { OPTION_TIES = OPTION_OWN, OPTION_BEST, OPTION_LIST };
+
+static const struct option long_options[] = {
+    STANDARD_OPTIONS,
+    INDEX_OPTION,
+    METRIC_OPTIONS,
+    FORMAT_OPTION,
+    ENCODING_OPTION,
+    JSON_OPTION,
+    {"threshold", required_argument, NULL, 'k'},
+    {"top", required_argument, NULL, 'n'},
+    {"ties", no_argument, NULL, OPTION_TIES},
+    {"best", required_argument, NULL, OPTION_BEST},
+    {"list", required_argument, NULL, OPTION_LIST},
+    {"with-query", no_argument, NULL, 'H'},
+    {"threads", required_argument, NULL, 'j'},
+    END_OF_OPTIONS,
+};
+
+typedef struct {
+    arguments shared;
+    answer_style style;
+    bool bounded; /* by -k, -n or --best */
+    const char *list;
+    size_t threads;
+} gsearch_arguments;
+
+static gs_status take_option(void *context, int code, const char *value, gs_error *error) {
+    gsearch_arguments *const given = context;
+    gs_search_options *const search = &given->style.search;
+    given->bounded = given->bounded || code == 'k' || code == 'n' || code == OPTION_BEST;
+    switch (code) {
+    case 'k':
+        return located(gs_cost_parse(value, &search->threshold, error), error, "-k", 0);
+    case 'n':
+        return parse_positive("-n", value, SIZE_MAX, &search->top, error);
+    case OPTION_BEST:
+        return parse_positive("--best", value, SIZE_MAX, &search->best, error);
+    case 'j':
+        return parse_positive("-j", value, MOST_THREADS, &given->threads, error);
+    case OPTION_TIES:
+        search->ties = true;
+        break;
+    case OPTION_LIST:
+        given->list = value;
+        break;
+    default:
+        given->style.with_query = true;
+    }
+    return GS_OK;
+}
+
+static bool is_stdin(const char *name) {
+    return name != NULL && strcmp(name, "-") == 0;
+}
+
+static gs_status settle_options(gsearch_arguments *given, gs_error *error) {
+    const arguments *const shared = &given->shared;
+    bool queries_from_stdin = shared->operand_count == 0;
+    for (size_t i = 0; i < shared->operand_count; i++)
+        queries_from_stdin = queries_from_stdin || is_stdin(shared->operands[i]);
+    size_t stdin_uses = (size_t)queries_from_stdin + is_stdin(given->list);
+    for (size_t i = 0; i < shared->rule_sources.count; i++)
+        stdin_uses += is_stdin(shared->rule_sources.items[i]);
+    if (stdin_uses > 1)
+        return fail_usage(error, "standard input can give only one of %s",
+                          "the queries, the list and the rules");
+    if (given->list != NULL && shared->index_named)
+        return fail_usage(error, "%s both name a dictionary; give one", "-d and --list");
+    if (given->list == NULL && shared->list.format != GS_LIST_DETECT)
+        return fail_usage(error, "%s applies only to --list", "--format");
+    if (!given->bounded)
+        given->style.search.top = DEFAULT_TOP;
+    if (given->style.search.ties && given->style.search.top == 0 && given->style.search.best == 0)
+        return fail_usage(error, "%s needs -n", "--ties");
+    given->style.json = shared->json;
+    given->style.with_query |= queries_from_stdin || shared->operand_count > 1;
+    return GS_OK;
+}
+
+static gs_status run(gsearch_arguments *given, int argc, char **argv, exit_status *outcome,
+                     gs_error *error) {
+    const command_syntax syntax = {":d:r:iek:n:Hj:", long_options, help, take_option, given};
+    TRY(arguments_read(&given->shared, &syntax, argc, argv, error));
+    if (given->shared.answered)
+        return GS_OK;
+    TRY(settle_options(given, error));
+    dictionary words = {0};
+    gs_status status = dictionary_open(&words, &given->shared, given->list, error);
+    if (status == GS_OK)
+        status = answer_all(&words, &given->shared, &given->style, given->threads, outcome, error);
+    dictionary_close(&words);
+    return status;
+}
+
+int main(int argc, char **argv) {
+    gsearch_arguments given = {.style = {.search = GS_SEARCH_OPTIONS_INIT}, .threads = 1};
+    exit_status outcome = EXIT_YES;
+    gs_error error;
+    const gs_status status = run(&given, argc, argv, &outcome, &error);
+    arguments_free(&given.shared);
+    return (int)report_outcome(status, &error, outcome);
+}

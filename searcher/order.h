@@ -1,0 +1,28 @@
+/* The order of matches: distance, then higher count, then code point. */
+#ifndef GS_SEARCHER_ORDER_H
+#define GS_SEARCHER_ORDER_H
+
+#include "common/base/vec.h"
+#include "gsearch.h"
+
+typedef struct {
+    size_t offset; /* of its word in a shared text */
+    size_t length;
+    gs_cost distance;
+    uint64_t count;
+} candidate;
+
+typedef VEC(candidate) candidate_vec;
+
+typedef struct {
+    u64_vec keys;
+    candidate_vec moved;
+} order_scratch;
+
+/* No word may come twice, and `text` must be readable eight bytes past each. Returns false when
+ * memory runs out. */
+bool order_candidates(candidate_vec *candidates, const char *text, order_scratch *scratch);
+
+void order_scratch_free(order_scratch *scratch);
+
+#endif

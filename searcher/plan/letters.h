@@ -1,0 +1,51 @@
+/* The index's letters as a search sees them: folded, and found by code point. */
+#ifndef GS_SEARCHER_LETTERS_H
+#define GS_SEARCHER_LETTERS_H
+
+#include "common/index/index.h"
+
+/* A set of labels. The low half is as an edge's mask; the high half hashes the rare labels. */
+typedef uint64_t label_set;
+
+#define ALL_LABELS UINT64_MAX
+
+static inline label_set rare_label_bit(uint32_t label) {
+    return UINT64_C(1) << (32 + label % 32);
+}
+
+typedef struct {
+    uint32_t letter;  /* 0 in an empty place of the table */
+    label_set labels; /* those whose folding holds it */
+} folded_letter;
+
+/* A label that folds to several letters takes several rows. Its later letters get labels of their
+ * own past the alphabet, which spell nothing. The backward pass meets them in the other order. */
+typedef struct {
+    uint32_t place; /* of its folded letter in the table; `vanished` if it has none */
+    uint32_t next;  /* the label of the next letter of the same folding, or 0 */
+    char text[4];
+    uint32_t text_length;
+} label_view;
+
+typedef struct {
+    folded_letter *table;
+    uint32_t place_mask;
+    uint32_t vanished; /* one place past the table */
+    VEC(label_view) labels[DIRECTIONS];
+    label_set vanishing; /* the labels that fold to nothing */
+    bool irregular;      /* some label does not fold to exactly one letter */
+} letter_table;
+
+/* `letters` starts zeroed. Returns false when memory runs out. */
+bool letter_table_build(letter_table *letters, const gs_index *index, uint32_t flags);
+void letter_table_free(letter_table *letters);
+
+/* An empty place if no entry has the letter. */
+static inline uint32_t letter_place(const letter_table *letters, uint32_t letter) {
+    uint32_t place = (letter + (letter >> 8) * 157) & letters->place_mask;
+    while (letters->table[place].letter != letter && letters->table[place].letter != 0)
+        place = (place + 97) & letters->place_mask;
+    return place;
+}
+
+#endif

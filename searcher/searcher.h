@@ -1,0 +1,31 @@
+/* A searcher's inside, for the parts of the library that build on the search. */
+#ifndef GS_SEARCHER_SEARCHER_H
+#define GS_SEARCHER_SEARCHER_H
+
+#include "searcher/walk/walk.h"
+
+struct gs_searcher {
+    const gs_index *index;
+    uint32_t flags;
+    gs_part part;
+    kernel_family family;
+    rule_tries tries;
+    letter_table letters;
+
+    query_graph asked;
+    plan plan;
+    walk walk;
+    rescorer rescoring;
+    match_list found;
+};
+
+/* Makes `text` the query of the searches that follow. */
+gs_status searcher_ask(gs_searcher *searcher, span text, gs_error *error);
+
+/* One walk at `wanted->threshold`, at most COST_ANY, into `searcher->found.results`. See
+ * plan_request for `weight_prices`, which an index without counts ignores. Returns false when
+ * memory runs out. */
+bool searcher_walk(gs_searcher *searcher, const gs_search_options *wanted,
+                   const gs_cost *weight_prices);
+
+#endif
