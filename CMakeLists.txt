@@ -1,0 +1,87 @@
+cmake_minimum_required(VERSION 3.18)
+
+if(CMAKE_CURRENT_SOURCE_DIR STREQUAL CMAKE_CURRENT_BINARY_DIR)
+  message(FATAL_ERROR "An in-source build would overwrite the Makefile. "
+    "Remove CMakeCache.txt and CMakeFiles, then run: cmake -S . -B build")
+endif()
+
+project(gsearch VERSION 1.0.0 LANGUAGES C
+  DESCRIPTION "Exact dictionary search under a weighted edit distance")
+
+string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" top_level)
+if(top_level AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+if(top_level)
+  option(BUILD_TESTING "Build the tests and the benchmark programs" ON)
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+endif()
+option(GSEARCH_WERROR "Treat warnings as errors" OFF)
+
+set(CMAKE_C_STANDARD 11)
+set(CMAKE_C_STANDARD_REQUIRED ON)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+
+include(GNUInstallDirs)
+include(CheckSymbolExists)
+find_package(Threads REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(GSEARCH_DEPENDENCIES REQUIRED IMPORTED_TARGET lmdb libxxhash libutf8proc)
+
+# How all of the project's own code is compiled.
+add_library(gsearch_settings INTERFACE)
+target_include_directories(gsearch_settings INTERFACE "${PROJECT_SOURCE_DIR}" common/include)
+target_compile_definitions(gsearch_settings INTERFACE
+  _GNU_SOURCE _FILE_OFFSET_BITS=64 GS_VERSION="${PROJECT_VERSION}")
+target_compile_options(gsearch_settings INTERFACE
+  -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
+  -fno-semantic-interposition $<$<BOOL:${GSEARCH_WERROR}>:-Werror>)
+target_link_libraries(gsearch_settings INTERFACE PkgConfig::GSEARCH_DEPENDENCIES Threads::Threads m)
+
+set(CMAKE_REQUIRED_LIBRARIES PkgConfig::GSEARCH_DEPENDENCIES)
+check_symbol_exists(XXH3_64bits_update_dispatch xxh_x86dispatch.h GSEARCH_HAVE_XXH_DISPATCH)
+unset(CMAKE_REQUIRED_LIBRARIES)
+if(GSEARCH_HAVE_XXH_DISPATCH)
+  target_compile_definitions(gsearch_settings INTERFACE GS_HAVE_XXH_DISPATCH)
+endif()
+
+# A command's sources are in the folder of its name; the rest make the library.
+set(commands indexer/gidx searcher/gsearch searcher/gdist searcher/gspell)
+list(JOIN commands "|" command_folders)
+file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}"
+  common/*.c indexer/*.c searcher/*.c)
+list(FILTER library_sources EXCLUDE REGEX "^(common/cli|${command_folders})/|/row_step.c$")
+add_library(gsearch_objects OBJECT ${library_sources})
+target_link_libraries(gsearch_objects PRIVATE gsearch_settings)
+set(library_objects $<TARGET_OBJECTS:gsearch_objects>)
+
+include(cmake/kernels.cmake)
+
+# The library with its inner symbols visible, for the commands, the tests and the benchmark.
+add_library(gsearch_internal STATIC ${library_objects})
+target_link_libraries(gsearch_internal PUBLIC gsearch_settings)
+
+file(GLOB cli_sources CONFIGURE_DEPENDS common/cli/*.c)
+add_library(gsearch_cli STATIC ${cli_sources})
+target_link_libraries(gsearch_cli PUBLIC gsearch_internal)
+
+foreach(folder IN LISTS commands)
+  get_filename_component(command "${folder}" NAME)
+  file(GLOB command_sources CONFIGURE_DEPENDS "${folder}/*.c")
+  if(command_sources)
+    add_executable(${command}_command ${command_sources})
+    set_target_properties(${command}_command PROPERTIES OUTPUT_NAME ${command})
+    target_link_libraries(${command}_command PRIVATE gsearch_cli)
+    install(TARGETS ${command}_command)
+  endif()
+endforeach()
+
+include(cmake/install.cmake)
+
+if(top_level AND BUILD_TESTING)
+  enable_testing()
+  add_subdirectory(tests)
+  add_subdirectory(bench)
+endif()

@@ -1,0 +1,29 @@
+# A thin front for CMake. Each target installs the Debian packages that it lacks.
+BUILD ?= build
+JOBS ?= $(shell nproc)
+
+.PHONY: all demo test bench clean
+
+all:
+	@scripts/install-packages build
+	cmake -S . -B $(BUILD) -DBUILD_TESTING=OFF
+	cmake --build $(BUILD) -j $(JOBS)
+
+demo: all
+	@scripts/install-packages demo
+	@scripts/demo $(BUILD)
+
+test:
+	@scripts/install-packages build test
+	cmake -S . -B $(BUILD) -DBUILD_TESTING=ON
+	cmake --build $(BUILD) -j $(JOBS)
+	ctest --test-dir $(BUILD) --output-on-failure -j $(JOBS)
+
+bench:
+	@scripts/install-packages build test bench
+	cmake -S . -B $(BUILD) -DBUILD_TESTING=ON
+	cmake --build $(BUILD) -j $(JOBS)
+	python3 bench/run.py --build $(BUILD) $(BENCH_ARGS)
+
+clean:
+	rm -rf $(BUILD)

@@ -1,0 +1,231 @@
+/* Every way of searching, on every kernel, against the brute-force model. */
+#include <criterion/criterion.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "searcher/searcher.h"
+#include "tests/support/cases.h"
+
+enum { MOST_ENTRIES = 3000, QUERIES = 6, ENTRY_BYTES = 4 * MODEL_LETTERS };
+
+typedef struct {
+    size_t cases;
+    letter_pool letters;
+    size_t entries;
+    size_t shortest, longest;
+    bool patterns;
+    bool parts;
+} trial;
+
+typedef struct {
+    word letters;
+    char text[ENTRY_BYTES];
+    uint64_t count;
+    gs_cost distance;
+} entry;
+
+static entry entries[MOST_ENTRIES];
+static const entry *expected[MOST_ENTRIES];
+static size_t entry_total;
+static model_metric metric;
+static char rule_lines[CASE_TEXT_SIZE];
+static size_t matches_seen;
+
+static gs_index *random_index(dice *random, const trial *shape) {
+    gs_builder *builder = NULL;
+    cr_assert_eq(gs_builder_new(&builder, NULL), GS_OK);
+    const size_t count_range = (size_t[]){1, 3, 1000, 1000000000}[roll(random, 4)];
+    entry_total = 0;
+    for (size_t left = 1 + roll(random, shape->entries); left > 0; left--) {
+        entry *const next = &entries[entry_total];
+        next->letters = random_word(random, shape->shortest, shape->longest);
+        if (entry_total > 0 && roll(random, 2) == 0) /* relatives share paths and lie close */
+            next->letters =
+                random_corruption(random, &metric, &entries[roll(random, entry_total)].letters, 2);
+        if (next->letters.length == 0 || next->letters.length > shape->longest + 8)
+            next->letters = random_word(random, shape->shortest, shape->longest);
+        word_text(&next->letters, next->text);
+        next->count = count_range == 1 ? 1 : roll(random, count_range);
+        size_t same = 0;
+        while (strcmp(entries[same].text, next->text) != 0)
+            same++;
+        if (same == entry_total &&
+            gs_builder_add(builder, next->text, strlen(next->text), next->count, NULL) == GS_OK)
+            entry_total++;
+    }
+    gs_build_options options = GS_BUILD_OPTIONS_INIT;
+    options.fragments = shape->parts && roll(random, 2) == 0;
+    gs_index *index = NULL;
+    gs_error error;
+    cr_assert_eq(gs_builder_open(builder, &options, &index, &error), GS_OK, "%s", error.message);
+    cr_assert_eq(gs_index_verify(index, &error), GS_OK, "%s", error.message);
+    gs_builder_free(builder);
+    return index;
+}
+
+static int in_match_order(const void *left, const void *right) {
+    const entry *const a = *(const entry *const *)left;
+    const entry *const b = *(const entry *const *)right;
+    if (a->distance != b->distance)
+        return ORDER(a->distance, b->distance);
+    return a->count != b->count ? ORDER(b->count, a->count) : strcmp(a->text, b->text);
+}
+
+static size_t expected_count(const gs_search_options *wanted) {
+    size_t distances = 0;
+    for (size_t i = 0; i < entry_total; i++) {
+        const gs_cost distance = expected[i]->distance;
+        const bool tie = i > 0 && distance == expected[i - 1]->distance;
+        distances += !tie;
+        if (distance >= MODEL_NEVER || distance > wanted->threshold ||
+            (wanted->best != 0 && distances > wanted->best) ||
+            (wanted->top != 0 && i >= wanted->top && !(wanted->ties && tie)))
+            return i;
+    }
+    return entry_total;
+}
+
+/* Mostly a threshold that some entry is exactly at, or just past. */
+static gs_search_options random_options(dice *random) {
+    gs_search_options wanted = GS_SEARCH_OPTIONS_INIT;
+    const gs_cost near = expected[roll(random, 1 + roll(random, entry_total))]->distance;
+    const gs_cost thresholds[] = {
+        near, near, near, MAX(near - 1, 0), (gs_cost)roll(random, 8) * 500000, GS_COST_INFINITE};
+    wanted.threshold = thresholds[roll(random, COUNT_OF(thresholds))];
+    if (roll(random, 3) == 0) {
+        wanted.threshold = roll(random, 2) == 0 ? wanted.threshold : GS_COST_INFINITE;
+        wanted.top = roll(random, 7);
+        wanted.ties = roll(random, 3) == 0;
+        wanted.best = roll(random, 3) == 0 ? 1 + roll(random, 3) : 0;
+    }
+    return wanted;
+}
+
+static void check_search(gs_searcher *searcher, const char *query, const gs_search_options *wanted,
+                         size_t seed) {
+    const gs_match *matches = NULL;
+    size_t count = 0;
+    gs_error error = {0};
+    const gs_status status =
+        gs_search(searcher, query, strlen(query), wanted, &matches, &count, &error);
+    const size_t total = expected_count(wanted);
+    size_t i = 0;
+    while (i < MIN(count, total) && strcmp(matches[i].word, expected[i]->text) == 0 &&
+           matches[i].length == strlen(matches[i].word) &&
+           matches[i].distance == expected[i]->distance && matches[i].count == expected[i]->count)
+        i++;
+    matches_seen += total;
+    if (status != GS_OK || i < MAX(count, total))
+        cr_assert_fail(
+            "seed %zu, %s, flags %u, part %d, query \"%s\", k %lld, top %zu, ties %d, best %zu: "
+            "match %zu is \"%s\" at %lld, but should be \"%s\" at %lld. %s\n%s",
+            seed, kernel_family_name(searcher->family), metric.flags, metric.part, query,
+            (long long)wanted->threshold, wanted->top, wanted->ties, wanted->best, i,
+            i < count ? matches[i].word : "", i < count ? (long long)matches[i].distance : -1,
+            i < total ? expected[i]->text : "", i < total ? (long long)expected[i]->distance : -1,
+            error.message, rule_lines);
+}
+
+/* With a price on rarity the walk may pass entries over, but none whose total is within reach. */
+static void check_priced_walk(gs_searcher *searcher, gs_cost threshold, gs_cost slope,
+                              size_t seed) {
+    gs_cost prices[WEIGHTS];
+    for (size_t weight = 0; weight < WEIGHTS; weight++)
+        prices[weight] = slope * (gs_cost)(weight < 10 ? 10 - weight : 0);
+    gs_search_options wanted = GS_SEARCH_OPTIONS_INIT;
+    wanted.threshold = MIN(threshold, COST_ANY / 2) + 3 * slope;
+    cr_assert(searcher_walk(searcher, &wanted, prices));
+    for (size_t i = 0; i < entry_total; i++) {
+        bool found =
+            expected[i]->distance + prices[count_weight(expected[i]->count)] > wanted.threshold;
+        for (size_t j = 0; !found && j < searcher->found.results.count; j++)
+            found = strcmp(searcher->found.results.items[j].word, expected[i]->text) == 0 &&
+                    searcher->found.results.items[j].distance == expected[i]->distance;
+        if (!found)
+            cr_assert_fail("seed %zu: the priced walk lost \"%s\"", seed, expected[i]->text);
+    }
+}
+
+static void check_query(dice *random, const trial *shape, gs_searcher *searcher, size_t seed) {
+    static model_query query;
+    char text[CASE_TEXT_SIZE];
+    word source = entries[roll(random, entry_total)].letters;
+    if (metric.part != GS_WHOLE) {
+        const size_t cut = metric.part == GS_PREFIX ? 0 : roll(random, source.length);
+        source.length -= cut;
+        memmove(source.letters, source.letters + cut, source.length * sizeof(uint32_t));
+        source.length -= metric.part == GS_SUFFIX ? 0 : roll(random, source.length);
+    }
+    const word typed = random_corruption(random, &metric, &source, 3);
+    plain_query(&typed, &query);
+    word_text(&typed, text);
+    if (shape->patterns)
+        random_pattern(random, &query, text);
+    for (size_t i = 0; i < entry_total; i++) {
+        entries[i].distance = model_distance(&metric, &query, &entries[i].letters);
+        expected[i] = &entries[i];
+    }
+    qsort(expected, entry_total, sizeof *expected, in_match_order);
+    const kernel_family best = searcher->family;
+    for (size_t round = 0; round < 3; round++) {
+        const gs_search_options wanted = random_options(random);
+        const gs_cost slope = (gs_cost)roll(random, 4) * 70000;
+        for (kernel_family family = KERNEL_PORTABLE; family <= best; family++) {
+            searcher->family = family;
+            check_search(searcher, text, &wanted, seed);
+            if (metric.part == GS_WHOLE && entry_total < 100)
+                check_priced_walk(searcher, wanted.threshold, slope, seed);
+        }
+    }
+}
+
+/* GSEARCH_TEST_ROUNDS multiplies the cases, for a longer run by hand. */
+static void run(trial shape) {
+    const char *const rounds = getenv("GSEARCH_TEST_ROUNDS");
+    shape.cases *= rounds != NULL ? strtoul(rounds, NULL, 10) : 1;
+    for (size_t seed = 1; seed <= shape.cases; seed++) {
+        dice random = {seed * 1000003 + shape.entries + shape.longest, shape.letters};
+        random_metric(&random, &metric);
+        metric.flags = (shape.letters == LETTERS_FOLDING ? (uint32_t)roll(&random, 4) : 0) |
+                       (shape.patterns ? GS_PATTERN : 0);
+        metric.part = shape.parts ? (gs_part)(1 + roll(&random, 3)) : GS_WHOLE;
+        rules_text(&metric, rule_lines);
+        gs_index *const index = random_index(&random, &shape);
+        gs_rules *rules = NULL;
+        gs_searcher *searcher = NULL;
+        cr_assert(gs_rules_new(&rules, NULL) == GS_OK &&
+                  gs_rules_add(rules, rule_lines, NULL) == GS_OK);
+        const gs_metric meaning = {sizeof meaning, rules, metric.flags, metric.part};
+        cr_assert_eq(gs_searcher_new(index, &meaning, &searcher, NULL), GS_OK);
+        gs_rules_free(rules);
+        for (size_t i = 0; i < QUERIES; i++)
+            check_query(&random, &shape, searcher, seed);
+        gs_searcher_free(searcher);
+        gs_index_close(index);
+    }
+    cr_assert_gt(matches_seen, QUERIES * shape.cases, "too few matches to show anything");
+}
+
+Test(properties, overlapping_rules) {
+    run((trial){600, LETTERS_FEW, 40, 1, 9, false, false});
+}
+
+Test(properties, folding) {
+    run((trial){400, LETTERS_FOLDING, 40, 1, 7, false, false});
+}
+
+Test(properties, rare_letters) {
+    run((trial){100, LETTERS_MANY, 150, 1, 6, false, false});
+}
+
+Test(properties, queries_wider_than_a_vector) {
+    run((trial){60, LETTERS_FEW, 12, 12, 80, false, false});
+}
+
+Test(properties, long_queries_in_a_vast_alphabet) {
+    run((trial){6, LETTERS_VAST, 8, 270, 290, false, false});
+}
+
+Test(properties, levels_wider_than_a_batch) {
+    run((trial){8, LETTERS_FEW, MOST_ENTRIES, 5, 11, false, false});
+}
