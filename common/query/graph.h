@@ -18,6 +18,10 @@ bool graph_add_position(query_graph *asked, const alternative *alternatives, siz
 /* Appends the last cell. */
 bool graph_close(query_graph *asked, guard gap);
 
+/* Builds the whole graph from the pattern in `asked->typed`. */
+gs_status graph_read_pattern(query_graph *asked, uint32_t flags, size_t most_letters,
+                             gs_error *error);
+
 bool graph_find_sites(query_graph *asked, const rule_tries *tries);
 
 #endif

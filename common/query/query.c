@@ -4,6 +4,8 @@
 #include "common/query/graph.h"
 #include "common/text/fold.h"
 
+enum { PATTERN_SIGNS_PER_LETTER = 100 };
+
 static bool add_cell(query_graph *asked, guard letters, guard gap) {
     return vec_push(&asked->cells, (query_cell){(uint32_t)asked->arcs.count, 0, letters, gap});
 }
@@ -81,8 +83,15 @@ gs_status query_from_typed(query_graph *asked, uint32_t flags, const rule_tries 
 
 gs_status query_read(query_graph *asked, span text, uint32_t flags, size_t most_letters,
                      const rule_tries *tries, gs_error *error) {
-    TRY(word_to_letters(text, most_letters, "the query", &asked->typed, error));
-    return query_from_typed(asked, flags, tries, error);
+    if ((flags & GS_PATTERN) == 0) {
+        TRY(word_to_letters(text, most_letters, "the query", &asked->typed, error));
+        return query_from_typed(asked, flags, tries, error);
+    }
+    TRY(word_to_letters(text, PATTERN_SIGNS_PER_LETTER * most_letters, "the pattern", &asked->typed,
+                        error));
+    clear(asked);
+    TRY(graph_read_pattern(asked, flags, most_letters, error));
+    return graph_find_sites(asked, tries) ? GS_OK : fail_memory(error);
 }
 
 void query_free(query_graph *asked) {

@@ -23,7 +23,8 @@ static bool extend(query_graph *asked, const rule_node *left, rule_site site) {
         return true;
     const query_arc *const end = arcs_end(asked, site.to);
     for (const query_arc *arc = arcs_begin(asked, site.to); arc < end; arc++) {
-        const rule_node *const longer = rule_child(left, arc->letter);
+        const rule_node *const longer =
+            arc->price < COST_NEVER ? rule_child(left, arc->letter) : NULL;
         const rule_site next = {.from = site.from, .to = arc->to, .price = site.price + arc->price};
         if (longer != NULL && (!add_sites(asked, longer, next) || !extend(asked, longer, next)))
             return false;

@@ -229,3 +229,11 @@ Test(properties, long_queries_in_a_vast_alphabet) {
 Test(properties, levels_wider_than_a_batch) {
     run((trial){8, LETTERS_FEW, MOST_ENTRIES, 5, 11, false, false});
 }
+
+Test(properties, patterns) {
+    run((trial){300, LETTERS_FEW, 25, 1, 8, true, false});
+}
+
+Test(properties, folded_patterns) {
+    run((trial){300, LETTERS_FOLDING, 25, 1, 6, true, false});
+}
