@@ -5,7 +5,6 @@ add_library(test_support STATIC ${support_sources})
 target_link_libraries(test_support PUBLIC gsearch_internal PkgConfig::CRITERION)
 target_compile_definitions(test_support PUBLIC
   SOURCE_FOLDER="${PROJECT_SOURCE_DIR}" BUILD_FOLDER="${PROJECT_BINARY_DIR}")
-target_compile_options(test_support PUBLIC -Wno-missing-prototypes)
 
 # Each folder's test_*.c files make one Criterion program. A folder that needs more has a
 # tests.cmake.

@@ -1,0 +1,109 @@
+/* What the header promises about a searcher, on a real word list. */
+#include <criterion/criterion.h>
+#include <string.h>
+
+#include "searcher/searcher.h"
+
+static gs_index *dictionary;
+static gs_searcher *searcher;
+static size_t allocations;
+
+/* tests.cmake has the linker send the library's allocations here. */
+/* NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
+void *__real_malloc(size_t size);
+void *__real_calloc(size_t count, size_t size);
+void *__real_realloc(void *old, size_t size);
+void *__wrap_malloc(size_t size);
+void *__wrap_calloc(size_t count, size_t size);
+void *__wrap_realloc(void *old, size_t size);
+
+void *__wrap_malloc(size_t size) {
+    allocations++;
+    return __real_malloc(size);
+}
+
+void *__wrap_calloc(size_t count, size_t size) {
+    allocations++;
+    return __real_calloc(count, size);
+}
+
+void *__wrap_realloc(void *old, size_t size) {
+    allocations++;
+    return __real_realloc(old, size);
+}
+/* NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
+
+static void open_dictionary(void) {
+    gs_builder *builder = NULL;
+    cr_assert_eq(gs_builder_new(&builder, NULL), GS_OK);
+    cr_assert_eq(gs_builder_read(builder, "/usr/share/dict/american-english", NULL, NULL), GS_OK);
+    cr_assert_eq(gs_builder_open(builder, NULL, &dictionary, NULL), GS_OK);
+    gs_builder_free(builder);
+}
+
+static void close_dictionary(void) {
+    gs_searcher_free(searcher);
+    gs_index_close(dictionary);
+}
+
+TestSuite(library, .init = open_dictionary, .fini = close_dictionary);
+
+static void use_metric(const char *lines, uint32_t flags, gs_part part) {
+    gs_rules *rules = NULL;
+    cr_assert(gs_rules_new(&rules, NULL) == GS_OK && gs_rules_add(rules, lines, NULL) == GS_OK);
+    const gs_metric metric = {sizeof metric, rules, flags, part};
+    gs_searcher_free(searcher);
+    cr_assert_eq(gs_searcher_new(dictionary, &metric, &searcher, NULL), GS_OK);
+    gs_rules_free(rules);
+}
+
+static size_t search(const char *query, gs_cost threshold, size_t top) {
+    const gs_search_options options = {sizeof options, threshold, top, false, 0};
+    const gs_match *matches = NULL;
+    size_t count = 0;
+    cr_assert_eq(gs_search(searcher, query, strlen(query), &options, &matches, &count, NULL),
+                 GS_OK);
+    return count;
+}
+
+Test(library, a_warm_search_allocates_nothing) {
+    static const char *const queries[] = {"fotograf",
+                                          "u\xCC\x88"
+                                          "ber",
+                                          "a", "antidisestablishmentarian"};
+    for (gs_part part = GS_WHOLE; part <= GS_INFIX; part++) {
+        use_metric("f:ph:0.123456\n>swap:1", GS_IGNORE_CASE, part);
+        for (int round = 0; round < 2; round++) {
+            allocations = 0;
+            for (size_t i = 0; i < COUNT_OF(queries); i++)
+                cr_assert_geq(search(queries[i], 2 * GS_COST_ONE, 0) +
+                                  search(queries[i], GS_COST_INFINITE, 5),
+                              5);
+            cr_assert_eq(allocations == 0, round == 1, "%zu in round %d", allocations, round);
+        }
+    }
+}
+
+Test(library, the_nearest_are_found_without_a_scan) {
+    use_metric("", 0, GS_WHOLE);
+    cr_assert_eq(search("definately", GS_COST_INFINITE, 3), 3);
+    cr_expect_lt(searcher->walk.rows, gs_index_describe(dictionary)->entries / 20);
+}
+
+Test(library, refuses_options_that_it_does_not_know) {
+    gs_metric metric = GS_METRIC_INIT;
+    metric.flags = 1U << 20;
+    cr_expect_eq(gs_searcher_new(dictionary, &metric, &searcher, NULL), GS_ERROR_INPUT);
+    metric = (gs_metric){0};
+    cr_expect_eq(gs_searcher_new(dictionary, &metric, &searcher, NULL), GS_ERROR_INPUT);
+}
+
+Test(library, an_older_and_shorter_options_struct_keeps_the_later_defaults) {
+    const gs_search_options options = {offsetof(gs_search_options, top), GS_COST_ONE, 1, false, 1};
+    const gs_match *matches = NULL;
+    size_t count = 0;
+    use_metric("", 0, GS_WHOLE);
+    cr_assert_eq(gs_search(searcher, "graffe", 6, &options, &matches, &count, NULL), GS_OK);
+    cr_assert_eq(count, 2);
+    cr_expect_str_eq(matches[1].word, "giraffe");
+}
