@@ -54,21 +54,21 @@ static gs_status add_word(open_path *path, span word, size_t shared, uint64_t co
 static gs_status add_words(open_path *path, const gs_builder *builder, const alphabet *letters,
                            const gs_build_options *options, gs_error *error) {
     enum { READ_AHEAD = 8 };
+    static const char *const stages[PART_KINDS] = {[PART_FORWARD] = "forward trie",
+                                                   [PART_BACKWARD] = "backward trie",
+                                                   [PART_FRAGMENTS] = "fragments"};
     const size_t total = builder->handles.count;
     if (!vec_push(&path->edges, (loose_edge){0}))
         return fail_memory(error);
     const char *previous = "";
     for (size_t i = 0; i < total; i++) {
         if (i % PROGRESS_EVERY == 0)
-            report(options, path->packed.way == FORWARD ? "forward trie" : "backward trie", i,
-                   total);
+            report(options, stages[path->packed.part], i, total);
         __builtin_prefetch(entry_word(builder, MIN(i + READ_AHEAD, total - 1)));
         const char *const word = entry_word(builder, i);
-        size_t shared = 0;
-        while (previous[shared] != '\0' && previous[shared] == word[shared])
-            shared++;
-        TRY(add_word(path, (span){word, strlen(word)}, shared, entry_count(builder, i), letters,
-                     error));
+        const size_t shared = shared_bytes(previous, word);
+        TRY(add_word(path, (span){word, strlen(word)}, shared,
+                     path->packed.counted ? entry_count(builder, i) : 1, letters, error));
         previous = word;
     }
     for (; path->depth > 0; path->depth--)
@@ -76,14 +76,15 @@ static gs_status add_words(open_path *path, const gs_builder *builder, const alp
     return close_node(path, error);
 }
 
-static gs_status build_trie(gs_index *index, direction way, const gs_builder *builder,
+static gs_status build_trie(gs_index *index, part_kind part, const gs_builder *builder,
                             const alphabet *letters, const gs_build_options *options,
                             gs_error *error) {
-    open_path path = {.packed = {.way = way, .counted = index->header.count_bytes != 0}};
+    open_path path = {
+        .packed = {.part = part,
+                   .counted = part != PART_FRAGMENTS && index->header.count_bytes != 0}};
     gs_status status = add_words(&path, builder, letters, options, error);
     if (status == GS_OK)
         status = packer_finish(&path.packed, path.edges.items, index, error);
-    index->header.built_slots += index->parts[PART_FORWARD + way].size / sizeof(trie_slot);
     packer_free(&path.packed);
     vec_free(&path.edges);
     return status;
@@ -113,6 +114,25 @@ static uint64_t builder_count(const void *builder, size_t rank) {
     return entry_count(builder, rank);
 }
 
+static gs_status build_backward(gs_index *index, gs_builder *builder, const alphabet *letters,
+                                const gs_build_options *options, gs_error *error) {
+    report(options, "sorting backward", 0, builder->handles.count);
+    entries_reverse(builder);
+    entries_sort(builder);
+    gs_status status = build_trie(index, PART_BACKWARD, builder, letters, options, error);
+    gs_builder suffixes = {.pool = builder->pool};
+    if (status == GS_OK && options->fragments && !entries_list_suffixes(builder, &suffixes))
+        status = fail_memory(error);
+    entries_reverse(builder);
+    if (status == GS_OK && options->fragments) {
+        report(options, "sorting fragments", 0, suffixes.handles.count);
+        entries_sort(&suffixes);
+        status = build_trie(index, PART_FRAGMENTS, &suffixes, letters, options, error);
+    }
+    vec_free(&suffixes.handles);
+    return status;
+}
+
 static gs_status build_parts(gs_index *index, gs_builder *builder, alphabet *letters,
                              const gs_build_options *options, gs_error *error) {
     report(options, "sorting", 0, builder->handles.count);
@@ -126,14 +146,10 @@ static gs_status build_parts(gs_index *index, gs_builder *builder, alphabet *let
                         letters->letters.count * sizeof(uint32_t), error));
     TRY(store_rules(index, options->rules, error));
     TRY(counts_store(index, builder_count, builder, false, error));
-    TRY(build_trie(index, FORWARD, builder, letters, options, error));
-
-    report(options, "sorting backward", 0, builder->handles.count);
-    entries_reverse(builder);
-    entries_sort(builder);
-    const gs_status status = build_trie(index, BACKWARD, builder, letters, options, error);
-    entries_reverse(builder);
-    TRY(status);
+    TRY(build_trie(index, PART_FORWARD, builder, letters, options, error));
+    TRY(build_backward(index, builder, letters, options, error));
+    index->header.built_slots =
+        (index->parts[PART_FORWARD].size + index->parts[PART_BACKWARD].size) / sizeof(trie_slot);
     TRY(index_copy_part(index, PART_HEADER, &index->header, sizeof index->header, error));
     return index_bind(index, error);
 }

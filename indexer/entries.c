@@ -92,3 +92,18 @@ void entries_reverse(gs_builder *builder) {
         }
     }
 }
+
+bool entries_list_suffixes(const gs_builder *reversed, gs_builder *suffixes) {
+    const char *previous = "";
+    for (size_t i = 0; i < reversed->handles.count; i++) {
+        const char *const word = entry_word(reversed, i);
+        const size_t length = strlen(word);
+        const size_t end = reversed->handles.items[i].offset + length;
+        for (size_t bytes = shared_bytes(previous, word) + 1; bytes <= length; bytes++)
+            if (!utf8_is_continuation(word[bytes]) &&
+                !vec_push(&suffixes->handles, (entry_handle){.offset = end - bytes}))
+                return false;
+        previous = word;
+    }
+    return true;
+}

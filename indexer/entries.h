@@ -27,6 +27,13 @@ static inline uint64_t entry_count(const gs_builder *builder, size_t i) {
     return count;
 }
 
+static inline size_t shared_bytes(const char *a, const char *b) {
+    size_t shared = 0;
+    while (a[shared] != '\0' && a[shared] == b[shared])
+        shared++;
+    return shared;
+}
+
 /* Puts the handles in code point order. */
 void entries_sort(gs_builder *builder);
 
@@ -35,5 +42,10 @@ gs_status entries_join_repeats(gs_builder *builder, gs_error *error);
 
 /* Reverses the letters of every word. */
 void entries_reverse(gs_builder *builder);
+
+/* Gives `suffixes`, which borrows the pool, a handle for each distinct suffix of the entries. They
+ * are now reversed and sorted; the handles hold once they are reversed again, and have no counts.
+ * Returns false when memory runs out. */
+bool entries_list_suffixes(const gs_builder *reversed, gs_builder *suffixes);
 
 #endif

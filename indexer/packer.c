@@ -8,7 +8,7 @@
 #include "common/base/error.h"
 
 static bool has_ranks(const packer *packed) {
-    return packed->counted && packed->way == FORWARD;
+    return packed->counted && packed->part == PART_FORWARD;
 }
 
 static size_t table_home(const packer *packed, packed_node node, size_t table_size) {
@@ -115,10 +115,10 @@ gs_status packer_finish(packer *packed, const loose_edge *root, gs_index *index,
     TRY(make_room(packed, 1, error));
     put(packed, packed->slots.count, (trie_slot){.edge = root->edge}, 0, root->weight);
     const size_t count = packed->slots.count + 1;
-    index_own_part(index, PART_FORWARD + packed->way, packed->slots.items,
-                   count * sizeof(trie_slot));
+    index_own_part(index, packed->part, packed->slots.items, count * sizeof(trie_slot));
     if (packed->counted)
-        index_own_part(index, PART_FORWARD_WEIGHTS + packed->way, packed->weights.items, count);
+        index_own_part(index, PART_FORWARD_WEIGHTS + (packed->part - PART_FORWARD),
+                       packed->weights.items, count);
     if (has_ranks(packed))
         index_own_part(index, PART_RANKS, packed->ranks.items, count * sizeof(uint32_t));
     packed->slots.items = NULL;

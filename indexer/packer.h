@@ -17,9 +17,9 @@ typedef struct {
     uint32_t length; /* 0 in an empty place of the table */
 } packed_node;
 
-/* Starts zeroed but for `way` and `counted`. */
+/* Starts zeroed but for `part` and `counted`. */
 typedef struct {
-    direction way;
+    part_kind part; /* PART_FORWARD, PART_BACKWARD or PART_FRAGMENTS */
     bool counted;
     VEC(trie_slot) slots;
     u32_vec ranks;  /* beside the slots, if counted and forward */

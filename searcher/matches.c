@@ -21,10 +21,6 @@ void matches_start(match_list *found, const gs_index *index, const gs_search_opt
     found->text.count = found->candidates.count = found->settled = found->results.count = 0;
 }
 
-static span word_of(const match_list *found, const candidate *match) {
-    return (span){found->text.items + match->offset, match->length};
-}
-
 /* Keeps the first of each word, with the least distance. */
 static bool join_repeats(match_list *found) {
     candidate *const all = found->candidates.items;
@@ -36,9 +32,9 @@ static bool join_repeats(match_list *found) {
     uint32_t *const seen = memset(found->seen.items, 0, size * sizeof *seen);
     uint32_t kept = 0;
     for (size_t i = 0; i < found->candidates.count; i++) {
-        const span word = word_of(found, &all[i]);
+        const span word = matches_word(found, &all[i]);
         size_t at = XXH3_64bits(word.bytes, word.length) & (size - 1);
-        while (seen[at] != 0 && span_compare(word, word_of(found, &all[seen[at] - 1])) != 0)
+        while (seen[at] != 0 && span_compare(word, matches_word(found, &all[seen[at] - 1])) != 0)
             at = (at + 1) & (size - 1);
         if (seen[at] == 0) {
             all[kept] = all[i];
@@ -51,7 +47,7 @@ static bool join_repeats(match_list *found) {
     return true;
 }
 
-static bool rescore(rescorer *scoring, span word, gs_cost bound, gs_cost *distance) {
+bool rescore(rescorer *scoring, span word, gs_cost bound, gs_cost *distance) {
     u32_vec *const letters = &scoring->letters;
     if (!vec_reserve(letters, MAX_FOLDED * word.length + 1))
         return false;
@@ -67,13 +63,13 @@ static bool rescore(rescorer *scoring, span word, gs_cost bound, gs_cost *distan
 }
 
 static bool score_unsettled(match_list *found) {
-    const bool counted = found->are_entries && found->index->ranks != NULL;
+    const bool counted = found->are_entries && found->index->info.has_counts;
     if (found->rescoring == NULL && !counted)
         return true;
     size_t kept = found->settled;
     for (size_t i = kept; i < found->candidates.count; i++) {
         candidate match = found->candidates.items[i];
-        const span word = word_of(found, &match);
+        const span word = matches_word(found, &match);
         if (found->rescoring != NULL &&
             !rescore(found->rescoring, word, found->cutoff, &match.distance))
             return false;
@@ -105,9 +101,10 @@ static void cut(match_list *found) {
     found->candidates.count = kept;
 }
 
-static bool settle(match_list *found) {
+bool matches_settle(match_list *found) {
     if ((found->candidates.count > 1 && !join_repeats(found)) || !score_unsettled(found) ||
-        !order_candidates(&found->candidates, found->text.items, &found->ordering))
+        (found->are_entries &&
+         !order_candidates(&found->candidates, found->text.items, BY_RANK, &found->ordering)))
         return false;
     cut(found);
     found->settled = found->candidates.count;
@@ -116,7 +113,7 @@ static bool settle(match_list *found) {
 
 bool matches_prune(match_list *found) {
     char_vec *const packed = &found->spare_text;
-    if (!settle(found) || !vec_reserve(packed, found->text.count + sizeof(uint64_t)))
+    if (!matches_settle(found) || !vec_reserve(packed, found->text.count + sizeof(uint64_t)))
         return false;
     packed->count = 0;
     for (size_t i = 0; i < found->candidates.count; i++) {
@@ -132,7 +129,7 @@ bool matches_prune(match_list *found) {
 }
 
 bool matches_finish(match_list *found) {
-    if (!settle(found) || !vec_resize(&found->results, found->candidates.count))
+    if (!matches_settle(found) || !vec_resize(&found->results, found->candidates.count))
         return false;
     for (size_t i = 0; i < found->candidates.count; i++) {
         const candidate *const match = &found->candidates.items[i];

@@ -15,12 +15,15 @@ typedef struct {
     row_ring ring;
 } rescorer;
 
+/* Gives COST_NEVER for a distance above `bound`. Returns false when memory runs out. */
+bool rescore(rescorer *scoring, span word, gs_cost bound, gs_cost *distance);
+
 /* Starts zeroed; keeps its memory between searches. */
 typedef struct {
     const gs_index *index;
     gs_search_options wanted;
     rescorer *rescoring; /* NULL if distances come exact */
-    bool are_entries;    /* rather than parts of entries, which have no count */
+    bool are_entries;    /* rather than parts of entries, which get no count and no order */
     gs_cost cutoff;      /* no match that is wanted lies further away */
     size_t prune_at;
 
@@ -36,6 +39,10 @@ typedef struct {
 
 void matches_start(match_list *found, const gs_index *index, const gs_search_options *wanted,
                    rescorer *rescoring, bool are_entries);
+
+static inline span matches_word(const match_list *found, const candidate *match) {
+    return (span){found->text.items + match->offset, match->length};
+}
 
 /* Where to write the next word, or NULL when memory runs out. */
 static inline char *matches_next_word(match_list *found) {
@@ -56,7 +63,10 @@ static inline bool matches_add(match_list *found, size_t length, gs_cost distanc
            (found->candidates.count < found->prune_at || matches_prune(found));
 }
 
-/* Fills `results`. */
+/* Makes the candidates unique, exact and ordered, and lowers the cutoff if it can. */
+bool matches_settle(match_list *found);
+
+/* Settles, and fills `results`. */
 bool matches_finish(match_list *found);
 
 /* After matches_finish: whether a larger threshold could add nothing that is wanted. */

@@ -108,11 +108,11 @@ static void refine(const key_layout *layout, uint64_t *keys, uint64_t *spare, si
     }
 }
 
-static key_layout choose_layout(const candidate_vec *candidates, const char *text) {
+static key_layout choose_layout(const candidate_vec *candidates, const char *text, ordering how) {
     const candidate *const all = candidates->items;
     uint64_t distances = 0;
     uint64_t counts = 0;
-    for (size_t i = 1; i < candidates->count; i++) {
+    for (size_t i = 1; how == BY_RANK && i < candidates->count; i++) {
         distances |= (uint64_t)(all[i].distance ^ all[0].distance);
         counts |= all[i].count ^ all[0].count;
     }
@@ -126,13 +126,14 @@ static key_layout choose_layout(const candidate_vec *candidates, const char *tex
                         MAX(bit_length(candidates->count), 7)};
 }
 
-bool order_candidates(candidate_vec *candidates, const char *text, order_scratch *scratch) {
+bool order_candidates(candidate_vec *candidates, const char *text, ordering how,
+                      order_scratch *scratch) {
     const size_t count = candidates->count;
     if (count < 2)
         return true;
     if (!vec_reserve(&scratch->keys, 2 * count) || !vec_reserve(&scratch->moved, count))
         return false;
-    const key_layout layout = choose_layout(candidates, text);
+    const key_layout layout = choose_layout(candidates, text, how);
     uint64_t *const keys = scratch->keys.items;
     for (size_t i = 0; i < count; i++)
         keys[i] = i;

@@ -19,9 +19,12 @@ typedef struct {
     candidate_vec moved;
 } order_scratch;
 
+typedef enum { BY_RANK, BY_WORD_ALONE } ordering;
+
 /* No word may come twice, and `text` must be readable eight bytes past each. Returns false when
  * memory runs out. */
-bool order_candidates(candidate_vec *candidates, const char *text, order_scratch *scratch);
+bool order_candidates(candidate_vec *candidates, const char *text, ordering how,
+                      order_scratch *scratch);
 
 void order_scratch_free(order_scratch *scratch);
 

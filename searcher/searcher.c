@@ -60,6 +60,7 @@ void gs_searcher_free(gs_searcher *searcher) {
     walk_free(&searcher->walk);
     vec_free(&searcher->rescoring.letters);
     row_ring_free(&searcher->rescoring.ring);
+    parts_free(&searcher->parts);
     matches_free(&searcher->found);
     free(searcher);
 }
@@ -69,15 +70,34 @@ gs_status searcher_ask(gs_searcher *searcher, span text, gs_error *error) {
                       error);
 }
 
+/* Walks for the parts that fit, and then finds the entries that have them. */
+static bool walk_for_parts(gs_searcher *searcher, const kernel *code,
+                           const gs_search_options *wanted) {
+    const plan *const made = &searcher->plan;
+    gs_search_options within = GS_SEARCH_OPTIONS_INIT;
+    within.threshold = wanted->threshold;
+    matches_start(&searcher->parts.hits, searcher->index, &within,
+                  made->exact ? NULL : &searcher->rescoring, false);
+    matches_start(&searcher->found, searcher->index, wanted, NULL, true);
+    const part_place place = made->by_fragments            ? ANYWHERE
+                             : searcher->part == GS_SUFFIX ? AT_END
+                                                           : AT_START;
+    return walk_run(&searcher->walk, searcher->index, made, code, &searcher->parts.hits) &&
+           parts_expand(&searcher->parts, place, &searcher->found);
+}
+
 bool searcher_walk(gs_searcher *searcher, const gs_search_options *wanted,
                    const gs_cost *weight_prices) {
     const gs_index *const index = searcher->index;
     const kernel *const code = kernel_for(searcher->family, (size_t)searcher->asked.last + 1);
     const plan_request request = {wanted->threshold, searcher->part,
-                                  index->ranks != NULL ? weight_prices : NULL, code->lanes};
+                                  searcher->part == GS_INFIX && index->info.has_fragments,
+                                  index->info.has_counts ? weight_prices : NULL, code->lanes};
     plan *const made = &searcher->plan;
     if (!plan_make(made, &searcher->letters, &searcher->asked, &searcher->tries, &request))
         return false;
+    if (made->open_end)
+        return walk_for_parts(searcher, code, wanted) && matches_finish(&searcher->found);
     matches_start(&searcher->found, index, wanted, made->exact ? NULL : &searcher->rescoring, true);
     return walk_run(&searcher->walk, index, made, code, &searcher->found) &&
            matches_finish(&searcher->found);
@@ -88,6 +108,15 @@ static gs_cost furthest(const gs_searcher *searcher) {
     const gs_cost letters =
         searcher->asked.last + (gs_cost)MAX_FOLDED * searcher->index->header.longest;
     return letters * (searcher->tries.dearest + searcher->asked.dearest_price);
+}
+
+/* Every entry has the empty part, so none is further away than that. */
+static bool cap_at_empty_part(gs_searcher *searcher, gs_cost *threshold) {
+    gs_cost distance = 0;
+    if (!rescore(&searcher->rescoring, (span){"", 0}, *threshold, &distance))
+        return false;
+    *threshold = MIN(*threshold, distance);
+    return true;
 }
 
 /* A walk costs about ten times as much for each further plain edit, so the walks before the last
@@ -128,6 +157,8 @@ gs_status gs_search(gs_searcher *searcher, const char *query, size_t length,
         return fail(error, GS_ERROR_INPUT, "the threshold is negative; use 0 or more");
     TRY(searcher_ask(searcher, (span){query, length}, error));
     wanted.threshold = MIN(wanted.threshold, furthest(searcher));
+    if (searcher->part != GS_WHOLE && !cap_at_empty_part(searcher, &wanted.threshold))
+        return fail_memory(error);
     if (wanted.top != 0 || wanted.best != 0 ? !search_nearest(searcher, wanted)
                                             : !searcher_walk(searcher, &wanted, NULL))
         return fail_memory(error);

@@ -2,6 +2,7 @@
 #ifndef GS_SEARCHER_SEARCHER_H
 #define GS_SEARCHER_SEARCHER_H
 
+#include "searcher/parts/parts.h"
 #include "searcher/walk/walk.h"
 
 struct gs_searcher {
@@ -16,6 +17,7 @@ struct gs_searcher {
     plan plan;
     walk walk;
     rescorer rescoring;
+    part_list parts;
     match_list found;
 };
 

@@ -21,6 +21,8 @@ typedef enum {
     PART_RANKS,
     PART_FORWARD_WEIGHTS,
     PART_BACKWARD_WEIGHTS,
+    /* Only if asked for: a forward trie of every suffix of every entry. */
+    PART_FRAGMENTS,
     PART_KINDS
 } part_kind;
 

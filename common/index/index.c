@@ -17,6 +17,7 @@ size_t part_key(part_kind part, size_t piece, char key[PART_KEY_SIZE]) {
         [PART_RANKS] = "ranks",
         [PART_FORWARD_WEIGHTS] = "forward-weights",
         [PART_BACKWARD_WEIGHTS] = "backward-weights",
+        [PART_FRAGMENTS] = "fragments",
     };
     return (size_t)snprintf(key, PART_KEY_SIZE, "%s/%u", names[part], (unsigned)piece);
 }
@@ -35,15 +36,14 @@ static gs_status bind_alphabet(gs_index *index, gs_error *error) {
     return GS_OK;
 }
 
-static gs_status bind_trie(gs_index *index, direction way, gs_error *error) {
-    const index_part *const slots = &index->parts[PART_FORWARD + way];
-    const index_part *const weights = &index->parts[PART_FORWARD_WEIGHTS + way];
+static gs_status bind_trie(trie *tree, direction way, const index_part *slots,
+                           const index_part *weights, gs_error *error) {
     const size_t count = slots->size / sizeof(trie_slot);
-    const bool counted = index->header.count_bytes != 0;
     if (count == 0 || count > MAX_TRIE_SLOTS || slots->size % sizeof(trie_slot) != 0 ||
-        weights->size != (counted ? count : 0))
+        (weights != NULL && weights->size != count))
         return fail_damaged(error, "a trie has a wrong size");
-    index->tries[way] = (trie){slots->bytes, (uint32_t)count - 1, counted ? weights->bytes : NULL};
+    *tree = (trie){slots->bytes, (uint32_t)count - 1, way, weights != NULL ? weights->bytes : NULL,
+                   NULL};
     return GS_OK;
 }
 
@@ -54,7 +54,7 @@ static gs_status bind_counts(gs_index *index, gs_error *error) {
         index->parts[PART_COUNTS].size != index->header.entries * width ||
         index->parts[PART_RANKS].size != ranked * sizeof(uint32_t))
         return fail_damaged(error, "the counts have a wrong size");
-    index->ranks = width == 0 ? NULL : index->parts[PART_RANKS].bytes;
+    index->tries[FORWARD].ranks = width == 0 ? NULL : index->parts[PART_RANKS].bytes;
     return GS_OK;
 }
 
@@ -65,15 +65,21 @@ gs_status index_bind(gs_index *index, gs_error *error) {
     if (index->header.entries > MAX_ENTRIES || index->header.longest > MAX_WORD_LETTERS)
         return fail_damaged(error, "its header is past the limits");
     TRY(bind_alphabet(index, error));
-    TRY(bind_trie(index, FORWARD, error));
-    TRY(bind_trie(index, BACKWARD, error));
+    for (direction way = FORWARD; way < DIRECTIONS; way++)
+        TRY(bind_trie(&index->tries[way], way, &index->parts[PART_FORWARD + way],
+                      index->header.count_bytes != 0 ? &index->parts[PART_FORWARD_WEIGHTS + way]
+                                                     : NULL,
+                      error));
+    if (index->parts[PART_FRAGMENTS].size != 0)
+        TRY(bind_trie(&index->fragments, FORWARD, &index->parts[PART_FRAGMENTS], NULL, error));
     TRY(bind_counts(index, error));
     const index_part *const rules = &index->parts[PART_RULES];
     if (rules->size > 0 && ((const char *)rules->bytes)[rules->size - 1] != '\0')
         return fail_damaged(error, "the stored rules have no end");
     index->info = (gs_index_info){
         .format_version = FORMAT_VERSION,
-        .has_counts = index->ranks != NULL,
+        .has_counts = index->header.count_bytes != 0,
+        .has_fragments = index->fragments.slots != NULL,
         .entries = index->header.entries,
         .letters = index->letter_count,
         .edges = (uint64_t)index->tries[FORWARD].root + index->tries[BACKWARD].root,

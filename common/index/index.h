@@ -15,8 +15,12 @@ typedef struct {
 
 typedef struct {
     const trie_slot *slots;
-    uint32_t root;          /* the slot of the root's edge */
+    uint32_t root; /* the slot of the root's edge */
+    direction way;
     const uint8_t *weights; /* beside the slots; NULL without counts */
+    /* Beside the slots: the entries below the node's edges that come before this one in code point
+     * order. Only in the forward trie of an index with counts. */
+    const uint32_t *ranks;
 } trie;
 
 struct gs_index {
@@ -26,9 +30,7 @@ struct gs_index {
     const uint32_t *alphabet; /* each label's letter */
     uint32_t letter_count;
     trie tries[DIRECTIONS];
-    /* Beside the forward slots: the entries below the node's edges that come before this one in
-     * code point order. NULL without counts. */
-    const uint32_t *ranks;
+    trie fragments; /* its slots are NULL unless info.has_fragments */
     gs_index_info info;
 
     char *path; /* NULL for an index that was built in memory */

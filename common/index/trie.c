@@ -50,9 +50,9 @@ uint32_t trie_child(const gs_index *index, const trie *tree, uint32_t slot, uint
     return index->alphabet[tree->slots[found].tag.label] == letter ? found + 1 : NO_SLOT;
 }
 
-uint32_t trie_descend(const gs_index *index, direction way, span text, size_t *rank) {
-    const trie *const tree = &index->tries[way];
-    const uint32_t *const ranks = way == FORWARD ? index->ranks : NULL;
+uint32_t trie_descend(const gs_index *index, const trie *tree, span text, size_t *rank) {
+    const direction way = tree->way;
+    const uint32_t *const ranks = tree->ranks;
     uint32_t slot = tree->root;
     *rank = 0;
     while (text.length > 0) {
@@ -74,7 +74,7 @@ uint32_t trie_descend(const gs_index *index, direction way, span text, size_t *r
 
 bool index_find(const gs_index *index, span word, uint64_t *count) {
     size_t rank = 0;
-    const uint32_t slot = trie_descend(index, FORWARD, word, &rank);
+    const uint32_t slot = trie_descend(index, &index->tries[FORWARD], word, &rank);
     if (slot == NO_SLOT || !edge_is_final(index->tries[FORWARD].slots[slot].edge))
         return false;
     *count = index_count_at(index, rank);
@@ -99,11 +99,10 @@ static size_t word_grow(growing_word *word, size_t length, span more) {
     return length;
 }
 
-bool trie_each(const gs_index *index, direction way, span text, gs_entry_visitor *visit,
+bool trie_each(const gs_index *index, const trie *tree, span text, gs_entry_visitor *visit,
                void *context) {
-    const trie *const tree = &index->tries[way];
     size_t rank = 0;
-    uint32_t slot = trie_descend(index, way, text, &rank);
+    uint32_t slot = trie_descend(index, tree, text, &rank);
     if (slot == NO_SLOT)
         return true;
     struct {
@@ -111,17 +110,12 @@ bool trie_each(const gs_index *index, direction way, span text, gs_entry_visitor
         size_t length;
     } path[MAX_WORD_LETTERS + 1];
     growing_word word;
-    word.way = way;
+    word.way = tree->way;
     size_t length = word_grow(&word, 0, text);
     for (size_t depth = 0;; depth++) {
         if (edge_is_final(tree->slots[slot].edge)) {
-            const span entry = {word_start(&word, length), length};
-            uint64_t count = 1;
-            if (way == FORWARD)
-                count = index_count_at(index, rank++);
-            else if (index->ranks != NULL)
-                (void)index_find(index, entry, &count);
-            if (!visit(context, entry.bytes, entry.length, count))
+            const uint64_t count = tree->ranks != NULL ? index_count_at(index, rank++) : 1;
+            if (!visit(context, word_start(&word, length), length, count))
                 return false;
         }
         path[depth].children = children_of(tree, slot);
@@ -139,6 +133,6 @@ bool trie_each(const gs_index *index, direction way, span text, gs_entry_visitor
 gs_status gs_index_each(const gs_index *index, gs_entry_visitor *visit, void *context,
                         gs_error *error) {
     (void)error;
-    (void)trie_each(index, FORWARD, (span){"", 0}, visit, context);
+    (void)trie_each(index, &index->tries[FORWARD], (span){"", 0}, visit, context);
     return GS_OK;
 }

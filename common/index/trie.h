@@ -24,15 +24,15 @@ uint32_t next_child(const gs_index *index, const trie *tree, child_cursor *curso
 uint32_t trie_child(const gs_index *index, const trie *tree, uint32_t slot, uint32_t letter);
 
 /* Follows valid UTF-8 from the root, from its end in the backward trie, and gives the last edge or
- * NO_SLOT. Going forward in an index with counts, `rank` is that of the first entry from there. */
-uint32_t trie_descend(const gs_index *index, direction way, span text, size_t *rank);
+ * NO_SLOT. In a trie with ranks, `rank` is that of the first entry from there. */
+uint32_t trie_descend(const gs_index *index, const trie *tree, span text, size_t *rank);
 
 /* Whether `word`, in NFC, is an entry, and if so its count. */
 bool index_find(const gs_index *index, span word, uint64_t *count);
 
-/* Visits the entries that start with `text`, in code point order, or in the backward trie those
- * that end with it. Returns false if the visitor stopped it. */
-bool trie_each(const gs_index *index, direction way, span text, gs_entry_visitor *visit,
+/* Visits the words that start with `text`, in code point order, or in the backward trie those that
+ * end with it. Only the forward trie gives counts. Returns false if the visitor stopped it. */
+bool trie_each(const gs_index *index, const trie *tree, span text, gs_entry_visitor *visit,
                void *context);
 
 #endif

@@ -6,14 +6,16 @@
 
 /* What lies below an edge. Subtrees are shared, so each is worked out once. */
 typedef struct {
-    uint32_t entries;
+    uint64_t words;
+    uint64_t edges; /* as if nothing were shared */
     uint16_t height;
     bool known;
 } subtree;
 
 typedef struct {
     const gs_index *index;
-    direction way;
+    const trie *tree;
+    uint64_t most_words;
     subtree *subtrees; /* beside the slots */
 } trie_check;
 
@@ -56,7 +58,7 @@ static bool node_is_sound(const gs_index *index, const trie *tree, uint32_t slot
 
 static bool subtree_is_sound(const trie_check *check, uint32_t slot, uint32_t depth) {
     const gs_index *const index = check->index;
-    const trie *const tree = &index->tries[check->way];
+    const trie *const tree = check->tree;
     subtree *const found = &check->subtrees[slot];
     if (depth + found->height > index->header.longest)
         return false;
@@ -64,36 +66,34 @@ static bool subtree_is_sound(const trie_check *check, uint32_t slot, uint32_t de
         return true;
     if (!node_is_sound(index, tree, slot))
         return false;
-    const uint32_t *const ranks = check->way == FORWARD ? index->ranks : NULL;
-    uint64_t entries = 0;
     uint32_t label = 0;
     child_cursor cursor = children_of(tree, slot);
     for (uint32_t child; (child = next_child(index, tree, &cursor, &label)) != NO_SLOT;) {
-        if (!subtree_is_sound(check, child, depth + 1) || check->subtrees[child].entries == 0 ||
-            (ranks != NULL && ranks[child] != entries))
+        const subtree *const below = &check->subtrees[child];
+        if (!subtree_is_sound(check, child, depth + 1) || below->words == 0 ||
+            (tree->ranks != NULL && tree->ranks[child] != found->words))
             return false;
-        entries += check->subtrees[child].entries;
-        found->height = (uint16_t)MAX(found->height, check->subtrees[child].height + 1);
+        found->words += below->words;
+        found->edges += below->edges + 1;
+        found->height = (uint16_t)MAX(found->height, below->height + 1);
     }
-    entries += edge_is_final(tree->slots[slot].edge);
-    found->entries = (uint32_t)entries;
+    found->words += edge_is_final(tree->slots[slot].edge);
     found->known = true;
-    return entries <= index->header.entries;
+    return found->words <= check->most_words;
 }
 
-static gs_status check_trie(const gs_index *index, direction way, gs_error *error) {
-    const trie *const tree = &index->tries[way];
-    const trie_check check = {index, way, calloc((size_t)tree->root + 1, sizeof(subtree))};
+/* The trie must hold `words`. Gives the number of its paths. */
+static gs_status check_trie(const gs_index *index, const trie *tree, uint64_t words,
+                            uint64_t *paths, const char *fault, gs_error *error) {
+    const trie_check check = {index, tree, words, calloc((size_t)tree->root + 1, sizeof(subtree))};
     if (check.subtrees == NULL)
         return fail_memory(error);
     const bool sound = subtree_is_sound(&check, tree->root, 0) &&
                        !edge_is_final(tree->slots[tree->root].edge) &&
-                       check.subtrees[tree->root].entries == index->header.entries;
+                       check.subtrees[tree->root].words == words;
+    *paths = check.subtrees[tree->root].edges;
     free(check.subtrees);
-    if (!sound)
-        return fail_damaged(error, way == FORWARD ? "the forward trie is malformed"
-                                                  : "the backward trie is malformed");
-    return GS_OK;
+    return sound ? GS_OK : fail_damaged(error, fault);
 }
 
 /* Both tries hold as many entries, so they agree if each forward one is in both, under weights
@@ -104,7 +104,7 @@ static bool entry_is_sound(void *context, const char *word, size_t length, uint6
     size_t letter_count = 0;
     for (size_t at = 0; at < length;)
         at += utf8_decode(word + at, length - at, &letters[letter_count++]);
-    for (direction way = index->ranks != NULL ? FORWARD : BACKWARD; way < DIRECTIONS; way++) {
+    for (direction way = index->info.has_counts ? FORWARD : BACKWARD; way < DIRECTIONS; way++) {
         const trie *const tree = &index->tries[way];
         uint32_t slot = tree->root;
         for (size_t i = 0;; i++) {
@@ -133,12 +133,35 @@ static gs_status check_rules(const gs_index *index, gs_error *error) {
     return status;
 }
 
+static bool ends_an_entry(void *context, const char *word, size_t length, uint64_t count) {
+    (void)count;
+    const gs_index *const index = *(const gs_index **)context;
+    size_t rank = 0;
+    return trie_descend(index, &index->tries[BACKWARD], (span){word, length}, &rank) != NO_SLOT;
+}
+
+/* The fragment dictionary's words are the backward trie's paths. */
+static gs_status check_fragments(const gs_index *index, uint64_t suffixes, gs_error *error) {
+    const char *const fault = "the fragment dictionary is malformed";
+    uint64_t paths = 0;
+    TRY(check_trie(index, &index->fragments, suffixes, &paths, fault, error));
+    if (!trie_each(index, &index->fragments, (span){"", 0}, ends_an_entry, &index))
+        return fail_damaged(error, fault);
+    return GS_OK;
+}
+
 static gs_status check_all(const gs_index *index, gs_error *error) {
+    const uint64_t entries = index->header.entries;
+    uint64_t paths = 0;
     TRY(check_alphabet(index, error));
-    TRY(check_trie(index, FORWARD, error));
-    TRY(check_trie(index, BACKWARD, error));
-    if (!trie_each(index, FORWARD, (span){"", 0}, entry_is_sound, &index))
+    TRY(check_trie(index, &index->tries[FORWARD], entries, &paths, "the forward trie is malformed",
+                   error));
+    TRY(check_trie(index, &index->tries[BACKWARD], entries, &paths,
+                   "the backward trie is malformed", error));
+    if (!trie_each(index, &index->tries[FORWARD], (span){"", 0}, entry_is_sound, &index))
         return fail_damaged(error, "its two tries, or its counts, disagree");
+    if (index->info.has_fragments)
+        TRY(check_fragments(index, paths, error));
     return check_rules(index, error);
 }
 

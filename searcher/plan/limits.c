@@ -77,11 +77,12 @@ bool plan_limits(plan *made, const query_graph *asked, const rule_tries *tries,
         strict_cells[FORWARD] = (size_t)choose_split(made, forward, backward, &tries->plain) + 1;
         strict_cells[BACKWARD] = made->last + 1 - strict_cells[FORWARD];
     }
+    made->by_fragments = request->by_fragments;
     made->open_end = request->part != GS_WHOLE;
     for (direction way = FORWARD; way < DIRECTIONS; way++) {
         pass_plan *const pass = &made->passes[way];
         pass->runs = two_passes || (way == BACKWARD) == (request->part == GS_SUFFIX);
-        pass->free_start = request->part == GS_INFIX;
+        pass->free_start = request->part == GS_INFIX && !request->by_fragments;
         if (!vec_resize(&pass->limits, 2 * made->width))
             return false;
         memset(pass->limits.items, top, pass->limits.count);

@@ -52,6 +52,7 @@ typedef struct {
 typedef struct {
     gs_cost threshold;
     gs_part part;
+    bool by_fragments; /* an infix is a prefix in the fragment dictionary */
     /* NULL, or by count_weight a price that never rises: then an entry may be passed over if its
      * distance and price together are above the threshold. */
     const gs_cost *weight_prices;
@@ -67,6 +68,7 @@ typedef struct {
     bool long_rules;
     bool priced;
     bool open_end; /* a hit stands for every entry below it */
+    bool by_fragments;
     uint32_t last; /* the query's last cell */
     size_t width;  /* of a row: whole vectors */
     unsigned bucket_shift;

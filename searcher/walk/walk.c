@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "common/text/fold.h"
 #include "searcher/walk/threads.h"
 
 /* A batch's rows stay in the first-level cache. */
@@ -20,8 +21,9 @@ static bool start(walker *walking, const gs_index *index, const plan *made, cons
     walking->pass = &made->passes[way];
     walking->way = way;
     walking->kernel = code;
-    walking->slots = index->tries[way].slots;
-    walking->weights = index->tries[way].weights;
+    const trie *const tree = made->by_fragments ? &index->fragments : &index->tries[way];
+    walking->slots = tree->slots;
+    walking->weights = tree->weights;
     walking->labels = made->letters->labels[way].items;
     walking->stride = made->swaps ? 2 * made->width : made->width;
     const size_t limit = MAX((uint32_t)BATCH_BYTES / (uint32_t)walking->stride, SMALLEST_BATCH);
@@ -31,7 +33,7 @@ static bool start(walker *walking, const gs_index *index, const plan *made, cons
         !vec_reserve(&walking->starters, limit * made->width) ||
         !vec_reserve(&walking->ruled, limit) || !vec_reserve(&walking->hits, limit) ||
         !vec_reserve(&walking->survivors, limit) || !vec_reserve(&walking->rare_survivors, limit) ||
-        !vec_push(&walking->tasks, (task){index->tries[way].root, 0, 0}) ||
+        !vec_push(&walking->tasks, (task){tree->root, 0, 0}) ||
         !vec_push(&walking->levels, (level){.count = 1, .end_task = 1}) || !make_room(walking, 1))
         return false;
     walking->batch = walking->levels.items;
@@ -71,17 +73,6 @@ static void pass_over_vanished(const walker *walking) {
     }
 }
 
-static bool open_rows(walker *walking) {
-    if (!make_room(walking, walking->batch->first_row + walking->batch->count))
-        return false;
-    walking->kernel->step(walking);
-    if (walking->plan->letters->vanishing != 0)
-        pass_over_vanished(walking);
-    const bool ok = walking->ruled.count == 0 || threads_advance(walking);
-    walking->batch->end_thread = walking->threads.count;
-    return ok;
-}
-
 /* The label for the rest of a letter that folds to several, or 0. */
 static uint32_t rest_of_letter(const walker *walking, size_t row) {
     const level *const batch = walking->batch;
@@ -89,6 +80,26 @@ static uint32_t rest_of_letter(const walker *walking, size_t row) {
         return 0;
     const uint32_t label = walking->tasks.items[batch->first_task + row].label;
     return walking->labels[label].next;
+}
+
+/* The fragment dictionary's words start at stored letters, but an infix may start inside one. */
+static void start_inside_letters(const walker *walking) {
+    for (size_t i = 0; i < walking->batch->count; i++)
+        if (rest_of_letter(walking, i) != 0)
+            walker_open_row(walking, i)[0] = 0;
+}
+
+static bool open_rows(walker *walking) {
+    if (!make_room(walking, walking->batch->first_row + walking->batch->count))
+        return false;
+    walking->kernel->step(walking);
+    if (walking->plan->letters->vanishing != 0)
+        pass_over_vanished(walking);
+    if (walking->plan->by_fragments && walking->levels.count <= MAX_FOLDED)
+        start_inside_letters(walking);
+    const bool ok = walking->ruled.count == 0 || threads_advance(walking);
+    walking->batch->end_thread = walking->threads.count;
+    return ok;
 }
 
 /* Follows the parents up to the root. Needs room for the longest word and a letter more. */

@@ -230,6 +230,26 @@ Test(properties, levels_wider_than_a_batch) {
     run((trial){8, LETTERS_FEW, MOST_ENTRIES, 5, 11, false, false});
 }
 
+Test(properties, parts) {
+    run((trial){500, LETTERS_FEW, 40, 1, 9, false, true});
+}
+
+Test(properties, folded_parts) {
+    run((trial){400, LETTERS_FOLDING, 30, 1, 6, false, true});
+}
+
+Test(properties, parts_with_rare_letters) {
+    run((trial){60, LETTERS_MANY, 150, 1, 6, false, true});
+}
+
+Test(properties, parts_of_many_entries) {
+    run((trial){12, LETTERS_FEW, MOST_ENTRIES, 4, 8, false, true});
+}
+
+Test(properties, parts_and_folded_patterns) {
+    run((trial){200, LETTERS_FOLDING, 20, 1, 5, true, true});
+}
+
 Test(properties, patterns) {
     run((trial){300, LETTERS_FEW, 25, 1, 8, true, false});
 }
