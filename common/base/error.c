@@ -40,6 +40,19 @@ void error_locate(gs_error *error, const char *name, size_t line) {
         error_set(error, cause.status, "%s:%zu: %s", name, line, cause.message);
 }
 
+void send_note(note_handler *hear, void *context, const char *name, size_t line, const char *format,
+               ...) {
+    if (hear == NULL)
+        return;
+    gs_error remark = {GS_OK, ""};
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(remark.message, sizeof remark.message, format, arguments);
+    va_end(arguments);
+    error_locate(&remark, name, line);
+    hear(context, remark.message);
+}
+
 int quoted_length(const char *text, size_t length) {
     if (length <= QUOTED_BYTES)
         return (int)length;

@@ -34,7 +34,17 @@ static inline gs_status located(gs_status status, gs_error *error, const char *n
     return status;
 }
 
+/* Hears of a guess that was made in reading a file. */
+typedef void note_handler(void *context, const char *message);
+
+/* Tells `hear`, which may be NULL, a message located as by error_locate. */
+void send_note(note_handler *hear, void *context, const char *name, size_t line, const char *format,
+               ...) PRINTF_LIKE(5, 6);
+
 /* How much of a user's text a message quotes: the precision for "%.*s". Never splits a letter. */
 int quoted_length(const char *text, size_t length);
+
+/* A span as the two arguments of "%.*s". */
+#define QUOTED_SPAN(text) quoted_length((text).bytes, (text).length), (text).bytes
 
 #endif

@@ -7,7 +7,13 @@
 
 #include "common/base/error.h"
 
-enum { LONGEST_MARK = 4, SAMPLE_BYTES = 4096, MOST_GROWTH = 12 };
+enum {
+    LONGEST_MARK = 4,
+    SAMPLE_BYTES = 4096,
+    MOST_GROWTH = 12,
+    CONVINCING_LETTERS = 8,
+    LAST_LATIN_LETTER = 0x17F,
+};
 
 static const char broken_byte[] = "\xFF";
 
@@ -42,20 +48,40 @@ void decoder_free(decoder *stream) {
     vec_free(&stream->pending);
 }
 
+typedef struct {
+    span start;
+    const char *meaning;
+} signature;
+
+static const char *look_up(const signature *known, size_t count, span bytes) {
+    for (const signature *one = known; one < known + count; one++)
+        if (bytes.length >= one->start.length &&
+            memcmp(bytes.bytes, one->start.bytes, one->start.length) == 0)
+            return one->meaning;
+    return NULL;
+}
+
 static const char *marked_encoding(span start) {
-    static const struct {
-        span mark;
-        const char *encoding;
-    } marks[] = {
+    static const signature marks[] = {
         {{"\xEF\xBB\xBF", 3}, "UTF-8"},    {{"\xFF\xFE\0\0", 4}, "UTF-32LE"},
         {{"\0\0\xFE\xFF", 4}, "UTF-32BE"}, {{"\xFF\xFE", 2}, "UTF-16LE"},
         {{"\xFE\xFF", 2}, "UTF-16BE"},
     };
-    for (size_t i = 0; i < COUNT_OF(marks); i++)
-        if (start.length >= marks[i].mark.length &&
-            memcmp(start.bytes, marks[i].mark.bytes, marks[i].mark.length) == 0)
-            return marks[i].encoding;
-    return NULL;
+    return look_up(marks, COUNT_OF(marks), start);
+}
+
+/* What to say of a file that is often given in place of its text. */
+static const char *packed_format(span start) {
+    static const signature formats[] = {
+        {{"\x1F\x8B\x08", 3}, "a gzip file; unpack it with zcat"},
+        {{"\xFD\x37\x7A\x58", 4}, "an xz file; unpack it with xzcat"},
+        {{"\x28\xB5\x2F\xFD", 4}, "a Zstandard file; unpack it with zstdcat"},
+        {{"PK\3\4", 4},
+         "a zip archive or an office document; unpack it, or save it as CSV or text"},
+        {{"\xD0\xCF\x11\xE0", 4}, "an office document; save it as CSV or text"},
+    };
+    const bool binary = memchr(start.bytes, '\0', MIN(start.length, SAMPLE_BYTES)) != NULL;
+    return binary ? look_up(formats, COUNT_OF(formats), start) : NULL;
 }
 
 /* Without a mark, UTF-16 shows in the high bytes of its letters and line ends: control codes that
@@ -74,20 +100,62 @@ static const char *unmarked_encoding(span start) {
     return NULL;
 }
 
+/* How far to step over a fault so that the rest stays in phase. */
+static size_t code_unit_bytes(const char *encoding) {
+    if (strcasestr(encoding, "UTF-32") != NULL || strcasestr(encoding, "UTF32") != NULL)
+        return 4;
+    return strcasestr(encoding, "UTF-16") != NULL || strcasestr(encoding, "UTF16") != NULL ? 2 : 1;
+}
+
 static gs_status decide(decoder *stream, gs_error *error) {
     const span start = {stream->pending.items, stream->pending.count};
+    const char *const packed = packed_format(start);
+    if (packed != NULL)
+        return fail(error, GS_ERROR_INPUT, "this is not text but %s", packed);
     const char *encoding = marked_encoding(start);
     if (encoding == NULL && (!stream->converting || strcasecmp(stream->encoding, "UTF-16") == 0))
         encoding = unmarked_encoding(start);
     stream->decided = true;
+    stream->doubted =
+        encoding == NULL && stream->converting && code_unit_bytes(stream->encoding) == 1;
     return encoding == NULL ? GS_OK : choose(stream, encoding, error);
 }
 
-/* How far to step over a fault so that the rest stays in phase. */
-static size_t code_unit_bytes(const char *encoding) {
-    if (strncasecmp(encoding, "UTF-32", strlen("UTF-32")) == 0)
-        return 4;
-    return strncasecmp(encoding, "UTF-16", strlen("UTF-16")) == 0 ? 2 : 1;
+static bool is_latin_code_page(const decoder *stream) {
+    char probe[] = "\xE9";
+    char decoded[MOST_GROWTH];
+    char *in = probe;
+    char *out = decoded;
+    size_t in_left = 1;
+    size_t out_left = sizeof decoded;
+    (void)iconv(stream->converter, &in, &in_left, &out, &out_left);
+    (void)iconv(stream->converter, NULL, NULL, NULL, NULL);
+    uint32_t letter = LETTER_INVALID;
+    if (out > decoded)
+        (void)utf8_decode(decoded, (size_t)(out - decoded), &letter);
+    return letter <= LAST_LATIN_LETTER;
+}
+
+/* One --encoding serves all of a command's files, and some may be UTF-8. A code page seldom forms
+ * valid UTF-8 by chance: a Latin one hardly once, another never for long. */
+static gs_status reconsider(decoder *stream, bool at_end, gs_error *error) {
+    const span bytes = {stream->pending.items, stream->pending.count};
+    size_t letters = 0;
+    bool latin = false;
+    for (size_t at = 0, size = 0; at < bytes.length; at += size) {
+        uint32_t letter = 0;
+        size = utf8_decode(bytes.bytes + at, bytes.length - at, &letter);
+        stream->doubted = stream->doubted && letter < 0x80;
+        if (letter == LETTER_INVALID && !at_end && letters >= CONVINCING_LETTERS &&
+            bytes.length - at < LONGEST_MARK)
+            break; /* the block may end inside a letter */
+        if (letter == LETTER_INVALID)
+            return GS_OK;
+        letters += size > 1;
+        latin = latin || (size > 1 && letter <= LAST_LATIN_LETTER);
+    }
+    const bool is_utf8 = letters >= CONVINCING_LETTERS || (latin && is_latin_code_page(stream));
+    return is_utf8 ? choose(stream, "UTF-8", error) : GS_OK;
 }
 
 static bool convert(decoder *stream, bool at_end, char_vec *text) {
@@ -129,6 +197,8 @@ gs_status decoder_feed(decoder *stream, span bytes, char_vec *text, gs_error *er
             return GS_OK;
         TRY(decide(stream, error));
     }
+    if (stream->doubted)
+        TRY(reconsider(stream, at_end, error));
     if (stream->converting)
         return convert(stream, at_end, text) ? GS_OK : fail_memory(error);
     if (!chars_append(text, pending->items, pending->count))

@@ -12,6 +12,7 @@ typedef struct {
     iconv_t converter;
     bool converting; /* false for UTF-8, which passes through */
     bool decided;    /* the first bytes have been looked at */
+    bool doubted;    /* the named encoding has met only ASCII so far, and may yet prove wrong */
     char_vec pending;
 } decoder;
 

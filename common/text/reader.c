@@ -10,7 +10,7 @@
 #include "common/base/limits.h"
 #include "common/text/decoder.h"
 
-enum { BLOCK_BYTES = 1 << 16 };
+enum { BLOCK_BYTES = 1 << 16, DOS_END_OF_FILE = 0x1A };
 
 static const char byte_order_mark[] = "\xEF\xBB\xBF";
 
@@ -134,15 +134,16 @@ static void take_line(reader *input, text_line *line) {
     if (input->after_cr && first < end && text[first] == '\n')
         first++;
     const size_t mark = strlen(byte_order_mark);
-    if (input->lines == 0 && end - first >= mark &&
-        memcmp(text + first, byte_order_mark, mark) == 0)
+    /* Joining files with `cat` leaves marks on later lines too. */
+    while (end - first >= mark && memcmp(text + first, byte_order_mark, mark) == 0)
         first += mark;
     size_t next = MIN(end + 1, input->text.count);
     if (next < input->text.count && text[end] == '\r' && text[next] == '\n')
         next++;
     input->after_cr = next == end + 1 && text[end] == '\r';
     *line = (text_line){.whole = {text + input->start, next - input->start}};
-    if (next > first) {
+    const bool dos_end = next == end && end == first + 1 && text[first] == DOS_END_OF_FILE;
+    if (next > first && !dos_end) {
         line->text = (span){text + first, end - first};
         line->number = ++input->lines;
     }
@@ -182,6 +183,11 @@ gs_status reader_check(const reader *input, const text_line *line, gs_error *err
                 "%s:%zu: not valid %s; name the file's encoding with --encoding (such as "
                 "windows-1252), or save it as UTF-8",
                 input->name, line->number, encoding != NULL ? encoding : "UTF-8");
+}
+
+span reader_sample(const reader *input, const text_line *line) {
+    return span_from((span){input->text.items, input->text.count},
+                     (size_t)(line->text.bytes - input->text.items));
 }
 
 bool reader_would_wait(reader *input) {

@@ -14,7 +14,8 @@ typedef struct {
     size_t number; /* from 1 */
 } text_line;
 
-/* `path` may be "-". `encoding` is an iconv name or NULL; a byte-order mark overrides it. */
+/* `path` may be "-". `encoding` is an iconv name or NULL; a byte-order mark overrides it, and so
+ * does text that is plainly UTF-8. */
 gs_status reader_open(const char *path, const char *encoding, reader **opened, gs_error *error);
 
 /* Reads UTF-8 from memory. */
@@ -35,6 +36,9 @@ gs_status reader_next(reader *input, text_line *line, gs_error *error);
 
 /* Fails, naming the file and line, if the line holds bytes that could not be decoded. */
 gs_status reader_check(const reader *input, const text_line *line, gs_error *error);
+
+/* The text from `line`, the latest, to the end of what has been read. It may end inside a line. */
+span reader_sample(const reader *input, const text_line *line);
 
 /* Whether reader_next might have to wait for whoever writes the input. */
 bool reader_would_wait(reader *input);

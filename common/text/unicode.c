@@ -140,8 +140,13 @@ span span_trim(span text) {
         const size_t size = utf8_decode(text.bytes, text.length, &letter);
         if (!letter_is_space(letter))
             break;
-        text = (span){text.bytes + size, text.length - size};
+        text = span_from(text, size);
     }
+    return span_trim_end(text);
+}
+
+span span_trim_end(span text) {
+    uint32_t letter = 0;
     while (text.length > 0) {
         size_t last = text.length - 1;
         while (last > 0 && text.length - last < 4 && utf8_is_continuation(text.bytes[last]))

@@ -2,6 +2,8 @@
 #ifndef GS_TEXT_UNICODE_H
 #define GS_TEXT_UNICODE_H
 
+#include <string.h>
+
 #include "common/base/vec.h"
 #include "gsearch.h"
 
@@ -45,7 +47,17 @@ gs_status word_to_letters(span text, size_t most, const char *what, u32_vec *let
 /* Unicode's white space, non-breaking spaces included, and a stray byte-order mark. */
 bool letter_is_space(uint32_t letter);
 
+/* The text from byte `at` on. */
+static inline span span_from(span text, size_t at) {
+    return (span){text.bytes + at, text.length - at};
+}
+
+static inline bool span_holds(span text, char byte) {
+    return text.length > 0 && memchr(text.bytes, byte, text.length) != NULL;
+}
+
 span span_trim(span text);
+span span_trim_end(span text);
 bool span_equals(span text, const char *literal);
 
 /* Code point order. */

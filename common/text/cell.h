@@ -1,0 +1,32 @@
+/* The cells of a line that a spreadsheet saved. */
+#ifndef GS_TEXT_CELL_H
+#define GS_TEXT_CELL_H
+
+#include "common/text/unicode.h"
+
+/* Takes the next cell off the front of `line`, trimmed and with any quotes. After the last one
+ * `line->bytes` is NULL. Quotes protect any separator but a tab. */
+span cell_next(span *line, char separator);
+
+/* Whether the cell is in quotes, with those inside doubled. */
+bool cell_is_quoted(span cell);
+
+/* Whether a quote opens the cell and none closes it, as where the cell holds a line break. */
+bool cell_is_unclosed(span cell);
+
+/* What lies between the quotes of a quoted cell, trimmed; any other cell as it is. */
+span cell_inside(span cell);
+
+/* Replaces `text` by what a quoted cell holds. */
+bool cell_unquote(span cell, char_vec *text);
+
+/* Whether the cell is one of the space-separated `names`, whatever its quotes and ASCII case. */
+bool cell_is_one_of(span cell, const char *names);
+
+/* Whether the line is Excel's "sep=;". */
+bool line_names_separator(span line);
+
+/* Drops white space and `separators` from the end: a sheet pads each row to its own width. */
+span line_without_padding(span line, const char *separators);
+
+#endif
