@@ -5,8 +5,11 @@
 #include "common/base/error.h"
 #include "common/base/limits.h"
 #include "common/rules/rules.h"
+#include "common/text/cell.h"
 
 enum { MOST_FIELDS = 4 };
+
+#define PADDING ",;"
 
 typedef struct {
     span items[MOST_FIELDS];
@@ -39,13 +42,17 @@ static gs_status parse_step_cost(span field, gs_cost *cost, gs_error *error) {
     return GS_OK;
 }
 
+static gs_cost *plain_cost_named(plain_costs *plain, span name) {
+    return span_equals(name, ">rep")    ? &plain->replace
+           : span_equals(name, ">add")  ? &plain->add
+           : span_equals(name, ">rem")  ? &plain->remove
+           : span_equals(name, ">swap") ? &plain->swap
+                                        : NULL;
+}
+
 static gs_status set_plain_cost(plain_costs *plain, const fields *line, gs_error *error) {
     const span name = span_trim(line->items[0]);
-    gs_cost *const target = span_equals(name, ">rep")    ? &plain->replace
-                            : span_equals(name, ">add")  ? &plain->add
-                            : span_equals(name, ">rem")  ? &plain->remove
-                            : span_equals(name, ">swap") ? &plain->swap
-                                                         : NULL;
+    gs_cost *const target = plain_cost_named(plain, name);
     if (target == NULL)
         return fail(error, GS_ERROR_INPUT,
                     "unknown default cost \"%.*s\"; use >rep, >add, >rem or >swap, or write \\> "
@@ -90,9 +97,8 @@ static gs_status take_anchor(fields *line, anchor *found, gs_error *error) {
     return GS_OK;
 }
 
-static gs_status add_rule(gs_rules *rules, fields *line, gs_error *error) {
-    rule added = {.letters = rules->letters.count};
-    TRY(take_anchor(line, &added.anchor, error));
+static gs_status add_rule(gs_rules *rules, const fields *line, anchor where, gs_error *error) {
+    rule added = {.letters = rules->letters.count, .anchor = where};
     TRY(parse_step_cost(line->items[line->count - 1], &added.cost, error));
     const span left = line->count == 3 ? line->items[0] : (span){"", 0};
     const span right = line->items[line->count - 2];
@@ -109,9 +115,13 @@ static gs_status add_rule(gs_rules *rules, fields *line, gs_error *error) {
     return vec_push(&rules->list, added) ? GS_OK : fail_memory(error);
 }
 
-static gs_status parse_line(gs_rules *rules, span line, gs_error *error) {
-    if (memchr(line.bytes, '\0', line.length) != NULL)
-        return fail(error, GS_ERROR_INPUT, "a rule file may not hold a NUL");
+static bool is_header(const fields *line) {
+    return line->count >= 3 && cell_is_one_of(line->items[0], "from left source query wrong") &&
+           cell_is_one_of(line->items[1], "to right target entry") &&
+           cell_is_one_of(line->items[2], "cost weight price");
+}
+
+static gs_status parse_bare_line(gs_rules *rules, span line, gs_error *error) {
     const span trimmed = span_trim(line);
     const bool has_colon = memchr(line.bytes, ':', line.length) != NULL;
     /* An indented # is a letter, unless the line could be no rule. */
@@ -123,9 +133,35 @@ static gs_status parse_line(gs_rules *rules, span line, gs_error *error) {
         return fail(error, GS_ERROR_INPUT,
                     "\"%.*s\" is not a rule; write from:to:cost, or start a comment with #",
                     quoted_length(line.bytes, line.length), line.bytes);
-    if (found.count == 2 && line.bytes[0] == '>')
-        return set_plain_cost(&rules->plain, &found, error);
-    return add_rule(rules, &found, error);
+    if (is_header(&found))
+        return GS_OK;
+    anchor where = ANCHOR_NONE;
+    TRY(take_anchor(&found, &where, error));
+    const bool sets_default =
+        found.count == 2 && (line.bytes[0] == '>' ||
+                             plain_cost_named(&rules->plain, span_trim(found.items[0])) != NULL);
+    if (sets_default && where != ANCHOR_NONE)
+        return fail(error, GS_ERROR_INPUT,
+                    "a default cost takes no anchor; write \\> for the letter");
+    return sets_default ? set_plain_cost(&rules->plain, &found, error)
+                        : add_rule(rules, &found, where, error);
+}
+
+/* A rule ends in a cost or an anchor, so padding or a closing quote there is a spreadsheet's. */
+static gs_status parse_line(gs_rules *rules, span line, gs_error *error) {
+    if (memchr(line.bytes, '\0', line.length) != NULL)
+        return fail(error, GS_ERROR_INPUT, "a rule file may not hold a NUL");
+    if (line_names_separator(line))
+        return GS_OK;
+    line = line_without_padding(line, PADDING);
+    if (!cell_is_quoted(line))
+        return parse_bare_line(rules, line, error);
+    char_vec bare = {0};
+    const gs_status status = cell_unquote(line, &bare)
+                                 ? parse_bare_line(rules, (span){bare.items, bare.count}, error)
+                                 : fail_memory(error);
+    vec_free(&bare);
+    return status;
 }
 
 gs_status rules_add_line(gs_rules *rules, span line, gs_error *error) {

@@ -4,21 +4,33 @@
 
 #include "indexer/list/layout.h"
 
-/* Takes the next line that is not blank off the front of `lines`, in which each ends in LF.
- * `number` counts lines. Returns false at the end. */
-bool next_list_line(span *lines, span *line, size_t *number);
+/* A place in a text whose lines each end in LF. A NUL ends the whole text, and no other is in it.
+ */
+typedef struct {
+    span rest;
+    size_t number; /* of the line last taken */
+} list_lines;
+
+/* Takes the next line that is not blank, trimmed. Returns false at the end. */
+bool next_list_line(list_lines *lines, span *line);
 
 typedef struct {
-    bool counted;
-    layout form;          /* if not `counted`, the one that came closest */
-    size_t rows;          /* that are not empty */
-    size_t counted_rows;  /* in that layout */
-    size_t first_line;    /* those before it are a title or a header */
-    bool quoted;          /* quotes around an entry are a spreadsheet's */
-    bool grouped;         /* some count has thousands separators */
-    bool several_columns; /* not `counted`, yet every row has the separator of `form` */
+    span body;          /* the lines outside it are a title, a header, a total or a code fence */
+    const layout *form; /* NULL for a plain list */
+    bool strict;     /* the lines are a table's rows: a second cell is a count, a quote is closed */
+    bool quoted;     /* quotes around an entry are a spreadsheet's */
+    bool grouped;    /* some count has thousands separators */
+    char padding[2]; /* in a plain list, the separator that ends every row, if any */
+
+    /* What is in doubt: */
+    const char *odd_line; /* in the body, though it may be a title or a total */
+    const layout *near;   /* a layout that a plain list came close to */
+    size_t near_rows;     /* that have a count in it */
+    size_t rows;
+    size_t columns; /* of a table that has more than two, and so cannot be read; else 0 */
 } list_shape;
 
-list_shape detect_shape(span lines, gs_list_format format);
+/* `is_sheet` says that the file's name ends in .csv or .tsv. */
+list_shape detect_shape(span text, gs_list_format format, bool is_sheet);
 
 #endif

@@ -1,13 +1,16 @@
 #include "indexer/list/list.h"
 
-#include <stdarg.h>
-#include <stdio.h>
 #include <string.h>
+#include <strings.h>
 
 #include "common/base/error.h"
 #include "common/base/options.h"
+#include "common/text/cell.h"
 #include "common/text/reader.h"
 #include "indexer/list/detect.h"
+
+/* Each is made once, at the first line that it fits. */
+typedef enum { LAYOUT_TAKEN, NO_COUNT, SPLIT_COUNT, QUOTES, TABLE_LIKE } remark_kind;
 
 typedef struct {
     const char *name;
@@ -16,120 +19,178 @@ typedef struct {
     void *context;
     list_shape shape;
     char_vec unquoted;
-    bool layout_noted;
-    bool uncounted_noted;
-    bool split_count_noted;
+    unsigned noted; /* a bit for each remark that has been made */
 } list_reading;
 
-#define QUOTED(text) quoted_length((text).bytes, (text).length), (text).bytes
+#define note(list, line, ...)                                                                      \
+    send_note((list)->options->note, (list)->options->context, (list)->name, line, __VA_ARGS__)
 
-PRINTF_LIKE(3, 4)
-static void note(const list_reading *list, size_t line, const char *format, ...) {
-    if (list->options->note == NULL)
-        return;
-    gs_error remark = {GS_OK, ""};
-    va_list arguments;
-    va_start(arguments, format);
-    (void)vsnprintf(remark.message, sizeof remark.message, format, arguments);
-    va_end(arguments);
-    error_locate(&remark, list->name, line);
-    list->options->note(list->options->context, remark.message);
-}
-
-static void note_guesses(const list_reading *list) {
-    const list_shape *const shape = &list->shape;
-    if (shape->quoted)
-        note(list, 0,
-             "took the quotes around entries for a spreadsheet's; --format words keeps them");
-    if (shape->counted)
-        return;
-    if (2 * shape->counted_rows > shape->rows)
-        note(list, 0,
-             "took each line whole as an entry, though %zu of %zu look like %s; --format counts "
-             "reads them so",
-             shape->counted_rows, shape->rows, layout_name(shape->form));
-    else if (shape->several_columns)
-        note(list, 0,
-             "took each line whole as an entry, though it looks like a table; to read counts, keep "
-             "just two columns (%s), or else say --format words",
-             layout_name(shape->form));
+static bool is_first(list_reading *list, remark_kind remark) {
+    const unsigned before = list->noted;
+    list->noted |= 1U << remark;
+    return list->noted != before;
 }
 
 /* "the 1 234" may be "the" 1234 times, or "the 1" 234 times. */
-static bool may_split_count(const list_reading *list, const list_row *row) {
-    const layout form = list->shape.form;
-    if ((form != LAYOUT_SPACE && form != LAYOUT_COMMA) || row->count_cell.length != 3)
+static bool may_split_count(const layout *form, const list_row *row) {
+    if (form->separator != ' ' && form->separator != ',')
         return false;
-    return layout_split(form, row->entry).kind == ROW_COUNTED;
+    const list_row inner = layout_split(form, row->entry);
+    return inner.count.kind == COUNT_WHOLE &&
+           (form->count_first ? inner.count_cell : row->count_cell).length == 3;
 }
 
-static void note_row(list_reading *list, const list_row *row, size_t number) {
-    const bool guessed = list->options->format == GS_LIST_DETECT || list->shape.grouped;
-    if (row->kind == ROW_COUNTED && !list->layout_noted && guessed) {
+static void note_count(list_reading *list, const list_row *row, size_t number) {
+    const list_shape *const shape = &list->shape;
+    if (row->count.kind != COUNT_WHOLE) {
+        if (is_first(list, NO_COUNT))
+            note(list, number, "\"%.*s\" has no count, so it and any like it count 1",
+                 QUOTED_SPAN(row->entry));
+        return;
+    }
+    if ((shape->grouped ? row->count.grouped : list->options->format == GS_LIST_DETECT) &&
+        is_first(list, LAYOUT_TAKEN))
         note(list, 0,
              "read as %s%s, so line %zu is \"%.*s\" with count %llu; --format words takes each "
              "line whole",
-             layout_name(list->shape.form), list->shape.grouped ? " with thousands separators" : "",
-             number, QUOTED(row->entry), (unsigned long long)row->count);
-        list->layout_noted = true;
-    }
-    if (row->kind != ROW_COUNTED && !list->uncounted_noted) {
-        note(list, number, "\"%.*s\" has no count, so it and any like it count 1",
-             QUOTED(row->entry));
-        list->uncounted_noted = true;
-    }
-    if (row->kind == ROW_COUNTED && !list->split_count_noted && may_split_count(list, row)) {
+             shape->form->name, shape->grouped ? " with thousands separators" : "", number,
+             QUOTED_SPAN(row->entry), (unsigned long long)row->count.value);
+    if (may_split_count(shape->form, row) && is_first(list, SPLIT_COUNT))
         note(list, number,
-             "took \"%.*s\" as the entry; if its digits belong to the count, put a tab before "
-             "counts",
-             QUOTED(row->entry));
-        list->split_count_noted = true;
-    }
+             "took \"%.*s\" as the entry; if its digits belong to the count, put a tab between "
+             "entries and counts",
+             QUOTED_SPAN(row->entry));
 }
 
-static gs_status split_row(list_reading *list, span line, size_t number, list_row *row,
-                           gs_error *error) {
-    *row = layout_split(list->shape.form, line);
-    const bool by_tab = list->shape.form <= LAYOUT_COUNT_TAB;
-    if (row->kind == ROW_NUMBER || (row->kind == ROW_OTHER && by_tab))
+static gs_status check_count(const list_shape *shape, const list_row *row, gs_error *error) {
+    const char separator = shape->form->separator;
+    if (row->cells > 2 && separator == '\t')
         return fail(error, GS_ERROR_INPUT,
-                    "\"%.*s\" is not a count, which is a whole number from 0 to 2^64 - 1; %s",
-                    QUOTED(row->count_cell),
-                    by_tab ? "an entry may not hold a tab"
-                           : "--format words takes each line whole");
-    if (row->kind == ROW_OTHER)
-        row->entry = line;
-    if (row->kind != ROW_EMPTY)
-        note_row(list, row, number);
+                    "the line has %zu columns; keep just the entry, which may not hold a tab, and "
+                    "its count",
+                    row->cells);
+    const count_kind kind = row->count.kind;
+    if (kind == COUNT_UNFIT || (kind == COUNT_BROKEN && separator != ' ') ||
+        (kind == COUNT_TEXT && shape->strict))
+        return fail(error, GS_ERROR_INPUT, NOT_A_COUNT "; %s", QUOTED_SPAN(row->count_cell),
+                    separator == '\t' ? "an entry may not hold a tab"
+                                      : "--format words takes each line whole");
     return GS_OK;
 }
 
-static gs_status read_row(list_reading *list, span line, size_t number, gs_error *error) {
-    if (number < list->shape.first_line) {
-        note(list, number, "skipped \"%.*s\" as a title or header; --format words keeps it",
-             QUOTED(line));
-        return GS_OK;
+/* Leaves `row->whole` empty if the line has no entry. */
+static gs_status split_row(list_reading *list, span line, size_t number, list_row *row,
+                           gs_error *error) {
+    const layout *const form = list->shape.form;
+    *row = layout_split(form, line);
+    TRY(check_count(&list->shape, row, error));
+    if (row->count.kind > COUNT_WHOLE)
+        row->entry = row->whole;
+    /* `uniq -c` counts blank lines too. */
+    const bool bare_count =
+        row->cells == 1
+            ? form->count_first && count_read(row->whole).kind == COUNT_WHOLE
+            : row->entry.length == 0 || (list->shape.quoted && cell_inside(row->entry).length == 0);
+    if (bare_count) {
+        note(list, number, "skipped \"%.*s\", a count without an entry; --format words keeps it",
+             QUOTED_SPAN(line));
+        row->whole.length = 0;
     }
-    list_row row = {.kind = ROW_UNCOUNTED, .entry = line};
-    if (list->shape.counted)
-        TRY(split_row(list, line, number, &row, error));
-    if (list->shape.quoted && cell_is_quoted(row.entry)) {
-        if (!cell_unquote(row.entry, &list->unquoted))
-            return fail_memory(error);
-        row.entry = span_trim((span){list->unquoted.items, list->unquoted.count});
-    }
-    if (row.kind == ROW_EMPTY || (row.kind == ROW_UNCOUNTED && row.entry.length == 0))
-        return GS_OK;
-    return list->handle(list->context, row.entry, row.kind == ROW_COUNTED ? &row.count : NULL,
-                        error);
+    if (row->whole.length > 0)
+        note_count(list, row, number);
+    return GS_OK;
 }
 
-static gs_status read_rows(list_reading *list, span lines, gs_error *error) {
-    list->shape = detect_shape(lines, list->options->format);
-    note_guesses(list);
+static gs_status unquote(list_reading *list, list_row *row, size_t number, gs_error *error) {
+    const list_shape *const shape = &list->shape;
+    const bool in_table = shape->strict || (shape->form != NULL && shape->form->separator != ' ');
+    if (in_table && row->cells == 1 && cell_is_unclosed(row->entry))
+        return fail(error, GS_ERROR_INPUT,
+                    "a quote opens %.*s and none closes it; an entry may not hold a line break "
+                    "(--format words takes each line whole)",
+                    QUOTED_SPAN(row->entry));
+    if (!cell_is_quoted(row->entry) || list->options->format == GS_LIST_WORDS)
+        return GS_OK;
+    if (is_first(list, QUOTES))
+        note(list, number,
+             shape->quoted ? "took the quotes of %.*s, and any like it, for a spreadsheet's; "
+                             "--format words keeps them"
+                           : "kept the quotes of %.*s, and any like it, as letters",
+             QUOTED_SPAN(row->entry));
+    if (!shape->quoted)
+        return GS_OK;
+    if (!cell_unquote(row->entry, &list->unquoted))
+        return fail_memory(error);
+    row->whole = row->entry = span_trim((span){list->unquoted.items, list->unquoted.count});
+    return GS_OK;
+}
+
+static void note_columns(list_reading *list, span line, size_t number) {
+    for (const char *separator = ";,"; *separator != '\0'; separator++) {
+        span rest = line;
+        (void)cell_next(&rest, *separator);
+        if (rest.bytes != NULL && is_first(list, TABLE_LIKE))
+            note(list, number,
+                 "took \"%.*s\", and any line like it, whole as an entry; if these are columns, "
+                 "keep just the entries",
+                 QUOTED_SPAN(line));
+    }
+}
+
+static gs_status read_row(list_reading *list, span line, size_t number, gs_error *error) {
+    const list_shape *const shape = &list->shape;
+    if (line.bytes < shape->body.bytes || line.bytes >= shape->body.bytes + shape->body.length) {
+        if (line_without_padding(line, ",;").length > 0)
+            note(list, number, "skipped \"%.*s\" as a %s; --format words keeps it",
+                 QUOTED_SPAN(line),
+                 line.bytes < shape->body.bytes ? "title or header" : "total or footer");
+        return GS_OK;
+    }
+    if (line.bytes == shape->odd_line)
+        note(list, number,
+             "kept \"%.*s\" as an entry; delete it if it is a title, a header, a total or markup",
+             QUOTED_SPAN(line));
+    if (shape->padding[0] != '\0')
+        line = line_without_padding(line, shape->padding);
+    list_row row = {.whole = line, .entry = line, .cells = 1};
+    if (shape->form != NULL)
+        TRY(split_row(list, line, number, &row, error));
+    else if (shape->strict)
+        note_columns(list, line, number);
+    if (row.whole.length > 0 && row.entry.bytes[0] == '"')
+        TRY(unquote(list, &row, number, error));
+    if (row.whole.length == 0)
+        return GS_OK;
+    return list->handle(list->context, row.entry,
+                        row.count.kind == COUNT_WHOLE ? &row.count.value : NULL, error);
+}
+
+static bool is_sheet_name(const char *name) {
+    const char *const ending = strrchr(name, '.');
+    return ending != NULL && (strcasecmp(ending, ".csv") == 0 || strcasecmp(ending, ".tsv") == 0);
+}
+
+static gs_status read_rows(list_reading *list, span text, gs_error *error) {
+    if (text.length == 0)
+        return GS_OK;
+    list->shape = detect_shape(text, list->options->format, is_sheet_name(list->name));
+    const list_shape *const shape = &list->shape;
+    if (shape->columns > 0)
+        return fail(error, GS_ERROR_INPUT,
+                    "%s: this is a table of %zu columns; keep just the entries and their counts "
+                    "(as `cut` does), or take each line whole with --format words",
+                    list->name, shape->columns);
+    if (shape->near != NULL)
+        note(list, 0,
+             "took each line whole as an entry, though %zu of %zu look like %s; --format counts "
+             "reads them so",
+             shape->near_rows, shape->rows, shape->near->name);
+    if (shape->padding[0] != '\0')
+        note(list, 0, "dropped the \"%s\" that ends every line; --format words keeps it",
+             shape->padding);
     span line;
-    for (size_t number = 0; next_list_line(&lines, &line, &number);)
-        TRY(located(read_row(list, line, number, error), error, list->name, number));
+    for (list_lines lines = {text, 0}; next_list_line(&lines, &line);)
+        TRY(located(read_row(list, line, lines.number, error), error, list->name, lines.number));
     return GS_OK;
 }
 
@@ -137,8 +198,8 @@ static gs_status keep_line(void *lines, const text_line *line, gs_error *error) 
     /* Caught here, so that a binary or endless file is refused before it fills memory. */
     if (memchr(line->text.bytes, '\0', line->text.length) != NULL)
         return fail(error, GS_ERROR_INPUT,
-                    "an entry may not hold a NUL; if this is UTF-16, say --encoding UTF-16LE or "
-                    "UTF-16BE");
+                    "an entry may not hold a NUL; if this is a text file, it may need --encoding "
+                    "UTF-16LE or UTF-16BE");
     return chars_append(lines, line->text.bytes, line->text.length) && chars_append(lines, "\n", 1)
                ? GS_OK
                : fail_memory(error);
