@@ -8,6 +8,7 @@
 #include "common/index/index.h"
 #include "common/index/seal.h"
 #include "common/index/store.h"
+#include "gsearch_update.h"
 
 /* A part is used in place, unless it is in several pieces or so small that LMDB misaligns it. */
 static int load_part(gs_index *index, MDB_dbi database, part_kind kind) {
@@ -74,6 +75,17 @@ gs_status gs_index_open(const char *path, gs_index **index, gs_error *error) {
     else
         gs_index_close(opened);
     return located(status, error, path, 0);
+}
+
+/* The open file keeps its inode number from being used again. Size and time give away a file that
+ * was overwritten in place. */
+bool gs_index_is_stale(const gs_index *index) {
+    struct stat now;
+    const struct stat *const then = &index->file;
+    return index->path != NULL && stat(index->path, &now) == 0 &&
+           (now.st_dev != then->st_dev || now.st_ino != then->st_ino ||
+            now.st_size != then->st_size || now.st_mtim.tv_sec != then->st_mtim.tv_sec ||
+            now.st_mtim.tv_nsec != then->st_mtim.tv_nsec);
 }
 
 void gs_index_close(gs_index *index) {
