@@ -44,6 +44,13 @@ static gs_status follow_links(char **path, gs_error *error) {
     return fail_memory(error);
 }
 
+/* Nothing is written through it, but NFS locks only a file that is open for writing. */
+static int open_to_lock(const char *path) {
+    const int flags = O_CLOEXEC | O_NOFOLLOW | O_NONBLOCK | O_NOCTTY;
+    const int descriptor = open(path, O_RDWR | flags);
+    return descriptor >= 0 ? descriptor : open(path, O_RDONLY | flags);
+}
+
 /* Locks the file, and says whether `path` still names it afterwards. */
 static gs_status lock(int descriptor, const char *path, bool *still_named, gs_error *error) {
     struct stat held;
@@ -60,7 +67,7 @@ static gs_status lock(int descriptor, const char *path, bool *still_named, gs_er
 
 /* Waits for the file's writer. If the file is there after that, the writer died. */
 static gs_status wait_or_clear(const char *temporary, gs_error *error) {
-    const int descriptor = open(temporary, O_RDONLY | O_CLOEXEC | O_NOFOLLOW | O_NONBLOCK);
+    const int descriptor = open_to_lock(temporary);
     if (descriptor < 0)
         return errno == ENOENT ? GS_OK : fail_errno(error, "cannot take over %s", temporary);
     bool abandoned = false;
@@ -71,41 +78,69 @@ static gs_status wait_or_clear(const char *temporary, gs_error *error) {
     return status;
 }
 
-static gs_status create_locked(publication *next, gs_error *error) {
+/* Closing alone would leave the lock with any child that the program has forked meanwhile. */
+static void unlock_and_close(int *descriptor) {
+    if (*descriptor < 0)
+        return;
+    (void)flock(*descriptor, LOCK_UN);
+    (void)close(*descriptor);
+    *descriptor = -1;
+}
+
+/* Leaves `descriptor` at -1 if the name was taken, or was lost before the lock came. */
+static gs_status try_to_create(publication *next, gs_error *error) {
     struct stat old;
     const mode_t mode = stat(next->path, &old) == 0 ? (old.st_mode & 0666U) | 0600U : 0666U;
+    next->descriptor = open(next->temporary, O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, mode);
+    if (next->descriptor < 0)
+        return errno == EEXIST ? GS_OK : fail_errno(error, "cannot write in its folder");
+    bool ours = false;
+    TRY(lock(next->descriptor, next->temporary, &ours, error));
+    if (!ours)
+        unlock_and_close(&next->descriptor);
+    return GS_OK;
+}
+
+static gs_status create_temporary(publication *next, gs_error *error) {
     for (;;) {
-        const int descriptor = open(next->temporary, O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, mode);
-        if (descriptor < 0 && errno != EEXIST)
-            return fail_errno(error, "cannot write in its folder");
-        if (descriptor < 0) {
-            TRY(wait_or_clear(next->temporary, error));
-            continue;
-        }
-        bool ours = false;
-        const gs_status status = lock(descriptor, next->temporary, &ours, error);
-        if (ours) {
-            next->descriptor = descriptor;
-            return GS_OK;
-        }
-        (void)close(descriptor);
-        TRY(status);
+        signals_defer(&next->deferred);
+        const gs_status status = try_to_create(next, error);
+        if (status != GS_OK || next->descriptor >= 0)
+            return status;
+        signals_deliver(&next->deferred);
+        TRY(wait_or_clear(next->temporary, error));
     }
 }
 
+static void drop_temporary(publication *next) {
+    if (next->descriptor >= 0 && !next->renamed)
+        (void)unlink(next->temporary);
+    unlock_and_close(&next->descriptor);
+    signals_deliver(&next->deferred);
+}
+
 /* A slip such as `-d words.txt` must not cost the user a file. */
-static gs_status check_replaceable(const char *path, gs_error *error) {
-    const int descriptor = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
-    if (descriptor < 0)
-        return errno == ENOENT ? GS_OK : fail_errno(error, "cannot open");
+static gs_status check_replaceable(int descriptor, gs_error *error) {
     struct stat old;
-    const bool replaceable =
-        fstat(descriptor, &old) == 0 && S_ISREG(old.st_mode) &&
-        (old.st_size == 0 || seal_recognises(descriptor, (uint64_t)old.st_size));
-    (void)close(descriptor);
-    if (!replaceable)
+    if (fstat(descriptor, &old) != 0 || !S_ISREG(old.st_mode) ||
+        (old.st_size != 0 && !seal_recognises(descriptor, (uint64_t)old.st_size)))
         return fail(error, GS_ERROR_INDEX,
                     "not a gsearch index, so it is left alone; remove it or choose another name");
+    return GS_OK;
+}
+
+/* `locked` stays false if another writer replaced or made the index first. */
+static gs_status try_to_lock(publication *next, bool *locked, gs_error *error) {
+    next->current = open_to_lock(next->path);
+    if (next->current >= 0) {
+        TRY(check_replaceable(next->current, error));
+        return lock(next->current, next->path, locked, error);
+    }
+    if (errno != ENOENT)
+        return fail_errno(error, "cannot open");
+    TRY(create_temporary(next, error));
+    struct stat made;
+    *locked = lstat(next->path, &made) != 0;
     return GS_OK;
 }
 
@@ -113,13 +148,21 @@ static gs_status begin(publication *next, gs_error *error) {
     if (next->name[0] == '\0')
         return fail(error, GS_ERROR_INPUT, "the index's name is empty");
     TRY(follow_links(&next->path, error));
-    TRY(check_replaceable(next->path, error));
     next->temporary = join(next->path, strlen(next->path), temporary_suffix);
-    return next->temporary == NULL ? fail_memory(error) : create_locked(next, error);
+    if (next->temporary == NULL)
+        return fail_memory(error);
+    for (;;) {
+        bool locked = false;
+        TRY(try_to_lock(next, &locked, error));
+        if (locked)
+            return GS_OK;
+        unlock_and_close(&next->current);
+        drop_temporary(next);
+    }
 }
 
 gs_status publication_begin(publication *next, const char *path, gs_error *error) {
-    *next = (publication){.name = path, .path = strdup(path), .descriptor = -1};
+    *next = (publication){.name = path, .path = strdup(path), .current = -1, .descriptor = -1};
     return located(begin(next, error), error, path, 0);
 }
 
@@ -136,14 +179,24 @@ static gs_status copy_owner_and_mode(const publication *next, gs_error *error) {
     return GS_OK;
 }
 
-static gs_status commit(publication *next, const gs_index *index, int folder, gs_error *error) {
+static gs_status replace(publication *next, const gs_index *index, gs_error *error) {
+    if (next->descriptor < 0)
+        TRY(create_temporary(next, error));
     TRY(index_write(index, next->descriptor, next->temporary, error));
     TRY(copy_owner_and_mode(next, error));
     if (fsync(next->descriptor) != 0)
         return fail_errno(error, "cannot write");
+    if (signals_would_kill(&next->deferred))
+        return fail(error, GS_ERROR_SYSTEM, "interrupted");
     if (rename(next->temporary, next->path) != 0)
         return fail_errno(error, "cannot replace it");
     next->renamed = true;
+    return GS_OK;
+}
+
+static gs_status commit(publication *next, const gs_index *index, int folder, gs_error *error) {
+    if (index != NULL)
+        TRY(replace(next, index, error));
     if (fsync(folder) != 0 && errno != EINVAL)
         return fail_errno(error, "the new index is in place, but its folder cannot be synced");
     return GS_OK;
@@ -163,11 +216,8 @@ gs_status publication_commit(publication *next, const gs_index *index, gs_error 
 }
 
 void publication_end(publication *next) {
-    if (next->descriptor >= 0) {
-        if (!next->renamed)
-            (void)unlink(next->temporary);
-        (void)close(next->descriptor);
-    }
+    drop_temporary(next);
+    unlock_and_close(&next->current);
     free(next->path);
     free(next->temporary);
 }

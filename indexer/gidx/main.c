@@ -12,8 +12,12 @@ static const char help[] =
     "  gidx build FILE...     index word lists: one entry a line, with or without counts\n"
     "      -r, --rules RULES    store these rules in the index; may be repeated\n"
     "      --swap               store >swap:1 too\n"
+    "      --fragments          add the fragment dictionary: larger, but faster infix search\n"
     "      --format FORMAT      words or counts, instead of detecting the layout\n"
     "      --encoding NAME      for files that are not UTF-8 or UTF-16\n"
+    "  gidx add [WORD]...     add entries; with no WORD, a word list on standard input\n"
+    "                         (--format, --encoding), whose counts replace the old ones\n"
+    "  gidx remove [WORD]...  remove entries, given in the same ways\n"
     "  gidx dump              print entry<TAB>count, in code point order\n"
     "  gidx info [--json]     describe the index\n"
     "  gidx verify            check its seal and its structure\n"
@@ -27,10 +31,16 @@ static const char help[] =
     "Examples:\n"
     "  gidx build /usr/share/dict/words\n"
     "  gidx build -d names.gidx -r sounds.rules names.csv\n"
-    "  sort tokens.txt | uniq -c | gidx build -\n";
+    "  sort tokens.txt | uniq -c | gidx build -\n"
+    "  gidx add selfie 'ice cream'\n"
+    "  gidx remove < obsolete.txt\n";
 
-static const struct option build_options[] = {STANDARD_OPTIONS, INDEX_OPTION,    RULES_OPTIONS,
-                                              FORMAT_OPTION,    ENCODING_OPTION, END_OF_OPTIONS};
+static const struct option build_options[] = {
+    STANDARD_OPTIONS, INDEX_OPTION,    RULES_OPTIONS,
+    FORMAT_OPTION,    ENCODING_OPTION, {"fragments", no_argument, NULL, OPTION_FRAGMENTS},
+    END_OF_OPTIONS};
+static const struct option update_options[] = {STANDARD_OPTIONS, INDEX_OPTION, FORMAT_OPTION,
+                                               ENCODING_OPTION, END_OF_OPTIONS};
 static const struct option info_options[] = {STANDARD_OPTIONS, INDEX_OPTION, JSON_OPTION,
                                              END_OF_OPTIONS};
 static const struct option index_options[] = {STANDARD_OPTIONS, INDEX_OPTION, END_OF_OPTIONS};
@@ -45,6 +55,8 @@ typedef struct {
 
 static const subcommand_entry subcommands[] = {
     {"build", run_build, ":d:r:", build_options, SIZE_MAX},
+    {"add", run_add, ":d:", update_options, SIZE_MAX},
+    {"remove", run_remove, ":d:", update_options, SIZE_MAX},
     {"dump", run_dump, ":d:", index_options, 0},
     {"info", run_info, ":d:", info_options, 0},
     {"verify", run_verify, ":d:", index_options, 0},

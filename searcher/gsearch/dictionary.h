@@ -7,6 +7,9 @@
 enum { MOST_THREADS = 256 };
 
 typedef struct {
+    const arguments *given;
+    /* With -r stored among others: the text of each source, and NULL for that one. */
+    VEC(char *) named_rules;
     gs_index *index;
     gs_rules *rules;
     gs_metric metric;
@@ -18,6 +21,12 @@ typedef struct {
 gs_status dictionary_open(dictionary *words, const arguments *given, const char *list,
                           gs_error *error);
 void dictionary_close(dictionary *words);
+
+/* Whether a newer index has taken the place of the open one. */
+bool dictionary_is_stale(const dictionary *words);
+
+/* Moves to that index, and to its stored rules if they apply. No searcher may be in use. */
+gs_status dictionary_reopen(dictionary *words, gs_error *error);
 
 gs_status dictionary_searcher(dictionary *words, size_t thread, gs_searcher **searcher,
                               gs_error *error);

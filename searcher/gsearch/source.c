@@ -1,6 +1,8 @@
 #include "searcher/gsearch/source.h"
 
+#include <poll.h>
 #include <string.h>
+#include <unistd.h>
 
 enum { MOST_BATCH_BYTES = 1 << 16 };
 
@@ -45,6 +47,12 @@ static gs_status add_operand(query_source *source, query_batch *batch, gs_error 
     if (strcmp(operand, "-") == 0)
         return reader_open(operand, given->list.encoding, &source->input, error);
     return add_query(batch, (span){operand, strlen(operand)}, 0, NULL, error);
+}
+
+bool source_is_ready(query_source *source, int milliseconds) {
+    struct pollfd input = {.fd = STDIN_FILENO, .events = POLLIN};
+    return source->input == NULL || !reader_would_wait(source->input) ||
+           poll(&input, 1, milliseconds) != 0;
 }
 
 gs_status source_fill(query_source *source, size_t most, query_batch *batch, gs_error *error) {

@@ -24,6 +24,9 @@ typedef struct {
     VEC(batched_query) queries;
 } query_batch;
 
+/* Waits at most this long for input. False if source_fill would then have to wait further. */
+bool source_is_ready(query_source *source, int milliseconds);
+
 /* Replaces the batch by up to `most` queries. Once it has one, it does not wait for more. */
 gs_status source_fill(query_source *source, size_t most, query_batch *batch, gs_error *error);
 

@@ -8,6 +8,7 @@
 #include "searcher/gsearch/source.h"
 
 enum { JOBS_PER_THREAD = 4, MOST_BATCH_QUERIES = 256, MOST_WAITING_BYTES = 1 << 20 };
+enum { INPUT_PATIENCE_MS = 20 };
 
 typedef struct {
     _Alignas(64) query_batch batch; /* threads do not share a cache line */
@@ -52,10 +53,32 @@ static bool await_written(stream *shared, uint64_t count) {
     return going;
 }
 
+static void record_failure(stream *shared, const gs_error *error) {
+    (void)pthread_mutex_lock(&shared->writing);
+    if (shared->failure.status == GS_OK)
+        shared->failure = *error;
+    (void)pthread_cond_broadcast(&shared->progressed);
+    (void)pthread_mutex_unlock(&shared->writing);
+}
+
+/* A thread that is blocked on quiet input would keep the failure of another from ending the
+ * command, so it blocks only once no job is under way. Returns false if the stream has failed. */
+static bool await_input(stream *shared) {
+    for (;;) {
+        (void)pthread_mutex_lock(&shared->writing);
+        const bool going = shared->failure.status == GS_OK;
+        const bool idle = shared->written == shared->taken;
+        (void)pthread_mutex_unlock(&shared->writing);
+        if (!going || idle || source_is_ready(&shared->source, INPUT_PATIENCE_MS))
+            return going;
+    }
+}
+
 /* Leaves `next` NULL when there is no more to do. */
 static gs_status take_job(stream *shared, job **next, gs_error *error) {
     const uint64_t number = shared->taken;
-    if (!await_written(shared, number + 1 - MIN(number + 1, shared->ring_size)))
+    if (!await_written(shared, number + 1 - MIN(number + 1, shared->ring_size)) ||
+        !await_input(shared))
         return GS_OK;
     job *const free_job = &shared->ring[number % shared->ring_size];
     /* Batches start small, so that a few slow queries still spread over the threads. */
@@ -64,6 +87,12 @@ static gs_status take_job(stream *shared, job **next, gs_error *error) {
     TRY(source_fill(&shared->source, most, &free_job->batch, error));
     if (free_job->batch.queries.count == 0)
         return GS_OK;
+    /* Asked after reading, so that a query sent after an update is answered from it. */
+    if (dictionary_is_stale(shared->words)) {
+        if (!await_written(shared, number))
+            return GS_OK;
+        TRY(dictionary_reopen(shared->words, error));
+    }
     shared->queries_taken += free_job->batch.queries.count;
     free_job->number = shared->taken++;
     *next = free_job;
@@ -106,14 +135,13 @@ static gs_status answer_one(stream *shared, job *mine, gs_searcher *searcher,
 }
 
 static gs_status hand_in(stream *shared, job *mine, gs_error *error) {
-    gs_status status = GS_OK;
     (void)pthread_mutex_lock(&shared->writing);
     mine->done = true;
-    for (job *oldest = mine; status == GS_OK && oldest->done && oldest->number == shared->written;
+    for (job *oldest = mine; oldest->done && oldest->number == shared->written;
          oldest = &shared->ring[++shared->written % shared->ring_size]) {
         /* No other job can be the oldest meanwhile, so the write needs no lock. */
         (void)pthread_mutex_unlock(&shared->writing);
-        status = output_flush(&oldest->out, error);
+        TRY(output_flush(&oldest->out, error)); /* nothing later is then written either */
         (void)pthread_mutex_lock(&shared->writing);
         shared->matched = shared->matched || oldest->matched;
         shared->troubled = shared->troubled || oldest->troubled;
@@ -121,7 +149,7 @@ static gs_status hand_in(stream *shared, job *mine, gs_error *error) {
     }
     (void)pthread_cond_broadcast(&shared->progressed);
     (void)pthread_mutex_unlock(&shared->writing);
-    return status;
+    return GS_OK;
 }
 
 static gs_status work(stream *shared, size_t thread, gs_error *error) {
@@ -129,6 +157,8 @@ static gs_status work(stream *shared, size_t thread, gs_error *error) {
         job *mine = NULL;
         (void)pthread_mutex_lock(&shared->reading);
         const gs_status status = take_job(shared, &mine, error);
+        if (status != GS_OK)
+            record_failure(shared, error); /* before the next thread can take a job */
         (void)pthread_mutex_unlock(&shared->reading);
         if (mine == NULL)
             return status;
@@ -142,15 +172,9 @@ static gs_status work(stream *shared, size_t thread, gs_error *error) {
 
 static void *run_worker(void *context) {
     const worker *const self = context;
-    stream *const shared = self->shared;
     gs_error error;
-    if (work(shared, self->thread, &error) != GS_OK) {
-        (void)pthread_mutex_lock(&shared->writing);
-        if (shared->failure.status == GS_OK)
-            shared->failure = error;
-        (void)pthread_cond_broadcast(&shared->progressed);
-        (void)pthread_mutex_unlock(&shared->writing);
-    }
+    if (work(self->shared, self->thread, &error) != GS_OK)
+        record_failure(self->shared, &error);
     return NULL;
 }
 

@@ -1,0 +1,169 @@
+#include "indexer/update/paths.h"
+
+#include "common/base/error.h"
+#include "common/index/trie.h"
+#include "indexer/repack.h"
+
+#define NO_LETTER UINT32_MAX /* comes after every letter */
+
+typedef struct {
+    const gs_index *old;
+    const trie *tree;
+    const uint32_t *ranks; /* NULL unless this trie has them */
+    const change_set *changes;
+    const uint32_t *labels;
+    size_t *old_ranks;
+    VEC(const entry_change *) order; /* as this trie spells their words */
+    packer packed;
+    VEC(loose_edge) children; /* the finished ones of each node on the path */
+} path_copy;
+
+/* A node to be made anew. `rank` and `entries` mean something only in a trie with ranks. */
+typedef struct {
+    uint32_t slot;     /* of its old edge, or NO_SLOT */
+    uint32_t rank;     /* of the first old entry at or below it */
+    uint32_t entries;  /* old ones, at or below it */
+    size_t spelled;    /* the bytes on the way to it */
+    size_t first, end; /* the changes at or below it, in `order` */
+} changed_node;
+
+/* Reads the letter that follows `spelled` bytes of the word, and returns its size. */
+static size_t letter_after(span word, direction way, size_t spelled, uint32_t *letter) {
+    size_t at = way == FORWARD ? spelled : word.length - spelled - 1;
+    while (utf8_is_continuation(word.bytes[at]))
+        at--;
+    return utf8_decode(word.bytes + at, word.length - at, letter);
+}
+
+static int by_reversed_word(const void *left, const void *right) {
+    const span a = (*(const entry_change *const *)left)->word;
+    const span b = (*(const entry_change *const *)right)->word;
+    for (size_t spelled = 0; spelled < MIN(a.length, b.length);) {
+        uint32_t of_a = 0;
+        uint32_t of_b = 0;
+        (void)letter_after(a, BACKWARD, spelled, &of_a);
+        spelled += letter_after(b, BACKWARD, spelled, &of_b);
+        if (of_a != of_b)
+            return ORDER(of_a, of_b);
+    }
+    return ORDER(a.length, b.length);
+}
+
+/* Describes the entry, if any, that ends at the node, and leaves in `node` what lies below. */
+static loose_edge take_own_entry(const path_copy *copy, changed_node *node) {
+    const entry_change *const change = copy->order.items[node->first];
+    const bool was_entry =
+        node->slot != NO_SLOT && edge_is_final(copy->tree->slots[node->slot].edge);
+    bool is_entry = was_entry;
+    uint64_t count = 1;
+    if (change->word.length == node->spelled) {
+        is_entry = change->is_entry;
+        count = change->count;
+        if (copy->ranks != NULL)
+            copy->old_ranks[change - copy->changes->list.items] = node->rank;
+        node->first++;
+    } else if (was_entry && copy->packed.counted) {
+        const size_t start = copy->packed.way == FORWARD ? 0 : change->word.length - node->spelled;
+        (void)index_find(copy->old, (span){change->word.bytes + start, node->spelled}, &count);
+    }
+    node->rank += was_entry;
+    node->entries -= was_entry;
+    return is_entry ? loose_entry(count) : (loose_edge){0};
+}
+
+/* The old node's edges, in code point order. */
+typedef struct {
+    child_cursor cursor;
+    uint32_t slot;
+    uint32_t letter;
+} old_children;
+
+static void advance(const path_copy *copy, old_children *old) {
+    uint32_t label = 0;
+    old->slot = next_child(copy->old, copy->tree, &old->cursor, &label);
+    old->letter = old->slot == NO_SLOT ? NO_LETTER : copy->old->alphabet[label];
+}
+
+static uint32_t entries_before(const path_copy *copy, const changed_node *node,
+                               const old_children *old) {
+    return copy->ranks == NULL ? 0 : old->slot == NO_SLOT ? node->entries : copy->ranks[old->slot];
+}
+
+/* Splits off the child with the lowest letter that is left, old or new. NO_LETTER if none is. */
+static uint32_t take_child(const path_copy *copy, changed_node *node, old_children *old,
+                           changed_node *child) {
+    const uint32_t before = entries_before(copy, node, old);
+    *child = (changed_node){NO_SLOT, node->rank + before, 0, 0, node->first, node->first};
+    uint32_t lowest = old->letter;
+    for (; child->end < node->end; child->end++) {
+        uint32_t letter = 0;
+        const size_t size = letter_after(copy->order.items[child->end]->word, copy->packed.way,
+                                         node->spelled, &letter);
+        if (letter > lowest)
+            break;
+        lowest = letter;
+        child->spelled = node->spelled + size;
+    }
+    node->first = child->end;
+    if (lowest != NO_LETTER && lowest == old->letter) {
+        child->slot = old->slot;
+        advance(copy, old);
+        child->entries = entries_before(copy, node, old) - before;
+    }
+    return lowest;
+}
+
+static gs_status copy_node(path_copy *copy, changed_node node, loose_edge *made, gs_error *error) {
+    if (node.first == node.end) {
+        *made = repack_kept_edge(&copy->packed, node.slot, node.entries);
+        return GS_OK;
+    }
+    *made = take_own_entry(copy, &node);
+    old_children old = {0};
+    if (node.slot != NO_SLOT)
+        old.cursor = children_of(copy->tree, node.slot);
+    advance(copy, &old);
+    const size_t start = copy->children.count;
+    changed_node child;
+    for (uint32_t letter; (letter = take_child(copy, &node, &old, &child)) != NO_LETTER;) {
+        loose_edge edge;
+        TRY(copy_node(copy, child, &edge, error));
+        edge.label = copy->labels[letter];
+        if (leads_to_entries(edge) && !vec_push(&copy->children, edge))
+            return fail_memory(error);
+    }
+    const size_t count = copy->children.count - start;
+    copy->children.count = start;
+    return packer_add_node(&copy->packed, copy->children.items + start, count, made, error);
+}
+
+static gs_status copy_all(path_copy *copy, direction way, gs_index *next, gs_error *error) {
+    const size_t count = copy->changes->list.count;
+    if (!vec_resize(&copy->order, count) || !vec_reserve(&copy->children, 1) ||
+        !repack_start(&copy->packed, copy->old, way))
+        return fail_memory(error);
+    for (size_t i = 0; i < count; i++)
+        copy->order.items[i] = &copy->changes->list.items[i];
+    if (way == BACKWARD)
+        qsort(copy->order.items, count, sizeof *copy->order.items, by_reversed_word);
+    const changed_node root = {
+        .slot = copy->tree->root, .entries = (uint32_t)copy->old->header.entries, .end = count};
+    loose_edge edge;
+    TRY(copy_node(copy, root, &edge, error));
+    return packer_finish(&copy->packed, &edge, next, error);
+}
+
+gs_status paths_copy(const gs_index *old, direction way, const change_set *changes,
+                     const uint32_t *labels, size_t *old_ranks, gs_index *next, gs_error *error) {
+    path_copy copy = {.old = old,
+                      .tree = &old->tries[way],
+                      .ranks = way == FORWARD ? old->ranks : NULL,
+                      .changes = changes,
+                      .labels = labels};
+    copy.old_ranks = old_ranks;
+    const gs_status status = copy_all(&copy, way, next, error);
+    vec_free(&copy.order);
+    vec_free(&copy.children);
+    packer_free(&copy.packed);
+    return status;
+}
