@@ -7,7 +7,7 @@ enum { SPARE_SLOTS = 4096 }; /* so that a small batch does not move the old ones
 bool repack_start(packer *packed, const gs_index *old, direction way) {
     const trie *const tree = &old->tries[way];
     const size_t count = tree->root; /* all but the root's edge */
-    packed->way = way;
+    packed->part = PART_FORWARD + way;
     packed->counted = old->info.has_counts;
     const bool ranked = packed->counted && way == FORWARD;
     if (!vec_reserve(&packed->slots, count + SPARE_SLOTS) ||
@@ -18,7 +18,7 @@ bool repack_start(packer *packed, const gs_index *old, direction way) {
     if (packed->counted)
         memcpy(packed->weights.items, tree->weights, count * sizeof *tree->weights);
     if (ranked)
-        memcpy(packed->ranks.items, old->ranks, count * sizeof *old->ranks);
+        memcpy(packed->ranks.items, tree->ranks, count * sizeof *tree->ranks);
     packed->slots.count = count;
     return true;
 }

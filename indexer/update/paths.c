@@ -9,7 +9,6 @@
 typedef struct {
     const gs_index *old;
     const trie *tree;
-    const uint32_t *ranks; /* NULL unless this trie has them */
     const change_set *changes;
     const uint32_t *labels;
     size_t *old_ranks;
@@ -59,11 +58,11 @@ static loose_edge take_own_entry(const path_copy *copy, changed_node *node) {
     if (change->word.length == node->spelled) {
         is_entry = change->is_entry;
         count = change->count;
-        if (copy->ranks != NULL)
+        if (copy->tree->ranks != NULL)
             copy->old_ranks[change - copy->changes->list.items] = node->rank;
         node->first++;
     } else if (was_entry && copy->packed.counted) {
-        const size_t start = copy->packed.way == FORWARD ? 0 : change->word.length - node->spelled;
+        const size_t start = copy->tree->way == FORWARD ? 0 : change->word.length - node->spelled;
         (void)index_find(copy->old, (span){change->word.bytes + start, node->spelled}, &count);
     }
     node->rank += was_entry;
@@ -86,7 +85,9 @@ static void advance(const path_copy *copy, old_children *old) {
 
 static uint32_t entries_before(const path_copy *copy, const changed_node *node,
                                const old_children *old) {
-    return copy->ranks == NULL ? 0 : old->slot == NO_SLOT ? node->entries : copy->ranks[old->slot];
+    return copy->tree->ranks == NULL ? 0
+           : old->slot == NO_SLOT    ? node->entries
+                                     : copy->tree->ranks[old->slot];
 }
 
 /* Splits off the child with the lowest letter that is left, old or new. NO_LETTER if none is. */
@@ -97,7 +98,7 @@ static uint32_t take_child(const path_copy *copy, changed_node *node, old_childr
     uint32_t lowest = old->letter;
     for (; child->end < node->end; child->end++) {
         uint32_t letter = 0;
-        const size_t size = letter_after(copy->order.items[child->end]->word, copy->packed.way,
+        const size_t size = letter_after(copy->order.items[child->end]->word, copy->tree->way,
                                          node->spelled, &letter);
         if (letter > lowest)
             break;
@@ -157,7 +158,7 @@ gs_status paths_copy(const gs_index *old, direction way, const change_set *chang
                      const uint32_t *labels, size_t *old_ranks, gs_index *next, gs_error *error) {
     path_copy copy = {.old = old,
                       .tree = &old->tries[way],
-                      .ranks = way == FORWARD ? old->ranks : NULL,
+
                       .changes = changes,
                       .labels = labels};
     copy.old_ranks = old_ranks;
