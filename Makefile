@@ -2,7 +2,7 @@
 BUILD ?= build
 JOBS ?= $(shell nproc)
 
-.PHONY: all demo test bench clean
+.PHONY: all demo test bench fuzz clean
 
 all:
 	@scripts/install-packages build
@@ -24,6 +24,10 @@ bench:
 	cmake -S . -B $(BUILD) -DBUILD_TESTING=ON
 	cmake --build $(BUILD) -j $(JOBS)
 	python3 bench/run.py --build $(BUILD) $(BENCH_ARGS)
+
+fuzz:
+	@scripts/install-packages build test fuzz
+	scripts/fuzz $(FUZZ_ARGS)
 
 clean:
 	rm -rf $(BUILD)

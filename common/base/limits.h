@@ -8,7 +8,8 @@ enum {
     MOST_FOLDED_LETTERS = 3 * MAX_WORD_LETTERS,
     MAX_ENTRIES = 1000000000,
     MAX_RULES = 2000000,
-    MAX_RULE_LETTERS = 100, /* on one side */
+    MAX_RULE_LETTERS = 100,          /* on one side */
+    MAX_RULE_TEXT_BYTES = 256 << 20, /* comments included */
     MAX_LINE_BYTES = 64 << 20,
 };
 

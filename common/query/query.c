@@ -56,7 +56,8 @@ bool graph_add_position(query_graph *asked, const alternative *alternatives, siz
 
 bool graph_close(query_graph *asked, guard gap) {
     asked->last = (uint32_t)asked->cells.count;
-    return add_cell(asked, GUARD_NONE, gap) && add_cell(asked, GUARD_ALL, GUARD_ALL);
+    return vec_reserve(&asked->arcs, 1) && add_cell(asked, GUARD_NONE, gap) &&
+           add_cell(asked, GUARD_ALL, GUARD_ALL);
 }
 
 static void clear(query_graph *asked) {

@@ -63,10 +63,14 @@ bool line_names_separator(span line) {
 }
 
 span line_without_padding(span line, const char *separators) {
-    for (;; line.length--) {
+    for (;;) {
         line = span_trim_end(line);
-        if (line.length == 0 || line.bytes[line.length - 1] == '\0' ||
-            strchr(separators, line.bytes[line.length - 1]) == NULL)
+        /* Where every cell is quoted, so is the padding. */
+        const size_t quotes =
+            line.length > 2 && span_equals(span_from(line, line.length - 2), "\"\"") ? 2 : 0;
+        if (line.length == 0 || line.bytes[line.length - quotes - 1] == '\0' ||
+            strchr(separators, line.bytes[line.length - quotes - 1]) == NULL)
             return line;
+        line.length -= quotes + 1;
     }
 }

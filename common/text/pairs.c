@@ -59,8 +59,10 @@ static char choose_separator(const span *rows, size_t count) {
     return with_semicolons >= with_commas ? ';' : ',';
 }
 
-static bool is_header(const pair_splitter *splitter, const pair_row *row) {
-    if (splitter->with_counts && cell_is_one_of(row->cells[2], COUNT_NAMES))
+static bool is_header(const pair_splitter *splitter, const pair_row *row, span next) {
+    if (splitter->with_counts && count_read(row->cells[2]).kind == COUNT_TEXT &&
+        (cell_is_one_of(row->cells[2], COUNT_NAMES) ||
+         count_read(split_row(next, splitter->separator).cells[2]).kind == COUNT_WHOLE))
         return true;
     return cell_is_one_of(row->cells[0], SIDE_NAMES) && cell_is_one_of(row->cells[1], SIDE_NAMES) &&
            count_read(row->cells[2]).kind != COUNT_WHOLE;
@@ -77,12 +79,15 @@ static size_t count_heading_rows(const pair_splitter *splitter, const span *rows
             continue;
         seen++;
         const span first = row.cells[0];
+        /* "a b<TAB>" compares a text with an empty one, unless a sheet may have padded it. */
+        const bool may_be_padded = splitter->separator != '\t' || splitter->with_counts;
         const bool is_title = line_names_separator(rows[i]) ||
-                              (row.count == 1 && (span_holds(first, ' ') || first.bytes[0] == '#'));
+                              (row.filled == 1 && (row.count == 1 || may_be_padded) &&
+                               (span_holds(first, ' ') || first.bytes[0] == '#'));
         if (is_title && heading + 1 == seen)
             heading = seen;
         else if (row.filled > 1)
-            return i + 1 < count && is_header(splitter, &row) ? seen : heading;
+            return i + 1 < count && is_header(splitter, &row, rows[i + 1]) ? seen : heading;
     }
     return 0;
 }

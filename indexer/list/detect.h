@@ -3,16 +3,7 @@
 #define GS_INDEXER_DETECT_H
 
 #include "indexer/list/layout.h"
-
-/* A place in a text whose lines each end in LF. A NUL ends the whole text, and no other is in it.
- */
-typedef struct {
-    span rest;
-    size_t number; /* of the line last taken */
-} list_lines;
-
-/* Takes the next line that is not blank, trimmed. Returns false at the end. */
-bool next_list_line(list_lines *lines, span *line);
+#include "indexer/list/lines.h"
 
 typedef struct {
     span body;          /* the lines outside it are a title, a header, a total or a code fence */
@@ -30,7 +21,7 @@ typedef struct {
     size_t columns; /* of a table that has more than two, and so cannot be read; else 0 */
 } list_shape;
 
-/* `is_sheet` says that the file's name ends in .csv or .tsv. */
-list_shape detect_shape(span text, gs_list_format format, bool is_sheet);
+/* `is_sheet` says that the file's name ends in .csv or .tsv. The shape may point to `table`. */
+list_shape detect_shape(span text, gs_list_format format, bool is_sheet, layout *table);
 
 #endif

@@ -5,9 +5,14 @@
 #include "common/text/cell.h"
 
 const layout list_layouts[LAYOUTS] = {
-    {"word<TAB>count", '\t', false}, {"count<TAB>word", '\t', true}, {"word;count", ';', false},
-    {"count;word", ';', true},       {"word,count", ',', false},     {"count,word", ',', true},
-    {"word count", ' ', false},      {"count word", ' ', true},
+    {.name = "word<TAB>count", .separator = '\t'},
+    {.name = "count<TAB>word", .separator = '\t', .count_first = true},
+    {.name = "word;count", .separator = ';'},
+    {.name = "count;word", .separator = ';', .count_first = true},
+    {.name = "word,count", .separator = ','},
+    {.name = "count,word", .separator = ',', .count_first = true},
+    {.name = "word count", .separator = ' '},
+    {.name = "count word", .separator = ' ', .count_first = true},
 };
 
 /* Cuts the row at the separator from `start` to `end`. */
@@ -57,22 +62,29 @@ static void split_at_separator(const layout *form, list_row *row) {
         cut(form, next_cell - 1, next_cell, row);
 }
 
-/* Where every cell is quoted, so is the padding. */
-static span without_padding(span line, char separator) {
-    const char empty_cell[] = {separator, '"', '"', '\0'};
-    const size_t size = strlen(empty_cell);
-    for (;; line.length -= size) {
-        line = line_without_padding(line, (const char[]){separator, '\0'});
-        if (separator == ' ' || line.length < size ||
-            !span_equals(span_from(line, line.length - size), empty_cell))
-            return span_equals(line, "\"\"") ? (span){line.bytes, 0} : line;
+static void pick_columns(const layout *form, list_row *row) {
+    row->entry = (span){row->whole.bytes, 0};
+    row->cells = 0;
+    for (span rest = row->whole; rest.bytes != NULL;) {
+        const span cell = cell_next(&rest, form->separator);
+        row->cells++;
+        if (row->cells == form->entry_column)
+            row->entry = cell;
+        else if (row->cells == form->count_column)
+            row->count_cell = cell;
     }
+    row->count = count_read(row->count_cell);
 }
 
 list_row layout_split(const layout *form, span line) {
-    line = without_padding(line, form->separator);
+    if (form->separator != ' ')
+        line = line_without_padding(line, (const char[]){form->separator, '\0'});
+    if (span_equals(line, "\"\""))
+        line.length = 0;
     list_row row = {.whole = line, .entry = line, .count_cell = {"", 0}, .cells = 1};
-    if (form->separator == ' ')
+    if (form->entry_column > 0)
+        pick_columns(form, &row);
+    else if (form->separator == ' ')
         split_at_space(form, &row);
     else
         split_at_separator(form, &row);

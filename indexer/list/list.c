@@ -18,6 +18,7 @@ typedef struct {
     list_entry_handler *handle;
     void *context;
     list_shape shape;
+    layout table;
     char_vec unquoted;
     unsigned noted; /* a bit for each remark that has been made */
 } list_reading;
@@ -33,7 +34,7 @@ static bool is_first(list_reading *list, remark_kind remark) {
 
 /* "the 1 234" may be "the" 1234 times, or "the 1" 234 times. */
 static bool may_split_count(const layout *form, const list_row *row) {
-    if (form->separator != ' ' && form->separator != ',')
+    if (form->columns > 0 || (form->separator != ' ' && form->separator != ','))
         return false;
     const list_row inner = layout_split(form, row->entry);
     return inner.count.kind == COUNT_WHOLE &&
@@ -43,7 +44,8 @@ static bool may_split_count(const layout *form, const list_row *row) {
 static void note_count(list_reading *list, const list_row *row, size_t number) {
     const list_shape *const shape = &list->shape;
     if (row->count.kind != COUNT_WHOLE) {
-        if (is_first(list, NO_COUNT))
+        const bool expected = shape->form->columns == 0 || shape->form->count_column > 0;
+        if (expected && is_first(list, NO_COUNT))
             note(list, number, "\"%.*s\" has no count, so it and any like it count 1",
                  QUOTED_SPAN(row->entry));
         return;
@@ -64,7 +66,13 @@ static void note_count(list_reading *list, const list_row *row, size_t number) {
 
 static gs_status check_count(const list_shape *shape, const list_row *row, gs_error *error) {
     const char separator = shape->form->separator;
-    if (row->cells > 2 && separator == '\t')
+    const size_t columns = shape->form->columns;
+    if (columns > 0 && row->cells > columns)
+        return fail(error, GS_ERROR_INPUT,
+                    "the line has %zu columns, but the header has %zu; put quotes around a cell "
+                    "that holds a separator",
+                    row->cells, columns);
+    if (columns == 0 && row->cells > 2 && separator == '\t')
         return fail(error, GS_ERROR_INPUT,
                     "the line has %zu columns; keep just the entry, which may not hold a tab, and "
                     "its count",
@@ -88,11 +96,11 @@ static gs_status split_row(list_reading *list, span line, size_t number, list_ro
         row->entry = row->whole;
     /* `uniq -c` counts blank lines too. */
     const bool bare_count =
-        row->cells == 1
+        row->cells == 1 && form->columns == 0
             ? form->count_first && count_read(row->whole).kind == COUNT_WHOLE
             : row->entry.length == 0 || (list->shape.quoted && cell_inside(row->entry).length == 0);
     if (bare_count) {
-        note(list, number, "skipped \"%.*s\", a count without an entry; --format words keeps it",
+        note(list, number, "skipped \"%.*s\", which has no entry; --format words keeps it",
              QUOTED_SPAN(line));
         row->whole.length = 0;
     }
@@ -104,7 +112,7 @@ static gs_status split_row(list_reading *list, span line, size_t number, list_ro
 static gs_status unquote(list_reading *list, list_row *row, size_t number, gs_error *error) {
     const list_shape *const shape = &list->shape;
     const bool in_table = shape->strict || (shape->form != NULL && shape->form->separator != ' ');
-    if (in_table && row->cells == 1 && cell_is_unclosed(row->entry))
+    if (in_table && (row->cells == 1 || shape->form->columns > 0) && cell_is_unclosed(row->entry))
         return fail(error, GS_ERROR_INPUT,
                     "a quote opens %.*s and none closes it; an entry may not hold a line break "
                     "(--format words takes each line whole)",
@@ -173,12 +181,13 @@ static bool is_sheet_name(const char *name) {
 static gs_status read_rows(list_reading *list, span text, gs_error *error) {
     if (text.length == 0)
         return GS_OK;
-    list->shape = detect_shape(text, list->options->format, is_sheet_name(list->name));
+    list->shape =
+        detect_shape(text, list->options->format, is_sheet_name(list->name), &list->table);
     const list_shape *const shape = &list->shape;
     if (shape->columns > 0)
         return fail(error, GS_ERROR_INPUT,
-                    "%s: this is a table of %zu columns; keep just the entries and their counts "
-                    "(as `cut` does), or take each line whole with --format words",
+                    "%s: this is a table of %zu columns; head the two that matter \"word\" and "
+                    "\"count\", or take each line whole with --format words",
                     list->name, shape->columns);
     if (shape->near != NULL)
         note(list, 0,
@@ -188,9 +197,17 @@ static gs_status read_rows(list_reading *list, span text, gs_error *error) {
     if (shape->padding[0] != '\0')
         note(list, 0, "dropped the \"%s\" that ends every line; --format words keeps it",
              shape->padding);
+    const bool is_table = shape->form == &list->table;
+    if (is_table)
+        note(list, 0, "took the entries from column %zu of %zu, and %s, as the header suggests",
+             list->table.entry_column, list->table.columns,
+             list->table.count_column > 0 ? "left out all others but the counts"
+                                          : "left out all others");
     span line;
-    for (list_lines lines = {text, 0}; next_list_line(&lines, &line);)
-        TRY(located(read_row(list, line, lines.number, error), error, list->name, lines.number));
+    for (list_lines lines = {.rest = text}; next_list_line(&lines, &line);) {
+        const span row = is_table ? list_line_indented(&lines, line) : line;
+        TRY(located(read_row(list, row, lines.number, error), error, list->name, lines.number));
+    }
     return GS_OK;
 }
 

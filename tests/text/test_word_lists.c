@@ -1,0 +1,178 @@
+/* The layouts of a word list, and what is said about each guess. */
+#include "common/base/vec.h"
+#include "tests/support/shell.h"
+
+TestSuite(word_lists, .init = scratch_enter, .fini = scratch_leave);
+
+#define COUNTED "New York\t56\ncat\t1234\nthe\t23135851162\n"
+
+typedef struct {
+    const char *text;
+    const char *dump;
+    const char *note;      /* part of stderr; NULL if that must be empty */
+    const char *arguments; /* NULL for just the file, which is named both list and list.csv */
+} list_case;
+
+/* Returns the notes. */
+static const char *expect_list(const list_case *one) {
+    write_file("list", one->text);
+    write_file("list.csv", one->text);
+    const outcome got =
+        shell("gidx build %s && gidx dump", one->arguments != NULL ? one->arguments : "list");
+    const bool noted = one->note == NULL ? got.err[0] == '\0' : strstr(got.err, one->note) != NULL;
+    cr_expect(got.status == 0 && strcmp(got.out, one->dump) == 0 && noted,
+              "%s\nwanted:\n%s%s\ngot:\n%s%s", one->text, one->dump,
+              one->note != NULL ? one->note : "", got.out, got.err);
+    return got.err;
+}
+
+static void expect_lists(const list_case *cases, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        (void)expect_list(&cases[i]);
+}
+
+Test(word_lists, every_layout_with_and_without_a_title_and_a_header) {
+    static const char *const layouts[][3] = {
+        {"word<TAB>count", "Word\tCount\n", "the\t23135851162\nNew York\t56\ncat\t1234\n"},
+        {"word count", "word count\n", "the 23135851162\nNew York  56\ncat 1234\n"},
+        {"word,count", "term,hits\n", "the,23135851162\nNew York, 56\ncat,1234\n"},
+        {"word;count", "Wort;Anzahl\n", "the;23135851162\nNew York;56\ncat;1234\n"},
+        {"count word", "  count word\n", "23135851162 the\n     56 New York\n   1234 cat\n"},
+        {"count<TAB>word", "n\tword\n", "23135851162\tthe\n56\tNew York\n1234\tcat\n"},
+        {"word,count", "\"word\",\"count\"\n",
+         "\"the\",\"23135851162\"\n\"New York\",\"56\"\n\"cat\",\"1234\"\n"},
+    };
+    static const char *const titles[] = {"", "Words of the year\n", "Frequencies\n\n",
+                                         "# Top words\n", "Word list 2024\n"};
+    for (size_t i = 0; i < COUNT_OF(layouts); i++) {
+        for (size_t variant = 0; variant < 2 * COUNT_OF(titles); variant++) {
+            const char *const title = titles[variant / 2];
+            const char *const header = variant % 2 == 1 ? layouts[i][1] : "";
+            /* Without a header, this title is as good a row as any. */
+            if (header[0] == '\0' && strchr(title, '2') != NULL &&
+                strcmp(layouts[i][0], "word count") == 0)
+                continue;
+            char_vec text = {0};
+            cr_assert(chars_append(&text, title, strlen(title)) &&
+                      chars_append(&text, header, strlen(header)) &&
+                      chars_append(&text, layouts[i][2], strlen(layouts[i][2])));
+            const char *const notes =
+                expect_list(&(list_case){text.items, COUNTED, layouts[i][0], NULL});
+            cr_expect(strstr(notes, "--format words") != NULL &&
+                          (strstr(notes, "list:1: skipped") != NULL) == (variant > 0),
+                      "%s\n%s", text.items, notes);
+            vec_free(&text);
+        }
+    }
+}
+
+Test(word_lists, plain_lists_stay_plain) {
+    static const list_case cases[] = {
+        {" b \n\n\u00A0a\u00A0\n\t\nb\t\n", "a\t1\nb\t2\n", NULL, NULL},
+        {"cat\nroute 66\ndog\n", "cat\t1\ndog\t1\nroute 66\t1\n", NULL, NULL},
+        {"New York\nroute 66\n", "New York\t1\nroute 66\t1\n", NULL, NULL},
+        {"1\n22\n333\n", "1\t1\n22\t1\n333\t1\n", NULL, NULL},
+        {"Smith, John\nDoe, Jane\n", "Doe, Jane\t1\nSmith, John\t1\n", NULL, NULL},
+        {"name, first\nname, last\n", "name, first\t1\nname, last\t1\n", NULL, NULL},
+        {"#tag\n6\"\n\"a\n", "\"a\t1\n#tag\t1\n6\"\t1\n", NULL, NULL},
+        {"\"air\"\nsea\n", "\"air\"\t1\nsea\t1\n", "kept the quotes", NULL},
+        {"word\ncat\n", "cat\t1\nword\t1\n", "kept \"word\" as an entry", NULL},
+        {"My words\n\ncat\n", "My words\t1\ncat\t1\n", "kept \"My words\" as an entry", NULL},
+        {"a 1\nb 2\nc\n", "a 1\t1\nb 2\t1\nc\t1\n", "--format counts", NULL},
+    };
+    expect_lists(cases, COUNT_OF(cases));
+}
+
+Test(word_lists, a_format_overrides_the_guess) {
+    static const list_case cases[] = {
+        {"Apollo 11\nApollo 13\n", "Apollo\t24\n", "--format words", NULL},
+        {"Apollo 11\nApollo 13\n", "Apollo 11\t1\nApollo 13\t1\n", NULL, "--format words list"},
+        {"Apollo 11\nApollo 13\n", "Apollo\t24\n", NULL, "--format counts list"},
+        {"a 5\nb\nc\n", "a\t5\nb\t1\nc\t1\n", "has no count", "--format counts list"},
+        {"word,count\n\"a\",\n", "\"a\",\t1\nword,count\t1\n", NULL, "--format words list.csv"},
+    };
+    expect_lists(cases, COUNT_OF(cases));
+}
+
+Test(word_lists, counts) {
+    static const list_case cases[] = {
+        {"a\t2\nb\na\t3\na\n", "a\t6\nb\t1\n", "has no count", NULL},
+        {"cat\ndog\nfox\t7\n", "cat\t1\ndog\t1\nfox\t7\n", "word<TAB>count", NULL},
+        {"cat\ndog\t2\nfox\t7\n", "cat\t1\ndog\t2\nfox\t7\n", "word<TAB>count", NULL},
+        {"a\t0\nb\t18446744073709551615\n", "a\t0\nb\t18446744073709551615\n", "read as", NULL},
+        {"route 66\t5\n1\t2\n", "1\t2\nroute 66\t5\n", "read as", NULL},
+        {"      2 \n      3 66\n      1 7\n", "66\t3\n7\t1\n", "list:1: skipped \"2\"", NULL},
+        {"a\t1,234\nb\t1.234.567\nc\t1 234\nd\t1\u202F234\ne\t1'234\n",
+         "a\t1234\nb\t1234567\nc\t1234\nd\t1234\ne\t1234\n", "thousands separators", NULL},
+        {"a,\"1,234\"\nb,5\n", "a\t1234\nb\t5\n", "thousands separators", NULL},
+        {"a 1,234,567\nb 12\n", "a\t1234567\nb\t12\n", "thousands separators", NULL},
+        {"a;1.234,00\nb;5,0\nc;1,5E+03\n", "a\t1234\nb\t5\nc\t1500\n", "word;count", NULL},
+        {"a 1 234\nb 5\n", "a 1\t234\nb\t5\n", "if its digits belong to the count", NULL},
+    };
+    expect_lists(cases, COUNT_OF(cases));
+}
+
+Test(word_lists, as_spreadsheets_save_them) {
+    static const list_case cases[] = {
+        {"sep=;\nMy words;;\n;;\nword;count;\na;1;\n;;\nb;2;\n", "a\t1\nb\t2\n", "skipped", NULL},
+        {"\"a, b\",3\n\"6\"\"\",4\nc,5\n", "6\"\t4\na, b\t3\nc\t5\n", "took the quotes", NULL},
+        {"word,count\na,1\nb,2\nTotal,3\n", "a\t1\nb\t2\n", "list:4: skipped \"Total,3\"", NULL},
+        {"word,count\na,1\nb,2\ntotal,4\n", "a\t1\nb\t2\ntotal\t4\n", "read as", NULL},
+        {"a\t1\nb\t2\ntotal\t3\n", "a\t1\nb\t2\ntotal\t3\n", "kept \"total", NULL},
+        {"\"a\"\n\"b c\"\n", "a\t1\nb c\t1\n", "took the quotes", NULL},
+        {"a;\nb;\n;\n", "a\t1\nb\t1\n", "dropped the \";\"", NULL},
+        {"Word\n\"a, b\"\nc\n", "a, b\t1\nc\t1\n", "skipped \"Word\"", "list.csv"},
+        {"```\na\nb\n```\n", "a\t1\nb\t1\n", "skipped", NULL},
+    };
+    expect_lists(cases, COUNT_OF(cases));
+}
+
+Test(word_lists, a_header_picks_columns_from_a_wider_table) {
+    static const list_case cases[] = {
+        {"word,count,remark\na,5,ok\n\"b, c\",6,\n", "a\t5\nb, c\t6\n", "column 1 of 3", NULL},
+        {"Top words\nrank;Word;pos;Freq\n1;a;noun;1.234\n2;b;;7\n", "a\t1234\nb\t7\n",
+         "column 2 of 4", NULL},
+        {"\tword\tcount\n0\ta\t5\n1\tb\t6\n", "a\t5\nb\t6\n", "column 2 of 3", NULL},
+        {"id\tword\tcount\n\ta\t5\n2\t\t6\n", "a\t5\n", "list:3: skipped", NULL},
+        {"id,word\n7,a\n8,b\n", "a\t1\nb\t1\n", "column 2 of 2", NULL},
+        {"word\tmeaning\na\tone\n", "a\t1\n", "left out all others", NULL},
+        {"word,remark\na,ok\nb,\n", "a\t1\nb\t1\n", "left out all others", "list.csv"},
+    };
+    expect_lists(cases, COUNT_OF(cases));
+}
+
+Test(word_lists, a_dump_reads_back_whatever_its_entries_look_like) {
+    static const char *const dumps[] = {
+        "count\t1\nword\t1\n", "\"a\"\t1\n\"b\"\t2\n",    "# a title\t1\nb\t1\n",
+        "1\t5\n2\t6\n",        "a,1\t1\nb;2\t1\n",        "```\t1\n",
+        "sep=;\t1\nx;\t1\n",   "word,count,n\t1\nx\t1\n",
+    };
+    for (size_t i = 0; i < COUNT_OF(dumps); i++)
+        expect_lists(&(list_case){dumps[i], dumps[i], "word<TAB>count", NULL}, 1);
+}
+
+Test(word_lists, what_cannot_be_read_is_refused_with_its_line) {
+    static const char *const cases[][2] = {
+        {"a\t1\nb\t0.5\n", "list:2: \"0.5\" is not a count"},
+        {"a;1\nb;0,5\n", "list:2: \"0,5\" is not a count"},
+        {"a 1\nb -3\n", "list:2: \"-3\" is not a count"},
+        {"a\t18446744073709551616\n", "list:1: \"18446744073709551616\" is not a count"},
+        {"word,count\na,1\nb,#N/A\n", "list:3: \"#N/A\" is not a count"},
+        {"a\t1\nb\t12,34,567\n", "list:2: \"12,34,567\" is not a count"},
+        {"a\t1\nb\tc\n", "list:2: \"c\" is not a count"},
+        {"a\tb\nc\td\n", "an entry may not hold a tab"},
+        {"a\t1\nb\tc\t2\n", "list:2: the line has 3 columns"},
+        {"a,1,x\nb,2,y\n", "a table of 3 columns"},
+        {"sana,määrä,laji\na,1,x\nb,2,y\n", "a table of 3 columns"},
+        {"word,count,pos\na,b,1,x\n", "list:2: the line has 4 columns, but the header has 3"},
+        {"word,count\n\"a\nb\",1\n", "list:2: a quote opens"},
+        {"word,count\n", "no entries"},
+        {"\uFEFF \n\n", "no entries"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        write_file("list", cases[i][0]);
+        expect_refusal("gidx build list", cases[i][1]);
+    }
+    expect_refusal("printf 'apple\\npe\\0ar\\n' | gidx build -",
+                   "stdin:2: an entry may not hold a NUL");
+}
