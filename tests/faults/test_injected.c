@@ -1,0 +1,159 @@
+/* The real commands, with each allocation and each step towards the disk going wrong in turn. */
+#include <signal.h>
+#include <stdio.h>
+#include <unistd.h>
+
+#include "common/base/vec.h"
+#include "tests/faults/inject.h"
+#include "tests/support/shell.h"
+
+#define PRELOAD "ASAN_OPTIONS=$ASAN_OPTIONS:verify_asan_link_order=0 LD_PRELOAD='" INJECTOR "'"
+
+/* Each is one simple command, and may use the files that `start` makes. */
+static const char *const readers[] = {
+    "gsearch -k 2 cat 17x71",
+    "gsearch -n 3 -i --ignore-accents --json -r rules -r stored --swap < queries",
+    "gsearch -e --best 2 -k 3 'c[a,o:0.3]<t>'",
+    "gsearch --match infix -k 0 7x7",
+    "gsearch --list counts -k 1 cut",
+    "gidx dump",
+    "gidx info --json",
+    "gidx verify",
+    "gidx rules stored",
+};
+
+static const char *const writers[] = {
+    "gidx add cow",        /* by copying paths */
+    "gidx add < counts",   /* with counts */
+    "gidx remove cat yak", /* with a note */
+    "gidx remove < half",  /* by rebuilding */
+    "gidx build -r rules --fragments counts queries",
+};
+
+static void start(void) {
+    scratch_enter();
+    write_file("rules", "ph:f:0.2\n:s:0.3:end\nou:õ:0.1\n>swap:0.5\n");
+    write_file("counts", "word,count\ncat,12\ncot,70000\nõun,3\n");
+    write_file("queries", "kat\nOUN\na long query that needs more than sixteen lanes\n");
+    expect_output("seq 300 | sed 's/.*/&x&/' > words; head -150 words > half\n"
+                  "echo abcdefghijklmnopqrstuvwxyz >> words; gidx build -r rules words counts",
+                  0, "");
+    cr_assert(signal(SIGINT, SIG_DFL) != SIG_ERR && signal(SIGHUP, SIG_DFL) != SIG_ERR);
+}
+
+TestSuite(injected, .init = start, .fini = scratch_leave);
+
+/* A command, and what it does when nothing goes wrong. */
+typedef struct {
+    const char *command;
+    char_vec old_index;
+    char_vec new_index;
+    char *out;
+} trial;
+
+static void keep_index(char_vec *copy) {
+    size_t length = 0;
+    const char *const bytes = read_file("index.gidx", &length);
+    cr_assert(chars_append(copy, bytes, length));
+}
+
+static bool index_is(const char_vec *copy) {
+    size_t length = 0;
+    const char *const bytes = read_file("index.gidx", &length);
+    return length == copy->count && memcmp(bytes, copy->items, length) == 0;
+}
+
+static bool left_temporary(void) {
+    return access("index.gidx.writing", F_OK) == 0;
+}
+
+static bool did_its_work(const trial *tried, outcome got) {
+    return got.status == 0 && strcmp(got.out, tried->out) == 0 && index_is(&tried->new_index) &&
+           !left_temporary();
+}
+
+static bool gave_up_cleanly(const trial *tried, outcome got, const char *cause) {
+    const bool replaced = strstr(got.err, "the new index is in place") != NULL;
+    return got.status == 2 && strstr(got.err, cause) != NULL &&
+           strncmp(got.out, tried->out, strlen(got.out)) == 0 &&
+           index_is(replaced ? &tried->new_index : &tried->old_index) && !left_temporary();
+}
+
+typedef bool verdict(const trial *tried, outcome got);
+
+static void fail_each_call(const char *command, const char *fault, verdict *is_sound) {
+    trial tried = {.command = command};
+    keep_index(&tried.old_index);
+    tried.out = strdup(shell("%s", command).out);
+    keep_index(&tried.new_index);
+    size_t call = 0;
+    for (bool struck = true; struck;) {
+        write_bytes("index.gidx", tried.old_index.items, tried.old_index.count);
+        const outcome got = shell(PRELOAD " FAULT=%s FAULT_AT=%zu %s", fault, ++call, command);
+        struck = strstr(got.err, FAULT_MARK) != NULL;
+        cr_expect(struck ? is_sound(&tried, got) : did_its_work(&tried, got),
+                  "FAULT=%s FAULT_AT=%zu %s\nstatus %d%s\n%.2000s", fault, call, command,
+                  got.status, got.status == LEAK_STATUS ? ", a leak" : "", got.err);
+    }
+    cr_expect_gt(call, 3, "%s: the faults never struck", command);
+    write_bytes("index.gidx", tried.old_index.items, tried.old_index.count);
+    vec_free(&tried.old_index);
+    vec_free(&tried.new_index);
+    free(tried.out);
+}
+
+/* Some allocations can be done without, such as qsort's. */
+static bool survives_no_memory(const trial *tried, outcome got) {
+    return gave_up_cleanly(tried, got, "memory") || did_its_work(tried, got);
+}
+
+Test(injected, each_allocation_of_a_reader_fails) {
+    for (size_t i = 0; i < COUNT_OF(readers); i++)
+        fail_each_call(readers[i], "memory", survives_no_memory);
+}
+
+Test(injected, each_allocation_of_a_writer_fails) {
+    for (size_t i = 0; i < COUNT_OF(writers); i++)
+        fail_each_call(writers[i], "memory", survives_no_memory);
+}
+
+static bool survives_full_disk(const trial *tried, outcome got) {
+    return gave_up_cleanly(tried, got, "No space left");
+}
+
+Test(injected, the_disk_fills_at_each_step) {
+    for (size_t i = 0; i < COUNT_OF(writers); i++)
+        fail_each_call(writers[i], "disk", survives_full_disk);
+}
+
+static bool died_whole(const trial *tried, outcome got) {
+    return got.status > 128 && (index_is(&tried->old_index) || index_is(&tried->new_index));
+}
+
+static bool died_tidily(const trial *tried, outcome got) {
+    return died_whole(tried, got) && !left_temporary();
+}
+
+Test(injected, ctrl_c_and_its_like_come_at_each_step) {
+    fail_each_call("gidx build words", "2", died_tidily);
+    fail_each_call("gidx add cow", "15", died_tidily);
+    fail_each_call("gidx remove cat", "1", died_tidily);
+}
+
+Test(injected, kill_9_comes_at_each_step) {
+    fail_each_call("gidx build words", "9", died_whole);
+    fail_each_call("gidx add cow", "9", died_whole);
+}
+
+Test(injected, ctrl_c_before_the_rename_keeps_the_old_index) {
+    expect_output("cp index.gidx old; " PRELOAD " FAULT=2 FAULT_AT=1 gidx build half\n"
+                  "echo $?; cmp old index.gidx",
+                  0, "130\n");
+    expect_output(PRELOAD " FAULT=2 FAULT_AT=1 gidx build -d first half; ls | grep first", 1, "");
+}
+
+Test(injected, the_file_is_synced_before_the_rename_and_the_folder_after) {
+    expect_output(PRELOAD " FAULT=trace gidx add cow 2>&1 | uniq", 0,
+                  "write\nfsync\nrename\nfsync\n");
+    expect_output(PRELOAD " FAULT=trace gidx add cow 2>&1", 0, "fsync\n");
+}
