@@ -4,11 +4,21 @@
 
 #include "common/compare/steps.h"
 
+/* Above the distance of the longest strings that can be compared. */
+#define BOUND_NONE (COST_NEVER / 2)
+
 /* The cells of a row that have been reached: from `first` up to, but not including, `end`. */
 typedef struct {
     uint32_t first;
     uint32_t end;
 } cell_range;
+
+#define NO_CELLS ((cell_range){UINT32_MAX, 0})
+
+static inline void range_include(cell_range *range, uint32_t cell) {
+    range->first = MIN(range->first, cell);
+    range->end = MAX(range->end, cell + 1);
+}
 
 /* The last few rows of the table. Starts zeroed; may be reused for any pair. */
 typedef struct {
@@ -16,9 +26,30 @@ typedef struct {
     VEC(cell_range) ranges;
 } row_ring;
 
+/* The least that it costs to make up for each letter that the rest of the query has more than the
+ * rest of the entry (`shrink`), or fewer (`grow`). Zero is always safe. */
+typedef struct {
+    gs_cost shrink;
+    gs_cost grow;
+} length_prices;
+
+/* Hears of each finished row. A cell that is out of bounds holds COST_NEVER. */
+typedef void row_keeper(void *context, size_t row, const gs_cost *cells, cell_range range);
+
 /* Gives COST_NEVER for a distance above `bound`, and visits only the cells within it. Returns false
  * when memory runs out. */
 bool distance_within(const string_pair *pair, gs_cost bound, row_ring *ring, gs_cost *distance);
+
+/* The same with no bound: it doubles one until the end is reached, so near strings are quick. */
+bool distance_find(const string_pair *pair, length_prices prices, row_ring *ring,
+                   gs_cost *distance);
+
+/* Hands over the rows of the table within `bound`, up to the last that has a cell. */
+bool distance_rows(const string_pair *pair, length_prices prices, gs_cost bound, row_ring *ring,
+                   row_keeper *keep, void *context);
+
+/* Takes a walk over all the rules. */
+length_prices length_prices_of(const rule_tries *tries);
 
 void row_ring_free(row_ring *ring);
 

@@ -3,6 +3,7 @@
 #define GS_COMPARE_STEPS_H
 
 #include "common/query/query.h"
+#include "gsearch_compare.h"
 
 typedef struct {
     const query_graph *asked;
@@ -12,18 +13,8 @@ typedef struct {
     size_t entry_length;
 } string_pair;
 
-typedef enum {
-    STEP_SAME,
-    STEP_REPLACE,
-    STEP_ADD,
-    STEP_REMOVE,
-    STEP_SWAP,
-    STEP_RULE,
-    STEP_OUTSIDE /* passes over an end of the entry that the comparison leaves out */
-} step_kind;
-
 typedef struct {
-    step_kind kind;
+    gs_edit_kind kind;
     uint32_t to;           /* the query's cell where it lands */
     size_t entry_letters;  /* how many it takes */
     gs_cost cost;          /* with the reading's price; COST_NEVER or more if it cannot be taken */
@@ -41,6 +32,25 @@ static inline bool part_skips_end(gs_part part) {
     return part == GS_PREFIX || part == GS_INFIX;
 }
 
+/* Whether entry letters can be passed over at the query's `cell`. */
+static inline bool is_open_end(const string_pair *pair, uint32_t cell) {
+    return (cell == 0 && part_skips_start(pair->part)) ||
+           (cell == pair->asked->last && part_skips_end(pair->part));
+}
+
+/* The most entry letters that one step takes. */
+static inline size_t longest_stride(const string_pair *pair) {
+    return MIN(MAX(pair->tries->longest_right, 2), pair->entry_length);
+}
+
+/* How many rows a ring needs to hold both ends of any step: a power of two. */
+static inline size_t ring_rows(const string_pair *pair) {
+    size_t rows = 2;
+    while (rows <= longest_stride(pair))
+        rows *= 2;
+    return rows;
+}
+
 #define ALWAYS_INLINE static inline __attribute__((always_inline))
 
 ALWAYS_INLINE void visit_arc_steps(const string_pair *pair, const query_arc *arc, bool editable,
@@ -48,21 +58,24 @@ ALWAYS_INLINE void visit_arc_steps(const string_pair *pair, const query_arc *arc
     const query_graph *const asked = pair->asked;
     const plain_costs *const plain = &pair->tries->plain;
     const size_t left = pair->entry_length - at;
-    if (left > 0 && arc->letter == pair->entry[at])
-        visit(context, &(table_step){STEP_SAME, arc->to, 1, arc->price, arc, NULL});
-    else if (left > 0 && editable)
-        visit(context,
-              &(table_step){STEP_REPLACE, arc->to, 1, arc->price + plain->replace, arc, NULL});
+    if (left > 0) {
+        /* Without a branch: whether two letters are the same cannot be predicted. */
+        const bool same = arc->letter == pair->entry[at];
+        const gs_cost cost = (editable ? plain->replace : COST_NEVER) & ((gs_cost)same - 1);
+        visit(context, &(table_step){same ? GS_EDIT_SAME : GS_EDIT_REPLACE, arc->to, 1,
+                                     arc->price + cost, arc, NULL});
+    }
     if (!editable)
         return;
-    visit(context, &(table_step){STEP_REMOVE, arc->to, 0, arc->price + plain->remove, arc, NULL});
+    visit(context,
+          &(table_step){GS_EDIT_REMOVE, arc->to, 0, arc->price + plain->remove, arc, NULL});
     if (plain->swap == COST_NEVER || left < 2 || arc->letter != pair->entry[at + 1] ||
         arc->letter == pair->entry[at] || asked->cells.items[arc->to].letters != GUARD_NONE)
         return;
     for (const query_arc *next = arcs_begin(asked, arc->to); next < arcs_end(asked, arc->to);
          next++)
         if (next->letter == pair->entry[at])
-            visit(context, &(table_step){STEP_SWAP, next->to, 2,
+            visit(context, &(table_step){GS_EDIT_SWAP, next->to, 2,
                                          arc->price + next->price + plain->swap, arc, NULL});
 }
 
@@ -77,11 +90,10 @@ ALWAYS_INLINE void visit_steps(const string_pair *pair, uint32_t cell, size_t at
         visit_arc_steps(pair, arc, here->letters == GUARD_NONE, at, visit, context);
 
     if (at < pair->entry_length) {
-        if ((cell == 0 && part_skips_start(pair->part)) ||
-            (cell == asked->last && part_skips_end(pair->part)))
-            visit(context, &(table_step){STEP_OUTSIDE, cell, 1, 0, NULL, NULL});
+        if (is_open_end(pair, cell))
+            visit(context, &(table_step){GS_EDIT_OUTSIDE, cell, 1, 0, NULL, NULL});
         else if (here->gap == GUARD_NONE)
-            visit(context, &(table_step){STEP_ADD, cell, 1, pair->tries->plain.add, NULL, NULL});
+            visit(context, &(table_step){GS_EDIT_ADD, cell, 1, pair->tries->plain.add, NULL, NULL});
     }
 
     for (uint32_t i = here[0].first_site; i < here[1].first_site; i++) {
@@ -89,8 +101,8 @@ ALWAYS_INLINE void visit_steps(const string_pair *pair, uint32_t cell, size_t at
         const rule_node *node = site->right[FORWARD];
         for (size_t taken = 0; node != NULL; taken++) {
             if (node->cost != COST_NEVER)
-                visit(context, &(table_step){STEP_RULE, site->to, taken, site->price + node->cost,
-                                             NULL, site});
+                visit(context, &(table_step){GS_EDIT_RULE, site->to, taken,
+                                             site->price + node->cost, NULL, site});
             node =
                 at + taken < pair->entry_length ? rule_child(node, pair->entry[at + taken]) : NULL;
         }

@@ -1,0 +1,259 @@
+/* gs_comparer: holds a pair of strings, and works out each answer when it is first asked for. */
+#include "common/base/options.h"
+#include "common/compare/table.h"
+#include "common/compare/uniform.h"
+
+enum {
+    MOST_COMPARED_LETTERS = 150000, /* at the dearest costs, the distance stays below BOUND_NONE */
+    MOST_LETTERS_IN_WORDS = 10000000,
+    MOST_ALIGNED_LETTERS = 11000, /* on both sides; one may be longer if the other is shorter */
+    MOST_TABLE_LETTERS = 200,
+};
+
+typedef enum { NO_PAIR, PAIR_SET, DISTANCE_KNOWN, PATHS_KNOWN, LISTING } progress;
+
+struct gs_comparer {
+    uint32_t flags;
+    gs_unit unit;
+    rule_tries tries;
+    length_prices prices;
+    vocabulary words; /* those of the rules, then of the query, then of the entry */
+    size_t rule_words;
+    size_t query_words;
+
+    bool query_ready;
+    char_vec query_given;
+    u32_vec typed;
+    side query;
+    side entry;
+    query_graph asked;
+    site_readings readings;
+    string_pair pair;
+    step_source source;
+
+    progress progress;
+    gs_cost distance; /* COST_NEVER if there is no way */
+    row_ring ring;
+    uniform_scratch uniform;
+    optimal_paths paths;
+    path latest;
+    alignment spelled;
+    full_table table;
+};
+
+static gs_status set_up(gs_comparer *made, const gs_metric *metric, gs_unit unit, gs_error *error) {
+    made->flags = made->words.flags = metric->flags;
+    made->unit = unit;
+    made->pair = (string_pair){.asked = &made->asked, .tries = &made->tries, .part = metric->part};
+    made->source = (step_source){&made->pair, &made->readings, &made->query, &made->entry};
+    made->paths = (optimal_paths){.pair = &made->pair, .readings = &made->readings};
+    TRY(unit == GS_WORDS ? rule_tries_build_spelled(&made->tries, metric->rules, vocabulary_spell,
+                                                    &made->words, error)
+                         : rule_tries_build(&made->tries, metric->rules, metric->flags, error));
+    made->rule_words = made->words.ends.count;
+    made->prices = length_prices_of(&made->tries);
+    return GS_OK;
+}
+
+gs_status gs_comparer_new(const gs_metric *metric, gs_unit unit, gs_comparer **comparer,
+                          gs_error *error) {
+    *comparer = NULL;
+    gs_metric known;
+    TRY(metric_read(&known, metric, error));
+    if (unit != GS_LETTERS && unit != GS_WORDS)
+        return fail(error, GS_ERROR_INPUT, "the unit is unknown; use GS_LETTERS or GS_WORDS");
+    if (unit == GS_WORDS && (known.flags & GS_PATTERN) != 0)
+        return fail(error, GS_ERROR_INPUT,
+                    "a pattern is made of letters, so it cannot be compared by words");
+    gs_comparer *const made = calloc(1, sizeof *made);
+    if (made == NULL)
+        return fail_memory(error);
+    const gs_status status = set_up(made, &known, unit, error);
+    if (status != GS_OK) {
+        gs_comparer_free(made);
+        return status;
+    }
+    *comparer = made;
+    return GS_OK;
+}
+
+void gs_comparer_free(gs_comparer *comparer) {
+    if (comparer == NULL)
+        return;
+    rule_tries_free(&comparer->tries);
+    vocabulary_free(&comparer->words);
+    vec_free(&comparer->query_given);
+    vec_free(&comparer->typed);
+    side_free(&comparer->query);
+    side_free(&comparer->entry);
+    query_free(&comparer->asked);
+    site_readings_free(&comparer->readings);
+    row_ring_free(&comparer->ring);
+    uniform_free(&comparer->uniform);
+    paths_free(&comparer->paths);
+    vec_free(&comparer->latest);
+    alignment_free(&comparer->spelled);
+    full_table_free(&comparer->table);
+    free(comparer);
+}
+
+static const char *unit_name(const gs_comparer *comparer) {
+    return comparer->unit == GS_WORDS ? "words" : "letters";
+}
+
+static gs_status read_side(gs_comparer *comparer, span text, const char *what, side *made,
+                           gs_error *error) {
+    const bool by_words = comparer->unit == GS_WORDS;
+    TRY(text_to_letters(text, by_words ? MOST_LETTERS_IN_WORDS : MOST_COMPARED_LETTERS, what,
+                        &comparer->typed, error));
+    if (by_words ? !side_from_words(made, &comparer->typed, &comparer->words)
+                 : !side_from_letters(made, &comparer->typed, comparer->flags))
+        return fail_memory(error);
+    if (made->typed_length > MOST_COMPARED_LETTERS)
+        return fail(error, GS_ERROR_LIMIT, "%s is longer than the limit of %d %s", what,
+                    MOST_COMPARED_LETTERS, unit_name(comparer));
+    return GS_OK;
+}
+
+static gs_status read_query(gs_comparer *comparer, span text, gs_error *error) {
+    query_graph *const asked = &comparer->asked;
+    if ((comparer->flags & GS_PATTERN) != 0) {
+        TRY(query_read(asked, text, comparer->flags, MOST_COMPARED_LETTERS, &comparer->tries,
+                       error));
+        return side_from_pattern(&comparer->query, asked, comparer->flags) &&
+                       site_readings_find(&comparer->readings, &comparer->pair)
+                   ? GS_OK
+                   : fail_memory(error);
+    }
+    TRY(read_side(comparer, text, "the first string", &comparer->query, error));
+    const u32_vec *const letters = &comparer->query.letters;
+    if (!vec_resize(&asked->typed, letters->count))
+        return fail_memory(error);
+    memcpy(asked->typed.items, letters->items, letters->count * sizeof(uint32_t));
+    return query_from_typed(asked, 0, &comparer->tries, error);
+}
+
+static gs_status set_query(gs_comparer *comparer, span text, gs_error *error) {
+    char_vec *const given = &comparer->query_given;
+    if (comparer->query_ready && span_compare(text, (span){given->items, given->count}) == 0)
+        return GS_OK;
+    comparer->query_ready = false;
+    vocabulary_truncate(&comparer->words, comparer->rule_words);
+    TRY(read_query(comparer, text, error));
+    comparer->query_words = comparer->words.ends.count;
+    given->count = 0;
+    comparer->query_ready = chars_append(given, text.bytes, text.length);
+    return comparer->query_ready ? GS_OK : fail_memory(error);
+}
+
+gs_status gs_comparer_set(gs_comparer *comparer, const char *query, size_t query_length,
+                          const char *entry, size_t entry_length, size_t letters[2],
+                          gs_error *error) {
+    comparer->progress = NO_PAIR;
+    TRY(set_query(comparer, (span){query, query_length}, error));
+    vocabulary_truncate(&comparer->words, comparer->query_words);
+    TRY(read_side(comparer, (span){entry, entry_length}, "the second string", &comparer->entry,
+                  error));
+    comparer->pair.entry = comparer->entry.letters.items;
+    comparer->pair.entry_length = comparer->entry.letters.count;
+    comparer->progress = PAIR_SET;
+    if (letters != NULL) {
+        letters[0] = comparer->asked.last;
+        letters[1] = comparer->pair.entry_length;
+    }
+    return GS_OK;
+}
+
+static gs_status need_pair(const gs_comparer *comparer, gs_error *error) {
+    if (comparer->progress == NO_PAIR)
+        return fail(error, GS_ERROR_INPUT, "there is no pair; call gs_comparer_set first");
+    return GS_OK;
+}
+
+static gs_status need_distance(gs_comparer *comparer, gs_error *error) {
+    TRY(need_pair(comparer, error));
+    if (comparer->progress >= DISTANCE_KNOWN)
+        return GS_OK;
+    const string_pair *const pair = &comparer->pair;
+    if ((comparer->flags & GS_PATTERN) == 0 && uniform_fits(pair)
+            ? !uniform_distance(pair, &comparer->uniform, &comparer->distance)
+            : !distance_find(pair, comparer->prices, &comparer->ring, &comparer->distance))
+        return fail_memory(error);
+    comparer->progress = DISTANCE_KNOWN;
+    return GS_OK;
+}
+
+static gs_status need_paths(gs_comparer *comparer, gs_error *error) {
+    TRY(need_pair(comparer, error));
+    if (comparer->progress >= PATHS_KNOWN)
+        return GS_OK;
+    const size_t rows = comparer->query.typed_length;
+    const size_t columns = comparer->entry.typed_length;
+    if ((uint64_t)rows * columns > (uint64_t)MOST_ALIGNED_LETTERS * MOST_ALIGNED_LETTERS)
+        return fail(error, GS_ERROR_LIMIT,
+                    "%zu by %zu %s is past the limit of %d by %d for an alignment; ask for the "
+                    "distance alone, or compare shorter parts",
+                    rows, columns, unit_name(comparer), MOST_ALIGNED_LETTERS, MOST_ALIGNED_LETTERS);
+    TRY(need_distance(comparer, error));
+    comparer->paths.count = 0;
+    if (comparer->distance != COST_NEVER &&
+        !paths_find(&comparer->paths, comparer->prices, comparer->distance, &comparer->ring))
+        return fail_memory(error);
+    comparer->progress = PATHS_KNOWN;
+    return GS_OK;
+}
+
+gs_status gs_comparer_distance(gs_comparer *comparer, gs_cost *distance, gs_error *error) {
+    *distance = GS_COST_INFINITE;
+    TRY(need_distance(comparer, error));
+    if (comparer->distance != COST_NEVER)
+        *distance = comparer->distance;
+    return GS_OK;
+}
+
+gs_status gs_comparer_count(gs_comparer *comparer, uint64_t *count, gs_error *error) {
+    *count = 0;
+    TRY(need_paths(comparer, error));
+    *count = comparer->paths.count;
+    return GS_OK;
+}
+
+gs_status gs_comparer_next(gs_comparer *comparer, const gs_edit **edits, size_t *count,
+                           gs_error *error) {
+    *edits = NULL;
+    *count = 0;
+    TRY(need_paths(comparer, error));
+    bool found = comparer->paths.count > 0;
+    if (!found)
+        return GS_OK;
+    const bool ok = comparer->progress == LISTING
+                        ? paths_next(&comparer->paths, &comparer->latest, &found)
+                        : paths_first(&comparer->paths, &comparer->latest);
+    if (!ok ||
+        (found && !alignment_spell(&comparer->spelled, &comparer->source, &comparer->latest))) {
+        comparer->progress = NO_PAIR; /* the list has lost its place */
+        return fail_memory(error);
+    }
+    comparer->progress = LISTING;
+    if (found) {
+        *edits = comparer->spelled.edits.items;
+        *count = comparer->spelled.edits.count;
+    }
+    return GS_OK;
+}
+
+gs_status gs_comparer_table(gs_comparer *comparer, const gs_table **table, gs_error *error) {
+    *table = NULL;
+    TRY(need_pair(comparer, error));
+    const size_t longer = MAX(comparer->asked.last, comparer->pair.entry_length);
+    if (longer > MOST_TABLE_LETTERS)
+        return fail(error, GS_ERROR_LIMIT,
+                    "%zu %s are past the limit of %d on each side of a table; ask for an alignment",
+                    longer, unit_name(comparer), MOST_TABLE_LETTERS);
+    TRY(need_paths(comparer, error));
+    TRY(full_table_make(&comparer->table, &comparer->source,
+                        comparer->paths.count > 0 ? &comparer->paths : NULL, &comparer->ring,
+                        error));
+    *table = &comparer->table.described;
+    return GS_OK;
+}
