@@ -61,10 +61,13 @@ static double percentile(double *times, size_t count, size_t percent) {
 }
 
 static gs_status measure(benchmark *run, gs_error *error) {
+    if (run->queries.ends.count == 0)
+        return fail(error, GS_ERROR_INPUT, "there are no queries");
     const double queries = (double)run->queries.ends.count;
     size_t matches = 0;
     TRY(search_all(run, false, &matches, error));
     const double rows = (double)run->searcher->walk.rows / queries;
+    const double edges = (double)run->searcher->walk.edges / queries;
     const double end = microseconds() + 1e3 * (double)run->milliseconds;
     do {
         const double start = microseconds();
@@ -76,9 +79,11 @@ static gs_status measure(benchmark *run, gs_error *error) {
     const double mean = percentile(run->passes.items, run->passes.count, 50);
     const double median = percentile(run->singles.items, run->singles.count, 50);
     const double slow = percentile(run->singles.items, run->singles.count, 99);
-    if (printf("{\"matches\":%zu,\"rows\":%.0f,\"mean\":%.2f,\"median\":%.2f,\"p99\":%.2f,"
+    if (printf("{\"matches\":%zu,\"rows\":%.0f,\"edges\":%.0f,\"mean\":%.2f,\"median\":%.2f,"
+               "\"p99\":%.2f,"
                "\"kernel\":\"%s\"}\n",
-               matches, rows, mean, median, slow, kernel_family_name(run->searcher->family)) < 0)
+               matches, rows, edges, mean, median, slow,
+               kernel_family_name(run->searcher->family)) < 0)
         return fail_errno(error, "cannot write");
     return GS_OK;
 }

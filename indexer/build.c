@@ -44,7 +44,7 @@ static gs_status add_word(open_path *path, span word, size_t shared, uint64_t co
         path->spelled[path->depth] = at;
         loose_edge next = {.label = letters->labels.items[letter]};
         if (at == word.length)
-            next = (loose_edge){next.label, {0, 1}, 1, count_weight(count)};
+            next = (loose_edge){next.label, {0, 1}, 1, count_weight(count), 0};
         if (!vec_push(&path->edges, next))
             return fail_memory(error);
     }
@@ -83,6 +83,7 @@ static gs_status build_trie(gs_index *index, part_kind part, const gs_builder *b
         .packed = {.part = part,
                    .counted = part != PART_FRAGMENTS && index->header.count_bytes != 0}};
     gs_status status = add_words(&path, builder, letters, options, error);
+
     if (status == GS_OK)
         status = packer_finish(&path.packed, path.edges.items, index, error);
     packer_free(&path.packed);
@@ -105,8 +106,10 @@ static gs_status store_rules(gs_index *index, const gs_rules *rules, gs_error *e
     if (rules == NULL || rules->text.count == 0)
         return GS_OK;
     index->header.rule_count = rules->list.count;
-    TRY(index_copy_part(index, PART_RULES, rules->text.items, rules->text.count + 1, error));
-    ((char *)index->parts[PART_RULES].owned)[rules->text.count] = '\0';
+    char *const text = strndup(rules->text.items, rules->text.count);
+    if (text == NULL)
+        return fail_memory(error);
+    index_own_part(index, PART_RULES, text, rules->text.count + 1);
     return GS_OK;
 }
 

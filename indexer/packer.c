@@ -35,11 +35,14 @@ static bool grow_table(packer *packed) {
     return true;
 }
 
-/* Common labels are in the parent's mask, so nodes that differ only in those are equal here. */
+/* Common labels are in the parent's mask, so nodes that differ only in those are equal here. A tag
+ * can have the bytes of an edge, and then only the lengths tell them apart. */
 static bool are_equal(const packer *packed, packed_node a, packed_node b) {
     return a.length == b.length &&
            memcmp(packed->slots.items + a.first, packed->slots.items + b.first,
                   a.length * sizeof(trie_slot)) == 0 &&
+           memcmp(packed->lengths.items + a.first, packed->lengths.items + b.first,
+                  a.length * sizeof(length_set)) == 0 &&
            (!has_ranks(packed) ||
             memcmp(packed->ranks.items + a.first, packed->ranks.items + b.first,
                    a.length * sizeof(uint32_t)) == 0);
@@ -67,7 +70,7 @@ static gs_status make_room(packer *packed, size_t more, gs_error *error) {
     if (size > MAX_TRIE_SLOTS)
         return fail(error, GS_ERROR_LIMIT, "a trie has more than the limit of %zu edges",
                     MAX_TRIE_SLOTS);
-    if (!vec_reserve(&packed->slots, size) ||
+    if (!vec_reserve(&packed->slots, size) || !vec_reserve(&packed->lengths, size) ||
         (has_ranks(packed) && !vec_reserve(&packed->ranks, size)) ||
         (packed->counted && !vec_reserve(&packed->weights, size)) ||
         (2 * packed->table_used >= packed->table_size && !grow_table(packed)))
@@ -75,12 +78,13 @@ static gs_status make_room(packer *packed, size_t more, gs_error *error) {
     return GS_OK;
 }
 
-static void put(packer *packed, size_t at, trie_slot slot, uint32_t rank, uint8_t weight) {
-    packed->slots.items[at] = slot;
+static void put(packer *packed, size_t at, const loose_edge *loose, uint32_t rank) {
+    packed->slots.items[at].edge = loose->edge;
+    packed->lengths.items[at] = loose->lengths;
     if (has_ranks(packed))
         packed->ranks.items[at] = rank;
     if (packed->counted)
-        packed->weights.items[at] = weight;
+        packed->weights.items[at] = loose->weight;
 }
 
 gs_status packer_add_node(packer *packed, const loose_edge *children, size_t count,
@@ -99,10 +103,12 @@ gs_status packer_add_node(packer *packed, const loose_edge *children, size_t cou
     uint32_t rank = 0;
     for (const loose_edge *child = children; child < children + count; child++) {
         const bool is_rare = child->label >= COMMON_LABELS;
-        if (is_rare)
-            put(packed, rare++, (trie_slot){.tag = {child->label, rare_left--}}, 0, 0);
-        put(packed, is_rare ? rare++ : common++, (trie_slot){.edge = child->edge}, rank,
-            child->weight);
+        if (is_rare) {
+            put(packed, rare, &(loose_edge){0}, 0);
+            packed->slots.items[rare++].tag = (rare_tag){child->label, rare_left--};
+        }
+        put(packed, is_rare ? rare++ : common++, child, rank);
+        parent->lengths |= lengths_above(child->edge, child->lengths);
         rank += child->entries;
         parent->weight = MAX(parent->weight, child->weight);
     }
@@ -113,15 +119,18 @@ gs_status packer_add_node(packer *packed, const loose_edge *children, size_t cou
 
 gs_status packer_finish(packer *packed, const loose_edge *root, gs_index *index, gs_error *error) {
     TRY(make_room(packed, 1, error));
-    put(packed, packed->slots.count, (trie_slot){.edge = root->edge}, 0, root->weight);
+    put(packed, packed->slots.count, root, 0);
     const size_t count = packed->slots.count + 1;
     index_own_part(index, packed->part, packed->slots.items, count * sizeof(trie_slot));
+    index_own_part(index, lengths_part(packed->part), packed->lengths.items,
+                   count * sizeof(length_set));
     if (packed->counted)
         index_own_part(index, PART_FORWARD_WEIGHTS + (packed->part - PART_FORWARD),
                        packed->weights.items, count);
     if (has_ranks(packed))
         index_own_part(index, PART_RANKS, packed->ranks.items, count * sizeof(uint32_t));
     packed->slots.items = NULL;
+    packed->lengths.items = NULL;
     packed->weights.items = NULL;
     packed->ranks.items = NULL;
     return GS_OK;
@@ -129,6 +138,7 @@ gs_status packer_finish(packer *packed, const loose_edge *root, gs_index *index,
 
 void packer_free(packer *packed) {
     vec_free(&packed->slots);
+    vec_free(&packed->lengths);
     vec_free(&packed->ranks);
     vec_free(&packed->weights);
     free(packed->table);

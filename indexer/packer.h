@@ -10,6 +10,7 @@ typedef struct {
     trie_edge edge;
     uint32_t entries; /* that end at it or below */
     uint8_t weight;
+    length_set lengths;
 } loose_edge;
 
 typedef struct {
@@ -22,8 +23,9 @@ typedef struct {
     part_kind part; /* PART_FORWARD, PART_BACKWARD or PART_FRAGMENTS */
     bool counted;
     VEC(trie_slot) slots;
-    u32_vec ranks;  /* beside the slots, if counted and forward */
-    u8_vec weights; /* beside the slots, if counted */
+    VEC(length_set) lengths; /* beside the slots */
+    u32_vec ranks;           /* beside the slots, if counted and forward */
+    u8_vec weights;          /* beside the slots, if counted */
     packed_node *table;
     size_t table_size;
     size_t table_used;

@@ -120,25 +120,25 @@ static bool cap_at_empty_part(gs_searcher *searcher, gs_cost *threshold) {
 }
 
 /* A walk costs about ten times as much for each further plain edit, so the walks before the last
- * add little. The step grows whenever a walk was no dearer than that, but up to a few edits it
- * never skips a whole number of them. */
+ * add little. The step grows whenever a walk was not half as dear again as the last, but up to a
+ * few edits it never skips a whole number of them. */
 static bool search_nearest(gs_searcher *searcher, gs_search_options wanted) {
-    enum { CAREFUL_EDITS = 6, GROWTH = 2 };
+    enum { CAREFUL_EDITS = 6 };
     const plain_costs *const plain = &searcher->tries.plain;
     const gs_cost limit = MIN(wanted.threshold, furthest(searcher));
     const gs_cost edit = MAX(MIN(plain->replace, plain->add), 1);
     gs_cost step = MAX(searcher->tries.cheapest, MIN(edit, GS_COST_ONE) / 2);
-    uint64_t earlier_rows = 0;
+    uint64_t earlier_edges = 0;
     for (wanted.threshold = 0;;) {
-        const uint64_t rows_before = searcher->walk.rows;
+        const uint64_t edges_before = searcher->walk.edges;
         if (!searcher_walk(searcher, &wanted, NULL))
             return false;
         if (wanted.threshold == limit || matches_suffice(&searcher->found))
             return true;
-        const uint64_t rows = searcher->walk.rows - rows_before;
-        if (wanted.threshold > 0 && rows <= GROWTH * earlier_rows)
+        const uint64_t edges = searcher->walk.edges - edges_before;
+        if (wanted.threshold > 0 && 2 * edges <= 3 * earlier_edges)
             step = MIN(2 * step, limit);
-        earlier_rows = rows;
+        earlier_edges = edges;
         gs_cost next = wanted.threshold + MAX(step, 1);
         if (wanted.threshold / edit < CAREFUL_EDITS)
             next = MIN(next, (wanted.threshold / edit + 1) * edit);

@@ -17,8 +17,7 @@ static void keep_row(void *context, size_t row, const gs_cost *cells, cell_range
                  cells[cell] == COST_NEVER ? 0 : 2 * (uint64_t)(cells[cell] / kept->unit + 1));
 }
 
-bool band_fill(band *kept, const string_pair *pair, length_prices prices, gs_cost distance,
-               row_ring *ring) {
+bool band_fill(band *kept, const string_pair *pair, gs_cost distance, row_ring *ring) {
     kept->unit = MAX(cost_common_factor(pair->tries->factor, pair->asked->price_factor), 1);
     const gs_cost highest = 2 * (distance / kept->unit + 1) + 1;
     kept->code_size = highest <= UINT16_MAX   ? sizeof(uint16_t)
@@ -39,7 +38,7 @@ bool band_fill(band *kept, const string_pair *pair, length_prices prices, gs_cos
     for (size_t row = 0; row < rows; row++)
         kept->rows.items[row] = (band_row){0, NO_CELLS, NO_CELLS};
     kept->count = 0;
-    return distance_rows(pair, prices, distance, ring, keep_row, kept);
+    return distance_rows(pair, distance, ring, keep_row, kept);
 }
 
 void band_mark(band *kept, uint32_t cell, size_t at) {

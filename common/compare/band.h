@@ -22,8 +22,7 @@ typedef struct {
 } band;
 
 /* `distance` is the pair's, and finite. Returns false when memory runs out. */
-bool band_fill(band *kept, const string_pair *pair, length_prices prices, gs_cost distance,
-               row_ring *ring);
+bool band_fill(band *kept, const string_pair *pair, gs_cost distance, row_ring *ring);
 void band_free(band *kept);
 
 /* The cell must have a value. */

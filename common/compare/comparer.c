@@ -16,7 +16,6 @@ struct gs_comparer {
     uint32_t flags;
     gs_unit unit;
     rule_tries tries;
-    length_prices prices;
     vocabulary words; /* those of the rules, then of the query, then of the entry */
     size_t rule_words;
     size_t query_words;
@@ -51,7 +50,6 @@ static gs_status set_up(gs_comparer *made, const gs_metric *metric, gs_unit unit
                                                     &made->words, error)
                          : rule_tries_build(&made->tries, metric->rules, metric->flags, error));
     made->rule_words = made->words.ends.count;
-    made->prices = length_prices_of(&made->tries);
     return GS_OK;
 }
 
@@ -177,7 +175,7 @@ static gs_status need_distance(gs_comparer *comparer, gs_error *error) {
     const string_pair *const pair = &comparer->pair;
     if ((comparer->flags & GS_PATTERN) == 0 && uniform_fits(pair)
             ? !uniform_distance(pair, &comparer->uniform, &comparer->distance)
-            : !distance_find(pair, comparer->prices, &comparer->ring, &comparer->distance))
+            : !distance_find(pair, &comparer->ring, &comparer->distance))
         return fail_memory(error);
     comparer->progress = DISTANCE_KNOWN;
     return GS_OK;
@@ -197,7 +195,7 @@ static gs_status need_paths(gs_comparer *comparer, gs_error *error) {
     TRY(need_distance(comparer, error));
     comparer->paths.count = 0;
     if (comparer->distance != COST_NEVER &&
-        !paths_find(&comparer->paths, comparer->prices, comparer->distance, &comparer->ring))
+        !paths_find(&comparer->paths, comparer->distance, &comparer->ring))
         return fail_memory(error);
     comparer->progress = PATHS_KNOWN;
     return GS_OK;

@@ -107,30 +107,18 @@ ALWAYS_INLINE bool run_sweep(const string_pair *pair, row_ring *ring, sweep *sta
 }
 
 bool distance_within(const string_pair *pair, gs_cost bound, row_ring *ring, gs_cost *distance) {
-    sweep state = {.bound = MIN(bound, BOUND_NONE)};
+    sweep state = {.bound = MIN(bound, BOUND_NONE),
+                   .prices = query_length_prices(pair->asked, pair->tries, pair->part)};
     const bool ok = run_sweep(pair, ring, &state);
     *distance = state.distance;
     return ok;
 }
 
-/* Leaves out what the pair's open ends or uneven alternatives give away for free. */
-static length_prices prices_for(const string_pair *pair, length_prices prices) {
-    if (pair->part != GS_WHOLE)
-        prices.grow = 0;
-    for (uint32_t cell = 0; cell < pair->asked->last; cell++)
-        for (const query_arc *arc = arcs_begin(pair->asked, cell);
-             arc < arcs_end(pair->asked, cell); arc++)
-            if (arc->to != cell + 1)
-                prices.shrink = 0;
-    return prices;
-}
-
-bool distance_find(const string_pair *pair, length_prices prices, row_ring *ring,
-                   gs_cost *distance) {
+bool distance_find(const string_pair *pair, row_ring *ring, gs_cost *distance) {
     if (pair->asked->last * pair->entry_length <= SMALL_TABLE_CELLS)
         return distance_within(pair, BOUND_NONE, ring, distance);
     sweep state = {.bound = FIRST_BOUND_EDITS * pair->tries->cheapest,
-                   .prices = prices_for(pair, prices)};
+                   .prices = query_length_prices(pair->asked, pair->tries, pair->part)};
     while (run_sweep(pair, ring, &state)) {
         *distance = state.distance;
         if (state.distance != COST_NEVER || state.least_cut > BOUND_NONE)
@@ -140,34 +128,13 @@ bool distance_find(const string_pair *pair, length_prices prices, row_ring *ring
     return false;
 }
 
-bool distance_rows(const string_pair *pair, length_prices prices, gs_cost bound, row_ring *ring,
-                   row_keeper *keep, void *context) {
-    sweep state = {
-        .bound = bound, .prices = prices_for(pair, prices), .keep = keep, .context = context};
+bool distance_rows(const string_pair *pair, gs_cost bound, row_ring *ring, row_keeper *keep,
+                   void *context) {
+    sweep state = {.bound = bound,
+                   .prices = query_length_prices(pair->asked, pair->tries, pair->part),
+                   .keep = keep,
+                   .context = context};
     return run_sweep(pair, ring, &state);
-}
-
-/* `surplus` is the left side's letters less the right side's, so far. Recurses once for each. */
-static void lower_prices(const rule_node *node, bool right, int64_t surplus,
-                         length_prices *prices) {
-    if (node->cost != COST_NEVER && surplus > 0)
-        prices->shrink = MIN(prices->shrink, node->cost / surplus);
-    if (node->cost != COST_NEVER && surplus < 0)
-        prices->grow = MIN(prices->grow, node->cost / -surplus);
-    for (uint32_t i = 0; i < node->child_count; i++) {
-        const rule_node *const child = rule_children(node) + i;
-        if (child->letter < FIRST_LINK)
-            lower_prices(child, right, right ? surplus - 1 : surplus + 1, prices);
-        else if ((child->letter - FIRST_LINK) % DIRECTIONS == FORWARD)
-            lower_prices(child, true, surplus, prices);
-    }
-}
-
-length_prices length_prices_of(const rule_tries *tries) {
-    length_prices prices = {MIN(tries->plain.remove, COST_DEAREST_STEP),
-                            MIN(tries->plain.add, COST_DEAREST_STEP)};
-    lower_prices(tries->nodes.items, false, 0, &prices);
-    return prices;
 }
 
 void row_ring_free(row_ring *ring) {

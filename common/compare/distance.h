@@ -26,13 +26,6 @@ typedef struct {
     VEC(cell_range) ranges;
 } row_ring;
 
-/* The least that it costs to make up for each letter that the rest of the query has more than the
- * rest of the entry (`shrink`), or fewer (`grow`). Zero is always safe. */
-typedef struct {
-    gs_cost shrink;
-    gs_cost grow;
-} length_prices;
-
 /* Hears of each finished row. A cell that is out of bounds holds COST_NEVER. */
 typedef void row_keeper(void *context, size_t row, const gs_cost *cells, cell_range range);
 
@@ -41,15 +34,11 @@ typedef void row_keeper(void *context, size_t row, const gs_cost *cells, cell_ra
 bool distance_within(const string_pair *pair, gs_cost bound, row_ring *ring, gs_cost *distance);
 
 /* The same with no bound: it doubles one until the end is reached, so near strings are quick. */
-bool distance_find(const string_pair *pair, length_prices prices, row_ring *ring,
-                   gs_cost *distance);
+bool distance_find(const string_pair *pair, row_ring *ring, gs_cost *distance);
 
-/* Hands over the rows of the table within `bound`, up to the last that has a cell. */
-bool distance_rows(const string_pair *pair, length_prices prices, gs_cost bound, row_ring *ring,
-                   row_keeper *keep, void *context);
-
-/* Takes a walk over all the rules. */
-length_prices length_prices_of(const rule_tries *tries);
+/* Hands over the cells that can lie on a path within `bound`, up to the last row that has one. */
+bool distance_rows(const string_pair *pair, gs_cost bound, row_ring *ring, row_keeper *keep,
+                   void *context);
 
 void row_ring_free(row_ring *ring);
 

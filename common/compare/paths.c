@@ -110,12 +110,12 @@ static bool mark_row(optimal_paths *all, size_t at, uint32_t jump, size_t row_ma
     return true;
 }
 
-bool paths_find(optimal_paths *all, length_prices prices, gs_cost distance, row_ring *ring) {
+bool paths_find(optimal_paths *all, gs_cost distance, row_ring *ring) {
     const string_pair *const pair = all->pair;
     const uint32_t last = pair->asked->last;
     const uint32_t jump = longest_jump(pair->asked);
     const size_t row_mask = ring_rows(pair) - 1;
-    if (!band_fill(&all->kept, pair, prices, distance, ring) ||
+    if (!band_fill(&all->kept, pair, distance, ring) ||
         !vec_reserve(&all->counts, (row_mask + 1) * (last + 1)))
         return false;
     band_mark(&all->kept, last, pair->entry_length);

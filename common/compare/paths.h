@@ -36,7 +36,7 @@ static inline bool step_is_shadowed(const string_pair *pair, uint32_t cell,
 /* Each of these returns false when memory runs out. */
 
 /* `distance` is the pair's, and finite. */
-bool paths_find(optimal_paths *all, length_prices prices, gs_cost distance, row_ring *ring);
+bool paths_find(optimal_paths *all, gs_cost distance, row_ring *ring);
 
 /* Puts the optimal steps from a cell in `all->choices`, one for each pair of pieces, with the
  * preferred one first. */

@@ -16,7 +16,7 @@ static bool fill_cells(full_table *made, const string_pair *pair, row_ring *ring
         return false;
     for (size_t i = 0; i < made->cells.count; i++)
         made->cells.items[i] = GS_COST_INFINITE;
-    return distance_rows(pair, (length_prices){0, 0}, BOUND_NONE, ring, keep_column, made);
+    return distance_rows(pair, BOUND_NONE, ring, keep_column, made);
 }
 
 static bool add_labels(full_table *made, const step_source *source) {

@@ -15,6 +15,8 @@ typedef enum {
     PART_ALPHABET,
     PART_FORWARD,
     PART_BACKWARD,
+    PART_FORWARD_LENGTHS,
+    PART_BACKWARD_LENGTHS,
     PART_RULES,
     /* Only where some count is not 1: */
     PART_COUNTS,
@@ -23,6 +25,7 @@ typedef enum {
     PART_BACKWARD_WEIGHTS,
     /* Only if asked for: a forward trie of every suffix of every entry. */
     PART_FRAGMENTS,
+    PART_FRAGMENT_LENGTHS,
     PART_KINDS
 } part_kind;
 
@@ -83,6 +86,22 @@ static inline uint32_t edge_first(trie_edge edge) {
 /* The slot of the node's edge with a common `label`, or with COMMON_LABELS of its first tag. */
 static inline uint32_t edge_child(trie_edge edge, uint32_t label) {
     return edge_first(edge) + (uint32_t)__builtin_popcount(edge.mask & ((1U << label) - 1));
+}
+
+/* Beside each edge: bit i says that an entry ends i + 1 letters below it; the last, that many or
+ * more. */
+typedef uint16_t length_set;
+enum { LENGTH_BITS = 16 };
+
+/* What a child adds to its parent's lengths. */
+static inline length_set lengths_above(trie_edge child, length_set below) {
+    return (length_set)(edge_is_final(child) | (unsigned)below << 1 |
+                        (below & 1U << (LENGTH_BITS - 1)));
+}
+
+static inline part_kind lengths_part(part_kind slots) {
+    return slots == PART_FRAGMENTS ? PART_FRAGMENT_LENGTHS
+                                   : PART_FORWARD_LENGTHS + (slots - PART_FORWARD);
 }
 
 /* An edge's weight is at least that of every count below it. */

@@ -12,12 +12,15 @@ size_t part_key(part_kind part, size_t piece, char key[PART_KEY_SIZE]) {
         [PART_ALPHABET] = "alphabet",
         [PART_FORWARD] = "forward",
         [PART_BACKWARD] = "backward",
+        [PART_FORWARD_LENGTHS] = "forward-lengths",
+        [PART_BACKWARD_LENGTHS] = "backward-lengths",
         [PART_RULES] = "rules",
         [PART_COUNTS] = "counts",
         [PART_RANKS] = "ranks",
         [PART_FORWARD_WEIGHTS] = "forward-weights",
         [PART_BACKWARD_WEIGHTS] = "backward-weights",
         [PART_FRAGMENTS] = "fragments",
+        [PART_FRAGMENT_LENGTHS] = "fragment-lengths",
     };
     return (size_t)snprintf(key, PART_KEY_SIZE, "%s/%u", names[part], (unsigned)piece);
 }
@@ -36,14 +39,19 @@ static gs_status bind_alphabet(gs_index *index, gs_error *error) {
     return GS_OK;
 }
 
-static gs_status bind_trie(trie *tree, direction way, const index_part *slots,
-                           const index_part *weights, gs_error *error) {
+static gs_status bind_trie(const gs_index *index, part_kind kind, trie *tree, gs_error *error) {
+    const direction way = kind == PART_BACKWARD ? BACKWARD : FORWARD;
+    const index_part *const slots = &index->parts[kind];
+    const index_part *const lengths = &index->parts[lengths_part(kind)];
+    const index_part *const weights = &index->parts[PART_FORWARD_WEIGHTS + way];
+    const bool weighted = kind != PART_FRAGMENTS && index->header.count_bytes != 0;
     const size_t count = slots->size / sizeof(trie_slot);
     if (count == 0 || count > MAX_TRIE_SLOTS || slots->size % sizeof(trie_slot) != 0 ||
-        (weights != NULL && weights->size != count))
+        lengths->size != count * sizeof(length_set) || (weighted && weights->size != count))
         return fail_damaged(error, "a trie has a wrong size");
-    *tree = (trie){slots->bytes, (uint32_t)count - 1, way, weights != NULL ? weights->bytes : NULL,
-                   NULL};
+    *tree = (trie){
+        slots->bytes, (uint32_t)count - 1, way, lengths->bytes, weighted ? weights->bytes : NULL,
+        NULL};
     return GS_OK;
 }
 
@@ -66,12 +74,9 @@ gs_status index_bind(gs_index *index, gs_error *error) {
         return fail_damaged(error, "its header is past the limits");
     TRY(bind_alphabet(index, error));
     for (direction way = FORWARD; way < DIRECTIONS; way++)
-        TRY(bind_trie(&index->tries[way], way, &index->parts[PART_FORWARD + way],
-                      index->header.count_bytes != 0 ? &index->parts[PART_FORWARD_WEIGHTS + way]
-                                                     : NULL,
-                      error));
+        TRY(bind_trie(index, PART_FORWARD + way, &index->tries[way], error));
     if (index->parts[PART_FRAGMENTS].size != 0)
-        TRY(bind_trie(&index->fragments, FORWARD, &index->parts[PART_FRAGMENTS], NULL, error));
+        TRY(bind_trie(index, PART_FRAGMENTS, &index->fragments, error));
     TRY(bind_counts(index, error));
     const index_part *const rules = &index->parts[PART_RULES];
     if (rules->size > 0 && ((const char *)rules->bytes)[rules->size - 1] != '\0')

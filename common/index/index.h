@@ -17,7 +17,8 @@ typedef struct {
     const trie_slot *slots;
     uint32_t root; /* the slot of the root's edge */
     direction way;
-    const uint8_t *weights; /* beside the slots; NULL without counts */
+    const length_set *lengths; /* beside the slots */
+    const uint8_t *weights;    /* beside the slots; NULL without counts */
     /* Beside the slots: the entries below the node's edges that come before this one in code point
      * order. Only in the forward trie of an index with counts. */
     const uint32_t *ranks;

@@ -67,6 +67,7 @@ static bool subtree_is_sound(const trie_check *check, uint32_t slot, uint32_t de
     if (!node_is_sound(index, tree, slot))
         return false;
     uint32_t label = 0;
+    length_set lengths = 0;
     child_cursor cursor = children_of(tree, slot);
     for (uint32_t child; (child = next_child(index, tree, &cursor, &label)) != NO_SLOT;) {
         const subtree *const below = &check->subtrees[child];
@@ -74,12 +75,13 @@ static bool subtree_is_sound(const trie_check *check, uint32_t slot, uint32_t de
             (tree->ranks != NULL && tree->ranks[child] != found->words))
             return false;
         found->words += below->words;
+        lengths |= lengths_above(tree->slots[child].edge, tree->lengths[child]);
         found->edges += below->edges + 1;
         found->height = (uint16_t)MAX(found->height, below->height + 1);
     }
     found->words += edge_is_final(tree->slots[slot].edge);
     found->known = true;
-    return found->words <= check->most_words;
+    return found->words <= check->most_words && lengths == tree->lengths[slot];
 }
 
 /* The trie must hold `words`. Gives the number of its paths. */

@@ -87,7 +87,7 @@ static gs_status take_alternative(parser *state, gs_error *error) {
     if (peek(state) == ',' || peek(state) == ':' || peek(state) == ']')
         return fail_at(error, state->at, "a letter is missing here; write \\%c for that sign",
                        (char)peek(state));
-    alternative taken;
+    alternative taken = {0};
     TRY(take_letter(state, &taken, error));
     if (accept(state, ':'))
         TRY(take_price(state, &taken.price, error));

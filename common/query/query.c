@@ -38,6 +38,7 @@ bool graph_add_position(query_graph *asked, const alternative *alternatives, siz
         inner += (uint32_t)length - 1;
     }
     const uint32_t end = inner;
+    asked->uneven = asked->uneven || (count > 1 && end > start + 1);
     for (size_t i = 0; i < count; i++) {
         const query_arc first = asked->arcs.items[first_arc + i];
         if (first.to == 0) {
@@ -63,6 +64,7 @@ bool graph_close(query_graph *asked, guard gap) {
 static void clear(query_graph *asked) {
     asked->cells.count = asked->arcs.count = asked->sites.count = 0;
     asked->price_factor = asked->dearest_price = 0;
+    asked->uneven = false;
 }
 
 gs_status query_from_typed(query_graph *asked, uint32_t flags, const rule_tries *tries,

@@ -44,6 +44,7 @@ typedef struct {
     u32_vec typed; /* the text in NFC, before folding */
     gs_cost price_factor;
     gs_cost dearest_price;
+    bool uneven; /* some arc passes cells by */
 } query_graph;
 
 /* Reads `text`, folded and as a pattern if `flags` say so, and finds where the rules apply. `asked`
@@ -56,6 +57,13 @@ gs_status query_from_typed(query_graph *asked, uint32_t flags, const rule_tries 
                            gs_error *error);
 
 void query_free(query_graph *asked);
+
+/* The rules' prices, less what open ends or uneven alternatives give away. */
+static inline length_prices query_length_prices(const query_graph *asked, const rule_tries *tries,
+                                                gs_part part) {
+    return (length_prices){asked->uneven ? 0 : tries->per_letter.shrink,
+                           part != GS_WHOLE ? 0 : tries->per_letter.grow};
+}
 
 static inline const query_arc *arcs_begin(const query_graph *asked, uint32_t cell) {
     return asked->arcs.items + asked->cells.items[cell].first_arc;

@@ -32,6 +32,15 @@ static void note_cost(rule_tries *tries, gs_cost cost) {
     tries->dearest = MAX(tries->dearest, cost);
 }
 
+static void note_lengths(rule_tries *tries, size_t left, size_t right, gs_cost cost) {
+    length_prices *const prices = &tries->per_letter;
+    if (left > right)
+        prices->shrink = MIN(prices->shrink, cost / (gs_cost)(left - right));
+    if (left < right)
+        prices->grow = MIN(prices->grow, cost / (gs_cost)(right - left));
+    tries->longest_right = MAX(tries->longest_right, right);
+}
+
 /* Adds the last path again with its right side reversed. `link` is the link's place in it. */
 static bool add_reversed_path(trie_source *source, size_t link, anchor where) {
     const rule_path path = source->paths.items[source->paths.count - 1];
@@ -65,7 +74,7 @@ static bool collect_paths(trie_source *source, rule_tries *tries, const gs_rules
             !add_reversed_path(source, link, next->anchor))
             return false;
         note_cost(tries, next->cost);
-        tries->longest_right = MAX(tries->longest_right, length - link - 1);
+        note_lengths(tries, link, length - link - 1, next->cost);
     }
     return true;
 }
@@ -112,6 +121,8 @@ static bool add_children(rule_tries *tries, trie_source *source, size_t parent) 
 gs_status rule_tries_build_spelled(rule_tries *tries, const gs_rules *rules, side_speller *spell,
                                    void *context, gs_error *error) {
     *tries = (rule_tries){.plain = rules != NULL ? rules->plain : PLAIN_COSTS_INIT};
+    tries->per_letter = (length_prices){MIN(tries->plain.remove, COST_DEAREST_STEP),
+                                        MIN(tries->plain.add, COST_DEAREST_STEP)};
     note_cost(tries, tries->plain.replace);
     note_cost(tries, tries->plain.add);
     note_cost(tries, tries->plain.remove);

@@ -27,12 +27,20 @@ typedef struct {
     gs_cost least_below; /* of the rules that end further down */
 } rule_node;
 
+/* The least that it costs to make up for each letter that the rest of the query has more than the
+ * rest of the entry (`shrink`), or fewer (`grow`). Zero is always safe. */
+typedef struct {
+    gs_cost shrink;
+    gs_cost grow;
+} length_prices;
+
 typedef struct {
     VEC(rule_node) nodes; /* the root comes first */
     plain_costs plain;
     gs_cost factor;   /* divides every cost; 0 if they are all 0 */
     gs_cost cheapest; /* cost above 0; 0 if there is none */
     gs_cost dearest;
+    length_prices per_letter;
     size_t longest_right; /* in letters */
 } rule_tries;
 

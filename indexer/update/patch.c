@@ -98,19 +98,6 @@ static gs_status finish(const patching *patch, gs_index *next, gs_error *error) 
     return index_bind(next, error);
 }
 
-/* Any other part is made from all the entries, which only a build has at hand. */
-static bool can_renew_every_part(const gs_index *old) {
-    static const bool renewed[PART_KINDS] = {
-        [PART_HEADER] = true,   [PART_ALPHABET] = true,        [PART_FORWARD] = true,
-        [PART_BACKWARD] = true, [PART_RULES] = true,           [PART_COUNTS] = true,
-        [PART_RANKS] = true,    [PART_FORWARD_WEIGHTS] = true, [PART_BACKWARD_WEIGHTS] = true,
-    };
-    for (part_kind kind = 0; kind < PART_KINDS; kind++)
-        if (old->parts[kind].size > 0 && !renewed[kind])
-            return false;
-    return !old->info.has_fragments;
-}
-
 static gs_status patch_parts(patching *patch, gs_index *next, bool *done, gs_error *error) {
     const gs_index *const old = patch->old;
     const bool counted = old->info.has_counts;
@@ -134,7 +121,7 @@ static gs_status patch_parts(patching *patch, gs_index *next, bool *done, gs_err
 gs_status index_patch(const gs_index *old, const change_set *changes, gs_index **next,
                       gs_error *error) {
     *next = NULL;
-    if (!can_renew_every_part(old))
+    if (old->info.has_fragments)
         return GS_OK;
     gs_index *const patched = calloc(1, sizeof *patched);
     if (patched == NULL)

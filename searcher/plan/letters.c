@@ -40,14 +40,17 @@ bool letter_table_build(letter_table *letters, const gs_index *index, uint32_t f
     letters->table = calloc((size_t)size + 1, sizeof *letters->table);
     letters->place_mask = size - 1;
     letters->vanished = size;
+    letters->other = index->letter_count;
     if (letters->table == NULL)
         return false;
     for (direction way = FORWARD; way < DIRECTIONS; way++) {
-        if (!vec_resize(&letters->labels[way], index->letter_count))
+        if (!vec_resize(&letters->labels[way], (size_t)index->letter_count + 1))
             return false;
         for (uint32_t label = 0; label < index->letter_count; label++)
             if (!add_label(letters, way, label, index->alphabet[label], flags))
                 return false;
+        letters->labels[way].items[letters->other] =
+            (label_view){.place = letter_place(letters, 0)};
     }
     return true;
 }

@@ -4,13 +4,21 @@
 
 #include "common/index/index.h"
 
-/* A set of labels. The low half is as an edge's mask; the high half hashes the rare labels. */
+/* What can follow a cell of a row, in one word so that the cells' sets are simply or-ed:
+ *
+ *   | 63 .. 48   | 47           | 46 .. 32               | 31 .. 0           |
+ *   | length_set | OTHER_LABELS | rare labels, by a hash | as an edge's mask |
+ */
 typedef uint64_t label_set;
 
-#define ALL_LABELS UINT64_MAX
+enum { RARE_HASHES = 15, LENGTHS_SHIFT = 48 };
+/* Every label can follow, and those that are not named all lead to the same row. */
+#define OTHER_LABELS (UINT64_C(1) << 47)
+#define ALL_LABELS (OTHER_LABELS - 1)
+#define ALL_LENGTHS (UINT64_MAX << LENGTHS_SHIFT)
 
 static inline label_set rare_label_bit(uint32_t label) {
-    return UINT64_C(1) << (32 + label % 32);
+    return UINT64_C(1) << (32 + label % RARE_HASHES);
 }
 
 typedef struct {
@@ -32,6 +40,7 @@ typedef struct {
     uint32_t place_mask;
     uint32_t vanished; /* one place past the table */
     VEC(label_view) labels[DIRECTIONS];
+    uint32_t other;      /* a label past the alphabet, for a letter that no step names */
     label_set vanishing; /* the labels that fold to nothing */
     bool irregular;      /* some label does not fold to exactly one letter */
 } letter_table;

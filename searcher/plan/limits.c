@@ -38,12 +38,13 @@ static gs_cost backward_share(const plan *made, const plain_costs *plain) {
     return MIN(half, (made->threshold / edit + 1) / 2 * edit) - 1;
 }
 
-/* The last cell of the forward pass's strict part. The pass that may spend more there gets more of
- * the query. */
+/* The last cell of the forward pass's strict part. Words branch less at their ends than at their
+ * starts, so the backward pass gets more of the query, unless the forward one may spend more. */
 static uint32_t choose_split(const plan *made, gs_cost forward, gs_cost backward,
                              const plain_costs *plain) {
     const gs_cost edit = MAX(MIN(plain->replace, plain->add), 1);
-    const uint32_t split = forward / edit > backward / edit ? made->last * 5 / 9 : made->last / 2;
+    const uint32_t split =
+        forward / edit > backward / edit ? 5 * made->last / 12 + 1 : (2 * made->last + 2) / 5;
     return MIN(split, made->last - 1);
 }
 

@@ -4,6 +4,7 @@
 
 #include <string.h>
 
+#include "searcher/plan/lengths.h"
 #include "searcher/plan/limits.h"
 #include "searcher/plan/removals.h"
 
@@ -14,8 +15,6 @@ typedef struct {
     size_t class;
     label_set labels; /* none if no entry has them */
 } letter_choice;
-
-static const letter_choice any_letter = {0, ALL_LABELS};
 
 /* Class 0 must be complete by now, since each new class starts as a copy of it. */
 static inline letter_choice choose(plan *made, uint32_t letter) {
@@ -47,7 +46,7 @@ static inline int want(plan *made, direction way, uint32_t from, uint32_t to, ui
     const pass_plan *const pass = &made->passes[way];
     const int most = pass->limits.items[to] - cost;
     if (most >= 0)
-        pass->wanted.items[from * made->buckets + ((size_t)most >> made->bucket_shift)] |= labels;
+        pass->wanted.items[((size_t)most >> made->bucket_shift) * made->width + from] |= labels;
     return most;
 }
 
@@ -77,6 +76,9 @@ static inline void offer_swapped(plan *made, direction way, letter_choice letter
 }
 
 static void offer_plain_edits(plan *made, const query_graph *asked, const plain_costs *plain) {
+    /* A price, or a letter that takes several rows, makes each edge's row its own. */
+    const bool rows_differ = made->priced || made->letters->irregular;
+    const letter_choice any_letter = {0, rows_differ ? ALL_LABELS : OTHER_LABELS};
     const uint8_t add = plan_lane(made, plain->add);
     const uint8_t replace = plan_lane(made, plain->replace);
     for (uint32_t cell = 0; cell <= made->last; cell++) {
@@ -175,7 +177,7 @@ static bool reset_tables(plan *made, const query_graph *asked) {
     const size_t cells = (size_t)made->last + 1;
     for (direction way = FORWARD; way < DIRECTIONS; way++) {
         pass_plan *const pass = &made->passes[way];
-        if (!vec_resize(&pass->wanted, cells * made->buckets) ||
+        if (!vec_resize(&pass->wanted, made->width * made->buckets) ||
             !vec_resize(&pass->first_site, cells))
             return false;
         memset(pass->wanted.items, 0, pass->wanted.count * sizeof(label_set));
@@ -188,13 +190,15 @@ static bool reset_tables(plan *made, const query_graph *asked) {
 
 /* What can follow a cell can also follow it when it holds less. */
 static void spread_wanted(const plan *made, const pass_plan *pass) {
-    const size_t buckets = made->buckets;
-    label_set *const end = pass->wanted.items + pass->wanted.count;
-    for (label_set *cell = pass->wanted.items; cell < end; cell += buckets) {
-        label_set labels = made->letters->vanishing;
-        for (size_t bucket = buckets; bucket-- > 0;)
-            cell[bucket] = labels |= cell[bucket];
-    }
+    label_set *const wanted = pass->wanted.items;
+    const size_t width = made->width;
+    const size_t cells = (size_t)made->last + 1;
+    label_set *bucket = wanted + (made->buckets - 1) * width;
+    for (size_t cell = 0; made->letters->vanishing != 0 && cell < cells; cell++)
+        bucket[cell] |= made->letters->vanishing;
+    for (; bucket > wanted; bucket -= width)
+        for (size_t cell = 0; cell < cells; cell++)
+            (bucket - width)[cell] |= bucket[cell];
 }
 
 bool plan_make(plan *made, const letter_table *letters, const query_graph *asked,
@@ -213,6 +217,7 @@ bool plan_make(plan *made, const letter_table *letters, const query_graph *asked
         if (!offer_site(made, &asked->sites.items[i], FORWARD) ||
             !offer_site(made, &asked->sites.items[i], BACKWARD))
             return false;
+    plan_lengths(made, asked, tries);
     for (direction way = FORWARD; way < DIRECTIONS; way++)
         if (made->passes[way].runs)
             spread_wanted(made, &made->passes[way]);

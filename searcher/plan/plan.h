@@ -44,7 +44,7 @@ typedef struct {
     u8_vec removals;      /* vector d - 1, lane j: remove the d letters before cell j */
     u32_vec far_removals; /* the lengths past NEAR_REMOVALS to apply, one after another */
     u8_vec penalties;     /* a vector for each weight, if counts have a price */
-    u64_vec wanted;       /* by cell, then bucket of its value: the labels that can follow */
+    u64_vec wanted;       /* a label_set for each bucket of values, and each cell in it */
     VEC(pass_site) sites; /* only those with more than the cost vectors hold */
     u32_vec first_site;   /* by cell */
 } pass_plan;
@@ -69,8 +69,9 @@ typedef struct {
     bool priced;
     bool open_end; /* a hit stands for every entry below it */
     bool by_fragments;
-    uint32_t last; /* the query's last cell */
-    size_t width;  /* of a row: whole vectors */
+    bool by_lengths; /* the walk holds the lengths below each edge against its row */
+    uint32_t last;   /* the query's last cell */
+    size_t width;    /* of a row: whole vectors */
     unsigned bucket_shift;
     size_t buckets;
 

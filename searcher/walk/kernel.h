@@ -2,16 +2,17 @@
 #ifndef GS_SEARCHER_KERNEL_H
 #define GS_SEARCHER_KERNEL_H
 
-#include "gsearch.h"
+#include "searcher/plan/plan.h"
 
 struct walker;
 
-/* Each works on the walker's current batch. */
+/* Computes the rows of the walker's current batch, lists its hits, and adds tasks for its common
+ * children, for which there must be room. Returns false when memory runs out. */
+typedef bool batch_step(struct walker *walking);
+
 typedef struct {
     size_t lanes;
-    void (*step)(struct walker *walking);   /* from the parents' rows to open rows */
-    void (*close)(struct walker *walking);  /* to finished rows, hits and survivors */
-    void (*expand)(struct walker *walking); /* to tasks for the survivors' common children */
+    batch_step *(*step_for)(const plan *made);
 } kernel;
 
 typedef enum { KERNEL_PORTABLE, KERNEL_AVX2, KERNEL_AVX512, KERNEL_FAMILIES } kernel_family;

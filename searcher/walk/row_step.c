@@ -1,6 +1,7 @@
 /* The row step, written once over lanes.h. The build compiles it as each KERNEL_NAME. */
+#include "searcher/walk/folding.h"
 #include "searcher/walk/lanes.h"
-#include "searcher/walk/walker.h"
+#include "searcher/walk/threads.h"
 
 #ifndef KERNEL_NAME
 #define KERNEL_NAME kernel_portable_16
@@ -12,21 +13,10 @@ typedef struct {
     bool swaps;
     bool long_rules;
     bool priced;
+    bool irregular;
 } row_shape;
 
 #define SPECIALISED static inline __attribute__((always_inline))
-
-SPECIALISED void specialise(walker *walking, void (*loop)(walker *, row_shape)) {
-    const plan *const made = walking->plan;
-    if (made->width != LANES || made->priced)
-        loop(walking, (row_shape){made->width, made->swaps, made->long_rules, made->priced});
-    else if (made->long_rules)
-        loop(walking, (row_shape){LANES, made->swaps, true, false});
-    else if (made->swaps)
-        loop(walking, (row_shape){LANES, true, false, false});
-    else
-        loop(walking, (row_shape){LANES, false, false, false});
-}
 
 SPECIALISED lanes moved(const uint8_t *cells, const uint8_t *costs) {
     return lanes_add(lanes_load(cells), lanes_load(costs));
@@ -37,7 +27,7 @@ SPECIALISED void step_rows(walker *walking, row_shape shape) {
     const size_t stride = shape.swaps ? 2 * width : width;
     const level batch = *walking->batch;
     const size_t first_above = walking->batch[-1].first_row;
-    const task *const tasks = walking->tasks.items + batch.first_task;
+    const recipe *const recipes = walking->recipes.items + batch.first_recipe;
     const uint8_t *const rows_above = walker_row(walking, first_above);
     const label_view *const labels = walking->labels;
     const uint8_t *const class_of = walking->plan->class_of.items;
@@ -46,9 +36,9 @@ SPECIALISED void step_rows(walker *walking, row_shape shape) {
     uint64_t *starters = walking->starters.items;
     size_t ruled = 0;
 
-    for (uint32_t i = 0; i < batch.count; i++, row += stride) {
-        const size_t class = class_of[labels[tasks[i].label].place];
-        const uint8_t *const parent = rows_above + tasks[i].parent * stride;
+    for (uint32_t i = 0; i < batch.rows; i++, row += stride) {
+        const size_t class = class_of[labels[recipes[i].label].place];
+        const uint8_t *const parent = rows_above + recipes[i].parent * stride;
         uint64_t any_starter = 0;
         for (size_t lane = 0; lane < width; lane += LANES) {
             const uint8_t *const above = parent + lane;
@@ -69,7 +59,7 @@ SPECIALISED void step_rows(walker *walking, row_shape shape) {
             row_threads *const threads = walking->row_threads.items;
             threads[batch.first_row + i] = (row_threads){0};
             walking->ruled.items[ruled] = i;
-            ruled += (any_starter | threads[first_above + tasks[i].parent].count) != 0;
+            ruled += (any_starter | threads[first_above + recipes[i].parent].count) != 0;
         }
     }
     walking->ruled.count = ruled;
@@ -79,7 +69,7 @@ SPECIALISED void step_rows(walker *walking, row_shape shape) {
 static void remove_far(const walker *walking, size_t length) {
     const size_t width = walking->plan->width;
     const uint8_t *const costs = walking->pass->removals.items + (length - 1) * width;
-    for (size_t i = walking->batch->count; i-- > 0;) {
+    for (size_t i = walking->batch->rows; i-- > 0;) {
         uint8_t *const row = walker_open_row(walking, i);
         for (size_t end = width; end > length - length % LANES; end -= LANES) {
             uint8_t *const cells = row + end - LANES;
@@ -89,22 +79,16 @@ static void remove_far(const walker *walking, size_t length) {
     }
 }
 
-/* The labels that can follow the live cells of one vector. Most have one or two live cells. */
-SPECIALISED label_set wanted_after(lanes cells, const label_set *wanted, size_t buckets,
+/* What can follow the live cells of one vector. */
+SPECIALISED label_set wanted_after(lanes cells, const label_set *wanted, size_t width,
                                    unsigned bucket_shift) {
-    uint64_t alive = lanes_alive(cells);
-    if (alive == 0)
-        return 0;
     uint8_t values[LANES];
     lanes_store(values, cells);
-    size_t cell = 63 - (size_t)__builtin_clzll(alive);
-    const uint64_t highest = UINT64_C(1) << cell;
-    label_set labels = wanted[cell * buckets + (values[cell] >> bucket_shift)];
-    do {
-        cell = (size_t)__builtin_ctzll(alive);
-        labels |= wanted[cell * buckets + (values[cell] >> bucket_shift)];
-        alive &= (alive - 1) & ~highest;
-    } while (alive != 0);
+    label_set labels = 0;
+    for (uint64_t alive = lanes_alive(cells); alive != 0; alive &= alive - 1) {
+        const size_t cell = (size_t)__builtin_ctzll(alive);
+        labels |= wanted[(size_t)(values[cell] >> bucket_shift) * width + cell];
+    }
     return labels;
 }
 
@@ -112,26 +96,16 @@ SPECIALISED void close_rows(walker *walking, row_shape shape) {
     const size_t width = shape.width;
     const size_t stride = shape.swaps ? 2 * width : width;
     const level batch = *walking->batch;
-    const task *const tasks = walking->tasks.items + batch.first_task;
-    const trie_slot *const slots = walking->slots;
     const uint8_t *const limits = walking->pass->limits.items;
     const uint8_t *const removals = walking->pass->removals.items;
     const label_set *const wanted_table = walking->pass->wanted.items;
-    const size_t buckets = walking->plan->buckets;
     const unsigned bucket_shift = walking->plan->bucket_shift;
     const size_t last = walking->plan->last;
-    const uint32_t ends_anywhere = walking->plan->open_end;
-    /* Inside a letter that folds to several, what follows is not in the edge's mask. */
-    const label_set always_there = walking->plan->letters->irregular ? ALL_LABELS : 0;
     const uint8_t *open = walker_open_row(walking, 0);
     uint8_t *row = walker_row(walking, batch.first_row);
-    uint32_t *hit = walking->hits.items;
-    survivor *kept = walking->survivors.items;
-
-    for (uint32_t i = 0; i < batch.count; i++, open += stride, row += stride) {
-        const uint8_t *const penalty =
-            shape.priced ? walking->pass->penalties.items + walking->weights[tasks[i].slot] * width
-                         : NULL;
+    row_outlook *const outlooks = walking->outlooks.items;
+    for (size_t i = 0; i < batch.rows; i++, open += stride, row += stride) {
+        const uint8_t *const penalty = shape.priced ? walker_penalty(walking, i, width) : NULL;
         label_set wanted =
             shape.long_rules ? walking->row_threads.items[batch.first_row + i].wanted : 0;
         for (size_t lane = 0; lane < width; lane += LANES) {
@@ -149,50 +123,133 @@ SPECIALISED void close_rows(walker *walking, row_shape shape) {
                                     lanes_load(limits + lane + 2));
                 lanes_store(row + width + lane, opened);
                 cells = lanes_min(cells, opened);
+                wanted |= lanes_alive(opened) != 0 ? ALL_LENGTHS : 0;
             }
             wanted |= wanted_after(shape.priced ? lanes_add(cells, price) : cells,
-                                   wanted_table + lane * buckets, buckets, bucket_shift);
+                                   wanted_table + lane, width, bucket_shift);
         }
-        const trie_edge edge = slots[tasks[i].slot].edge;
-        *hit = i;
-        hit += (edge.link | ends_anywhere) & (row[last] != LANE_DEAD);
-        *kept = (survivor){wanted, edge, i};
-        kept += (wanted & (edge.mask | always_there)) != 0;
+        outlooks[i] =
+            (row_outlook){wanted, (wanted & OTHER_LABELS) != 0 ? UINT32_MAX : (uint32_t)wanted,
+                          row[last] != LANE_DEAD};
     }
-    walking->hits.count = (size_t)(hit - walking->hits.items);
-    walking->survivors.count = (size_t)(kept - walking->survivors.items);
 }
 
-static void step(walker *walking) {
-    specialise(walking, step_rows);
-}
-
-static void close_batch(walker *walking) {
-    for (size_t i = 0; i < walking->pass->far_removals.count; i++)
-        remove_far(walking, walking->pass->far_removals.items[i]);
-    specialise(walking, close_rows);
-}
-
-static void expand(walker *walking) {
+/* Holds each task's edge against its row. */
+SPECIALISED void select_tasks(walker *walking, row_shape shape) {
+    const level batch = *walking->batch;
+    const task *const tasks = walking->tasks.items + batch.first_task;
     const trie_slot *const slots = walking->slots;
-    const survivor *const survivors = walking->survivors.items;
+    const length_set *const lengths = walking->lengths;
+    const uint32_t length_slots = walking->length_slots;
+    const row_outlook *const outlooks = walking->outlooks.items;
+    const uint32_t ends_anywhere = walking->plan->open_end;
+    /* Inside a letter that folds to several, what follows is not below the edge. */
+    const uint32_t always_there = shape.irregular ? UINT32_MAX : 0;
+    uint32_t *const hits = walking->hits.items;
+    uint32_t *const survivors = walking->survivors.items;
+    size_t hit_count = 0;
+    size_t survivor_count = 0;
+    for (uint32_t i = 0; i < batch.count; i++) {
+        const row_outlook outlook = outlooks[tasks[i].recipe - batch.first_recipe];
+        const trie_edge edge = slots[tasks[i].slot].edge;
+        const uint64_t fitting =
+            outlook.wanted >> LENGTHS_SHIFT & lengths[tasks[i].slot & length_slots];
+        hits[hit_count] = survivors[survivor_count] = i;
+        hit_count += (edge.link | ends_anywhere) & outlook.matches;
+        survivor_count += ((outlook.followed & (edge.mask | always_there)) != 0) &
+                          ((fitting | ~length_slots) != 0);
+    }
+    walking->hits.count = hit_count;
+    walking->survivors.count = survivor_count;
+}
+
+SPECIALISED void expand(walker *walking) {
+    const level batch = *walking->batch;
+    const task *const tasks = walking->tasks.items + batch.first_task;
+    const trie_slot *const slots = walking->slots;
+    const length_set *const lengths = walking->lengths;
+    const uint32_t length_slots = walking->length_slots;
+    const row_outlook *const outlooks = walking->outlooks.items;
+    const uint32_t *const survivors = walking->survivors.items;
     const size_t count = walking->survivors.count;
+    const uint32_t other = walking->plan->letters->other;
     task *child = walking->tasks.items + walking->tasks.count;
+    recipe *const recipes = walking->recipes.items;
+    uint32_t next = (uint32_t)walking->recipes.count;
     uint32_t *rare = walking->rare_survivors.items;
-    for (uint32_t i = 0; i < count; i++) {
-        const survivor parent = survivors[i];
-        const uint32_t present = (uint32_t)parent.wanted & parent.edge.mask;
-        *rare = i;
-        rare += present >> COMMON_LABELS;
-        for (uint32_t left = present & ~RARE_BIT; left != 0; left &= left - 1) {
+    for (size_t i = 0; i < count; i++) {
+        const uint32_t parent = survivors[i];
+        const uint32_t row = tasks[parent].recipe - (uint32_t)batch.first_recipe;
+        const trie_edge edge = slots[tasks[parent].slot].edge;
+        const uint32_t followed = outlooks[row].followed & edge.mask;
+        const uint32_t named = (uint32_t)outlooks[row].wanted & edge.mask & ~RARE_BIT;
+        *rare = parent;
+        rare += followed >> COMMON_LABELS;
+        for (uint32_t left = named; left != 0; left &= left - 1) {
             const uint32_t label = (uint32_t)__builtin_ctz(left);
-            const uint32_t slot = edge_child(parent.edge, label);
+            const uint32_t slot = edge_child(edge, label);
             __builtin_prefetch(slots + slot);
-            *child++ = (task){slot, label, parent.row};
+            __builtin_prefetch(lengths + (slot & length_slots));
+            recipes[next] = (recipe){label, row};
+            *child++ = (task){slot, label, parent, next++};
         }
+        uint32_t left = followed & ~RARE_BIT & ~named;
+        if (left == 0)
+            continue;
+        __builtin_prefetch(lengths + (edge_first(edge) & length_slots));
+        do {
+            const uint32_t label = (uint32_t)__builtin_ctz(left);
+            const uint32_t slot = edge_child(edge, label);
+            __builtin_prefetch(slots + slot);
+            *child++ = (task){slot, label, parent, next};
+        } while ((left &= left - 1) != 0);
+        recipes[next++] = (recipe){other, row};
     }
     walking->tasks.count = (size_t)(child - walking->tasks.items);
+    walking->recipes.count = next;
     walking->rare_survivors.count = (size_t)(rare - walking->rare_survivors.items);
 }
 
-const kernel KERNEL_NAME = {LANES, step, close_batch, expand};
+SPECIALISED bool advance_as(walker *walking, row_shape shape) {
+    if (!walker_is_at_root(walking))
+        step_rows(walking, shape);
+    if (shape.irregular)
+        folding_mend_rows(walking);
+    if (shape.long_rules && !threads_advance(walking))
+        return false;
+    for (size_t i = 0; i < walking->pass->far_removals.count; i++)
+        remove_far(walking, walking->pass->far_removals.items[i]);
+    close_rows(walking, shape);
+    select_tasks(walking, shape);
+    if (shape.irregular)
+        folding_continue_letters(walking);
+    expand(walking);
+    return true;
+}
+
+static bool advance_any(walker *walking) {
+    const plan *const made = walking->plan;
+    return advance_as(walking, (row_shape){made->width, made->swaps, made->long_rules, made->priced,
+                                           made->letters->irregular});
+}
+
+static bool advance_by_rules(walker *walking) {
+    return advance_as(walking,
+                      (row_shape){LANES, walking->plan->swaps, true, walking->plan->priced, false});
+}
+
+static bool advance_with_swaps(walker *walking) {
+    return advance_as(walking, (row_shape){LANES, true, false, false, false});
+}
+
+static bool advance_plainly(walker *walking) {
+    return advance_as(walking, (row_shape){LANES, false, false, false, false});
+}
+
+static batch_step *step_for(const plan *made) {
+    if (made->width != LANES || made->letters->irregular || (made->priced && !made->long_rules))
+        return advance_any;
+    return made->long_rules ? advance_by_rules : made->swaps ? advance_with_swaps : advance_plainly;
+}
+
+const kernel KERNEL_NAME = {LANES, step_for};

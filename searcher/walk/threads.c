@@ -27,7 +27,7 @@ static inline bool advance(walker *walking, row_turn *turn, rule_thread thread) 
         return true;
     const letter_table *const letters = walking->plan->letters;
     const rule_node *const children = rule_children(thread.node);
-    turn->wanted |= letters->vanishing;
+    turn->wanted |= letters->vanishing | ALL_LENGTHS;
     for (const rule_node *child = children; child < children + thread.node->child_count; child++)
         if (MIN(child->cost, child->least_below) <= left)
             turn->wanted |= letters->table[letter_place(letters, child->letter)].labels;
@@ -36,7 +36,7 @@ static inline bool advance(walker *walking, row_turn *turn, rule_thread thread) 
 
 static bool start_threads(walker *walking, row_turn *turn, size_t row, const uint8_t *above) {
     const pass_plan *const pass = walking->pass;
-    const size_t lanes = walking->kernel->lanes;
+    const size_t lanes = walking->lanes;
     const size_t vectors = walking->plan->width >> __builtin_ctzll(lanes);
     for (size_t vector = 0; vector < vectors; vector++) {
         for (uint64_t left = walking->starters.items[row * vectors + vector]; left != 0;
@@ -60,7 +60,7 @@ bool threads_advance(walker *walking) {
     const plan *const made = walking->plan;
     for (size_t i = 0; i < walking->ruled.count; i++) {
         const size_t row = walking->ruled.items[i];
-        const task edge = walking->tasks.items[batch->first_task + row];
+        const recipe edge = walking->recipes.items[batch->first_recipe + row];
         const size_t parent = batch[-1].first_row + edge.parent;
         const row_threads inherited = walking->row_threads.items[parent];
         row_threads *const own = &walking->row_threads.items[batch->first_row + row];
@@ -72,8 +72,7 @@ bool threads_advance(walker *walking) {
         row_turn turn = {made->letters->table[place].letter, walker_open_row(walking, row), NULL,
                          0};
         if (made->priced)
-            turn.penalty =
-                walking->pass->penalties.items + walking->weights[edge.slot] * made->width;
+            turn.penalty = walker_penalty(walking, row, made->width);
         const size_t first = walking->threads.count;
         for (size_t j = 0; j < inherited.count; j++)
             if (!advance(walking, &turn, walking->threads.items[inherited.first + j]))
@@ -82,5 +81,6 @@ bool threads_advance(walker *walking) {
             return false;
         *own = (row_threads){turn.wanted, first, walking->threads.count - first};
     }
+    walking->batch->end_thread = walking->threads.count;
     return true;
 }

@@ -2,8 +2,7 @@
 
 #include <string.h>
 
-#include "common/text/fold.h"
-#include "searcher/walk/threads.h"
+#include "searcher/walk/folding.h"
 
 /* A batch's rows stay in the first-level cache. */
 enum { BATCH_BYTES = 8192, SMALLEST_BATCH = 8 };
@@ -20,21 +19,27 @@ static bool start(walker *walking, const gs_index *index, const plan *made, cons
     walking->plan = made;
     walking->pass = &made->passes[way];
     walking->way = way;
-    walking->kernel = code;
+    walking->lanes = code->lanes;
+    walking->step = code->step_for(made);
     const trie *const tree = made->by_fragments ? &index->fragments : &index->tries[way];
     walking->slots = tree->slots;
+    walking->lengths = tree->lengths;
+    walking->length_slots = made->by_lengths ? UINT32_MAX : 0;
     walking->weights = tree->weights;
     walking->labels = made->letters->labels[way].items;
     walking->stride = made->swaps ? 2 * made->width : made->width;
     const size_t limit = MAX((uint32_t)BATCH_BYTES / (uint32_t)walking->stride, SMALLEST_BATCH);
     walking->batch_limit = limit;
-    walking->levels.count = walking->tasks.count = walking->threads.count = 0;
+    walking->levels.count = walking->recipes.count = walking->tasks.count = walking->threads.count =
+        walking->ruled.count = 0;
     if (!vec_reserve(&walking->open_bytes, (limit + 1) * walking->stride) ||
         !vec_reserve(&walking->starters, limit * made->width) ||
         !vec_reserve(&walking->ruled, limit) || !vec_reserve(&walking->hits, limit) ||
         !vec_reserve(&walking->survivors, limit) || !vec_reserve(&walking->rare_survivors, limit) ||
-        !vec_push(&walking->tasks, (task){tree->root, 0, 0}) ||
-        !vec_push(&walking->levels, (level){.count = 1, .end_task = 1}) || !make_room(walking, 1))
+        !vec_reserve(&walking->outlooks, limit) || !vec_push(&walking->recipes, (recipe){0, 0}) ||
+        !vec_push(&walking->tasks, (task){tree->root, 0, 0, 0}) ||
+        !vec_push(&walking->levels, (level){.count = 1, .rows = 1, .end_task = 1}) ||
+        !make_room(walking, 1))
         return false;
     walking->batch = walking->levels.items;
     memset(walking->row_bytes.items, LANE_DEAD, walking->stride);
@@ -55,51 +60,14 @@ static bool next_batch(walker *walking) {
     }
     batch->first_task += batch->count;
     batch->count = MIN(batch->end_task - batch->first_task, walking->batch_limit);
+    const task *const tasks = walking->tasks.items;
+    batch->first_recipe = tasks[batch->first_task].recipe;
+    batch->rows = tasks[batch->first_task + batch->count - 1].recipe + 1 - batch->first_recipe;
     walking->tasks.count = batch->end_task;
+    walking->recipes.count = (size_t)tasks[batch->end_task - 1].recipe + 1;
     walking->threads.count = batch[-1].end_thread;
     walking->batch = batch;
     return true;
-}
-
-/* A letter that folds to nothing leaves the row as it was. */
-static void pass_over_vanished(const walker *walking) {
-    const level *const batch = walking->batch;
-    const letter_table *const letters = walking->plan->letters;
-    for (size_t i = 0; i < batch->count; i++) {
-        const task edge = walking->tasks.items[batch->first_task + i];
-        if (walking->labels[edge.label].place == letters->vanished)
-            memcpy(walker_open_row(walking, i),
-                   walker_row(walking, batch[-1].first_row + edge.parent), walking->stride);
-    }
-}
-
-/* The label for the rest of a letter that folds to several, or 0. */
-static uint32_t rest_of_letter(const walker *walking, size_t row) {
-    const level *const batch = walking->batch;
-    if (!walking->plan->letters->irregular || batch == walking->levels.items)
-        return 0;
-    const uint32_t label = walking->tasks.items[batch->first_task + row].label;
-    return walking->labels[label].next;
-}
-
-/* The fragment dictionary's words start at stored letters, but an infix may start inside one. */
-static void start_inside_letters(const walker *walking) {
-    for (size_t i = 0; i < walking->batch->count; i++)
-        if (rest_of_letter(walking, i) != 0)
-            walker_open_row(walking, i)[0] = 0;
-}
-
-static bool open_rows(walker *walking) {
-    if (!make_room(walking, walking->batch->first_row + walking->batch->count))
-        return false;
-    walking->kernel->step(walking);
-    if (walking->plan->letters->vanishing != 0)
-        pass_over_vanished(walking);
-    if (walking->plan->by_fragments && walking->levels.count <= MAX_FOLDED)
-        start_inside_letters(walking);
-    const bool ok = walking->ruled.count == 0 || threads_advance(walking);
-    walking->batch->end_thread = walking->threads.count;
-    return ok;
 }
 
 /* Follows the parents up to the root. Needs room for the longest word and a letter more. */
@@ -121,13 +89,20 @@ static size_t spell(const walker *walking, size_t row, char *word) {
     return length;
 }
 
+static uint32_t row_of(const walker *walking, size_t visited) {
+    const level *const batch = walking->batch;
+    return walking->tasks.items[batch->first_task + visited].recipe - (uint32_t)batch->first_recipe;
+}
+
 static bool report_hits(const walker *walking, match_list *found) {
     const plan *const made = walking->plan;
     for (size_t i = 0; i < walking->hits.count; i++) {
         const size_t row = walking->hits.items[i];
         const gs_cost distance =
-            walker_row(walking, walking->batch->first_row + row)[made->last] * made->unit;
-        if (distance > found->cutoff || (!made->open_end && rest_of_letter(walking, row) != 0))
+            walker_row(walking, walking->batch->first_row + row_of(walking, row))[made->last] *
+            made->unit;
+        if (distance > found->cutoff ||
+            (!made->open_end && folding_rest_of_letter(walking, row) != 0))
             continue;
         char *const word = matches_next_word(found);
         if (word == NULL || !matches_add(found, spell(walking, row, word), distance))
@@ -136,51 +111,51 @@ static bool report_hits(const walker *walking, match_list *found) {
     return true;
 }
 
-/* A survivor inside such a letter stays on its edge for one more row. */
-static void continue_letters(walker *walking) {
-    for (size_t i = 0; i < walking->survivors.count; i++) {
-        survivor *const parent = &walking->survivors.items[i];
-        const uint32_t rest = rest_of_letter(walking, parent->row);
-        if (rest == 0)
-            continue;
-        const uint32_t slot = walking->tasks.items[walking->batch->first_task + parent->row].slot;
-        walking->tasks.items[walking->tasks.count++] = (task){slot, rest, parent->row};
-        parent->wanted = 0;
-    }
+static bool make_room_for_tasks(walker *walking, size_t more) {
+    return vec_reserve(&walking->tasks, walking->tasks.count + more) &&
+           vec_reserve(&walking->recipes, walking->recipes.count + more);
 }
 
-static bool expand_rare(walker *walking) {
-    for (size_t i = 0; i < walking->rare_survivors.count; i++) {
-        const survivor parent = walking->survivors.items[walking->rare_survivors.items[i]];
-        uint32_t tag = edge_child(parent.edge, COMMON_LABELS);
-        const uint32_t count = walking->slots[tag].tag.remaining;
-        if (!vec_reserve(&walking->tasks, walking->tasks.count + count))
-            return false;
-        for (const uint32_t end = tag + 2 * count; tag < end; tag += 2) {
-            const uint32_t label = walking->slots[tag].tag.label;
-            walking->tasks.items[walking->tasks.count] = (task){tag + 1, label, parent.row};
-            walking->tasks.count += (parent.wanted & rare_label_bit(label)) != 0;
+static bool expand_rare(walker *walking, uint32_t parent) {
+    const trie_slot *const slots = walking->slots;
+    const uint32_t row = row_of(walking, parent);
+    const label_set wanted = walking->outlooks.items[row].wanted;
+    const uint32_t slot = walker_task(walking, parent)->slot;
+    const uint32_t first = edge_child(slots[slot].edge, COMMON_LABELS);
+    const uint32_t end = first + 2 * slots[first].tag.remaining;
+    if (!make_room_for_tasks(walking, end - first))
+        return false;
+    const size_t before = walking->tasks.count;
+    for (uint32_t tag = first; (wanted & RARE_BIT) != 0 && tag < end; tag += 2) {
+        const uint32_t label = slots[tag].tag.label;
+        if ((wanted & rare_label_bit(label)) != 0) {
+            walker_add_recipe(walking, label, row);
+            walker_add_task(walking, tag + 1, label, parent);
         }
     }
+    if ((wanted & OTHER_LABELS) == 0 || walking->tasks.count - before == (end - first) / 2)
+        return true;
+    walker_add_recipe(walking, walking->plan->letters->other, row);
+    for (uint32_t tag = first; tag < end; tag += 2)
+        if ((wanted & rare_label_bit(slots[tag].tag.label)) == 0)
+            walker_add_task(walking, tag + 1, slots[tag].tag.label, parent);
     return true;
 }
 
-/* Finishes the batch's rows, reports its hits, and makes its children the next level. */
-static bool close_rows(walker *walking, match_list *found) {
-    walking->kernel->close(walking);
-    if (walking->hits.count > 0 && !report_hits(walking, found))
-        return false;
-    if (walking->survivors.count == 0)
-        return true;
+/* Computes the batch's rows, reports its hits, and makes its children the next level. */
+static bool take_batch(walker *walking, match_list *found) {
     const size_t first_child = walking->tasks.count;
-    if (!vec_reserve(&walking->tasks, first_child + walking->survivors.count * COMMON_LABELS))
+    if (!make_room(walking, walking->batch->first_row + walking->batch->rows) ||
+        !make_room_for_tasks(walking, walking->batch->count * COMMON_LABELS) ||
+        !walking->step(walking) || (walking->hits.count > 0 && !report_hits(walking, found)))
         return false;
-    if (walking->plan->letters->irregular)
-        continue_letters(walking);
-    walking->kernel->expand(walking);
-    const size_t first_row = walking->batch->first_row + walking->batch->count;
-    return expand_rare(walking) &&
-           vec_push(&walking->levels, (level){first_child, 0, walking->tasks.count, first_row, 0});
+    for (size_t i = 0; i < walking->rare_survivors.count; i++)
+        if (!expand_rare(walking, walking->rare_survivors.items[i]))
+            return false;
+    const level next = {.first_task = first_child,
+                        .first_row = walking->batch->first_row + walking->batch->rows,
+                        .end_task = walking->tasks.count};
+    return first_child == next.end_task || vec_push(&walking->levels, next);
 }
 
 bool walk_run(walk *state, const gs_index *index, const plan *made, const kernel *code,
@@ -190,7 +165,7 @@ bool walk_run(walk *state, const gs_index *index, const plan *made, const kernel
         walker *const walking = &state->walkers[way];
         running[way] = made->passes[way].runs;
         if (running[way] &&
-            (!start(walking, index, made, code, way) || !close_rows(walking, found)))
+            (!start(walking, index, made, code, way) || !take_batch(walking, found)))
             return false;
     }
     /* The passes take turns, so that each computes while the other's edges arrive from memory. */
@@ -200,8 +175,9 @@ bool walk_run(walk *state, const gs_index *index, const plan *made, const kernel
             running[way] = running[way] && next_batch(walking);
             if (!running[way])
                 continue;
-            state->rows += walking->batch->count;
-            if (!open_rows(walking) || !close_rows(walking, found))
+            state->rows += walking->batch->rows;
+            state->edges += walking->batch->count;
+            if (!take_batch(walking, found))
                 return false;
         }
     }
@@ -213,6 +189,8 @@ void walk_free(walk *state) {
         walker *const walking = &state->walkers[way];
         vec_free(&walking->levels);
         vec_free(&walking->tasks);
+        vec_free(&walking->recipes);
+        vec_free(&walking->outlooks);
         vec_free(&walking->row_bytes);
         vec_free(&walking->row_threads);
         vec_free(&walking->threads);

@@ -8,7 +8,8 @@
 /* Starts zeroed; keeps its memory between walks. */
 typedef struct {
     walker walkers[DIRECTIONS];
-    uint64_t rows; /* computed so far, over all walks */
+    uint64_t rows;  /* computed so far, over all walks */
+    uint64_t edges; /* visited */
 } walk;
 
 /* Adds each hit to `found`: an entry, or if the plan has an open end, the start or end that some

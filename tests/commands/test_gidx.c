@@ -77,3 +77,11 @@ Test(gidx, refuses_bad_usage) {
     expect_refusal("gidx build --format csv -", "--format: \"csv\" is unknown");
     expect_refusal("echo a | gidx build -d no/such/folder -", "cannot write in its folder");
 }
+
+/* The node below "c" starts with an edge that has the very bytes of the rare letter's tag. */
+Test(gidx, a_tag_is_never_shared_with_an_edge) {
+    expect_output("{ echo aa ab ac ad ae b~ ca caa cab cac cad cae cb | tr ' ' '\\n'\n"
+                  "  echo zfghijklmnopqrstuvwxyzäöüõšfghijklmnopqrstuvwxyäöüõš; } | gidx build -\n"
+                  "gidx verify",
+                  0, "index.gidx: OK\n");
+}

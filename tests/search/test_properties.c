@@ -8,13 +8,14 @@
 
 enum { MOST_ENTRIES = 3000, QUERIES = 6, ENTRY_BYTES = 4 * MODEL_LETTERS };
 
+enum { WHOLE_WORDS = 0, PATTERNS = 1, PARTS = 2, DEAR_EDITS = 4 };
+
 typedef struct {
     size_t cases;
     letter_pool letters;
     size_t entries;
     size_t shortest, longest;
-    bool patterns;
-    bool parts;
+    unsigned features;
 } trial;
 
 typedef struct {
@@ -30,6 +31,7 @@ static size_t entry_total;
 static model_metric metric;
 static char rule_lines[CASE_TEXT_SIZE];
 static size_t matches_seen;
+static size_t walks_by_length;
 
 static gs_index *random_index(dice *random, const trial *shape) {
     gs_builder *builder = NULL;
@@ -54,7 +56,7 @@ static gs_index *random_index(dice *random, const trial *shape) {
             entry_total++;
     }
     gs_build_options options = GS_BUILD_OPTIONS_INIT;
-    options.fragments = shape->parts && roll(random, 2) == 0;
+    options.fragments = (shape->features & PARTS) != 0 && roll(random, 2) == 0;
     gs_index *index = NULL;
     gs_error error;
     cr_assert_eq(gs_builder_open(builder, &options, &index, &error), GS_OK, "%s", error.message);
@@ -115,6 +117,7 @@ static void check_search(gs_searcher *searcher, const char *query, const gs_sear
            matches[i].distance == expected[i]->distance && matches[i].count == expected[i]->count)
         i++;
     matches_seen += total;
+    walks_by_length += searcher->plan.by_lengths;
     if (status != GS_OK || i < MAX(count, total))
         cr_assert_fail(
             "seed %zu, %s, flags %u, part %d, query \"%s\", k %lld, top %zu, ties %d, best %zu: "
@@ -159,7 +162,7 @@ static void check_query(dice *random, const trial *shape, gs_searcher *searcher,
     const word typed = random_corruption(random, &metric, &source, 3);
     plain_query(&typed, &query);
     word_text(&typed, text);
-    if (shape->patterns)
+    if ((shape->features & PATTERNS) != 0)
         random_pattern(random, &query, text);
     for (size_t i = 0; i < entry_total; i++) {
         entries[i].distance = model_distance(&metric, &query, &entries[i].letters);
@@ -179,6 +182,15 @@ static void check_query(dice *random, const trial *shape, gs_searcher *searcher,
     }
 }
 
+/* Lengths cut nothing where letters come and go for next to nothing. */
+static void make_edits_dear(model_metric *dear) {
+    dear->add = dear->remove = dear->replace = GS_COST_ONE;
+    dear->swap = GS_COST_ONE / 2;
+    for (size_t i = 0; i < dear->rule_count; i++)
+        dear->rules[i].cost = MAX(dear->rules[i].cost, GS_COST_ONE);
+    dear->rule_count /= 3;
+}
+
 /* GSEARCH_TEST_ROUNDS multiplies the cases, for a longer run by hand. */
 static void run(trial shape) {
     const char *const rounds = getenv("GSEARCH_TEST_ROUNDS");
@@ -187,8 +199,10 @@ static void run(trial shape) {
         dice random = {seed * 1000003 + shape.entries + shape.longest, shape.letters};
         random_metric(&random, &metric);
         metric.flags = (shape.letters == LETTERS_FOLDING ? (uint32_t)roll(&random, 4) : 0) |
-                       (shape.patterns ? GS_PATTERN : 0);
-        metric.part = shape.parts ? (gs_part)(1 + roll(&random, 3)) : GS_WHOLE;
+                       ((shape.features & PATTERNS) != 0 ? GS_PATTERN : 0);
+        metric.part = (shape.features & PARTS) != 0 ? (gs_part)(1 + roll(&random, 3)) : GS_WHOLE;
+        if ((shape.features & DEAR_EDITS) != 0)
+            make_edits_dear(&metric);
         rules_text(&metric, rule_lines);
         gs_index *const index = random_index(&random, &shape);
         gs_rules *rules = NULL;
@@ -207,53 +221,59 @@ static void run(trial shape) {
 }
 
 Test(properties, overlapping_rules) {
-    run((trial){600, LETTERS_FEW, 40, 1, 9, false, false});
+    run((trial){600, LETTERS_FEW, 40, 1, 9, WHOLE_WORDS});
 }
 
 Test(properties, folding) {
-    run((trial){400, LETTERS_FOLDING, 40, 1, 7, false, false});
+    run((trial){400, LETTERS_FOLDING, 40, 1, 7, WHOLE_WORDS});
 }
 
 Test(properties, rare_letters) {
-    run((trial){100, LETTERS_MANY, 150, 1, 6, false, false});
+    run((trial){100, LETTERS_MANY, 150, 1, 6, WHOLE_WORDS});
 }
 
 Test(properties, queries_wider_than_a_vector) {
-    run((trial){60, LETTERS_FEW, 12, 12, 80, false, false});
+    run((trial){60, LETTERS_FEW, 12, 12, 80, WHOLE_WORDS});
+}
+
+Test(properties, far_queries_are_cut_by_length) {
+    run((trial){150, LETTERS_FEW, 30, 11, 22, DEAR_EDITS});
+    run((trial){60, LETTERS_MANY, 12, 14, 22, DEAR_EDITS | PARTS});
+    cr_assert_gt(walks_by_length, 500);
 }
 
 Test(properties, long_queries_in_a_vast_alphabet) {
-    run((trial){6, LETTERS_VAST, 8, 270, 290, false, false});
+    run((trial){6, LETTERS_VAST, 8, 270, 290, WHOLE_WORDS});
 }
 
 Test(properties, levels_wider_than_a_batch) {
-    run((trial){8, LETTERS_FEW, MOST_ENTRIES, 5, 11, false, false});
+    run((trial){8, LETTERS_FEW, MOST_ENTRIES, 5, 11, WHOLE_WORDS});
 }
 
 Test(properties, parts) {
-    run((trial){500, LETTERS_FEW, 40, 1, 9, false, true});
+    run((trial){500, LETTERS_FEW, 40, 1, 9, PARTS});
 }
 
 Test(properties, folded_parts) {
-    run((trial){400, LETTERS_FOLDING, 30, 1, 6, false, true});
+    run((trial){400, LETTERS_FOLDING, 30, 1, 6, PARTS});
 }
 
 Test(properties, parts_with_rare_letters) {
-    run((trial){60, LETTERS_MANY, 150, 1, 6, false, true});
+    run((trial){60, LETTERS_MANY, 150, 1, 6, PARTS});
 }
 
 Test(properties, parts_of_many_entries) {
-    run((trial){12, LETTERS_FEW, MOST_ENTRIES, 4, 8, false, true});
+    run((trial){12, LETTERS_FEW, MOST_ENTRIES, 4, 8, PARTS});
 }
 
 Test(properties, parts_and_folded_patterns) {
-    run((trial){200, LETTERS_FOLDING, 20, 1, 5, true, true});
+    run((trial){200, LETTERS_FOLDING, 20, 1, 5, PATTERNS | PARTS});
 }
 
 Test(properties, patterns) {
-    run((trial){300, LETTERS_FEW, 25, 1, 8, true, false});
+    run((trial){300, LETTERS_FEW, 25, 1, 8, PATTERNS});
 }
 
 Test(properties, folded_patterns) {
-    run((trial){300, LETTERS_FOLDING, 25, 1, 6, true, false});
+    run((trial){300, LETTERS_FOLDING, 25, 1, 6, PATTERNS});
 }
