@@ -20,7 +20,8 @@ import org.apache.lucene.store.MMapDirectory;
 final class Lucene {
     private static final String FIELD = "word";
     private static final long WARM_UP_NANOS = 6_000_000_000L;
-    private static final int PASSES = 3;
+    private static final long TIMED_NANOS = 3_000_000_000L;
+    private static final int PASSES = 3; // at least
 
     private static void build(Path index, Path list) throws IOException {
         IndexWriterConfig config = new IndexWriterConfig(null);
@@ -55,7 +56,8 @@ final class Lucene {
         List<Double> passes = new ArrayList<>();
         List<Double> singles = new ArrayList<>();
         long matches = 0;
-        for (int pass = 0; pass < PASSES; pass++) {
+        long end = System.nanoTime() + TIMED_NANOS;
+        while (passes.size() < PASSES || System.nanoTime() < end) {
             matches = 0;
             singles.clear();
             for (String query : queries) {
@@ -68,7 +70,8 @@ final class Lucene {
         Collections.sort(passes);
         Collections.sort(singles);
         System.out.printf(Locale.ROOT, "{\"matches\":%d,\"mean\":%f,\"median\":%f,\"p99\":%f}%n",
-                          matches, passes.get(PASSES / 2), singles.get(singles.size() / 2),
+                          matches, passes.get(passes.size() / 2),
+                          singles.get(singles.size() / 2),
                           singles.get(singles.size() * 99 / 100));
     }
 
