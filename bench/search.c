@@ -3,7 +3,7 @@
 #include <stdio.h>
 
 #include "bench/lines.h"
-#include "common/cli/arguments.h"
+#include "common/cli/lookup.h"
 #include "searcher/searcher.h"
 
 const char command_name[] = "bench_search";
@@ -20,8 +20,7 @@ typedef struct {
     gs_search_options wanted;
     size_t milliseconds;
     line_list queries;
-    gs_index *index;
-    gs_rules *rules;
+    lookup opened;
     gs_searcher *searcher;
     VEC(double) passes;
     VEC(double) singles;
@@ -96,10 +95,10 @@ static gs_status set_up_and_measure(benchmark *run, int argc, char **argv, gs_er
     if (run->shared.operand_count != 1)
         return fail_usage(error, "name %s file of queries", "one");
     TRY(lines_read(run->shared.operands[0], &run->queries, error));
-    TRY(gs_index_open(run->shared.index_path, &run->index, error));
-    TRY(arguments_load_rules(&run->shared, run->index, &run->rules, error));
-    run->shared.metric.rules = run->rules;
-    TRY(gs_searcher_new(run->index, &run->shared.metric, &run->searcher, error));
+    run->opened.given = &run->shared;
+    TRY(lookup_open(&run->opened, error));
+    run->shared.metric.rules = run->opened.rules;
+    TRY(gs_searcher_new(run->opened.index, &run->shared.metric, &run->searcher, error));
     return measure(run, error);
 }
 

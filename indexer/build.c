@@ -67,7 +67,7 @@ static gs_status add_words(open_path *path, const gs_builder *builder, const alp
         __builtin_prefetch(entry_word(builder, MIN(i + READ_AHEAD, total - 1)));
         const char *const word = entry_word(builder, i);
         const size_t shared = shared_bytes(previous, word);
-        TRY(add_word(path, (span){word, strlen(word)}, shared,
+        TRY(add_word(path, span_of(word), shared,
                      path->packed.counted ? entry_count(builder, i) : 1, letters, error));
         previous = word;
     }

@@ -51,12 +51,7 @@ bool rescore(rescorer *scoring, span word, gs_cost bound, gs_cost *distance) {
     u32_vec *const letters = &scoring->letters;
     if (!vec_reserve(letters, MAX_FOLDED * word.length + 1))
         return false;
-    letters->count = 0;
-    for (size_t at = 0; at < word.length;) {
-        uint32_t letter = 0;
-        at += utf8_decode(word.bytes + at, word.length - at, &letter);
-        letters->count += fold_letter(letter, scoring->flags, letters->items + letters->count);
-    }
+    letters->count = fold_text(word, scoring->flags, letters->items);
     scoring->pair.entry = letters->items;
     scoring->pair.entry_length = letters->count;
     return distance_within(&scoring->pair, bound, &scoring->ring, distance);

@@ -62,6 +62,7 @@ void gs_searcher_free(gs_searcher *searcher) {
     row_ring_free(&searcher->rescoring.ring);
     parts_free(&searcher->parts);
     matches_free(&searcher->found);
+    fragments_free(&searcher->fragments);
     free(searcher);
 }
 

@@ -2,6 +2,7 @@
 #ifndef GS_SEARCHER_SEARCHER_H
 #define GS_SEARCHER_SEARCHER_H
 
+#include "searcher/fragments/fragments.h"
 #include "searcher/parts/parts.h"
 #include "searcher/walk/walk.h"
 
@@ -19,6 +20,7 @@ struct gs_searcher {
     rescorer rescoring;
     part_list parts;
     match_list found;
+    fragment_list fragments;
 };
 
 /* Makes `text` the query of the searches that follow. */

@@ -131,22 +131,20 @@ void arguments_free(arguments *given) {
     vec_free(&given->rule_sources);
 }
 
-gs_status arguments_load_rules(const arguments *given, const gs_index *index, gs_rules **rules,
-                               gs_error *error) {
-    TRY(gs_rules_new(rules, error));
-    const char *const stored = index != NULL ? gs_index_describe(index)->rules : NULL;
-    if (given->rule_sources.count == 0 && stored != NULL)
-        TRY(gs_rules_add(*rules, stored, error));
-    for (size_t i = 0; i < given->rule_sources.count; i++) {
-        const char *const source = given->rule_sources.items[i];
-        if (strcmp(source, "stored") == 0 && stored == NULL)
-            return fail(
-                error, GS_ERROR_INPUT,
-                "-r stored: there is no index here; save its rules with `gidx rules stored`");
-        if (strcmp(source, "stored") == 0)
-            TRY(gs_rules_add(*rules, stored, error));
-        else if (strcmp(source, "none") != 0)
-            TRY(gs_rules_load(*rules, source, given->list.encoding, error));
-    }
-    return given->swap ? gs_rules_add(*rules, ">swap:1", error) : GS_OK;
+bool is_stdin(const char *name) {
+    return name != NULL && strcmp(name, "-") == 0;
+}
+
+bool arguments_name_stored_rules(const arguments *given) {
+    for (size_t i = 0; i < given->rule_sources.count; i++)
+        if (strcmp(given->rule_sources.items[i], "stored") == 0)
+            return true;
+    return false;
+}
+
+gs_status arguments_share_stdin(const arguments *given, size_t uses, const char *among,
+                                gs_error *error) {
+    for (size_t i = 0; i < given->rule_sources.count; i++)
+        uses += is_stdin(given->rule_sources.items[i]);
+    return uses > 1 ? fail_usage(error, "standard input can give only one of %s", among) : GS_OK;
 }

@@ -60,10 +60,12 @@ gs_status arguments_read(arguments *given, const command_syntax *syntax, int arg
                          gs_error *error);
 void arguments_free(arguments *given);
 
-/* The rules that -r and --swap ask for. With no -r they are those stored in `index`, which may be
- * NULL. Free `rules` even after a failure. */
-gs_status arguments_load_rules(const arguments *given, const gs_index *index, gs_rules **rules,
-                               gs_error *error);
+bool is_stdin(const char *name);
+bool arguments_name_stored_rules(const arguments *given);
+
+/* Refuses to read standard input twice. `uses` counts those besides -r; `among` names them all. */
+gs_status arguments_share_stdin(const arguments *given, size_t uses, const char *among,
+                                gs_error *error);
 
 /* Reads an option's value as a whole number from 1 to `most`. */
 gs_status parse_positive(const char *option, const char *value, size_t most, size_t *number,

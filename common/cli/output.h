@@ -34,7 +34,7 @@ static inline void put_span(output *out, span text) {
 }
 
 static inline void put_text(output *out, const char *text) {
-    put_span(out, (span){text, strlen(text)});
+    put_span(out, span_of(text));
 }
 
 void put_number(output *out, uint64_t number);

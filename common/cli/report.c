@@ -4,14 +4,9 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "common/text/unicode.h"
+#include "common/cli/display.h"
 
 enum { MESSAGE_BYTES = 2048, ESCAPE_BYTES = sizeof "\\xFF" - 1 };
-
-static bool is_control(uint32_t letter) {
-    return letter < ' ' || (letter >= 0x7F && letter < 0xA0) || letter == LETTER_INVALID ||
-           (letter >= 0x202A && letter <= 0x202E) || (letter >= 0x2066 && letter <= 0x2069);
-}
 
 void report(const char *format, ...) {
     char message[MESSAGE_BYTES];
@@ -27,7 +22,7 @@ void report(const char *format, ...) {
         uint32_t letter = 0;
         for (const size_t end = at + utf8_decode(message + at, length - at, &letter); at < end;
              at++)
-            if (is_control(letter))
+            if (letter_is_control(letter))
                 used += (size_t)snprintf(shown + used, sizeof shown - used, "\\x%02X",
                                          (unsigned char)message[at]);
             else

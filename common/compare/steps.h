@@ -3,7 +3,6 @@
 #define GS_COMPARE_STEPS_H
 
 #include "common/query/query.h"
-#include "gsearch_compare.h"
 
 typedef struct {
     const query_graph *asked;

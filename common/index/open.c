@@ -8,7 +8,6 @@
 #include "common/index/index.h"
 #include "common/index/seal.h"
 #include "common/index/store.h"
-#include "gsearch_update.h"
 
 /* A part is used in place, unless it is in several pieces or so small that LMDB misaligns it. */
 static int load_part(gs_index *index, MDB_dbi database, part_kind kind) {

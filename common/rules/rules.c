@@ -22,6 +22,10 @@ void gs_rules_free(gs_rules *rules) {
     free(rules);
 }
 
+const char *gs_rules_text(const gs_rules *rules) {
+    return rules->text.count > 0 ? rules->text.items : "";
+}
+
 static gs_status add_line(void *rules, const text_line *line, gs_error *error) {
     return rules_add_line(rules, line->text, error);
 }
@@ -36,13 +40,15 @@ static gs_status add_all(gs_rules *rules, reader *input, gs_error *error) {
         rules->letters.count = before.letters.count;
         rules->text.count = before.text.count;
         rules->plain = before.plain;
+        if (rules->text.items != NULL)
+            rules->text.items[rules->text.count] = '\0';
     }
     return status;
 }
 
 gs_status gs_rules_add(gs_rules *rules, const char *lines, gs_error *error) {
     reader *input = NULL;
-    TRY(reader_open_text("rules", (span){lines, strlen(lines)}, &input, error));
+    TRY(reader_open_text("rules", span_of(lines), &input, error));
     return add_all(rules, input, error);
 }
 

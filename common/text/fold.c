@@ -54,6 +54,16 @@ size_t fold_letter(uint32_t letter, uint32_t flags, uint32_t folded[MAX_FOLDED])
     return kept;
 }
 
+size_t fold_text(span text, uint32_t flags, uint32_t *folded) {
+    size_t count = 0;
+    for (size_t at = 0; at < text.length;) {
+        uint32_t letter = 0;
+        at += utf8_decode(text.bytes + at, text.length - at, &letter);
+        count += fold_letter(letter, flags, folded + count);
+    }
+    return count;
+}
+
 bool fold_append(u32_vec *folded, const uint32_t *letters, size_t count, uint32_t flags) {
     if (!vec_reserve(folded, folded->count + MAX_FOLDED * count))
         return false;

@@ -160,7 +160,7 @@ span span_trim_end(span text) {
 }
 
 bool span_equals(span text, const char *literal) {
-    return span_compare(text, (span){literal, strlen(literal)}) == 0;
+    return span_compare(text, span_of(literal)) == 0;
 }
 
 int span_compare(span a, span b) {

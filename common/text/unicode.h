@@ -4,6 +4,8 @@
 
 #include <string.h>
 
+#include <string.h>
+
 #include "common/base/vec.h"
 #include "gsearch.h"
 
@@ -15,6 +17,10 @@ typedef struct {
     const char *bytes;
     size_t length;
 } span;
+
+static inline span span_of(const char *text) {
+    return (span){text, strlen(text)};
+}
 
 size_t utf8_decode_long(const char *bytes, size_t length, uint32_t *letter);
 

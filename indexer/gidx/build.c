@@ -3,6 +3,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "common/cli/lookup.h"
 #include "indexer/gidx/commands.h"
 
 #define CLEAR_LINE "\r\033[K"
@@ -43,28 +44,19 @@ static gs_status build(const gidx_arguments *given, gs_builder *builder, const g
     return status;
 }
 
-/* `-r stored` keeps the rules of the index that is being replaced. */
-static gs_status load_rules(const arguments *shared, gs_rules **rules, gs_error *error) {
-    gs_index *old = NULL;
-    for (size_t i = 0; old == NULL && i < shared->rule_sources.count; i++)
-        if (strcmp(shared->rule_sources.items[i], "stored") == 0)
-            TRY(gs_index_open(shared->index_path, &old, error));
-    const gs_status status = arguments_load_rules(shared, old, rules, error);
-    gs_index_close(old);
-    return status;
-}
-
 gs_status run_build(const gidx_arguments *given, gs_error *error) {
     if (given->shared.operand_count == 0)
         return fail_usage(error, "build: name a word list, or %s for standard input", "-");
-    gs_rules *rules = NULL;
+    lookup old = {.given = &given->shared};
     gs_builder *builder = NULL;
-    gs_status status = load_rules(&given->shared, &rules, error);
+    /* `-r stored` keeps the rules of the index that is being replaced. */
+    gs_status status = arguments_name_stored_rules(old.given) ? lookup_open(&old, error)
+                                                              : lookup_load_rules(&old, error);
     if (status == GS_OK)
         status = gs_builder_new(&builder, error);
     if (status == GS_OK)
-        status = build(given, builder, rules, error);
+        status = build(given, builder, old.rules, error);
     gs_builder_free(builder);
-    gs_rules_free(rules);
+    lookup_close(&old);
     return status;
 }

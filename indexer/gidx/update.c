@@ -1,7 +1,6 @@
 /* gidx add and gidx remove */
 #include <string.h>
 
-#include "gsearch_update.h"
 #include "indexer/gidx/commands.h"
 
 static gs_status fill(gs_batch *batch, gs_change change, const arguments *given, gs_error *error) {

@@ -3,7 +3,6 @@
 #define GS_UPDATE_BATCH_H
 
 #include "common/text/unicode.h"
-#include "gsearch_update.h"
 
 /* An entry that comes, goes or gets another count. */
 typedef struct {

@@ -3,16 +3,18 @@
 #define GS_GSEARCH_ANSWER_H
 
 #include "common/cli/output.h"
+#include "searcher/gsearch/dictionary.h"
 
 typedef struct {
     gs_search_options search;
+    bool fragments;
     bool json;
     bool with_query;
 } answer_style;
 
 /* On failure writes nothing. */
-gs_status answer_query(gs_searcher *searcher, const answer_style *style, span query, output *out,
-                       bool *matched, gs_error *error);
+gs_status answer_query(const search_tools *tools, const answer_style *style, span query,
+                       output *out, bool *matched, gs_error *error);
 
 /* JSON has a line for a query that was not searched too: a blank one, or a bad one with `problem`.
  */

@@ -18,12 +18,17 @@ static const char help[] =
     "      --swap             let neighbouring letters be exchanged at cost 1\n"
     "  -i, --ignore-case\n"
     "      --ignore-accents\n"
+    "      --match PART       whole, prefix, suffix or infix: the entry's best-fitting part\n"
+    "  -e, --pattern          QUERY has alternatives and protected parts: c[a,o:0.3]<t>\n"
     "The dictionary:\n"
     "  -d, --index INDEX      default: $GSEARCH_INDEX, then ./index.gidx\n"
     "      --list FILE        a word list that has no index\n"
     "      --format FORMAT    its layout, as for gidx build\n"
     "      --encoding NAME    of files and standard input, if not UTF-8 or UTF-16\n"
     "Output:\n"
+    "      --explain          add the edits behind each match\n"
+    "      --fragments        instead list the stretches of QUERY that occur in entries, as\n"
+    "                         start<TAB>fragment<TAB>entries<TAB>word|part\n"
     "  -H, --with-query       print the query column for a single query too\n"
     "      --json             one JSON line for each query\n"
     "  -j, --threads N        the order of the output stays the same\n"
@@ -35,10 +40,11 @@ static const char help[] =
     "Examples:\n"
     "  gsearch -k 1 graffe\n"
     "  echo 'f:ph:0.2' > sounds.rules; gsearch -r sounds.rules -k 0.5 fotograf\n"
+    "  gsearch --match prefix -k 1 -n 10 --explain fotog\n"
     "  gsearch --swap -n 3 --json < misspellings.txt\n";
 
 enum { DEFAULT_TOP = 10 };
-enum { OPTION_TIES = OPTION_OWN, OPTION_BEST, OPTION_LIST };
+enum { OPTION_TIES = OPTION_OWN, OPTION_BEST, OPTION_LIST, OPTION_EXPLAIN, OPTION_FRAGMENTS };
 
 static const struct option long_options[] = {
     STANDARD_OPTIONS,
@@ -52,6 +58,8 @@ static const struct option long_options[] = {
     {"ties", no_argument, NULL, OPTION_TIES},
     {"best", required_argument, NULL, OPTION_BEST},
     {"list", required_argument, NULL, OPTION_LIST},
+    {"explain", no_argument, NULL, OPTION_EXPLAIN},
+    {"fragments", no_argument, NULL, OPTION_FRAGMENTS},
     {"with-query", no_argument, NULL, 'H'},
     {"threads", required_argument, NULL, 'j'},
     END_OF_OPTIONS,
@@ -61,6 +69,7 @@ typedef struct {
     arguments shared;
     answer_style style;
     bool bounded; /* by -k, -n or --best */
+    bool explains;
     const char *list;
     size_t threads;
 } gsearch_arguments;
@@ -84,14 +93,16 @@ static gs_status take_option(void *context, int code, const char *value, gs_erro
     case OPTION_LIST:
         given->list = value;
         break;
+    case OPTION_EXPLAIN:
+        given->explains = true;
+        break;
+    case OPTION_FRAGMENTS:
+        given->style.fragments = true;
+        break;
     default:
         given->style.with_query = true;
     }
     return GS_OK;
-}
-
-static bool is_stdin(const char *name) {
-    return name != NULL && strcmp(name, "-") == 0;
 }
 
 static gs_status settle_options(gsearch_arguments *given, gs_error *error) {
@@ -99,16 +110,16 @@ static gs_status settle_options(gsearch_arguments *given, gs_error *error) {
     bool queries_from_stdin = shared->operand_count == 0;
     for (size_t i = 0; i < shared->operand_count; i++)
         queries_from_stdin = queries_from_stdin || is_stdin(shared->operands[i]);
-    size_t stdin_uses = (size_t)queries_from_stdin + is_stdin(given->list);
-    for (size_t i = 0; i < shared->rule_sources.count; i++)
-        stdin_uses += is_stdin(shared->rule_sources.items[i]);
-    if (stdin_uses > 1)
-        return fail_usage(error, "standard input can give only one of %s",
-                          "the queries, the list and the rules");
+    TRY(arguments_share_stdin(shared, (size_t)queries_from_stdin + is_stdin(given->list),
+                              "the queries, the list and the rules", error));
     if (given->list != NULL && shared->index_named)
         return fail_usage(error, "%s both name a dictionary; give one", "-d and --list");
     if (given->list == NULL && shared->list.format != GS_LIST_DETECT)
         return fail_usage(error, "%s applies only to --list", "--format");
+    if (given->style.fragments &&
+        (given->bounded || given->explains || shared->metric.part != GS_WHOLE))
+        return fail_usage(error, "--fragments lists exact stretches, so it takes none of %s",
+                          "-k, -n, --best, --match and --explain");
     if (!given->bounded)
         given->style.search.top = DEFAULT_TOP;
     if (given->style.search.ties && given->style.search.top == 0 && given->style.search.best == 0)
@@ -125,8 +136,8 @@ static gs_status run(gsearch_arguments *given, int argc, char **argv, exit_statu
     if (given->shared.answered)
         return GS_OK;
     TRY(settle_options(given, error));
-    dictionary words = {0};
-    gs_status status = dictionary_open(&words, &given->shared, given->list, error);
+    dictionary words = {.opened = {.given = &given->shared}, .explains = given->explains};
+    gs_status status = dictionary_open(&words, given->list, error);
     if (status == GS_OK)
         status = answer_all(&words, &given->shared, &given->style, given->threads, outcome, error);
     dictionary_close(&words);

@@ -46,7 +46,7 @@ static gs_status add_operand(query_source *source, query_batch *batch, gs_error 
     source->next_operand++;
     if (strcmp(operand, "-") == 0)
         return reader_open(operand, given->list.encoding, &source->input, error);
-    return add_query(batch, (span){operand, strlen(operand)}, 0, NULL, error);
+    return add_query(batch, span_of(operand), 0, NULL, error);
 }
 
 bool source_is_ready(query_source *source, int milliseconds) {

@@ -88,10 +88,10 @@ static gs_status take_job(stream *shared, job **next, gs_error *error) {
     if (free_job->batch.queries.count == 0)
         return GS_OK;
     /* Asked after reading, so that a query sent after an update is answered from it. */
-    if (dictionary_is_stale(shared->words)) {
+    if (gs_index_is_stale(shared->words->opened.index)) {
         if (!await_written(shared, number))
             return GS_OK;
-        TRY(dictionary_reopen(shared->words, error));
+        TRY(dictionary_open(shared->words, NULL, error));
     }
     shared->queries_taken += free_job->batch.queries.count;
     free_job->number = shared->taken++;
@@ -107,7 +107,7 @@ static gs_status write_early(stream *shared, job *mine, gs_error *error) {
     return error->status;
 }
 
-static gs_status answer_one(stream *shared, job *mine, gs_searcher *searcher,
+static gs_status answer_one(stream *shared, job *mine, const search_tools *tools,
                             const batched_query *query, gs_error *error) {
     const char *const texts = mine->batch.text.items;
     const span text = {texts + query->offset, query->length};
@@ -115,7 +115,7 @@ static gs_status answer_one(stream *shared, job *mine, gs_searcher *searcher,
     gs_error refusal;
     if (problem == NULL && (text.length > 0 || query->line == 0)) {
         const gs_status status =
-            answer_query(searcher, shared->style, text, &mine->out, &mine->matched, &refusal);
+            answer_query(tools, shared->style, text, &mine->out, &mine->matched, &refusal);
         if (status == GS_OK)
             return mine->out.text.count > MOST_WAITING_BYTES ? write_early(shared, mine, error)
                                                              : GS_OK;
@@ -162,10 +162,10 @@ static gs_status work(stream *shared, size_t thread, gs_error *error) {
         (void)pthread_mutex_unlock(&shared->reading);
         if (mine == NULL)
             return status;
-        gs_searcher *searcher = NULL;
-        TRY(dictionary_searcher(shared->words, thread, &searcher, error));
+        search_tools tools;
+        TRY(dictionary_tools(shared->words, thread, &tools, error));
         for (size_t i = 0; i < mine->batch.queries.count; i++)
-            TRY(answer_one(shared, mine, searcher, &mine->batch.queries.items[i], error));
+            TRY(answer_one(shared, mine, &tools, &mine->batch.queries.items[i], error));
         TRY(hand_in(shared, mine, error));
     }
 }

@@ -3,7 +3,6 @@
 #define GS_GSEARCH_STREAM_H
 
 #include "searcher/gsearch/answer.h"
-#include "searcher/gsearch/dictionary.h"
 
 /* A bad query is reported on the way and shows only in `outcome`. */
 gs_status answer_all(dictionary *words, const arguments *given, const answer_style *style,

@@ -1,5 +1,5 @@
 /* After a call has run out of memory, its object is as it was: the same call then succeeds. */
-#include "gsearch_update.h"
+#include "gsearch.h"
 #include "tests/support/shell.h"
 
 TestSuite(retry, .init = scratch_enter, .fini = scratch_leave);

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "gsearch_update.h"
+#include "gsearch.h"
 
 enum { READERS = 4, WRITERS = 2, ROUNDS = 10, QUERIES = 40 };
 

@@ -56,6 +56,9 @@ Test(examples, each_entry_is_found_at_its_distance_and_not_below) {
         (void)snprintf(command, sizeof command, "gsearch -r rules -k %s '%s'",
                        distances[i].distance, distances[i].query);
         expect_output(command, 0, line);
+        (void)snprintf(command, sizeof command, "gdist -r rules '%s' '%s'", distances[i].query,
+                       distances[i].entry);
+        expect_output(command, 0, strchr(line, '\t') + 1);
         const double below = strtod(distances[i].distance, NULL) - 1e-6;
         (void)snprintf(command, sizeof command, "gsearch -r rules -k %.6f '%s'", below,
                        distances[i].query);
@@ -114,4 +117,68 @@ Test(examples, a_bad_pattern_names_its_column) {
     expect_refusal("gsearch -e '(a))b'", "column 4 of the pattern: ) closes nothing");
     expect_refusal("gsearch -e 'a<>'", "column 2 of the pattern: the protected part is empty");
     expect_refusal("gsearch -e 'a\\'", "column 2 of the pattern: nothing follows");
+}
+
+Test(examples, parts_of_an_entry) {
+    static const struct {
+        const char *part, *distances;
+    } parts[] = {{"whole", "4.2 2.2 5.2\n"},
+                 {"prefix", "3 0.2 3\n"},
+                 {"suffix", "0.2 2.2 1.2\n"},
+                 {"infix", "0.2 0.2 0.2\n"}};
+    write_file("words", "headphone\nphoneme\ntelephones\n");
+    write_file("rules", "f:ph:0.2\n");
+    expect_output("gidx build -r rules words; gidx build -r rules --fragments -d with words", 0,
+                  "");
+    for (size_t i = 0; i < sizeof parts / sizeof *parts; i++) {
+        const char *const part = parts[i].part;
+        cr_expect_str_eq(shell("gsearch --match %s -k 6 fone | sort | cut -f2 | xargs", part).out,
+                         parts[i].distances);
+        cr_expect_str_eq(
+            shell("gsearch -d with --match %s fone | sort | cut -f2 | xargs", part).out,
+            parts[i].distances);
+        cr_expect_str_eq(
+            shell("sed 's/^/fone\t/' words | gdist -r rules --match %s --pairs - | xargs", part)
+                .out,
+            parts[i].distances);
+    }
+}
+
+static void expect_fragments(void) {
+    expect_output("gsearch --fragments xambam", 0, "1\tamba\t2\tpart\n3\tbam\t1\tword\n");
+    expect_output("gsearch --fragments -e '[ms]am[ab]x'", 0,
+                  "0\tmama\t1\tword\n0\tmamb\t1\tpart\n0\tsamb\t1\tpart\n");
+    expect_output("gsearch --match infix -k 0 amba", 0, "mamba\t0\nsamba\t0\n");
+    expect_output("gsearch --fragments -iH xBAM", 0, "xBAM\t1\tbam\t1\tword\n");
+    expect_output("printf 'bam\\n\\nb\\n' | gsearch --fragments --json", 0,
+                  "{\"query\":\"bam\",\"fragments\":[{\"start\":0,\"fragment\":\"bam\",\"entries\":"
+                  "1,\"word\":true}]}\n"
+                  "{\"query\":\"\",\"fragments\":[]}\n{\"query\":\"b\",\"fragments\":[]}\n");
+    expect_output("gsearch --fragments bx", 1, "");
+    expect_refusal("gsearch --fragments -k 1 bam", "takes none of -k");
+}
+
+Test(examples, fragments) {
+    write_file("words", "mama\nmamba\nsamba\nbam\n");
+    expect_output("gidx build words", 0, "");
+    expect_fragments();
+    expect_output("gidx build --fragments words", 0, "");
+    expect_fragments();
+}
+
+Test(examples, explanations) {
+    write_file("rules", "nn:n:0.2\n");
+    expect_output(
+        "printf 'vana\\nvanad\\n' | gidx build -r rules -; gsearch -n 1 --explain --json vanna", 0,
+        "{\"query\":\"vanna\",\"matches\":[{\"word\":\"vana\",\"distance\":0.2,\"count\":1,"
+        "\"edits\":["
+        "{\"from\":\"v\",\"to\":\"v\",\"cost\":0},{\"from\":\"a\",\"to\":\"a\",\"cost\":0},"
+        "{\"from\":\"nn\",\"to\":\"n\",\"cost\":0.2},{\"from\":\"a\",\"to\":\"a\",\"cost\":0}]}]}"
+        "\n");
+    expect_output("gsearch --explain -j 2 vanna", 0,
+                  "vana\t0.2\tv a nn→n:0.2 a\nvanad\t1.2\tv a nn→n:0.2 a →d:1\n");
+    expect_output("gsearch --explain --match suffix -k 0.5 -ie '[x,A:0.5]d'", 0,
+                  "vanad\t0.5\t(van) A→a:0.5 d\n");
+    expect_output("gsearch --explain --match prefix -n 1 --json v | grep -o '{[^{]*true}'", 0,
+                  "{\"from\":\"\",\"to\":\"ana\",\"cost\":0,\"outside\":true}\n");
 }

@@ -136,3 +136,25 @@ gs_cost model_distance(const model_metric *metric, const model_query *query, con
         best = least(best, price + best_part(&folded, &read, &folded_entry));
     return best;
 }
+
+gs_cost model_step(const model_metric *metric, const word *query, size_t i, size_t i_end,
+                   const word *entry, size_t j, size_t j_end) {
+    static reading read;
+    read.text = *query;
+    const uint32_t *const from = query->letters + i;
+    const uint32_t *const to = entry->letters + j;
+    const size_t left = i_end - i;
+    const size_t right = j_end - j;
+    gs_cost best = MODEL_NEVER;
+    if (left + right == 1)
+        best = left == 1 ? metric->remove : metric->add;
+    if (left == 1 && right == 1)
+        best = from[0] == to[0] ? 0 : metric->replace;
+    if (left == 2 && right == 2 && from[0] == to[1] && from[1] == to[0] && from[0] != from[1])
+        best = metric->swap;
+    for (const model_rule *rule = metric->rules; rule < metric->rules + metric->rule_count; rule++)
+        if (rule->left.length == left && rule->right.length == right &&
+            ends_with(entry->letters, j_end, &rule->right) && rule_fits(rule, &read, i_end))
+            best = least(best, rule->cost);
+    return best;
+}

@@ -45,6 +45,11 @@ typedef struct {
 /* Knows the letters that tests/support/cases.c draws from. */
 word model_fold(const word *text, uint32_t flags);
 
+/* The cost of pairing a plain query's letters from `i` to `i_end` with the entry's from `j` to
+ * `j_end` in one step, without folding; MODEL_NEVER or more if no step does. */
+gs_cost model_step(const model_metric *metric, const word *query, size_t i, size_t i_end,
+                   const word *entry, size_t j, size_t j_end);
+
 /* The least over all readings and, if the metric asks, all parts; MODEL_NEVER if there is no way.
  */
 gs_cost model_distance(const model_metric *metric, const model_query *query, const word *entry);
