@@ -9,10 +9,13 @@ from pathlib import Path
 import growth
 import limits
 import modes
+import parts
 import rivals
+import updates
 from harness import Bench
 
-SECTIONS = {"rivals": rivals.run, "modes": modes.run, "growth": growth.run, "limits": limits.run}
+SECTIONS = {module.__name__: module.run
+            for module in (rivals, modes, growth, parts, updates, limits)}
 
 
 def describe_machine() -> str:
