@@ -58,6 +58,7 @@ target_link_libraries(gsearch_objects PRIVATE gsearch_settings)
 set(library_objects $<TARGET_OBJECTS:gsearch_objects>)
 
 include(cmake/kernels.cmake)
+include(cmake/rule_sets.cmake)
 
 # The library with its inner symbols visible, for the commands, the tests and the benchmark.
 add_library(gsearch_internal STATIC ${library_objects})

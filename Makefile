@@ -2,7 +2,7 @@
 BUILD ?= build
 JOBS ?= $(shell nproc)
 
-.PHONY: all demo test bench fuzz clean
+.PHONY: all demo test bench fuzz english clean
 
 all:
 	@scripts/install-packages build
@@ -28,6 +28,11 @@ bench:
 fuzz:
 	@scripts/install-packages build test fuzz
 	scripts/fuzz $(FUZZ_ARGS)
+
+# Learns the built-in set `en` again.
+english: all
+	@scripts/install-packages english
+	python3 scripts/english/learn.py $(BUILD)/gidx common/rules/sets/en.rules
 
 clean:
 	rm -rf $(BUILD)

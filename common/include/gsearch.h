@@ -81,6 +81,15 @@ gs_status gs_rules_load(gs_rules *rules, const char *path, const char *encoding,
 /* Every line added so far, as a rule file. It lives until the rules change. */
 const char *gs_rules_text(const gs_rules *rules);
 
+/* ---- Built-in rule sets ---------------------------------------------------------------------- */
+
+/* The name of each built-in set, counting from 0; NULL past the last. */
+const char *gs_rule_set_name(size_t number);
+
+/* The set as a rule file, whose first line is a comment that sums it up; NULL for an unknown name.
+ * Its costs may improve between releases. */
+const char *gs_rule_set_text(const char *name);
+
 /* ---- Reading an index ------------------------------------------------------------------------ */
 
 typedef struct gs_index gs_index;
@@ -122,6 +131,7 @@ typedef enum gs_list_format {
     GS_LIST_DETECT = 0,
     GS_LIST_WORDS = 1,  /* each line is one entry, whatever it looks like */
     GS_LIST_COUNTS = 2, /* entries with counts, in any of the known layouts */
+    GS_LIST_TEXT = 3,   /* running text, whose words are counted */
 } gs_list_format;
 
 typedef struct gs_list_options {
@@ -207,6 +217,27 @@ gs_status gs_batch_commit(gs_batch *batch, const char *path, const gs_commit_opt
  * to see the new one, open the path again. Costs one stat(2). False while the path names nothing,
  * and for an index built in memory. */
 bool gs_index_is_stale(const gs_index *index);
+
+/* ---- Learning rules -------------------------------------------------------------------------- */
+
+typedef struct gs_learner gs_learner;
+
+gs_status gs_learner_new(gs_learner **learner, gs_error *error);
+void gs_learner_free(gs_learner *learner);
+
+/* Notes that `wrong` was written for `right`, `count` times. Surrounding white space is dropped.
+ * The two may be equal, which shows where mistakes are not made. */
+gs_status gs_learner_add(gs_learner *learner, const char *wrong, size_t wrong_length,
+                         const char *right, size_t right_length, uint64_t count, gs_error *error);
+
+/* Adds a file of wrong<TAB>right[<TAB>count] lines. The format in `options` is ignored. On failure
+ * adds none. */
+gs_status gs_learner_read(gs_learner *learner, const char *path, const gs_list_options *options,
+                          gs_error *error);
+
+/* Learns from the pairs so far, in whatever order they came, and gives a rule file for
+ * gs_rules_add. It lives until the next call of this function, or until the learner is freed. */
+gs_status gs_learn(gs_learner *learner, const char **rules, gs_error *error);
 
 /* ---- Searching ------------------------------------------------------------------------------- */
 
@@ -361,6 +392,52 @@ typedef struct gs_table {
 
 /* For drawing, so only for short strings. */
 gs_status gs_comparer_table(gs_comparer *comparer, const gs_table **table, gs_error *error);
+
+/* ---- Spelling -------------------------------------------------------------------------------- */
+
+/* Unlike the order of gs_search, a speller's judgements may improve from release to release. */
+typedef struct gs_speller gs_speller;
+
+/* The index must outlive the speller. `rules` are copied; NULL means the index's stored ones. */
+gs_status gs_speller_new(const gs_index *index, const gs_rules *rules, gs_speller **speller,
+                         gs_error *error);
+void gs_speller_free(gs_speller *speller);
+
+/* From now on the entries of `words` are accepted and suggested too, in place of those of an
+ * earlier call. `words` may be NULL, and must stay open until it is replaced. */
+void gs_speller_set_personal(gs_speller *speller, const gs_index *words);
+
+typedef enum gs_check_flag {
+    GS_CHECK_JOIN = 1,      /* give "bec ause" as one wrong word where that is the likelier slip */
+    GS_CHECK_EVERY_WORD = 2 /* visit the right words too */
+} gs_check_flag;
+
+/* `word` points into the text and does not end in a NUL. The visitor may ask the same speller for
+ * suggestions. Return false to stop. */
+typedef bool gs_word_visitor(void *context, const char *word, size_t length, bool right);
+
+/* Visits the misspelled words of running text in order. Passes over numbers, addresses, words with
+ * broken bytes and words in a script that the index lacks. `flags` are gs_check_flag values. */
+gs_status gs_speller_check(gs_speller *speller, const char *text, size_t length, uint32_t flags,
+                           gs_word_visitor *visit, void *context, gs_error *error);
+
+typedef struct gs_suggestion {
+    const char *word; /* in the writer's case; may be several words; ends in a NUL */
+    size_t length;    /* in bytes */
+    gs_cost distance;
+    gs_cost score; /* the distance plus a price for being rare */
+    bool safe;     /* only ever the first: near enough, and far enough ahead, to apply unasked */
+} gs_suggestion;
+
+/* Finds up to `most` suggestions, likeliest first; a word that is right leads its own. They live
+ * until the speller's next call. */
+gs_status gs_speller_suggest(gs_speller *speller, const char *word, size_t length, size_t most,
+                             const gs_suggestion **suggestions, size_t *count, gs_error *error);
+
+/* Puts spaces between words that were run together, and changes nothing else. The result ends in a
+ * NUL and lives until the speller's next call. */
+gs_status gs_speller_segment(gs_speller *speller, const char *text, size_t length,
+                             const char **spaced, size_t *spaced_length, gs_error *error);
 
 #ifdef __cplusplus
 }

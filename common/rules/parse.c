@@ -165,6 +165,9 @@ static gs_status parse_line(gs_rules *rules, span line, gs_error *error) {
 }
 
 gs_status rules_add_line(gs_rules *rules, span line, gs_error *error) {
+    if (rules->text.count + line.length >= MAX_RULE_TEXT_BYTES)
+        return fail(error, GS_ERROR_LIMIT, "the rules are longer than the limit of %d MiB",
+                    MAX_RULE_TEXT_BYTES >> 20);
     TRY(parse_line(rules, line, error));
     if (!chars_append(&rules->text, line.bytes, line.length) ||
         !chars_append(&rules->text, "\n", 1))

@@ -1,6 +1,8 @@
 #include "common/rules/rules.h"
 
+#include <errno.h>
 #include <string.h>
+#include <sys/stat.h>
 
 #include "common/base/error.h"
 #include "common/text/reader.h"
@@ -53,6 +55,17 @@ gs_status gs_rules_add(gs_rules *rules, const char *lines, gs_error *error) {
 }
 
 gs_status gs_rules_load(gs_rules *rules, const char *path, const char *encoding, gs_error *error) {
+    struct stat file;
+    const bool found = stat(path, &file) == 0;
+    const bool missing = !found && errno == ENOENT;
+    const char *const built_in = gs_rule_set_text(path);
+    /* A folder called en or ocr is common, and is no rule file. */
+    if (built_in != NULL && (!found || S_ISDIR(file.st_mode)))
+        return gs_rules_add(rules, built_in, error);
+    if (missing && strcmp(path, "-") != 0 && strchr(path, '/') == NULL)
+        return fail(error, GS_ERROR_SYSTEM,
+                    "%s: cannot open: no such file or built-in set; `gidx rules` lists the sets",
+                    path);
     reader *input = NULL;
     TRY(reader_open(path, encoding, &input, error));
     return add_all(rules, input, error);

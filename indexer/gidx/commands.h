@@ -16,6 +16,7 @@ typedef gs_status subcommand(const gidx_arguments *given, gs_error *error);
 subcommand run_build;
 subcommand run_add;
 subcommand run_remove;
+subcommand run_learn;
 subcommand run_dump;
 subcommand run_info;
 subcommand run_verify;

@@ -98,8 +98,29 @@ gs_status run_verify(const gidx_arguments *given, gs_error *error) {
     return inspect(&given->shared, verify, error);
 }
 
+static void list_rule_sets(output *out) {
+    for (size_t i = 0; gs_rule_set_name(i) != NULL; i++) {
+        const char *const name = gs_rule_set_name(i);
+        const char *const summary = gs_rule_set_text(name) + strlen("# ");
+        put_format(out, "%-10s %.*s\n", name, (int)strcspn(summary, "\n"), summary);
+    }
+}
+
 gs_status run_rules(const gidx_arguments *given, gs_error *error) {
-    if (given->shared.operand_count == 0 || strcmp(given->shared.operands[0], "stored") != 0)
-        return fail_usage(error, "rules: say `%s`", "gidx rules stored");
-    return inspect(&given->shared, print_stored_rules, error);
+    output out = {0};
+    if (given->shared.operand_count == 0) {
+        list_rule_sets(&out);
+        return output_finish(&out, error);
+    }
+    const char *const name = given->shared.operands[0];
+    if (strcmp(name, "stored") == 0)
+        return inspect(&given->shared, print_stored_rules, error);
+    const char *const text = gs_rule_set_text(name);
+    if (text == NULL)
+        return fail(error, GS_ERROR_INPUT,
+                    "rules: no built-in set is called \"%.*s\"; `gidx rules` lists them, and `gidx "
+                    "rules stored` prints an index's own",
+                    quoted_length(name, strlen(name)), name);
+    put_text(&out, text);
+    return output_finish(&out, error);
 }

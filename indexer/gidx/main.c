@@ -13,7 +13,7 @@ static const char help[] =
     "      -r, --rules RULES    store these rules in the index; may be repeated\n"
     "      --swap               store >swap:1 too\n"
     "      --fragments          add the fragment dictionary: larger, but faster infix search\n"
-    "      --format FORMAT      words or counts, instead of detecting the layout\n"
+    "      --format FORMAT      words, counts, text (count its words) or hunspell\n"
     "      --encoding NAME      for files that are not UTF-8 or UTF-16\n"
     "  gidx add [WORD]...     add entries; with no WORD, a word list on standard input\n"
     "                         (--format, --encoding), whose counts replace the old ones\n"
@@ -21,7 +21,8 @@ static const char help[] =
     "  gidx dump              print entry<TAB>count, in code point order\n"
     "  gidx info [--json]     describe the index\n"
     "  gidx verify            check its seal and its structure\n"
-    "  gidx rules stored      print the rules stored in it\n"
+    "  gidx rules [NAME]      list the built-in rule sets, or print one, or those `stored`\n"
+    "  gidx learn PAIRS...    print rules learned from wrong<TAB>right[<TAB>count] lines\n"
     "\n"
     "  -d, --index INDEX      default: $GSEARCH_INDEX, then ./index.gidx\n"
     "      --help, --version\n"
@@ -32,6 +33,7 @@ static const char help[] =
     "  gidx build /usr/share/dict/words\n"
     "  gidx build -d names.gidx -r sounds.rules names.csv\n"
     "  sort tokens.txt | uniq -c | gidx build -\n"
+    "  gidx learn corrections.tsv > mine.rules\n"
     "  gidx add selfie 'ice cream'\n"
     "  gidx remove < obsolete.txt\n";
 
@@ -41,6 +43,7 @@ static const struct option build_options[] = {
     END_OF_OPTIONS};
 static const struct option update_options[] = {STANDARD_OPTIONS, INDEX_OPTION, FORMAT_OPTION,
                                                ENCODING_OPTION, END_OF_OPTIONS};
+static const struct option learn_options[] = {STANDARD_OPTIONS, ENCODING_OPTION, END_OF_OPTIONS};
 static const struct option info_options[] = {STANDARD_OPTIONS, INDEX_OPTION, JSON_OPTION,
                                              END_OF_OPTIONS};
 static const struct option index_options[] = {STANDARD_OPTIONS, INDEX_OPTION, END_OF_OPTIONS};
@@ -57,6 +60,7 @@ static const subcommand_entry subcommands[] = {
     {"build", run_build, ":d:r:", build_options, SIZE_MAX},
     {"add", run_add, ":d:", update_options, SIZE_MAX},
     {"remove", run_remove, ":d:", update_options, SIZE_MAX},
+    {"learn", run_learn, ":", learn_options, SIZE_MAX},
     {"dump", run_dump, ":d:", index_options, 0},
     {"info", run_info, ":d:", info_options, 0},
     {"verify", run_verify, ":d:", index_options, 0},

@@ -1,0 +1,13 @@
+# Compiles common/rules/sets/NAME.rules into the library, as rows of the table in builtin.c.
+set(rule_sets en qwerty qwertz azerty ocr et-places et-old)
+
+set(rule_set_rows "")
+foreach(name IN LISTS rule_sets)
+  set(path "${PROJECT_SOURCE_DIR}/common/rules/sets/${name}.rules")
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${path}")
+  file(READ "${path}" bytes HEX)
+  string(REGEX REPLACE "(..)" "0x\\1," bytes "${bytes}")
+  string(APPEND rule_set_rows "{\"${name}\", (const unsigned char[]){${bytes}0}},\n")
+endforeach()
+file(CONFIGURE OUTPUT "${PROJECT_BINARY_DIR}/generated/rule_sets.inc" CONTENT "${rule_set_rows}")
+target_include_directories(gsearch_settings INTERFACE "${PROJECT_BINARY_DIR}/generated")

@@ -1,0 +1,71 @@
+/* gidx learn, and the built-in sets. */
+#include "tests/support/shell.h"
+
+TestSuite(learn, .init = scratch_enter, .fini = scratch_leave);
+
+/* Real words, misspelled by three known habits. */
+#define MAKE_PAIRS                                                                                 \
+    "grep -x '[a-z]*' /usr/share/dict/american-english > words\n"                                  \
+    "sed 's/ph/f/; s/^h//; s/s$/z/' words | paste - words > pairs\n"
+
+Test(learn, finds_long_and_anchored_rules_and_drops_what_they_explain) {
+    expect_output(MAKE_PAIRS "gidx learn pairs > rules\n"
+                             "for pair in 'graf graph' 'ouse house' 'catz cats'; do gdist -r rules "
+                             "$pair; done | awk '$1 > 0.1'\n"
+                             "for pair in 'te the' 'zit sit' 'cat cot'; do gdist -r rules $pair; "
+                             "done | awk '$1 <= 0.1'\n"
+                             "grep -c '^>' rules; grep -q ':start$' rules && grep -q ':end$' rules "
+                             "&& test $(grep -c '^[a-z:]' rules) -lt 60",
+                  0, "4\n");
+}
+
+Test(learn, gives_the_same_rules_for_the_same_pairs_in_any_form) {
+    expect_output(MAKE_PAIRS
+                  "grep ph pairs > some; gidx learn some > rules; grep -q '^f:ph:' rules\n"
+                  "sort -r some | gidx learn - | cmp - rules\n"
+                  "{ echo 'wrong;right;count'; sed 's/\\t/;/; s/$/;1\\r/' some; } | iconv -t "
+                  "UTF-16 | gidx learn - | cmp - rules",
+                  0, "");
+}
+
+Test(learn, weighs_counts_and_escapes_signs) {
+    write_file("pairs", "a:ä\ta#ä\t100\nb:b\tb#b\t100\nc>c\tc#c\t2\nd>d\td#d\t2\n");
+    expect_output("gidx learn pairs > rules; gdist -r rules x:x 'x#x' > often; gdist -r rules "
+                  "'x>x' 'x#x' | paste often - | awk '{ print ($1 < $2 && $2 < 1) }'",
+                  0, "1\n");
+}
+
+Test(learn, names_a_bad_line) {
+    expect_refusal("printf 'a\\tb\\nlonely\\n' | gidx learn -",
+                   "stdin:2: \"lonely\" is not a pair");
+    expect_refusal("printf 'a\\tb\\t1\\nc\\td\\tmany\\n' | gidx learn -",
+                   "stdin:2: \"many\" is not a count");
+    expect_refusal("printf 'a\\tb\\n\\tb\\n' | gidx learn -", "stdin:2: the wrong form is empty");
+    expect_refusal("gidx learn -", "no pairs");
+}
+
+Test(learn, each_built_in_set_is_listed_and_its_copy_means_the_same) {
+    expect_output("gidx rules | cut -d' ' -f1 | xargs", 0,
+                  "en qwerty qwertz azerty ocr et-places et-old\n");
+    expect_output(
+        "for name in $(gidx rules | cut -d' ' -f1); do gidx rules $name > copy\n"
+        "test $(gdist -r $name wannarn vanam) = $(gdist -r copy wannarn vanam) || echo $name; done",
+        0, "");
+    expect_output("echo a:b:0.1 > ocr; gdist -r ocr a b", 0, "0.1\n");
+    expect_refusal("gdist -r klingon a b", "no such file or built-in set");
+    expect_refusal("gidx rules klingon", "no built-in set");
+}
+
+Test(learn, the_sets_know_their_subjects) {
+    write_file("old", "vanna\tvana\npühha\tpüha\nkulus\tkuulus\nsowib\tsoovib\ntossine\ttõsine\n");
+    expect_output("gdist -r et-old --pairs old | xargs", 0, "0.2 0.2 0.2 0.3 0.4\n");
+    write_file("scanned", "rnodern\tmodern\nclog\tdog\n1ine\tline\nſun\tsun\nfame\tsame\n");
+    expect_output("gdist -r ocr --pairs scanned | xargs", 0, "0.3 0.3 0.2 0 0.2\n");
+    write_file("places",
+               "Tartu\tTardu\nRapla\tRäpla\nKeila\tKeina\nTapa\tTappa\nTapa\tKapa\nTartu\tNarva\n");
+    expect_output("gdist -ir et-places --pairs places | xargs", 0, "0.25 0.5 0.6 0.25 0.6 3.5\n");
+    expect_output(
+        "for name in qwerty qwertz azerty; do printf 'r\\tt\\nz\\tt\\nz\\te\\nab\\tba\\naa\\ta\\n' "
+        "| gdist -r $name --pairs - | xargs; done",
+        0, "0.5 1 1 0.6 0.5\n0.5 0.5 1 0.6 0.5\n0.5 1 0.5 0.6 0.5\n");
+}
