@@ -6,6 +6,7 @@ import os
 import re
 from pathlib import Path
 
+import accuracy
 import growth
 import limits
 import modes
@@ -15,7 +16,7 @@ import updates
 from harness import Bench
 
 SECTIONS = {module.__name__: module.run
-            for module in (rivals, modes, growth, parts, updates, limits)}
+            for module in (rivals, modes, growth, parts, accuracy, updates, limits)}
 
 
 def describe_machine() -> str:

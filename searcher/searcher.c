@@ -87,13 +87,12 @@ static bool walk_for_parts(gs_searcher *searcher, const kernel *code,
            parts_expand(&searcher->parts, place, &searcher->found);
 }
 
-bool searcher_walk(gs_searcher *searcher, const gs_search_options *wanted,
-                   const gs_cost *weight_prices) {
+bool searcher_walk(gs_searcher *searcher, const gs_search_options *wanted, const short_cuts *cuts) {
     const gs_index *const index = searcher->index;
     const kernel *const code = kernel_for(searcher->family, (size_t)searcher->asked.last + 1);
     const plan_request request = {wanted->threshold, searcher->part,
                                   searcher->part == GS_INFIX && index->info.has_fragments,
-                                  index->info.has_counts ? weight_prices : NULL, code->lanes};
+                                  cuts != NULL ? *cuts : (short_cuts){0}, code->lanes};
     plan *const made = &searcher->plan;
     if (!plan_make(made, &searcher->letters, &searcher->asked, &searcher->tries, &request))
         return false;

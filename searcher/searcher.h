@@ -26,10 +26,9 @@ struct gs_searcher {
 /* Makes `text` the query of the searches that follow. */
 gs_status searcher_ask(gs_searcher *searcher, span text, gs_error *error);
 
-/* One walk at `wanted->threshold`, at most COST_ANY, into `searcher->found.results`. See
- * plan_request for `weight_prices`, which an index without counts ignores. Returns false when
- * memory runs out. */
-bool searcher_walk(gs_searcher *searcher, const gs_search_options *wanted,
-                   const gs_cost *weight_prices);
+/* One walk at `wanted->threshold`, at most COST_ANY, into `searcher->found.results`. `cuts` is NULL
+ * for an exact answer, and has no prices in an index without counts. Returns false when memory runs
+ * out. */
+bool searcher_walk(gs_searcher *searcher, const gs_search_options *wanted, const short_cuts *cuts);
 
 #endif

@@ -43,7 +43,7 @@ static gs_status answer(arguments *given, int code, const char *help, gs_error *
 static gs_status take(arguments *given, const command_syntax *syntax, int code, const char *value,
                       gs_error *error) {
     static const char *const parts[] = {"whole", "prefix", "suffix", "infix", NULL};
-    static const char *const formats[] = {"", "words", "counts", NULL};
+    static const char *const formats[] = {"", "words", "counts", "text", "hunspell", NULL};
     unsigned choice = 0;
     switch (code) {
     case OPTION_HELP:
@@ -71,7 +71,8 @@ static gs_status take(arguments *given, const command_syntax *syntax, int code, 
         given->metric.part = (gs_part)choice;
         return GS_OK;
     case OPTION_FORMAT:
-        TRY(parse_choice("--format", value, formats, "words or counts", &choice, error));
+        TRY(parse_choice("--format", value, formats, "words, counts, text or hunspell", &choice,
+                         error));
         given->list.format = (gs_list_format)choice;
         return GS_OK;
     case OPTION_ENCODING:
@@ -133,6 +134,13 @@ void arguments_free(arguments *given) {
 
 bool is_stdin(const char *name) {
     return name != NULL && strcmp(name, "-") == 0;
+}
+
+bool arguments_read_stdin(const arguments *given) {
+    for (size_t i = 0; i < given->operand_count; i++)
+        if (is_stdin(given->operands[i]))
+            return true;
+    return given->operand_count == 0;
 }
 
 bool arguments_name_stored_rules(const arguments *given) {

@@ -61,6 +61,8 @@ gs_status arguments_read(arguments *given, const command_syntax *syntax, int arg
 void arguments_free(arguments *given);
 
 bool is_stdin(const char *name);
+/* Whether there is no operand, or one is -. */
+bool arguments_read_stdin(const arguments *given);
 bool arguments_name_stored_rules(const arguments *given);
 
 /* Refuses to read standard input twice. `uses` counts those besides -r; `among` names them all. */

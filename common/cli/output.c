@@ -66,7 +66,8 @@ gs_status output_flush(output *out, gs_error *error) {
     struct pollfd waiting = {.fd = STDOUT_FILENO, .events = POLLOUT};
     for (size_t done = 0; done < length;) {
         const ssize_t put = write(STDOUT_FILENO, out->text.items + done, length - done);
-        if (put < 0 && errno != EINTR && !(errno == EAGAIN && poll(&waiting, 1, -1) >= 0))
+        out->broken = put < 0 && errno != EINTR && !(errno == EAGAIN && poll(&waiting, 1, -1) >= 0);
+        if (out->broken)
             return fail_errno(error, "cannot write the output");
         done += put > 0 ? (size_t)put : 0;
     }

@@ -15,6 +15,7 @@ enum { OUTPUT_BLOCK_BYTES = 1 << 16 };
 typedef struct {
     char_vec text;
     bool out_of_memory;
+    bool broken; /* a write has failed */
 } output;
 
 /* Where to write up to `length` more bytes, or NULL. The caller adds to `text.count`. */

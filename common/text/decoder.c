@@ -15,7 +15,14 @@ enum {
     LAST_LATIN_LETTER = 0x17F,
 };
 
-static const char broken_byte[] = "\xFF";
+enum { UNDECODED_LEAD = 0xFC, TRAIL = 0x80, TRAIL_BITS = 6, TRAIL_MASK = 0x3F };
+
+bool undecoded_byte(span text, char *byte) {
+    if (text.length < UNDECODED_SIZE || (unsigned char)text.bytes[0] < UNDECODED_LEAD)
+        return false;
+    *byte = (char)((unsigned char)text.bytes[0] << TRAIL_BITS | (text.bytes[1] & TRAIL_MASK));
+    return true;
+}
 
 static gs_status choose(decoder *stream, const char *encoding, gs_error *error) {
     if (stream->converting)
@@ -171,10 +178,11 @@ static bool convert(decoder *stream, bool at_end, char_vec *text) {
         if (errno == EINVAL && !at_end)
             break;
         const size_t skipped = MIN(code_unit_bytes(stream->encoding), in_left);
-        in += skipped;
-        in_left -= skipped;
-        *out++ = broken_byte[0];
-        out_left--;
+        for (const char *const end = in + skipped; in < end;
+             in++, in_left--, out_left -= UNDECODED_SIZE) {
+            *out++ = (char)(UNDECODED_LEAD | (unsigned char)*in >> TRAIL_BITS);
+            *out++ = (char)(TRAIL | (*in & TRAIL_MASK));
+        }
     }
     /* Some code pages hold a letter back in case an accent follows. */
     if (at_end && iconv(stream->converter, NULL, NULL, &out, &out_left) == (size_t)-1)

@@ -20,6 +20,11 @@ typedef struct {
 gs_status decoder_init(decoder *stream, const char *encoding, gs_error *error);
 void decoder_free(decoder *stream);
 
+/* A byte that cannot be decoded is carried as two that are no UTF-8. If `text` starts with such a
+ * pair, this gives the byte back. */
+enum { UNDECODED_SIZE = 2 };
+bool undecoded_byte(span text, char *byte);
+
 /* Appends what can be decoded so far. Empty `bytes` end the stream. */
 gs_status decoder_feed(decoder *stream, span bytes, char_vec *text, gs_error *error);
 

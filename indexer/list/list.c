@@ -4,10 +4,12 @@
 #include <strings.h>
 
 #include "common/base/error.h"
+#include "common/base/limits.h"
 #include "common/base/options.h"
 #include "common/text/cell.h"
 #include "common/text/reader.h"
 #include "indexer/list/detect.h"
+#include "indexer/list/text.h"
 
 /* Each is made once, at the first line that it fits. */
 typedef enum { LAYOUT_TAKEN, NO_COUNT, SPLIT_COUNT, QUOTES, TABLE_LIKE } remark_kind;
@@ -211,33 +213,49 @@ static gs_status read_rows(list_reading *list, span text, gs_error *error) {
     return GS_OK;
 }
 
+/* Room for an entry in decomposed letters, and a few more columns. */
+enum { LONGEST_ROW_BYTES = 4 * MAX_WORD_BYTES };
+
 static gs_status keep_line(void *lines, const text_line *line, gs_error *error) {
     /* Caught here, so that a binary or endless file is refused before it fills memory. */
     if (memchr(line->text.bytes, '\0', line->text.length) != NULL)
         return fail(error, GS_ERROR_INPUT,
                     "an entry may not hold a NUL; if this is a text file, it may need --encoding "
                     "UTF-16LE or UTF-16BE");
+    if (span_trim(line->text).length > LONGEST_ROW_BYTES)
+        return fail(
+            error, GS_ERROR_LIMIT,
+            "the entry is longer than the limit of %d letters; for running text, say --format text",
+            MAX_WORD_LETTERS);
     return chars_append(lines, line->text.bytes, line->text.length) && chars_append(lines, "\n", 1)
                ? GS_OK
                : fail_memory(error);
 }
 
-gs_status list_read(const char *path, const gs_list_options *given, list_entry_handler *handle,
-                    void *context, gs_error *error) {
-    gs_list_options options = GS_LIST_OPTIONS_INIT;
-    TRY(options_read(&options, sizeof options, given, error));
-    if ((unsigned)options.format > GS_LIST_COUNTS)
-        return fail(error, GS_ERROR_INPUT, "unknown list format %d", (int)options.format);
-    reader *input = NULL;
-    TRY(reader_open(path, options.encoding, &input, error));
+static gs_status read_list(reader *input, const gs_list_options *options,
+                           list_entry_handler *handle, void *context, gs_error *error) {
     list_reading list = {
-        .name = reader_name(input), .options = &options, .handle = handle, .context = context};
+        .name = reader_name(input), .options = options, .handle = handle, .context = context};
     char_vec lines = {0};
     gs_status status = reader_each(input, keep_line, &lines, error);
     if (status == GS_OK)
         status = read_rows(&list, (span){lines.items, lines.count}, error);
     vec_free(&lines);
     vec_free(&list.unquoted);
+    return status;
+}
+
+gs_status list_read(const char *path, const gs_list_options *given, list_entry_handler *handle,
+                    void *context, gs_error *error) {
+    gs_list_options options = GS_LIST_OPTIONS_INIT;
+    TRY(options_read(&options, sizeof options, given, error));
+    if ((unsigned)options.format > GS_LIST_TEXT)
+        return fail(error, GS_ERROR_INPUT, "unknown list format %d", (int)options.format);
+    reader *input = NULL;
+    TRY(reader_open(path, options.encoding, &input, error));
+    const gs_status status = options.format == GS_LIST_TEXT
+                                 ? text_count_words(input, &options, handle, context, error)
+                                 : read_list(input, &options, handle, context, error);
     reader_close(input);
     return status;
 }

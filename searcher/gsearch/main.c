@@ -107,9 +107,7 @@ static gs_status take_option(void *context, int code, const char *value, gs_erro
 
 static gs_status settle_options(gsearch_arguments *given, gs_error *error) {
     const arguments *const shared = &given->shared;
-    bool queries_from_stdin = shared->operand_count == 0;
-    for (size_t i = 0; i < shared->operand_count; i++)
-        queries_from_stdin = queries_from_stdin || is_stdin(shared->operands[i]);
+    const bool queries_from_stdin = arguments_read_stdin(shared);
     TRY(arguments_share_stdin(shared, (size_t)queries_from_stdin + is_stdin(given->list),
                               "the queries, the list and the rules", error));
     if (given->list != NULL && shared->index_named)

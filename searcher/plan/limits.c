@@ -88,8 +88,12 @@ bool plan_limits(plan *made, const query_graph *asked, const rule_tries *tries,
             return false;
         memset(pass->limits.items, top, pass->limits.count);
         memset(pass->limits.items, strict_limit[way], strict_cells[way]);
+        for (size_t cell = 0; request->cuts.gain != 0 && cell < strict_cells[way]; cell++)
+            pass->limits.items[cell] =
+                MIN(strict_limit[way],
+                    plan_lane(made, request->cuts.allowance + request->cuts.gain * (gs_cost)cell));
         if (made->priced &&
-            !fill_penalties(made, pass, way, strict_cells[way], request->weight_prices))
+            !fill_penalties(made, pass, way, strict_cells[way], request->cuts.weight_prices))
             return false;
     }
     return true;

@@ -135,7 +135,6 @@ static bool offer_site(plan *made, const rule_site *site, direction way) {
     const uint32_t to = from + (site->to - site->from);
     const rule_node *const root = site->right[way];
     const bool is_short = to - from <= 1;
-    bool followed = false;
     for (const rule_node *node = rule_children(root);
          node < rule_children(root) + root->child_count; node++) {
         const gs_cost cheapest = site->price + MIN(node->cost, node->least_below);
@@ -149,16 +148,17 @@ static bool offer_site(plan *made, const rule_site *site, direction way) {
         const int most = want(made, way, from, to, cost, letter.labels);
         if (most < 0 || letter.labels == 0)
             continue;
-        lower(plan_costs(made, letter.class, way, COSTS_RULE_START) + from,
-              (uint8_t)(LANE_MAX - most));
-        followed = true;
+        uint8_t *const start = plan_costs(made, letter.class, way, COSTS_RULE_START) + from;
+        uint32_t *const first = &pass->first_opening.items[letter.class * made->width + from];
+        if (!vec_push(&pass->openings,
+                      (rule_opening){node, site->price, to,
+                                     *start == LANE_DEAD ? NO_OPENING : *first, most}))
+            return false;
+        *first = (uint32_t)pass->openings.count - 1;
+        lower(start, (uint8_t)(LANE_MAX - most));
+        made->long_rules = true;
     }
-    if (!followed)
-        return true;
-    made->long_rules = true;
-    const uint32_t next = pass->first_site.items[from];
-    pass->first_site.items[from] = (uint32_t)pass->sites.count;
-    return vec_push(&pass->sites, (pass_site){root, site->price, to, next});
+    return true;
 }
 
 static bool reset_tables(plan *made, const query_graph *asked) {
@@ -174,16 +174,14 @@ static bool reset_tables(plan *made, const query_graph *asked) {
         return false;
     memset(made->class_costs.items, LANE_DEAD, plan_class_bytes(made));
 
-    const size_t cells = (size_t)made->last + 1;
     for (direction way = FORWARD; way < DIRECTIONS; way++) {
         pass_plan *const pass = &made->passes[way];
         if (!vec_resize(&pass->wanted, made->width * made->buckets) ||
-            !vec_resize(&pass->first_site, cells))
+            (asked->sites.count > 0 &&
+             !vec_reserve(&pass->first_opening, MOST_CLASSES * made->width)))
             return false;
         memset(pass->wanted.items, 0, pass->wanted.count * sizeof(label_set));
-        if (asked->sites.count > 0)
-            memset(pass->first_site.items, 0xFF, cells * sizeof(uint32_t));
-        pass->sites.count = 0;
+        pass->openings.count = 0;
     }
     return true;
 }
@@ -206,7 +204,7 @@ bool plan_make(plan *made, const letter_table *letters, const query_graph *asked
     made->letters = letters;
     made->last = asked->last;
     made->width = (asked->last | (request->vector_lanes - 1)) + 1;
-    made->priced = request->weight_prices != NULL;
+    made->priced = request->cuts.weight_prices != NULL;
     made->long_rules = false;
     if (!plan_limits(made, asked, tries, request) || !reset_tables(made, asked))
         return false;
@@ -235,7 +233,7 @@ void plan_free(plan *made) {
         vec_free(&pass->far_removals);
         vec_free(&pass->penalties);
         vec_free(&pass->wanted);
-        vec_free(&pass->sites);
-        vec_free(&pass->first_site);
+        vec_free(&pass->openings);
+        vec_free(&pass->first_opening);
     }
 }

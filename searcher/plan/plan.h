@@ -26,36 +26,46 @@ typedef enum {
     COST_VECTORS
 } cost_vector;
 
-/* A site as one pass meets it. */
+/* The first letter of some rules' right sides, at one place in the query. */
 typedef struct {
-    const rule_node *right;
+    const rule_node *node;
     gs_cost price;
     uint32_t to;
-    uint32_t next; /* the next one from the same cell, or NO_SITE */
-} pass_site;
+    uint32_t next; /* the next one with the same class and cell, or NO_OPENING */
+    int most;      /* that its cell may hold */
+} rule_opening;
 
-#define NO_SITE UINT32_MAX
+#define NO_OPENING UINT32_MAX
 
 /* The backward pass numbers the cells from the query's end. */
 typedef struct {
     bool runs;
-    bool free_start;      /* entry letters before the query cost nothing */
-    u8_vec limits;        /* the most that each cell may hold; two rows wide */
-    u8_vec removals;      /* vector d - 1, lane j: remove the d letters before cell j */
-    u32_vec far_removals; /* the lengths past NEAR_REMOVALS to apply, one after another */
-    u8_vec penalties;     /* a vector for each weight, if counts have a price */
-    u64_vec wanted;       /* a label_set for each bucket of values, and each cell in it */
-    VEC(pass_site) sites; /* only those with more than the cost vectors hold */
-    u32_vec first_site;   /* by cell */
+    bool free_start;            /* entry letters before the query cost nothing */
+    u8_vec limits;              /* the most that each cell may hold; two rows wide */
+    u8_vec removals;            /* vector d - 1, lane j: remove the d letters before cell j */
+    u32_vec far_removals;       /* the lengths past NEAR_REMOVALS to apply, one after another */
+    u8_vec penalties;           /* a vector for each weight, if counts have a price */
+    u64_vec wanted;             /* a label_set for each bucket of values, and each cell in it */
+    VEC(rule_opening) openings; /* only those with more than the cost vectors hold */
+    u32_vec first_opening;      /* by class and cell; valid where COSTS_RULE_START is alive */
 } pass_plan;
+
+/* Ways to make a walk cheaper by letting it pass entries over. Only a speller takes them. */
+typedef struct {
+    /* NULL, or by count_weight a price that never rises: then an entry may be passed over if its
+     * distance and price together are above the threshold. */
+    const gs_cost *weight_prices;
+    /* Unless `gain` is 0: in its strict part, a pass may have spent no more than `allowance`, and
+     * `gain` more for each letter. Loses an entry only if it differs much at both of its ends. */
+    gs_cost allowance;
+    gs_cost gain;
+} short_cuts;
 
 typedef struct {
     gs_cost threshold;
     gs_part part;
     bool by_fragments; /* an infix is a prefix in the fragment dictionary */
-    /* NULL, or by count_weight a price that never rises: then an entry may be passed over if its
-     * distance and price together are above the threshold. */
-    const gs_cost *weight_prices;
+    short_cuts cuts;
     size_t vector_lanes;
 } plan_request;
 

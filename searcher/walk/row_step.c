@@ -51,9 +51,14 @@ SPECIALISED void step_rows(walker *walking, row_shape shape) {
                 lanes_store(row + width + lane, moved(above, costs + COSTS_SWAP_FIRST * width));
             }
             lanes_store(row + lane, cells);
-            if (shape.long_rules)
-                any_starter |= *starters++ =
-                    lanes_alive(moved(above, costs + COSTS_RULE_START * width));
+            if (shape.long_rules) {
+                lanes starts = moved(above, costs + COSTS_RULE_START * width);
+                if (shape.priced) /* the price is never higher at a rule's start than where it lands
+                                   */
+                    starts =
+                        lanes_add(starts, lanes_load(walker_penalty(walking, i, width) + lane));
+                any_starter |= *starters++ = lanes_alive(starts);
+            }
         }
         if (shape.long_rules) {
             row_threads *const threads = walking->row_threads.items;

@@ -2,7 +2,7 @@
 
 /* One row's turn. */
 typedef struct {
-    uint32_t letter;
+    uint32_t place; /* of its letter */
     uint8_t *cells;
     const uint8_t *penalty; /* NULL unless counts have a price */
     label_set wanted;
@@ -14,10 +14,8 @@ static gs_cost budget(const walker *walking, const row_turn *turn, uint32_t to) 
     return (walking->pass->limits.items[to] - penalty + 1) * walking->plan->unit - 1;
 }
 
-static inline bool advance(walker *walking, row_turn *turn, rule_thread thread) {
-    thread.node = rule_child(thread.node, turn->letter);
-    if (thread.node == NULL)
-        return true;
+/* The thread's node has the row's letter. */
+static inline bool arrive(walker *walking, row_turn *turn, rule_thread thread) {
     const gs_cost left = budget(walking, turn, thread.to) - thread.spent;
     if (thread.node->cost <= left) {
         const uint8_t value = plan_lane(walking->plan, thread.spent + thread.node->cost);
@@ -27,15 +25,22 @@ static inline bool advance(walker *walking, row_turn *turn, rule_thread thread) 
         return true;
     const letter_table *const letters = walking->plan->letters;
     const rule_node *const children = rule_children(thread.node);
-    turn->wanted |= letters->vanishing | ALL_LENGTHS;
+    label_set wanted = letters->vanishing | ALL_LENGTHS;
     for (const rule_node *child = children; child < children + thread.node->child_count; child++)
-        if (MIN(child->cost, child->least_below) <= left)
-            turn->wanted |= letters->table[letter_place(letters, child->letter)].labels;
+        wanted |= MIN(child->cost, child->least_below) <= left
+                      ? letters->table[letter_place(letters, child->letter)].labels
+                      : 0;
+    thread.followed = (uint32_t)wanted;
+    turn->wanted |= wanted;
     return vec_push(&walking->threads, thread);
 }
 
 static bool start_threads(walker *walking, row_turn *turn, size_t row, const uint8_t *above) {
     const pass_plan *const pass = walking->pass;
+    const plan *const made = walking->plan;
+    const uint32_t letter = made->letters->table[turn->place].letter;
+    const uint32_t *const firsts =
+        pass->first_opening.items + made->class_of.items[turn->place] * made->width;
     const size_t lanes = walking->lanes;
     const size_t vectors = walking->plan->width >> __builtin_ctzll(lanes);
     for (size_t vector = 0; vector < vectors; vector++) {
@@ -43,12 +48,15 @@ static bool start_threads(walker *walking, row_turn *turn, size_t row, const uin
              left &= left - 1) {
             const size_t cell = vector * lanes + (size_t)__builtin_ctzll(left);
             const gs_cost spent = above[cell] * walking->plan->unit;
-            for (uint32_t i = pass->first_site.items[cell]; i != NO_SITE;) {
-                const pass_site *const site = &pass->sites.items[i];
-                if (!advance(walking, turn,
-                             (rule_thread){site->right, spent + site->price, site->to}))
+            for (uint32_t i = firsts[cell]; i != NO_OPENING; i = pass->openings.items[i].next) {
+                const rule_opening *const opening = &pass->openings.items[i];
+                const int held =
+                    above[cell] + (turn->penalty != NULL ? turn->penalty[opening->to] : 0);
+                /* Letters can share a class. */
+                if (held <= opening->most && opening->node->letter == letter &&
+                    !arrive(walking, turn,
+                            (rule_thread){opening->node, spent + opening->price, opening->to, 0}))
                     return false;
-                i = site->next;
             }
         }
     }
@@ -69,14 +77,19 @@ bool threads_advance(walker *walking) {
             *own = inherited;
             continue;
         }
-        row_turn turn = {made->letters->table[place].letter, walker_open_row(walking, row), NULL,
-                         0};
+        row_turn turn = {place, walker_open_row(walking, row), NULL, 0};
         if (made->priced)
             turn.penalty = walker_penalty(walking, row, made->width);
+        const uint32_t labels = (uint32_t)made->letters->table[place].labels;
         const size_t first = walking->threads.count;
-        for (size_t j = 0; j < inherited.count; j++)
-            if (!advance(walking, &turn, walking->threads.items[inherited.first + j]))
+        for (size_t j = 0; j < inherited.count; j++) {
+            if ((walking->threads.items[inherited.first + j].followed & labels) == 0)
+                continue;
+            rule_thread thread = walking->threads.items[inherited.first + j];
+            thread.node = rule_child(thread.node, made->letters->table[place].letter);
+            if (thread.node != NULL && !arrive(walking, &turn, thread))
                 return false;
+        }
         if (!start_threads(walking, &turn, row, walker_row(walking, parent)))
             return false;
         *own = (row_threads){turn.wanted, first, walking->threads.count - first};

@@ -50,7 +50,8 @@ typedef struct {
 typedef struct {
     const rule_node *node;
     gs_cost spent;
-    uint32_t to; /* the cell where it will land */
+    uint32_t to;       /* the cell where it will land */
+    uint32_t followed; /* the labels that can go on with it, as an edge's mask */
 } rule_thread;
 
 typedef struct {

@@ -21,6 +21,11 @@ static const char *const readers[] = {
     "gdist -r rules --all --ops phoun fõns",
     "gdist --words --totals 'a b c' 'a c d'",
     "gdist -ie --table '[ßx]a' SSA",
+    "gspell --fix -p queries text",
+    "gspell --suggest --json cta",
+    "gspell --segment catcot",
+    "gspell -a < text",
+    "gidx learn pairs",
     "gidx dump",
     "gidx info --json",
     "gidx verify",
@@ -32,6 +37,7 @@ static const char *const writers[] = {
     "gidx add < counts",   /* with counts */
     "gidx remove cat yak", /* with a note */
     "gidx remove < half",  /* by rebuilding */
+    "gidx build --format text text",
     "gidx build -r rules --fragments counts queries",
 };
 
@@ -39,6 +45,8 @@ static void start(void) {
     scratch_enter();
     write_file("rules", "ph:f:0.2\n:s:0.3:end\nou:õ:0.1\n>swap:0.5\n");
     write_file("counts", "word,count\ncat,12\ncot,70000\nõun,3\n");
+    write_file("text", "*cut\nCta cot’s ca t, õn-cat\n");
+    write_file("pairs", "fone\tphone\nfoto\tphoto\n");
     write_file("queries", "kat\nOUN\na long query that needs more than sixteen lanes\n");
     expect_output("seq 300 | sed 's/.*/&x&/' > words; head -150 words > half\n"
                   "echo abcdefghijklmnopqrstuvwxyz >> words; gidx build -r rules words counts",

@@ -137,7 +137,7 @@ static void check_priced_walk(gs_searcher *searcher, gs_cost threshold, gs_cost 
         prices[weight] = slope * (gs_cost)(weight < 10 ? 10 - weight : 0);
     gs_search_options wanted = GS_SEARCH_OPTIONS_INIT;
     wanted.threshold = MIN(threshold, COST_ANY / 2) + 3 * slope;
-    cr_assert(searcher_walk(searcher, &wanted, prices));
+    cr_assert(searcher_walk(searcher, &wanted, &(short_cuts){prices, 0, 0}));
     for (size_t i = 0; i < entry_total; i++) {
         bool found =
             expected[i]->distance + prices[count_weight(expected[i]->count)] > wanted.threshold;
@@ -176,7 +176,7 @@ static void check_query(dice *random, const trial *shape, gs_searcher *searcher,
         for (kernel_family family = KERNEL_PORTABLE; family <= best; family++) {
             searcher->family = family;
             check_search(searcher, text, &wanted, seed);
-            if (metric.part == GS_WHOLE && entry_total < 100)
+            if (metric.part == GS_WHOLE && entry_total < 100 && searcher->index->info.has_counts)
                 check_priced_walk(searcher, wanted.threshold, slope, seed);
         }
     }

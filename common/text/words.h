@@ -1,0 +1,65 @@
+/* Finds the words of running text, for counting them and for checking them. */
+#ifndef GS_TEXT_WORDS_H
+#define GS_TEXT_WORDS_H
+
+#include "common/text/unicode.h"
+
+typedef enum {
+    SIGN_OTHER,
+    SIGN_LETTER,
+    SIGN_UNSPACED, /* a letter of a script that sets no space before a foreign word */
+    SIGN_MARK,     /* goes with the letter before it */
+    SIGN_DIGIT,
+    SIGN_BROKEN,
+    /* These belong to a word only between two of the above: */
+    SIGN_APOSTROPHE,
+    SIGN_HYPHEN,
+    SIGN_UNDERSCORE,
+} sign_kind;
+
+sign_kind sign_of(uint32_t letter);
+
+/* A soft hyphen or a word joiner, which is no part of the spelling. */
+static inline bool letter_is_invisible(uint32_t letter) {
+    return letter == 0xAD || letter == 0x2060;
+}
+
+typedef enum {
+    CASE_LOWER, /* or a script without case */
+    CASE_TITLE,
+    CASE_UPPER,
+    CASE_MIXED
+} word_case;
+
+uint32_t letter_lower(uint32_t letter);
+word_case case_of(const uint32_t *letters, size_t count);
+
+typedef struct {
+    span text;
+    unsigned signs; /* a bit for each sign_kind in it */
+} text_word;
+
+static inline bool word_has(const text_word *word, sign_kind kind) {
+    return (word->signs >> kind & 1U) != 0;
+}
+
+/* Not a number, a name from a program, or a word with broken bytes. */
+static inline bool word_is_prose(const text_word *word) {
+    return (word->signs & (1U << SIGN_DIGIT | 1U << SIGN_BROKEN | 1U << SIGN_UNDERSCORE)) == 0;
+}
+
+/* Set `text`, and zero the rest. */
+typedef struct {
+    span text;
+    bool splits_at_dots; /* take "example.org" for two words, not for an address */
+    size_t at;
+    size_t plain_until; /* no address starts before this; keeps the work linear */
+} word_splitter;
+
+/* Passes over URLs, mail addresses, paths, @names and \commands. Returns false at the end. */
+bool words_next(word_splitter *splitter, text_word *word);
+
+/* Replaces `letters` by the word's visible letters in NFC. Fails as word_to_letters does. */
+gs_status word_spelling(span word, size_t most, u32_vec *letters, gs_error *error);
+
+#endif

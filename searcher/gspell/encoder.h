@@ -1,0 +1,23 @@
+/* Puts text back into the encoding that the reader took it from. */
+#ifndef GS_GSPELL_ENCODER_H
+#define GS_GSPELL_ENCODER_H
+
+#include <iconv.h>
+
+#include "common/cli/output.h"
+
+/* Zeroed, it passes UTF-8 through. */
+typedef struct {
+    bool converting;
+    iconv_t converter;
+} encoder;
+
+/* `encoding` is NULL for UTF-8. Does nothing if the encoder is open. */
+gs_status encoder_open(encoder *coder, const char *encoding, gs_error *error);
+void encoder_close(encoder *coder);
+
+/* Bytes that the reader could not decode come out as they went in. Returns false, having written
+ * nothing, if the encoding lacks some letter. */
+bool put_encoded(output *out, const encoder *coder, span text);
+
+#endif

@@ -1,0 +1,52 @@
+/* An index as a speller sees it: which spellings it allows, and how likely its words are. */
+#ifndef GS_SPELLER_LEXICON_H
+#define GS_SPELLER_LEXICON_H
+
+#include "common/index/trie.h"
+#include "common/text/words.h"
+#include "searcher/speller/frequent.h"
+
+enum { SCRIPTS = 1024 };
+
+typedef struct {
+    const gs_index *index; /* NULL for an empty lexicon */
+    double total;          /* of the counts */
+    uint64_t top_count;
+    bool is_counted; /* by the index, or by `frequent` */
+    frequent_words frequent;
+    uint32_t apostrophe; /* the kind that its entries use, or 0 */
+    bool has_hyphens;
+    bool has_capitals;
+    bool scripts[SCRIPTS];
+    gs_searcher *searcher; /* made when a suggestion is first wanted */
+} lexicon;
+
+/* Letters that someone else owns. */
+typedef struct {
+    const uint32_t *items;
+    size_t count;
+} letter_run;
+
+/* `words` starts zeroed. A NULL `index` frees it. */
+void lexicon_bind(lexicon *words, const gs_index *index);
+
+/* The count of an entry, given the one in the index. */
+static inline uint64_t lexicon_count(const lexicon *words, letter_run entry, uint64_t stored) {
+    return words->frequent.count > 0 ? frequent_count(&words->frequent, entry.items, entry.count)
+                                     : stored;
+}
+
+/* Whether a writer may spell some entry so: as it is, with a capital at the start or in capitals
+ * throughout, and with any kind of apostrophe or hyphen. Gives the highest such count. */
+bool lexicon_allows(const lexicon *words, letter_run word, uint64_t *count);
+
+/* Hears that the first `length` letters are an entry. */
+typedef void prefix_visitor(void *context, size_t length, uint64_t count, bool case_differs);
+
+/* Visits the entries that `text` starts with, in whatever case. */
+void lexicon_prefixes(const lexicon *words, letter_run text, prefix_visitor *visit, void *context);
+
+/* A number below SCRIPTS that the letters of one script share. */
+size_t script_of(uint32_t letter);
+
+#endif

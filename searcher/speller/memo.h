@@ -1,0 +1,68 @@
+/* The answers for words seen before. Texts repeat their words, and their mistakes. Each word has
+ * one place, and a newcomer takes it over, so memory is bounded. */
+#ifndef GS_SPELLER_MEMO_H
+#define GS_SPELLER_MEMO_H
+
+#include <string.h>
+
+#include "common/text/unicode.h"
+
+enum { RIGHT_WORD_BITS = 15, ANSWER_PLACES = 1 << 14 };
+
+/* A word of up to 16 bytes, none of them NUL. */
+typedef struct {
+    uint64_t halves[2];
+} short_word;
+
+/* One allocation: the suggestions are followed by the word and by their text. */
+typedef struct {
+    span word;
+    size_t most;
+    size_t count;
+    gs_suggestion suggestions[];
+} memo_answer;
+
+/* Starts zeroed. */
+typedef struct {
+    short_word *right_words;
+    memo_answer **answers;
+} memo;
+
+/* `readable` bytes from the word's start may be read. Gives zeros for a word that is too long. */
+static inline short_word short_word_of(span word, size_t readable) {
+    short_word key = {{0, 0}};
+    if (word.length > sizeof key)
+        return key;
+    if (readable < sizeof key) {
+        memcpy(&key, word.bytes, word.length);
+        return key;
+    }
+    memcpy(&key, word.bytes, sizeof key);
+    const size_t low = MIN(word.length, sizeof(uint64_t));
+    key.halves[0] &= UINT64_MAX >> (64 - 8 * low);
+    key.halves[1] &= word.length == low ? 0 : UINT64_MAX >> (128 - 8 * word.length);
+    return key;
+}
+
+static inline short_word *memo_place(const memo *known, short_word key) {
+    const uint64_t mixed = (key.halves[0] + 31 * key.halves[1]) * UINT64_C(0x9E3779B97F4A7C15);
+    return &known->right_words[mixed >> (64 - RIGHT_WORD_BITS)];
+}
+
+static inline bool memo_is_right(const memo *known, short_word key) {
+    return key.halves[0] != 0 && memcmp(memo_place(known, key), &key, sizeof key) == 0;
+}
+
+/* Must come before any other use. Returns false when memory runs out. */
+bool memo_open(memo *known);
+void memo_clear(memo *known);
+
+/* NULL unless the word was last asked about with the same `most`. */
+const memo_answer *memo_find(const memo *known, span word, size_t most);
+
+/* Makes room for `count` suggestions, and gives in `text` room for `text_bytes`. NULL when memory
+ * runs out. */
+memo_answer *memo_add(memo *known, span word, size_t most, size_t count, size_t text_bytes,
+                      char **text);
+
+#endif

@@ -1,0 +1,34 @@
+/* What a speller charges: the user's rules, the slips that they leave out, and prices for rarity.
+ */
+#ifndef GS_SPELLER_MODEL_H
+#define GS_SPELLER_MODEL_H
+
+#include "searcher/plan/plan.h"
+#include "searcher/speller/lexicon.h"
+
+typedef struct {
+    gs_rules *rules;
+    gs_cost edit; /* the dearest of the plain edits that can be made */
+    /* What 1 on the scale of learned rules is worth here. The speller's constants are on that
+     * scale, so they suit rules of any other. */
+    gs_cost unit;
+    gs_cost space;      /* for a space that is missing or too many */
+    gs_cost apostrophe; /* for one that is missing */
+    gs_cost extra_word; /* for each word of a suggestion after the first */
+    gs_cost weight_prices[WEIGHTS];
+    gs_cost allowance; /* as in short_cuts */
+    gs_cost gain;
+} spelling_model;
+
+/* `model` starts zeroed; free its rules even after a failure. */
+gs_status model_build(spelling_model *model, const char *rules, const lexicon *words,
+                      gs_error *error);
+
+static inline gs_cost model_scaled(const spelling_model *model, double cost) {
+    return (gs_cost)(cost * (double)model->unit + 0.5);
+}
+
+/* 0 for the commonest entry. */
+gs_cost model_price(const spelling_model *model, const lexicon *words, uint64_t count);
+
+#endif

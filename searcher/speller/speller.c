@@ -1,0 +1,117 @@
+#include "searcher/speller/speller.h"
+
+#include <string.h>
+
+#include "common/text/fold.h"
+
+gs_status gs_speller_new(const gs_index *index, const gs_rules *rules, gs_speller **speller,
+                         gs_error *error) {
+    *speller = NULL;
+    gs_speller *const made = calloc(1, sizeof *made);
+    if (made == NULL)
+        return fail_memory(error);
+    lexicon_bind(&made->lexicons[LEXICON_MAIN], index);
+    made->rules = strdup(rules == NULL ? index->info.rules : gs_rules_text(rules));
+    if (made->rules == NULL) {
+        gs_speller_free(made);
+        return fail_memory(error);
+    }
+    *speller = made;
+    return GS_OK;
+}
+
+void gs_speller_free(gs_speller *speller) {
+    if (speller == NULL)
+        return;
+    for (lexicon_kind kind = LEXICON_MAIN; kind < LEXICONS; kind++)
+        lexicon_bind(&speller->lexicons[kind], NULL);
+    free(speller->rules);
+    gs_rules_free(speller->model.rules);
+    memo_clear(&speller->remembered);
+    vec_free(&speller->checked);
+    vec_free(&speller->joined);
+    vec_free(&speller->typed);
+    vec_free(&speller->entry);
+    vec_free(&speller->query);
+    vec_free(&speller->text);
+    vec_free(&speller->candidates);
+    vec_free(&speller->cuts);
+    vec_free(&speller->offsets);
+    vec_free(&speller->spaced);
+    free(speller);
+}
+
+void gs_speller_set_personal(gs_speller *speller, const gs_index *words) {
+    lexicon_bind(&speller->lexicons[LEXICON_PERSONAL], words);
+    memo_clear(&speller->remembered);
+}
+
+static bool names_capitals(const gs_rules *rules) {
+    return case_of(rules->letters.items, rules->letters.count) != CASE_LOWER;
+}
+
+gs_status speller_prepare(gs_speller *speller, gs_error *error) {
+    if (speller->rules != NULL) {
+        gs_rules_free(speller->model.rules);
+        speller->model = (spelling_model){0};
+        TRY(model_build(&speller->model, speller->rules, &speller->lexicons[LEXICON_MAIN], error));
+        free(speller->rules);
+        speller->rules = NULL;
+    }
+    for (lexicon *words = speller->lexicons; words < speller->lexicons + LEXICONS; words++) {
+        if (words->index == NULL || words->searcher != NULL)
+            continue;
+        gs_metric metric = GS_METRIC_INIT;
+        metric.rules = speller->model.rules;
+        /* Folding also merges ß with ss, which rules may tell apart; so only where it is needed. */
+        metric.flags = words->has_capitals || names_capitals(metric.rules) ? GS_IGNORE_CASE : 0;
+        TRY(gs_searcher_new(words->index, &metric, &words->searcher, error));
+    }
+    return GS_OK;
+}
+
+uint64_t speller_personal_count(const gs_speller *speller) {
+    enum { RARER_THAN_TOP = 1000 };
+    return MAX(speller->lexicons[LEXICON_MAIN].top_count / RARER_THAN_TOP, 1);
+}
+
+bool speller_allows(const gs_speller *speller, letter_run word, uint64_t *count) {
+    if (lexicon_allows(&speller->lexicons[LEXICON_MAIN], word, count))
+        return true;
+    if (!lexicon_allows(&speller->lexicons[LEXICON_PERSONAL], word, count))
+        return false;
+    *count = speller_personal_count(speller);
+    return true;
+}
+
+bool speller_is_foreign(const gs_speller *speller, letter_run word) {
+    size_t letters = 0;
+    size_t lacking = 0;
+    for (size_t i = 0; i < word.count; i++) {
+        const sign_kind kind = sign_of(word.items[i]);
+        if (kind != SIGN_LETTER && kind != SIGN_UNSPACED)
+            continue;
+        letters++;
+        lacking += !speller->lexicons[LEXICON_MAIN].scripts[script_of(word.items[i])];
+    }
+    return lacking > 0 && 2 * lacking >= letters;
+}
+
+letter_run possessive_stem(letter_run word) {
+    if (word.count > 2 && letter_lower(word.items[word.count - 1]) == 's' &&
+        sign_of(word.items[word.count - 2]) == SIGN_APOSTROPHE)
+        word.count -= 2;
+    return word;
+}
+
+bool is_doubtful_word(letter_run word) {
+    if (word.count > 2 || script_of(word.items[0]) != script_of('a'))
+        return false;
+    for (size_t i = 0; i < word.count; i++) {
+        uint32_t bare[MAX_FOLDED];
+        if (fold_letter(word.items[i], FOLD_FLAGS, bare) == 1 && bare[0] < 0x80 &&
+            strchr(word.count == 1 ? "ai" : "aeiouy", (int)bare[0]) != NULL)
+            return false;
+    }
+    return true;
+}

@@ -1,0 +1,57 @@
+/* The ispell protocol, by hand and through Emacs. */
+#include "tests/support/shell.h"
+
+static void start(void) {
+    scratch_enter();
+    expect_output("printf '%s\\n' the friend café is here fiend 'a, b' | gidx build -", 0, "");
+}
+
+TestSuite(protocol, .init = start, .fini = scratch_leave);
+
+#define BANNER "@(#) International Ispell Version 3.1.20 (but really gspell " GS_VERSION ")\n"
+
+Test(protocol, names_its_version_without_an_index) {
+    expect_output("gspell -vv -d missing", 0, BANNER);
+}
+
+Test(protocol, answers_each_word_and_ends_each_line) {
+    expect_output("printf 'the frend\\n\\n^*café zzzzqqqq\\n!\\nthe\\n%%\\nthe\\n' | gspell -a -m "
+                  "-B -C -t -T latin1 -n 2",
+                  0, BANNER "*\n& frend 2 4: friend, fiend\n\n\n*\n# zzzzqqqq 7\n\n\n*\n\n");
+    expect_output("printf '+\\n-\\n~tex\\n$$ra a,b\\n' | gspell -a", 0, BANNER);
+    expect_output("echo ab | gspell -a | grep -c 'a, b'", 1, "0\n");
+}
+
+Test(protocol, keeps_words_for_the_session_or_for_good) {
+    write_file("mine", "old");
+    expect_output("printf '*Kept\\n&LOWER\\n@passing\\nold Kept lower passing\\n#\\n#\\n' | gspell "
+                  "-a -p mine; cat mine",
+                  0, BANNER "*\n*\n*\n*\n\nold\nKept\nlower\n");
+    expect_output("printf '*new\\n#\\n' | gspell -a -p fresh > /dev/null; cat fresh", 0, "new\n");
+}
+
+Test(protocol, answers_at_once_and_follows_updates) {
+    expect_output(
+        "mkfifo in out; gspell -a < in > out & exec 3> in 4< out\n"
+        "ask() { echo \"$1\" >&3; read -r reply <&4; read -r end <&4; echo \"$reply\"; }\n"
+        "read -r banner <&4; ask zzzzqqqq; gidx add zzzzqqqq; ask zzzzqqqq; exec 3>&-; wait",
+        0, "# zzzzqqqq 0\n*\n");
+}
+
+/* The set-up is the one in the docs. A short buffer goes through -a, a long one through -l too. */
+Test(protocol, drives_flyspell) {
+    write_file("check.el", "(dolist (copies '(1 200))\n"
+                           "  (with-temp-buffer\n"
+                           "    (dotimes (_ copies) (insert \"The café frend is hre.\\n\"))\n"
+                           "    (text-mode) (flyspell-mode) (flyspell-buffer)\n"
+                           "    (princ (sort (mapcar (lambda (o) (buffer-substring-no-properties "
+                           "(overlay-start o) (overlay-end o)))\n"
+                           "                         (overlays-in 1 24)) 'string<))\n"
+                           "    (goto-char 11) (flyspell-auto-correct-word)\n"
+                           "    (princ (buffer-substring-no-properties 1 17))))\n");
+    expect_output("sed -n '/^```elisp/,/^```$/p' '" SOURCE_FOLDER
+                  "/docs/spelling.md' | grep -v '```' | "
+                  "sed \"s|~/words.gidx|$PWD/index.gidx|\" > setup.el\n"
+                  "HOME=$PWD LC_ALL=C.UTF-8 emacs -Q --batch -l setup.el -l check.el",
+                  0, "(frend hre)The café friend (frend hre)The café friend ");
+}
