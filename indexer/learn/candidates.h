@@ -18,6 +18,7 @@ typedef struct {
     uint32_t pairs;     /* how many different ones show it */
     uint32_t last_pair; /* the latest of those, from 1 */
     bool bare;          /* seen with no unchanged letter in it */
+    anchor only_at;     /* the end of the word where nearly all its sightings are */
     bool contested;     /* `used` has been counted */
     double seen;        /* how often it happened */
     double chances;     /* how often it could have: the occurrences of its right side */

@@ -45,7 +45,7 @@ static void price_plain_edits(const candidate_table *candidates, error_model *mo
     for (size_t i = 0; i < candidates->list.count; i++) {
         const candidate *const run = &candidates->list.items[i];
         const step_kind kind = plain_edit_of(&run->sides);
-        if (kind == STEP_KEEP)
+        if (kind == STEP_KEEP || run->pairs == 0)
             continue;
         seen[kind][(size_t)fmin(price_of(run) / grade, GRADES - 1)] += run->seen;
         total[kind] += run->seen;
@@ -113,10 +113,14 @@ bool choose_rules(const candidate_table *candidates, size_t pairs, error_model *
     for (size_t size = 0; size <= 4 * MOST_SIDE_LETTERS + 1; size++) {
         for (size_t i = 0; i < candidates->list.count; i++) {
             const candidate *const run = &candidates->list.items[i];
-            if (size_of(&run->sides) != size || (run->pairs < 2 && !(run->bare && run->seen >= 2)))
+            if (size_of(&run->sides) != size ||
+                run->pairs < (run->bare && run->seen >= 2 ? 1U : 2U))
                 continue;
             const double price = price_of(run);
-            const double saving = price_without(model, &run->sides) - price;
+            rewrite as_seen = run->sides;
+            if (run->only_at != ANCHOR_NONE)
+                as_seen.anchor = run->only_at;
+            const double saving = price_without(model, &as_seen) - price;
             if (saving <
                     (plain_edit_of(&run->sides) != STEP_KEEP ? least_saving / 2 : least_saving) ||
                 saving * discounted(run, run->seen) < least_gain)

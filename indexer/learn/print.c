@@ -47,20 +47,20 @@ static bool put_price(char_vec *text, double price) {
     return chars_append(text, digits, gs_cost_format(cost_of(price), digits));
 }
 
-static bool put_side(char_vec *text, const uint32_t side[MOST_SIDE_LETTERS]) {
-    for (size_t i = 0; i < side_length(side); i++) {
-        const bool special = side[i] == ':' || side[i] == '#' || side[i] == '>' || side[i] == '\\';
-        if ((special && !put(text, "\\")) || !utf8_append(text, &side[i], 1))
-            return false;
-    }
-    return put(text, ":");
+static span spell_side(const uint32_t side[MOST_SIDE_LETTERS], char bytes[4 * MOST_SIDE_LETTERS]) {
+    size_t length = 0;
+    for (size_t i = 0; i < side_length(side); i++)
+        length += utf8_encode(side[i], bytes + length);
+    return (span){bytes, length};
 }
 
 static bool put_rule(char_vec *text, const candidate *learned) {
-    static const char *const endings[] = {
-        [ANCHOR_NONE] = "\n", [ANCHOR_START] = ":start\n", [ANCHOR_END] = ":end\n"};
-    return put_side(text, learned->sides.wrong) && put_side(text, learned->sides.right) &&
-           put_price(text, learned->price) && put(text, endings[learned->sides.anchor]);
+    char wrong[4 * MOST_SIDE_LETTERS];
+    char right[4 * MOST_SIDE_LETTERS];
+    return rule_write(text, spell_side(learned->sides.wrong, wrong),
+                      spell_side(learned->sides.right, right), cost_of(learned->price),
+                      learned->sides.anchor) &&
+           put(text, "\n");
 }
 
 static bool put_preface(const error_model *model, size_t pairs, size_t rules, char_vec *text) {

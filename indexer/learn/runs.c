@@ -119,6 +119,31 @@ static bool count_chances(const gs_learner *learner, candidate_table *table) {
     return ok;
 }
 
+/* A mistake that is made only at an end of a word says nothing of its inside. So where the inside
+ * shows it far more seldom, the rule without an anchor is judged by the inside alone. */
+static void set_ends_apart(candidate_table *table) {
+    enum { FAR = 10 };
+    for (candidate *run = table->list.items; run < table->list.items + table->list.count; run++) {
+        candidate inside = *run;
+        for (anchor where = ANCHOR_START; run->sides.anchor == ANCHOR_NONE && where < ANCHOR_KINDS;
+             where++) {
+            inside.sides.anchor = where;
+            const candidate *const end = candidates_find(table, &inside.sides);
+            if (end == NULL)
+                continue;
+            if (FAR * (run->seen - end->seen) < run->seen)
+                run->only_at = where;
+            inside.seen = fmax(inside.seen - end->seen, 0);
+            inside.chances = fmax(inside.chances - end->chances, 0);
+            inside.pairs -= MIN(inside.pairs, end->pairs);
+        }
+        inside.sides.anchor = ANCHOR_NONE;
+        if (FAR * fmax(inside.seen, 1) < inside.chances * run->seen / run->chances &&
+            inside.seen < run->seen)
+            *run = inside;
+    }
+}
+
 bool count_runs(const gs_learner *learner, const u8_vec *steps, size_t longest,
                 candidate_table *table) {
     const uint8_t *next = steps->items;
@@ -131,7 +156,10 @@ bool count_runs(const gs_learner *learner, const u8_vec *steps, size_t longest,
                 if (!count_run(&aligned, first, end, (uint32_t)i + 1, pair->count, table))
                     return false;
     }
-    return count_chances(learner, table);
+    if (!count_chances(learner, table))
+        return false;
+    set_ends_apart(table);
+    return true;
 }
 
 /* The cheapest way found to explain the steps up to some cut. */

@@ -5,7 +5,7 @@ TestSuite(learn, .init = scratch_enter, .fini = scratch_leave);
 
 /* Real words, misspelled by three known habits. */
 #define MAKE_PAIRS                                                                                 \
-    "grep -x '[a-z]*' /usr/share/dict/american-english > words\n"                                  \
+    "grep -x '[a-z]\\{2,\\}' /usr/share/dict/american-english > words\n"                           \
     "sed 's/ph/f/; s/^h//; s/s$/z/' words | paste - words > pairs\n"
 
 Test(learn, finds_long_and_anchored_rules_and_drops_what_they_explain) {
@@ -15,7 +15,7 @@ Test(learn, finds_long_and_anchored_rules_and_drops_what_they_explain) {
                              "for pair in 'te the' 'zit sit' 'cat cot'; do gdist -r rules $pair; "
                              "done | awk '$1 <= 0.1'\n"
                              "grep -c '^>' rules; grep -q ':start$' rules && grep -q ':end$' rules "
-                             "&& test $(grep -c '^[a-z:]' rules) -lt 60",
+                             "&& test $(grep -c '^[a-z:]' rules) -lt 40",
                   0, "4\n");
 }
 
