@@ -102,14 +102,19 @@ gs_status index_copy_part(gs_index *index, part_kind part, const void *bytes, si
     return GS_OK;
 }
 
-static gs_status store_rules(gs_index *index, const gs_rules *rules, gs_error *error) {
-    if (rules == NULL || rules->text.count == 0)
-        return GS_OK;
-    index->header.rule_count = rules->list.count;
-    char *const text = strndup(rules->text.items, rules->text.count);
-    if (text == NULL)
-        return fail_memory(error);
-    index_own_part(index, PART_RULES, text, rules->text.count + 1);
+/* Either set may be NULL. */
+static gs_status store_rules(gs_index *index, const gs_rules *listed, const gs_rules *given,
+                             gs_error *error) {
+    const gs_rules *const sets[] = {listed, given};
+    char_vec text = {0};
+    for (size_t i = 0; i < COUNT_OF(sets); i++) {
+        if (sets[i] == NULL || sets[i]->text.count == 0)
+            continue;
+        if (!chars_append(&text, sets[i]->text.items, sets[i]->text.count))
+            return fail_memory(error);
+        index_own_part(index, PART_RULES, text.items, text.count + 1);
+        index->header.rule_count += sets[i]->list.count;
+    }
     return GS_OK;
 }
 
@@ -147,7 +152,7 @@ static gs_status build_parts(gs_index *index, gs_builder *builder, alphabet *let
     index->header.longest = letters->longest;
     TRY(index_copy_part(index, PART_ALPHABET, letters->letters.items,
                         letters->letters.count * sizeof(uint32_t), error));
-    TRY(store_rules(index, options->rules, error));
+    TRY(store_rules(index, builder->rules, options->rules, error));
     TRY(counts_store(index, builder_count, builder, false, error));
     TRY(build_trie(index, PART_FORWARD, builder, letters, options, error));
     TRY(build_backward(index, builder, letters, options, error));

@@ -2,6 +2,7 @@
 
 #include "common/base/error.h"
 #include "common/base/limits.h"
+#include "common/rules/rules.h"
 #include "common/text/reader.h"
 #include "indexer/list/list.h"
 
@@ -15,6 +16,7 @@ void gs_builder_free(gs_builder *builder) {
         return;
     vec_free(&builder->pool);
     vec_free(&builder->handles);
+    gs_rules_free(builder->rules);
     vec_free(&builder->letters);
     free(builder);
 }
@@ -44,11 +46,16 @@ static gs_status add_listed(void *builder, span entry, const uint64_t *count, gs
 gs_status gs_builder_read(gs_builder *builder, const char *path, const gs_list_options *options,
                           gs_error *error) {
     const gs_builder before = *builder;
-    gs_status status = list_read(path, options, add_listed, builder, error);
+    if (builder->rules == NULL)
+        TRY(gs_rules_new(&builder->rules, error));
+    const gs_rules rules_before = *builder->rules;
+    gs_status status =
+        list_read(path, options, &(list_taker){add_listed, builder, builder->rules}, error);
     if (status == GS_OK && builder->handles.count == before.handles.count)
         status = fail(error, GS_ERROR_INPUT, "%s: the list has no entries; give it one a line",
                       reader_name_of(path));
     if (status != GS_OK) {
+        rules_roll_back(builder->rules, &rules_before);
         builder->pool.count = before.pool.count;
         builder->handles.count = before.handles.count;
     }

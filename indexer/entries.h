@@ -14,6 +14,7 @@ typedef struct {
 struct gs_builder {
     char_vec pool; /* for each entry: 8 bytes of count, the word in NFC, a NUL */
     VEC(entry_handle) handles;
+    gs_rules *rules; /* that came with its lists */
     u32_vec letters; /* scratch */
 };
 

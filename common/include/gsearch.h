@@ -74,8 +74,9 @@ void gs_rules_free(gs_rules *rules);
 /* Adds lines in the rule file format, such as "ph:f:0.2\n>swap:1". On failure adds none. */
 gs_status gs_rules_add(gs_rules *rules, const char *lines, gs_error *error);
 
-/* Adds a rule file or, where no such file exists, the built-in set of that name. `encoding` is an
- * iconv name, or NULL for UTF-8 and UTF-16. On failure adds nothing. */
+/* Adds a rule file, a spellfix1 cost table in CSV or, where no such file exists, the built-in set
+ * of that name. `encoding` is an iconv name, or NULL for UTF-8 and UTF-16. On failure adds nothing.
+ */
 gs_status gs_rules_load(gs_rules *rules, const char *path, const char *encoding, gs_error *error);
 
 /* Every line added so far, as a rule file. It lives until the rules change. */
@@ -129,9 +130,10 @@ typedef struct gs_builder gs_builder;
 
 typedef enum gs_list_format {
     GS_LIST_DETECT = 0,
-    GS_LIST_WORDS = 1,  /* each line is one entry, whatever it looks like */
-    GS_LIST_COUNTS = 2, /* entries with counts, in any of the known layouts */
-    GS_LIST_TEXT = 3,   /* running text, whose words are counted */
+    GS_LIST_WORDS = 1,    /* each line is one entry, whatever it looks like */
+    GS_LIST_COUNTS = 2,   /* entries with counts, in any of the known layouts */
+    GS_LIST_TEXT = 3,     /* running text, whose words are counted */
+    GS_LIST_HUNSPELL = 4, /* NAME.dic with NAME.aff beside it; its hints become stored rules */
 } gs_list_format;
 
 typedef struct gs_list_options {

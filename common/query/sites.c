@@ -34,7 +34,7 @@ static bool extend(query_graph *asked, const rule_node *left, rule_site site) {
 
 bool graph_find_sites(query_graph *asked, const rule_tries *tries) {
     const rule_node *const root = tries->nodes.items;
-    if (root->child_count == 0)
+    if (rule_child_count(root) == 0)
         return true;
     for (uint32_t cell = 0; cell <= asked->last; cell++) {
         const rule_site empty = {.from = cell, .to = cell};

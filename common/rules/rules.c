@@ -5,6 +5,7 @@
 #include <sys/stat.h>
 
 #include "common/base/error.h"
+#include "common/rules/spellfix.h"
 #include "common/text/reader.h"
 
 gs_status gs_rules_new(gs_rules **rules, gs_error *error) {
@@ -28,30 +29,46 @@ const char *gs_rules_text(const gs_rules *rules) {
     return rules->text.count > 0 ? rules->text.items : "";
 }
 
-static gs_status add_line(void *rules, const text_line *line, gs_error *error) {
-    return rules_add_line(rules, line->text, error);
+void rules_roll_back(gs_rules *rules, const gs_rules *before) {
+    rules->list.count = before->list.count;
+    rules->letters.count = before->letters.count;
+    rules->text.count = before->text.count;
+    rules->plain = before->plain;
+    if (rules->text.items != NULL)
+        rules->text.items[rules->text.count] = '\0';
+}
+
+typedef struct {
+    gs_rules *rules;
+    bool begun;
+    spellfix_table table;
+} rule_reading;
+
+static gs_status add_line(void *context, const text_line *line, gs_error *error) {
+    rule_reading *const reading = context;
+    if (!reading->begun)
+        spellfix_detect(&reading->table, line->text);
+    reading->begun = reading->begun || span_trim(line->text).length > 0;
+    if (reading->table.separator != '\0')
+        return spellfix_add_row(&reading->table, reading->rules, line->text, error);
+    return rules_add_line(reading->rules, line->text, error);
 }
 
 /* Adds every line or none, and closes the reader. */
-static gs_status add_all(gs_rules *rules, reader *input, gs_error *error) {
+static gs_status add_all(gs_rules *rules, reader *input, bool may_be_table, gs_error *error) {
     const gs_rules before = *rules;
-    const gs_status status = reader_each(input, add_line, rules, error);
+    const gs_status status = reader_each(
+        input, add_line, &(rule_reading){.rules = rules, .begun = !may_be_table}, error);
     reader_close(input);
-    if (status != GS_OK) {
-        rules->list.count = before.list.count;
-        rules->letters.count = before.letters.count;
-        rules->text.count = before.text.count;
-        rules->plain = before.plain;
-        if (rules->text.items != NULL)
-            rules->text.items[rules->text.count] = '\0';
-    }
+    if (status != GS_OK)
+        rules_roll_back(rules, &before);
     return status;
 }
 
 gs_status gs_rules_add(gs_rules *rules, const char *lines, gs_error *error) {
     reader *input = NULL;
     TRY(reader_open_text("rules", span_of(lines), &input, error));
-    return add_all(rules, input, error);
+    return add_all(rules, input, false, error);
 }
 
 gs_status gs_rules_load(gs_rules *rules, const char *path, const char *encoding, gs_error *error) {
@@ -68,5 +85,5 @@ gs_status gs_rules_load(gs_rules *rules, const char *path, const char *encoding,
                     path);
     reader *input = NULL;
     TRY(reader_open(path, encoding, &input, error));
-    return add_all(rules, input, error);
+    return add_all(rules, input, true, error);
 }

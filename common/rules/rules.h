@@ -35,4 +35,13 @@ struct gs_rules {
 /* Adds one line of the rule file format. */
 gs_status rules_add_line(gs_rules *rules, span line, gs_error *error);
 
+/* Appends a rule as such a line, with no line end. Returns false when memory runs out. */
+bool rule_write(char_vec *text, span left, span right, gs_cost cost, anchor where);
+
+gs_status rules_add_one(gs_rules *rules, span left, span right, gs_cost cost, anchor where,
+                        gs_error *error);
+
+/* Forgets what was added since `before` was copied from it. */
+void rules_roll_back(gs_rules *rules, const gs_rules *before);
+
 #endif

@@ -15,13 +15,15 @@ typedef struct {
 typedef struct {
     uint32_t first;
     uint32_t end;
-    uint32_t depth;
 } path_range;
+
+typedef VEC(path_range) range_vec;
 
 typedef struct {
     u32_vec letters;
     VEC(rule_path) paths;
-    VEC(path_range) ranges; /* beside the nodes */
+    range_vec level; /* beside the nodes of the level that is getting its children */
+    range_vec below;
 } trie_source;
 
 static void note_cost(rule_tries *tries, gs_cost cost) {
@@ -90,32 +92,47 @@ static int compare_paths(const void *left, const void *right, void *pool) {
 }
 
 static bool add_node(rule_tries *tries, trie_source *source, uint32_t letter, path_range range) {
-    return vec_push(&tries->nodes, (rule_node){letter, 0, 0, COST_NEVER, COST_NEVER}) &&
-           vec_push(&source->ranges, range);
+    return vec_push(&tries->nodes, (rule_node){letter, 0, COST_NEVER, COST_NEVER}) &&
+           vec_push(&source->below, range);
 }
 
 /* Breadth first, so that each node's children lie side by side. */
-static bool add_children(rule_tries *tries, trie_source *source, size_t parent) {
-    const path_range range = source->ranges.items[parent];
+static bool add_children(rule_tries *tries, trie_source *source, size_t parent, path_range range,
+                         size_t depth) {
     rule_node node = tries->nodes.items[parent];
-    node.child_offset = tries->nodes.count - parent;
+    node.child_offset = (uint32_t)(tries->nodes.count - parent);
+    const size_t first_child = tries->nodes.count;
     for (uint32_t i = range.first; i < range.end; i++) {
         const rule_path *const path = &source->paths.items[i];
-        if (path->length == range.depth) {
+        if (path->length == depth) {
             node.cost = MIN(node.cost, path->cost);
             continue;
         }
         node.least_below = MIN(node.least_below, path->cost);
-        const uint32_t letter = source->letters.items[path->start + range.depth];
-        if (node.child_count == 0 || tries->nodes.items[tries->nodes.count - 1].letter != letter) {
-            if (!add_node(tries, source, letter, (path_range){i, i, range.depth + 1}))
-                return false;
-            node.child_count++;
-        }
-        source->ranges.items[source->ranges.count - 1].end++;
+        const uint32_t letter = source->letters.items[path->start + depth];
+        if ((tries->nodes.count == first_child ||
+             tries->nodes.items[tries->nodes.count - 1].letter != letter) &&
+            !add_node(tries, source, letter, (path_range){i, i}))
+            return false;
+        source->below.items[source->below.count - 1].end++;
     }
     tries->nodes.items[parent] = node;
     return true;
+}
+
+static bool add_nodes(rule_tries *tries, trie_source *source) {
+    if (!add_node(tries, source, 0, (path_range){0, (uint32_t)source->paths.count}))
+        return false;
+    for (size_t parent = 0, depth = 0; source->below.count > 0; depth++) {
+        const range_vec done = source->level;
+        source->level = source->below;
+        source->below = done;
+        source->below.count = 0;
+        for (size_t i = 0; i < source->level.count; i++)
+            if (!add_children(tries, source, parent++, source->level.items[i], depth))
+                return false;
+    }
+    return vec_push(&tries->nodes, (rule_node){0});
 }
 
 gs_status rule_tries_build_spelled(rule_tries *tries, const gs_rules *rules, side_speller *spell,
@@ -133,12 +150,11 @@ gs_status rule_tries_build_spelled(rule_tries *tries, const gs_rules *rules, sid
     if (ok && source.paths.count > 0)
         qsort_r(source.paths.items, source.paths.count, sizeof(rule_path), compare_paths,
                 source.letters.items);
-    ok = ok && add_node(tries, &source, 0, (path_range){0, (uint32_t)source.paths.count, 0});
-    for (size_t parent = 0; ok && parent < tries->nodes.count; parent++)
-        ok = add_children(tries, &source, parent);
+    ok = ok && add_nodes(tries, &source);
     vec_free(&source.letters);
     vec_free(&source.paths);
-    vec_free(&source.ranges);
+    vec_free(&source.level);
+    vec_free(&source.below);
     return ok ? GS_OK : fail_memory(error);
 }
 

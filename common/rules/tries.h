@@ -21,10 +21,9 @@ typedef enum { FORWARD, BACKWARD, DIRECTIONS } direction;
 
 typedef struct {
     uint32_t letter;
-    uint32_t child_count;
-    size_t child_offset; /* from this node to its first child; children are in letter order */
-    gs_cost cost;        /* of the rule that ends here, or COST_NEVER */
-    gs_cost least_below; /* of the rules that end further down */
+    uint32_t child_offset; /* to its first child; they are in letter order, up to the next node's */
+    gs_cost cost;          /* of the rule that ends here, or COST_NEVER */
+    gs_cost least_below;   /* of the rules that end further down */
 } rule_node;
 
 /* The least that it costs to make up for each letter that the rest of the query has more than the
@@ -35,7 +34,7 @@ typedef struct {
 } length_prices;
 
 typedef struct {
-    VEC(rule_node) nodes; /* the root comes first */
+    VEC(rule_node) nodes; /* breadth first, and one more to end the last node's children */
     plain_costs plain;
     gs_cost factor;   /* divides every cost; 0 if they are all 0 */
     gs_cost cheapest; /* cost above 0; 0 if there is none */
@@ -65,12 +64,16 @@ static inline const rule_node *rule_children(const rule_node *node) {
     return node + node->child_offset;
 }
 
+static inline size_t rule_child_count(const rule_node *node) {
+    return (size_t)(rule_children(node + 1) - rule_children(node));
+}
+
 /* NULL if there is none. */
 static inline const rule_node *rule_child(const rule_node *node, uint32_t letter) {
-    if (node->child_count == 0)
+    if (rule_child_count(node) == 0)
         return NULL;
     const rule_node *found = rule_children(node);
-    for (size_t count = node->child_count; count > 1; count -= count / 2)
+    for (size_t count = rule_child_count(node); count > 1; count -= count / 2)
         found += found[count / 2].letter <= letter ? count / 2 : 0;
     return found->letter == letter ? found : NULL;
 }

@@ -8,6 +8,7 @@
 #include "common/base/options.h"
 #include "common/text/cell.h"
 #include "common/text/reader.h"
+#include "indexer/hunspell/dictionary.h"
 #include "indexer/list/detect.h"
 #include "indexer/list/text.h"
 
@@ -245,17 +246,21 @@ static gs_status read_list(reader *input, const gs_list_options *options,
     return status;
 }
 
-gs_status list_read(const char *path, const gs_list_options *given, list_entry_handler *handle,
-                    void *context, gs_error *error) {
+gs_status list_read(const char *path, const gs_list_options *given, const list_taker *taker,
+                    gs_error *error) {
     gs_list_options options = GS_LIST_OPTIONS_INIT;
     TRY(options_read(&options, sizeof options, given, error));
-    if ((unsigned)options.format > GS_LIST_TEXT)
+    if ((unsigned)options.format > GS_LIST_HUNSPELL)
         return fail(error, GS_ERROR_INPUT, "unknown list format %d", (int)options.format);
+    if (options.format == GS_LIST_HUNSPELL ||
+        (options.format == GS_LIST_DETECT && hunspell_recognises(path)))
+        return hunspell_read(path, &options, taker, error);
     reader *input = NULL;
     TRY(reader_open(path, options.encoding, &input, error));
-    const gs_status status = options.format == GS_LIST_TEXT
-                                 ? text_count_words(input, &options, handle, context, error)
-                                 : read_list(input, &options, handle, context, error);
+    const gs_status status =
+        options.format == GS_LIST_TEXT
+            ? text_count_words(input, &options, taker->handle, taker->context, error)
+            : read_list(input, &options, taker->handle, taker->context, error);
     reader_close(input);
     return status;
 }

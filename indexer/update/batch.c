@@ -62,8 +62,8 @@ static gs_status put_listed(void *context, span entry, const uint64_t *count, gs
 gs_status gs_batch_read(gs_batch *batch, gs_change change, const char *path,
                         const gs_list_options *options, gs_error *error) {
     const gs_builder before = *batch->requests;
-    const gs_status status =
-        list_read(path, options, put_listed, &(listed_change){batch, change}, error);
+    const gs_status status = list_read(
+        path, options, &(list_taker){put_listed, &(listed_change){batch, change}, NULL}, error);
     if (status != GS_OK) {
         batch->requests->pool.count = before.pool.count;
         batch->requests->handles.count = before.handles.count;

@@ -2,6 +2,9 @@
 
 #include "common/text/fold.h"
 
+/* Only a hundred or so letters in Unicode fold to several. */
+enum { MOST_EXTRA_LETTERS = 1024 };
+
 static uint32_t enter(letter_table *letters, uint32_t letter) {
     const uint32_t place = letter_place(letters, letter);
     letters->table[place].letter = letter;
@@ -35,7 +38,7 @@ static bool add_label(letter_table *letters, direction way, uint32_t label, uint
 
 bool letter_table_build(letter_table *letters, const gs_index *index, uint32_t flags) {
     uint32_t size = 256;
-    while (size <= (MAX_FOLDED + 1) * index->letter_count)
+    while (size <= 2 * index->letter_count + MIN(2 * index->letter_count, MOST_EXTRA_LETTERS))
         size *= 2;
     letters->table = calloc((size_t)size + 1, sizeof *letters->table);
     letters->place_mask = size - 1;

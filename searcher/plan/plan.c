@@ -136,7 +136,7 @@ static bool offer_site(plan *made, const rule_site *site, direction way) {
     const rule_node *const root = site->right[way];
     const bool is_short = to - from <= 1;
     for (const rule_node *node = rule_children(root);
-         node < rule_children(root) + root->child_count; node++) {
+         node < rule_children(root) + rule_child_count(root); node++) {
         const gs_cost cheapest = site->price + MIN(node->cost, node->least_below);
         if (cheapest > made->threshold)
             continue;

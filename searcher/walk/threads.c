@@ -26,7 +26,8 @@ static inline bool arrive(walker *walking, row_turn *turn, rule_thread thread) {
     const letter_table *const letters = walking->plan->letters;
     const rule_node *const children = rule_children(thread.node);
     label_set wanted = letters->vanishing | ALL_LENGTHS;
-    for (const rule_node *child = children; child < children + thread.node->child_count; child++)
+    for (const rule_node *child = children; child < children + rule_child_count(thread.node);
+         child++)
         wanted |= MIN(child->cost, child->least_below) <= left
                       ? letters->table[letter_place(letters, child->letter)].labels
                       : 0;

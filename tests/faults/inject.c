@@ -46,6 +46,7 @@ static bool is_due(void) {
 }
 
 __attribute__((constructor)) static void start(void) {
+    free(malloc(1)); /* dlsym may free, so free must not be looked up from inside it */
     const char *const kind = getenv("FAULT");
     const char *const at = getenv("FAULT_AT");
     calls_left = at != NULL ? strtol(at, NULL, 10) : 0;

@@ -34,10 +34,11 @@ static const char *const readers[] = {
 
 static const char *const writers[] = {
     "gidx add cow",        /* by copying paths */
-    "gidx add < counts",   /* with counts */
+    "gidx add < recounts", /* with counts */
     "gidx remove cat yak", /* with a note */
     "gidx remove < half",  /* by rebuilding */
     "gidx build --format text text",
+    "gidx build -r costs x.dic",
     "gidx build -r rules --fragments counts queries",
 };
 
@@ -47,6 +48,10 @@ static void start(void) {
     write_file("counts", "word,count\ncat,12\ncot,70000\nõun,3\n");
     write_file("text", "*cut\nCta cot’s ca t, õn-cat\n");
     write_file("pairs", "fone\tphone\nfoto\tphoto\n");
+    write_file("recounts", "cat\t5\ncur\t900\n");
+    write_file("x.aff", "REP 1\nREP f ph\nAF 1\nAF A\nSFX A Y 1\nSFX A 0 s [^s]\n");
+    write_file("x.dic", "1\ncat/1\n");
+    write_file("costs", "0,a,b,50\n");
     write_file("queries", "kat\nOUN\na long query that needs more than sixteen lanes\n");
     expect_output("seq 300 | sed 's/.*/&x&/' > words; head -150 words > half\n"
                   "echo abcdefghijklmnopqrstuvwxyz >> words; gidx build -r rules words counts",

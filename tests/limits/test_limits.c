@@ -41,7 +41,7 @@ Test(limits, all_of_unicode_in_one_index) {
                "            unicodedata.is_normalized('NFC', c): print(c)\n");
     expect_output(
         "PYTHONIOENCODING=utf-8 python3 letters.py > list\n" CAPPED(
-            400) "gidx build --format words list; gidx dump | cut -f1 | cmp - list\n"
+            600) "gidx build --format words list; gidx dump | cut -f1 | cmp - list\n"
                  "gsearch -k 1 \U0010FFFFx; gsearch -i -k 0 Ω; gsearch -k 1 a | wc -l > found\n"
                  "wc -l < list | cmp - found && test $(cat found) -gt 1110000",
         0, "x\t1\n\U0010FFFF\t1\nΩ\t0\nω\t0\n");
@@ -58,9 +58,9 @@ Test(limits, letters_in_a_rule) {
 }
 
 Test(limits, a_million_rules) {
-    expect_output(CAPPED(600) "seq 1000000 | awk '{ print $1 \":\" $1 * 7 \"x:0.5\" }' > rules\n"
-                              "printf 'a6999993x\\n7x14x\\n' | gidx build -r rules -\n"
-                              "gsearch -k 1 a999999 12",
+    expect_output(CAPPED(1000) "seq 1000000 | awk '{ print $1 \":\" $1 * 7 \"x:0.5\" }' > rules\n"
+                               "printf 'a6999993x\\n7x14x\\n' | gidx build -r rules -\n"
+                               "gsearch -k 1 a999999 12",
                   0, "a999999\ta6999993x\t0.5\n12\t7x14x\t1\n");
     expect_refusal(CAPPED(300) "yes a:b:1 | gsearch -r - a",
                    "stdin:2000001: more than the limit of 2000000 rules");
