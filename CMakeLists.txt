@@ -37,7 +37,8 @@ target_compile_definitions(gsearch_settings INTERFACE
   _GNU_SOURCE _FILE_OFFSET_BITS=64 GS_VERSION="${PROJECT_VERSION}")
 target_compile_options(gsearch_settings INTERFACE
   -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
-  -fno-semantic-interposition $<$<BOOL:${GSEARCH_WERROR}>:-Werror>)
+  -fno-semantic-interposition $<$<BOOL:${GSEARCH_WERROR}>:-Werror>
+  $<$<CONFIG:>:-O3>) # inside a project that names no build type
 target_link_libraries(gsearch_settings INTERFACE PkgConfig::GSEARCH_DEPENDENCIES Threads::Threads m)
 
 set(CMAKE_REQUIRED_LIBRARIES PkgConfig::GSEARCH_DEPENDENCIES)
@@ -71,15 +72,15 @@ target_link_libraries(gsearch_cli PUBLIC gsearch_internal)
 foreach(folder IN LISTS commands)
   get_filename_component(command "${folder}" NAME)
   file(GLOB command_sources CONFIGURE_DEPENDS "${folder}/*.c")
-  if(command_sources)
-    add_executable(${command}_command ${command_sources})
-    set_target_properties(${command}_command PROPERTIES OUTPUT_NAME ${command})
-    target_link_libraries(${command}_command PRIVATE gsearch_cli)
-    install(TARGETS ${command}_command)
-  endif()
+  add_executable(${command}_command ${command_sources})
+  set_target_properties(${command}_command PROPERTIES OUTPUT_NAME ${command})
+  target_link_libraries(${command}_command PRIVATE gsearch_cli)
 endforeach()
 
-include(cmake/install.cmake)
+include(cmake/library.cmake)
+if(top_level)
+  include(cmake/install.cmake)
+endif()
 
 if(top_level AND BUILD_TESTING)
   enable_testing()

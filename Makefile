@@ -2,12 +2,16 @@
 BUILD ?= build
 JOBS ?= $(shell nproc)
 
-.PHONY: all demo test bench fuzz english clean
+.PHONY: all deb demo test bench fuzz english clean
 
 all:
 	@scripts/install-packages build
 	cmake -S . -B $(BUILD) -DBUILD_TESTING=OFF
 	cmake --build $(BUILD) -j $(JOBS)
+
+deb: all
+	@scripts/install-packages package
+	cd $(BUILD) && cpack
 
 demo: all
 	@scripts/install-packages demo

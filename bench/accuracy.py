@@ -89,34 +89,46 @@ def compare_accuracy(bench: Bench, lexicon: Path) -> None:
     if (train := bench.given("ridges-train.tsv")) and (pairs := bench.given("ridges-dev.tsv")):
         german = bench.index(bench.write("german", sorted({w.lower() for w in lines_of(GERMAN)})))
         learned = bench.write("ridges.rules", [output_of([bench.build / "gidx", "learn", train])])
-        score(pairs.name, pairs, {"`gspell`, learned rules": own(gspell(bench, german, str(learned))),
-                                  "`gsearch --swap`, plain costs": nearest(bench, german)})
+        score(pairs.name, pairs,
+              {"`gspell`, learned rules": own(gspell(bench, german, str(learned))),
+               "`gsearch --swap`, plain costs": nearest(bench, german)})
 
 
-def compare_speed(bench: Bench, lexicon: Path) -> None:
-    def compare(name: str, ours: Command, theirs: Command, text: Path) -> None:
-        row(name, f"`{' '.join(map(str, theirs[:2]))}`",
-            *in_turn(lambda: 1e3 * seconds_of(ours, text), lambda: 1e3 * seconds_of(theirs, text), 5))
+def compare_times(name: str, ours: Command, theirs: Command, text: Path) -> None:
+    timed = in_turn(lambda: 1e3 * seconds_of(ours, text), lambda: 1e3 * seconds_of(theirs, text), 5)
+    row(name, f"`{theirs[0]} {theirs[1]}`", *timed)
 
-    table("The time of a whole process", "gspell", "against", "gspell ms", "that ms", "ratio",
-          text_columns=2)
+
+def compare_suggesting(bench: Bench, lexicon: Path) -> None:
     suggest = gspell(bench, bench.index(lexicon), "en")
     if pairs := bench.given("birkbeck.tsv"):
         hard = bench.write("hard.queries", (line.split("\t")[0] for line in lines_of(pairs)))
-        compare("five suggestions for birkbeck.tsv", suggest, ASPELL, hard)
-    compare("five suggestions for the English queries", suggest, ASPELL, corpus.english_queries(bench))
+        compare_times("five suggestions for birkbeck.tsv", suggest, ASPELL, hard)
+    compare_times("five suggestions for the English queries", suggest, ASPELL,
+                  corpus.english_queries(bench))
+
+
+def compare_checking(bench: Bench) -> None:
     text = running_text(bench)
     check = [f"{bench.build}/gspell", "-d", str(bench.index(corpus.SMALL_ENGLISH)), "-r", "en"]
     listing = ["aspell", "list", *ASPELL[2:]]
-    compare(f"`-l` on {text.stat().st_size / 1e6:.1f} MB of running text", [*check, "-l"], listing, text)
-    wrong = set(output_of([*check, "-l", text]).split())
-    clean = bench.write("clean", (line for number, line in enumerate(lines_of(text)) if number % 200 == 0
-                                  or not any(word.strip(".,;:!?\"'()") in wrong for word in line.split())))
-    count = len(output_of([*check, "-l", clean]).split())
-    compare(f"the report, with suggestions, on its lines with few errors ({count:,})", check, listing, clean)
+    compare_times(f"`-l` on {text.stat().st_size / 1e6:.1f} MB of running text",
+                  [*check, "-l"], listing, text)
+    flawed = {int(line.split(":")[1]) for line in
+              output_of([*check, "-n", "1"], text.read_text(encoding="utf-8")).splitlines()}
+    for kept in (1000, 100):
+        spared = flawed - set(sorted(flawed)[::len(flawed) // kept])
+        few = bench.write("few-errors", (line for number, line in enumerate(lines_of(text), 1)
+                                         if number not in spared))
+        count = len(output_of([*check, "-l", few]).split())
+        compare_times(f"the report, which also suggests, on that text cut to {count:,} errors",
+                      check, listing, few)
 
 
 def run(bench: Bench) -> None:
     lexicon = english_lexicon(bench)
     compare_accuracy(bench, lexicon)
-    compare_speed(bench, lexicon)
+    table("The time of a whole process", "gspell", "against", "gspell ms", "that ms", "ratio",
+          text_columns=2)
+    compare_suggesting(bench, lexicon)
+    compare_checking(bench)

@@ -21,9 +21,9 @@ class Sweep:
 
     def add(self, label: str, index: Path, queries: Path, options: str) -> None:
         first = self.bench.search(index, queries, f"--swap {options}", 1)
-        timed = in_turn(lambda: self.bench.search(index, queries, f"--swap {options}", 100).mean,
-                        lambda: self.bench.search(self.index, self.queries, "--swap -k 2", 100).mean,
-                        3)
+        timed = in_turn(
+            lambda: self.bench.search(index, queries, f"--swap {options}", 100).mean,
+            lambda: self.bench.search(self.index, self.queries, "--swap -k 2", 100).mean, 3)
         row(label, first.matches / len(lines_of(queries)), first.edges, timed.ours, timed.ratio)
 
 

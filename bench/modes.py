@@ -44,9 +44,9 @@ def compare_in_library(bench: Bench, index: Path, queries: Path) -> None:
     row(f"`-r sounds.rules -k {k:g}`: {found:,} matches", f"`-k 2`: {plain.matches:,} matches",
         *in_turn(mean(f"{SOUNDS} -k {k}"), mean("-k 2")))
     for top, edits in ((1, 2), (10, 3)):
-        for name, measure in (("mean", mean), ("median", median)):
-            row(f"`-n {top}`, {name}", f"`-k {edits}`, {name}",
-                *in_turn(measure(f"-n {top}"), measure(f"-k {edits}")))
+        row(f"`-n {top}`, mean", f"`-k {edits}`", *in_turn(mean(f"-n {top}"), mean(f"-k {edits}")))
+        row(f"`-n {top}`, median", f"`-k {edits}`",
+            *in_turn(median(f"-n {top}"), median(f"-k {edits}")))
     kernels = ["portable", "avx2", "avx512"]
     for kernel in kernels[:kernels.index(plain.kernel)]:
         row(f"`-k 2`, {kernel} kernel", f"{plain.kernel} kernel",

@@ -72,4 +72,3 @@ class Respeller:
     def misspell(self, pieces: list[Piece]) -> str:
         """May come out right."""
         return "".join(self.attempt(pieces))
-

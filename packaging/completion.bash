@@ -1,0 +1,23 @@
+# shellcheck shell=bash
+# Completion for gidx, gsearch, gdist and gspell. Options come from --help, so they are never stale.
+_gsearch_complete() {
+    local command=$1 word=$2 before=$3 choices=
+    [[ $before == = ]] && before=${COMP_WORDS[COMP_CWORD - 2]}
+    [[ $word == = ]] && word=
+    case $before in
+    --match) choices='whole prefix suffix infix' ;;
+    --format) choices='words counts text hunspell' ;;
+    --encoding) choices=$(iconv -l | tr -d /) ;;
+    -r | --rules) choices=$(compgen -f -- "$word"; gidx rules | cut -d' ' -f1; echo stored none) ;;
+    rules) choices="$(gidx rules | cut -d' ' -f1) stored" ;;
+    *)
+        if [[ $word == -* ]]; then
+            choices=$("$command" --help | grep -oE -- '--[a-z][a-z-]+' | sort -u)
+        elif [[ ${command##*/} == gidx && $COMP_CWORD -eq 1 ]]; then
+            choices='build add remove dump info verify learn rules'
+        fi
+        ;;
+    esac
+    mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
+}
+complete -o default -F _gsearch_complete gidx gsearch gdist gspell
