@@ -60,7 +60,7 @@ static double percentile(double *times, size_t count, size_t percent) {
 }
 
 static gs_status measure(benchmark *run, gs_error *error) {
-    if (run->queries.ends.count == 0)
+    if (run->queries.ends.count == 0 || run->searcher == NULL)
         return fail(error, GS_ERROR_INPUT, "there are no queries");
     const double queries = (double)run->queries.ends.count;
     size_t matches = 0;

@@ -23,28 +23,30 @@ typedef struct {
 /* Goes through the affixes that some flags name. */
 typedef struct {
     pooled flags; /* those still to come */
-    const affix *next;
+    size_t next;
     uint32_t flag;
 } affix_cursor;
 
 static const affix *next_affix(const affix_file *file, affix_cursor *cursor, bool prefixes) {
-    const affix *const end = file->affixes.items + file->affixes.count;
+    const affix *const all = file->affixes.items;
     for (;;) {
-        if (cursor->next != NULL && cursor->next < end && cursor->next->flag == cursor->flag &&
-            cursor->next->is_prefix == prefixes)
-            return cursor->next++;
+        if (cursor->next < file->affixes.count && all[cursor->next].flag == cursor->flag &&
+            all[cursor->next].is_prefix == prefixes)
+            return &all[cursor->next++];
         if (cursor->flags.count == 0)
             return NULL;
         cursor->flag = *pooled_at(file, cursor->flags);
         cursor->flags = (pooled){cursor->flags.start + 1, cursor->flags.count - 1};
-        cursor->next = file->affixes.items;
-        for (const affix *past = end; cursor->next < past;) {
-            const affix *const middle = cursor->next + (past - cursor->next) / 2;
+        size_t first = 0;
+        for (size_t past = file->affixes.count; first < past;) {
+            const size_t at = first + (past - first) / 2;
+            const affix *const middle = &all[at];
             if (affix_key(middle->flag, middle->is_prefix) < affix_key(cursor->flag, prefixes))
-                cursor->next = middle + 1;
+                first = at + 1;
             else
-                past = middle;
+                past = at;
         }
+        cursor->next = first;
     }
 }
 

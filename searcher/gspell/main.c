@@ -55,21 +55,21 @@ static const struct option long_options[] = {
 static const char short_options[] = ":d:r:p:n:alvmBCPSHtbxw:W:T:";
 
 typedef struct {
-    int option;
     line_mode *handle;
+    int option;
     bool reads_operands; /* as texts rather than as names of files */
     bool copies;
     bool has_json;
 } mode;
 
 static const mode modes[] = {
-    {0, report_line, false, false, true},
-    {OPTION_FIX, fix_line, false, true, false},
-    {OPTION_SUGGEST, suggest_line, true, false, true},
-    {OPTION_SEGMENT, segment_line, true, false, true},
-    {'a', protocol_line, false, true, false},
-    {'l', list_line, false, false, false},
-    {'v', NULL, false, false, false},
+    {report_line, 0, false, false, true},
+    {fix_line, OPTION_FIX, false, true, false},
+    {suggest_line, OPTION_SUGGEST, true, false, true},
+    {segment_line, OPTION_SEGMENT, true, false, true},
+    {protocol_line, 'a', false, true, false},
+    {list_line, 'l', false, false, false},
+    {NULL, 'v', false, false, false},
 };
 
 typedef struct {

@@ -136,6 +136,8 @@ gs_status model_build(spelling_model *model, const char *rules, const lexicon *w
                       gs_error *error) {
     TRY(gs_rules_new(&model->rules, error));
     TRY(gs_rules_add(model->rules, rules, error));
+    model->names_capitals =
+        case_of(model->rules->letters.items, model->rules->letters.count) != CASE_LOWER;
     choose_scale(model);
     /* Only a crowd of cheap rules makes the walk dear enough for this short cut. */
     if (model->rules->list.count > MANY_RULES) {

@@ -8,7 +8,8 @@
 
 typedef struct {
     gs_rules *rules;
-    gs_cost edit; /* the dearest of the plain edits that can be made */
+    bool names_capitals; /* some rule does */
+    gs_cost edit;        /* the dearest of the plain edits that can be made */
     /* What 1 on the scale of learned rules is worth here. The speller's constants are on that
      * scale, so they suit rules of any other. */
     gs_cost unit;

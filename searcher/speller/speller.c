@@ -46,10 +46,6 @@ void gs_speller_set_personal(gs_speller *speller, const gs_index *words) {
     memo_clear(&speller->remembered);
 }
 
-static bool names_capitals(const gs_rules *rules) {
-    return case_of(rules->letters.items, rules->letters.count) != CASE_LOWER;
-}
-
 gs_status speller_prepare(gs_speller *speller, gs_error *error) {
     if (speller->rules != NULL) {
         gs_rules_free(speller->model.rules);
@@ -64,7 +60,7 @@ gs_status speller_prepare(gs_speller *speller, gs_error *error) {
         gs_metric metric = GS_METRIC_INIT;
         metric.rules = speller->model.rules;
         /* Folding also merges ß with ss, which rules may tell apart; so only where it is needed. */
-        metric.flags = words->has_capitals || names_capitals(metric.rules) ? GS_IGNORE_CASE : 0;
+        metric.flags = words->has_capitals || speller->model.names_capitals ? GS_IGNORE_CASE : 0;
         TRY(gs_searcher_new(words->index, &metric, &words->searcher, error));
     }
     return GS_OK;

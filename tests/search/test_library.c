@@ -67,10 +67,8 @@ static size_t search(const char *query, gs_cost threshold, size_t top) {
 }
 
 Test(library, a_warm_search_allocates_nothing) {
-    static const char *const queries[] = {"fotograf",
-                                          "u\xCC\x88"
-                                          "ber",
-                                          "a", "antidisestablishmentarian"};
+    static const char *const queries[] = {"fotograf", "u\u0308ber", "a",
+                                          "antidisestablishmentarian"};
     for (gs_part part = GS_WHOLE; part <= GS_INFIX; part++) {
         use_metric("f:ph:0.123456\n>swap:1", GS_IGNORE_CASE, part);
         for (int round = 0; round < 2; round++) {
