@@ -6,6 +6,7 @@
 
 #include "common/base/error.h"
 #include "common/rules/spellfix.h"
+#include "common/text/cell.h"
 #include "common/text/reader.h"
 
 gs_status gs_rules_new(gs_rules **rules, gs_error *error) {
@@ -48,7 +49,8 @@ static gs_status add_line(void *context, const text_line *line, gs_error *error)
     rule_reading *const reading = context;
     if (!reading->begun)
         spellfix_detect(&reading->table, line->text);
-    reading->begun = reading->begun || span_trim(line->text).length > 0;
+    reading->begun =
+        reading->begun || (span_trim(line->text).length > 0 && !line_names_separator(line->text));
     if (reading->table.separator != '\0')
         return spellfix_add_row(&reading->table, reading->rules, line->text, error);
     return rules_add_line(reading->rules, line->text, error);

@@ -1,30 +1,28 @@
 #include "common/rules/spellfix.h"
 
+#include <inttypes.h>
 #include <stdio.h>
 
 #include "common/base/error.h"
 #include "common/text/cell.h"
+#include "common/text/count.h"
 
 enum { LANGUAGE, FROM, TO, COST, COLUMNS };
-enum { COST_OF_ONE = 100, NEVER_FROM = 10000, MOST_DIGITS = 9 };
+enum { COST_OF_ONE = 100, NEVER_FROM = 10000 };
 
 /* Returns false unless there are just that many. */
 static bool split(span line, char separator, span cells[COLUMNS]) {
     size_t count = 0;
+    line = line_without_padding(line, ",;");
     for (; line.bytes != NULL && count < COLUMNS; count++)
         cells[count] = cell_next(&line, separator);
     return count == COLUMNS && line.bytes == NULL;
 }
 
-static bool read_whole(span cell, long *number) {
-    cell = cell_inside(cell);
-    *number = 0;
-    for (size_t i = 0; i < cell.length; i++) {
-        if (cell.bytes[i] < '0' || cell.bytes[i] > '9' || i == MOST_DIGITS)
-            return false;
-        *number = 10 * *number + (cell.bytes[i] - '0');
-    }
-    return cell.length > 0;
+static bool read_whole(span cell, uint64_t *number) {
+    const cell_count read = count_read(cell);
+    *number = read.value;
+    return read.kind == COUNT_WHOLE;
 }
 
 static bool is_header(const span cells[COLUMNS]) {
@@ -35,7 +33,7 @@ static bool is_header(const span cells[COLUMNS]) {
 void spellfix_detect(spellfix_table *table, span line) {
     for (const char *separator = ",;\t|"; *separator != '\0'; separator++) {
         span cells[COLUMNS];
-        long language = 0;
+        uint64_t language = 0;
         /* A rule such as 1,2,3:4,5 has its last colon in one of the last two columns. */
         if (split(line, *separator, cells) &&
             (is_header(cells) ||
@@ -69,10 +67,10 @@ static bool take_text(span cell, char_vec *text) {
 
 gs_status spellfix_add_row(spellfix_table *table, gs_rules *rules, span line, gs_error *error) {
     span cells[COLUMNS];
-    long language = 0;
-    long cost = 0;
+    uint64_t language = 0;
+    uint64_t cost = 0;
     const bool is_row = split(line, table->separator, cells);
-    if (line_without_padding(span_trim(line), ",;").length == 0 || (is_row && is_header(cells)))
+    if (line_without_padding(line, ",;").length == 0 || (is_row && is_header(cells)))
         return GS_OK;
     if (!is_row || !read_whole(cells[LANGUAGE], &language) || !read_whole(cells[COST], &cost))
         return fail(error, GS_ERROR_INPUT,
@@ -81,7 +79,8 @@ gs_status spellfix_add_row(spellfix_table *table, gs_rules *rules, span line, gs
                     QUOTED_SPAN(line));
     if (table->has_language && language != table->language)
         return fail(error, GS_ERROR_INPUT,
-                    "the table has languages %ld and %ld; export just one, with WHERE iLang = %ld",
+                    "the table has languages %" PRIu64 " and %" PRIu64
+                    "; export just one, with WHERE iLang = %" PRIu64,
                     table->language, language, table->language);
     *table = (spellfix_table){table->separator, true, language};
     char_vec from = {0};
@@ -89,7 +88,8 @@ gs_status spellfix_add_row(spellfix_table *table, gs_rules *rules, span line, gs
     const gs_status status =
         take_text(cells[FROM], &from) && take_text(cells[TO], &to)
             ? add_row(rules, (span){from.items, from.count}, (span){to.items, to.count},
-                      cost >= NEVER_FROM ? GS_COST_INFINITE : cost * (GS_COST_ONE / COST_OF_ONE),
+                      cost >= NEVER_FROM ? GS_COST_INFINITE
+                                         : (gs_cost)cost * (GS_COST_ONE / COST_OF_ONE),
                       error)
             : fail_memory(error);
     vec_free(&from);

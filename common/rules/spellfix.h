@@ -8,7 +8,7 @@
 typedef struct {
     char separator; /* 0 unless the file is such a table */
     bool has_language;
-    long language;
+    uint64_t language;
 } spellfix_table;
 
 /* Sets the separator if `line`, a file's first that is not blank, belongs to such a table. */

@@ -150,7 +150,8 @@ gs_status pair_split(pair_splitter *splitter, const text_line *line, text_pair *
     *pair = (text_pair){ROW_BLANK, {{"", 0}, {"", 0}}, 1};
     if (span_trim(line->text).length == 0)
         return GS_OK;
-    if (splitter->separator == '\0')
+    const bool is_first = splitter->separator == '\0';
+    if (is_first)
         detect(splitter, line);
     const pair_row row = split_row(line->text, splitter->separator);
     if (row.filled == 0)
@@ -171,6 +172,10 @@ gs_status pair_split(pair_splitter *splitter, const text_line *line, text_pair *
     if (row.filled > (splitter->with_counts ? 3 : 2))
         return fail(error, GS_ERROR_INPUT, "the line has %zu columns; keep just the two texts%s",
                     row.filled, splitter->with_counts ? " and their count" : "");
+    if (is_first && row.filled == 1 && !splitter->with_counts)
+        note(splitter, line->number,
+             "paired \"%.*s\" with an empty text; delete the line if it is a title",
+             QUOTED_SPAN(row.cells[0]));
     TRY(take_side(splitter, &row, 0, line->number, pair, error));
     TRY(take_side(splitter, &row, 1, line->number, pair, error));
     TRY(take_count(splitter, row.cells[2], line->number, pair, error));

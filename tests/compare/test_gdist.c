@@ -117,6 +117,13 @@ Test(gdist, a_bad_line_is_named_and_the_rest_answered) {
                   "dista error dista error dista\n");
 }
 
+Test(gdist, what_may_be_a_padded_title_is_pointed_out) {
+    const outcome got = shell("printf 'My pairs\\t\\na\\tb\\n' | gdist --pairs -");
+    cr_expect_str_eq(got.out, "8\n1\n");
+    cr_expect(strstr(got.err, "stdin:1: paired \"My pairs\" with an empty text") != NULL, "%s",
+              got.err);
+}
+
 Test(gdist, long_strings) {
     expect_output(
         "seq 30000 | tr -d '\\n' | head -c 100000 > a; sed 's/\\(.\\{999\\}\\)./\\1x/g' a > b; "

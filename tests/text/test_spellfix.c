@@ -32,3 +32,9 @@ Test(spellfix, a_bad_row_is_named) {
     expect_refusal("printf '0,a,b,1\\n7,a,b,2\\n' | gdist -r - a b",
                    "stdin:2: the table has languages 0 and 7");
 }
+
+Test(spellfix, as_a_spreadsheet_saves_it) {
+    expect_output("printf 'sep=;\\r\\niLang;cFrom;cTo;iCost;\\r\\n;;;;\\r\\n0;f;ph;20,0;\\r\\n' | "
+                  "gdist -r - f ph",
+                  0, "0.2\n");
+}
