@@ -45,7 +45,7 @@ static void expect_pairs(const char *text, bool with_counts, const char *expecte
 Test(pairs, with_tabs_nothing_else_separates) {
     expect_pairs("teh\tthe\t3\n\n a, b\u00A0\tc;d \t\r\n\t\t\n", true, "teh|the|3 a, b|c;d|1 ",
                  NULL);
-    expect_pairs("a\t\n\tb\n", false, "a||1 |b|1 ", NULL);
+    expect_pairs("\tb\na\t\n", false, "|b|1 a||1 ", NULL);
     expect_pairs("\"a\"\ta\n\"b\tb\"\n", false, "\"a\"|a|1 \"b|b\"|1 ", NULL);
 }
 
