@@ -199,6 +199,31 @@ static void spread_wanted(const plan *made, const pass_plan *pass) {
             (bucket - width)[cell] |= bucket[cell];
 }
 
+/* A pass that can afford no edit near its root just follows the query there. */
+static bool find_lead(plan *made, direction way, const query_graph *asked,
+                      const plain_costs *plain) {
+    pass_plan *const pass = &made->passes[way];
+    pass->lead.count = 0;
+    if (asked->sites.count > 0 || asked->arcs.count != made->last || made->letters->irregular ||
+        made->open_end)
+        return true;
+    const uint8_t cheapest =
+        plan_lane(made, MIN(MIN(plain->replace, plain->swap), MIN(plain->add, plain->remove)));
+    /* A swap lands two cells on. */
+    for (uint32_t cell = 0;
+         cell + 2 <= made->last && pass->limits.items[cell + 1 + made->swaps] < cheapest; cell++) {
+        const query_arc *const arc =
+            &asked->arcs.items[way == FORWARD ? cell : made->last - 1 - cell];
+        const label_set labels =
+            made->letters->table[letter_place(made->letters, arc->letter)].labels;
+        if (arc->price != 0 || labels == 0 || (labels & (labels - 1)) != 0)
+            break;
+        if (!vec_push(&pass->lead, (uint32_t)__builtin_ctzll(labels)))
+            return false;
+    }
+    return true;
+}
+
 bool plan_make(plan *made, const letter_table *letters, const query_graph *asked,
                const rule_tries *tries, const plan_request *request) {
     made->letters = letters;
@@ -219,7 +244,8 @@ bool plan_make(plan *made, const letter_table *letters, const query_graph *asked
     for (direction way = FORWARD; way < DIRECTIONS; way++)
         if (made->passes[way].runs)
             spread_wanted(made, &made->passes[way]);
-    return plan_removals(made, asked, tries);
+    return plan_removals(made, asked, tries) && find_lead(made, FORWARD, asked, &tries->plain) &&
+           find_lead(made, BACKWARD, asked, &tries->plain);
 }
 
 void plan_free(plan *made) {
@@ -228,6 +254,7 @@ void plan_free(plan *made) {
     vec_free(&made->class_costs);
     for (direction way = FORWARD; way < DIRECTIONS; way++) {
         pass_plan *const pass = &made->passes[way];
+        vec_free(&pass->lead);
         vec_free(&pass->limits);
         vec_free(&pass->removals);
         vec_free(&pass->far_removals);

@@ -41,6 +41,7 @@ typedef struct {
 typedef struct {
     bool runs;
     bool free_start;            /* entry letters before the query cost nothing */
+    u32_vec lead;               /* the labels that every path starts with; they need no rows */
     u8_vec limits;              /* the most that each cell may hold; two rows wide */
     u8_vec removals;            /* vector d - 1, lane j: remove the d letters before cell j */
     u32_vec far_removals;       /* the lengths past NEAR_REMOVALS to apply, one after another */

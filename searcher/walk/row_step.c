@@ -14,6 +14,7 @@ typedef struct {
     bool long_rules;
     bool priced;
     bool irregular;
+    bool by_lengths;
 } row_shape;
 
 #define SPECIALISED static inline __attribute__((always_inline))
@@ -128,7 +129,7 @@ SPECIALISED void close_rows(walker *walking, row_shape shape) {
                                     lanes_load(limits + lane + 2));
                 lanes_store(row + width + lane, opened);
                 cells = lanes_min(cells, opened);
-                wanted |= lanes_alive(opened) != 0 ? ALL_LENGTHS : 0;
+                wanted |= shape.by_lengths && lanes_alive(opened) != 0 ? ALL_LENGTHS : 0;
             }
             wanted |= wanted_after(shape.priced ? lanes_add(cells, price) : cells,
                                    wanted_table + lane, width, bucket_shift);
@@ -145,7 +146,6 @@ SPECIALISED void select_tasks(walker *walking, row_shape shape) {
     const task *const tasks = walking->tasks.items + batch.first_task;
     const trie_slot *const slots = walking->slots;
     const length_set *const lengths = walking->lengths;
-    const uint32_t length_slots = walking->length_slots;
     const row_outlook *const outlooks = walking->outlooks.items;
     const uint32_t ends_anywhere = walking->plan->open_end;
     /* Inside a letter that folds to several, what follows is not below the edge. */
@@ -157,23 +157,21 @@ SPECIALISED void select_tasks(walker *walking, row_shape shape) {
     for (uint32_t i = 0; i < batch.count; i++) {
         const row_outlook outlook = outlooks[tasks[i].recipe - batch.first_recipe];
         const trie_edge edge = slots[tasks[i].slot].edge;
-        const uint64_t fitting =
-            outlook.wanted >> LENGTHS_SHIFT & lengths[tasks[i].slot & length_slots];
+        const bool fits =
+            !shape.by_lengths || (outlook.wanted >> LENGTHS_SHIFT & lengths[tasks[i].slot]) != 0;
         hits[hit_count] = survivors[survivor_count] = i;
         hit_count += (edge.link | ends_anywhere) & outlook.matches;
-        survivor_count += ((outlook.followed & (edge.mask | always_there)) != 0) &
-                          ((fitting | ~length_slots) != 0);
+        survivor_count += ((outlook.followed & (edge.mask | always_there)) != 0) & fits;
     }
     walking->hits.count = hit_count;
     walking->survivors.count = survivor_count;
 }
 
-SPECIALISED void expand(walker *walking) {
+SPECIALISED void expand(walker *walking, row_shape shape) {
     const level batch = *walking->batch;
     const task *const tasks = walking->tasks.items + batch.first_task;
     const trie_slot *const slots = walking->slots;
     const length_set *const lengths = walking->lengths;
-    const uint32_t length_slots = walking->length_slots;
     const row_outlook *const outlooks = walking->outlooks.items;
     const uint32_t *const survivors = walking->survivors.items;
     const size_t count = walking->survivors.count;
@@ -194,14 +192,16 @@ SPECIALISED void expand(walker *walking) {
             const uint32_t label = (uint32_t)__builtin_ctz(left);
             const uint32_t slot = edge_child(edge, label);
             __builtin_prefetch(slots + slot);
-            __builtin_prefetch(lengths + (slot & length_slots));
+            if (shape.by_lengths)
+                __builtin_prefetch(lengths + slot);
             recipes[next] = (recipe){label, row};
             *child++ = (task){slot, label, parent, next++};
         }
         uint32_t left = followed & ~RARE_BIT & ~named;
         if (left == 0)
             continue;
-        __builtin_prefetch(lengths + (edge_first(edge) & length_slots));
+        if (shape.by_lengths)
+            __builtin_prefetch(lengths + edge_first(edge));
         do {
             const uint32_t label = (uint32_t)__builtin_ctz(left);
             const uint32_t slot = edge_child(edge, label);
@@ -228,33 +228,48 @@ SPECIALISED bool advance_as(walker *walking, row_shape shape) {
     select_tasks(walking, shape);
     if (shape.irregular)
         folding_continue_letters(walking);
-    expand(walking);
+    expand(walking, shape);
     return true;
 }
 
 static bool advance_any(walker *walking) {
     const plan *const made = walking->plan;
     return advance_as(walking, (row_shape){made->width, made->swaps, made->long_rules, made->priced,
-                                           made->letters->irregular});
+                                           made->letters->irregular, made->by_lengths});
+}
+
+static bool advance_by_prices(walker *walking) {
+    return advance_as(walking,
+                      (row_shape){LANES, .swaps = true, .long_rules = true, .priced = true});
 }
 
 static bool advance_by_rules(walker *walking) {
-    return advance_as(walking,
-                      (row_shape){LANES, walking->plan->swaps, true, walking->plan->priced, false});
+    return advance_as(walking, (row_shape){LANES, walking->plan->swaps, .long_rules = true});
+}
+
+static bool advance_by_lengths(walker *walking) {
+    return advance_as(walking, (row_shape){LANES, walking->plan->swaps, .by_lengths = true});
 }
 
 static bool advance_with_swaps(walker *walking) {
-    return advance_as(walking, (row_shape){LANES, true, false, false, false});
+    return advance_as(walking, (row_shape){LANES, .swaps = true});
 }
 
 static bool advance_plainly(walker *walking) {
-    return advance_as(walking, (row_shape){LANES, false, false, false, false});
+    return advance_as(walking, (row_shape){LANES, .swaps = false});
 }
 
 static batch_step *step_for(const plan *made) {
-    if (made->width != LANES || made->letters->irregular || (made->priced && !made->long_rules))
+    if (made->width != LANES || made->letters->irregular)
         return advance_any;
-    return made->long_rules ? advance_by_rules : made->swaps ? advance_with_swaps : advance_plainly;
+    if (made->priced)
+        return made->swaps && made->long_rules && !made->by_lengths ? advance_by_prices
+                                                                    : advance_any;
+    if (made->long_rules)
+        return made->by_lengths ? advance_any : advance_by_rules;
+    return made->by_lengths ? advance_by_lengths
+           : made->swaps    ? advance_with_swaps
+                            : advance_plainly;
 }
 
 const kernel KERNEL_NAME = {LANES, step_for};

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "common/index/trie.h"
 #include "searcher/walk/folding.h"
 
 /* A batch's rows stay in the first-level cache. */
@@ -13,18 +14,16 @@ static bool make_room(walker *walking, size_t rows) {
     return !walking->plan->long_rules || vec_reserve(&walking->row_threads, rows);
 }
 
-/* Sets up the first batch: the root's edge, with its row still open. */
-static bool start(walker *walking, const gs_index *index, const plan *made, const kernel *code,
-                  direction way) {
+/* Sets up the first batch: the edge at `slot`, with its row still open. */
+static bool start(walker *walking, const trie *tree, uint32_t slot, const plan *made,
+                  const kernel *code, direction way) {
     walking->plan = made;
     walking->pass = &made->passes[way];
     walking->way = way;
     walking->lanes = code->lanes;
     walking->step = code->step_for(made);
-    const trie *const tree = made->by_fragments ? &index->fragments : &index->tries[way];
     walking->slots = tree->slots;
     walking->lengths = tree->lengths;
-    walking->length_slots = made->by_lengths ? UINT32_MAX : 0;
     walking->weights = tree->weights;
     walking->labels = made->letters->labels[way].items;
     walking->stride = made->swaps ? 2 * made->width : made->width;
@@ -37,14 +36,14 @@ static bool start(walker *walking, const gs_index *index, const plan *made, cons
         !vec_reserve(&walking->ruled, limit) || !vec_reserve(&walking->hits, limit) ||
         !vec_reserve(&walking->survivors, limit) || !vec_reserve(&walking->rare_survivors, limit) ||
         !vec_reserve(&walking->outlooks, limit) || !vec_push(&walking->recipes, (recipe){0, 0}) ||
-        !vec_push(&walking->tasks, (task){tree->root, 0, 0, 0}) ||
+        !vec_push(&walking->tasks, (task){slot, 0, 0, 0}) ||
         !vec_push(&walking->levels, (level){.count = 1, .rows = 1, .end_task = 1}) ||
         !make_room(walking, 1))
         return false;
     walking->batch = walking->levels.items;
     memset(walking->row_bytes.items, LANE_DEAD, walking->stride);
     memset(walking->open_bytes.items, LANE_DEAD, 2 * walking->stride);
-    walker_open_row(walking, 0)[0] = 0;
+    walker_open_row(walking, 0)[walking->pass->lead.count] = 0;
     if (made->long_rules)
         walking->row_threads.items[0] = (row_threads){0};
     return true;
@@ -74,9 +73,13 @@ static bool next_batch(walker *walking) {
 static size_t spell(const walker *walking, size_t row, char *word) {
     const label_view *const labels = walking->labels;
     const task *const tasks = walking->tasks.items;
-    const size_t depth = (size_t)(walking->batch - walking->levels.items);
+    const u32_vec *const lead = &walking->pass->lead;
+    const size_t walked = (size_t)(walking->batch - walking->levels.items);
+    const size_t depth = lead->count + walked;
     uint32_t path[MOST_FOLDED_LETTERS];
-    for (size_t up = 0; up < depth; up++) {
+    for (size_t down = 0; down < lead->count; down++)
+        path[walking->way == FORWARD ? down : depth - 1 - down] = lead->items[down];
+    for (size_t up = 0; up < walked; up++) {
         const task edge = tasks[(walking->batch - up)->first_task + row];
         path[walking->way == FORWARD ? depth - 1 - up : up] = edge.label;
         row = edge.parent;
@@ -158,14 +161,28 @@ static bool take_batch(walker *walking, match_list *found) {
     return first_child == next.end_task || vec_push(&walking->levels, next);
 }
 
+/* NO_SLOT if no entry starts so. */
+static uint32_t follow_lead(const trie *tree, const u32_vec *lead) {
+    uint32_t slot = tree->root;
+    for (size_t i = 0; i < lead->count; i++) {
+        const trie_edge edge = tree->slots[slot].edge;
+        if ((edge.mask >> lead->items[i] & 1U) == 0)
+            return NO_SLOT;
+        slot = edge_child(edge, lead->items[i]);
+    }
+    return slot;
+}
+
 bool walk_run(walk *state, const gs_index *index, const plan *made, const kernel *code,
               match_list *found) {
     bool running[DIRECTIONS];
     for (direction way = FORWARD; way < DIRECTIONS; way++) {
         walker *const walking = &state->walkers[way];
-        running[way] = made->passes[way].runs;
+        const trie *const tree = made->by_fragments ? &index->fragments : &index->tries[way];
+        const uint32_t slot = follow_lead(tree, &made->passes[way].lead);
+        running[way] = made->passes[way].runs && slot != NO_SLOT;
         if (running[way] &&
-            (!start(walking, index, made, code, way) || !take_batch(walking, found)))
+            (!start(walking, tree, slot, made, code, way) || !take_batch(walking, found)))
             return false;
     }
     /* The passes take turns, so that each computes while the other's edges arrive from memory. */

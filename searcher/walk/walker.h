@@ -68,7 +68,6 @@ typedef struct walker {
     batch_step *step;
     const trie_slot *slots;
     const length_set *lengths;
-    uint32_t length_slots; /* all ones, or 0 where reading the lengths would not pay */
     const uint8_t *weights;
     const label_view *labels;
     size_t stride; /* of a row; with swaps, the swaps it has opened follow it */

@@ -8,7 +8,7 @@
 
 enum { MOST_ENTRIES = 3000, QUERIES = 6, ENTRY_BYTES = 4 * MODEL_LETTERS };
 
-enum { WHOLE_WORDS = 0, PATTERNS = 1, PARTS = 2, DEAR_EDITS = 4 };
+enum { WHOLE_WORDS = 0, PATTERNS = 1, PARTS = 2, DEAR_EDITS = 4, NO_RULES = 8 };
 
 typedef struct {
     size_t cases;
@@ -32,6 +32,7 @@ static model_metric metric;
 static char rule_lines[CASE_TEXT_SIZE];
 static size_t matches_seen;
 static size_t walks_by_length;
+static size_t walks_with_a_lead;
 
 static gs_index *random_index(dice *random, const trial *shape) {
     gs_builder *builder = NULL;
@@ -117,6 +118,8 @@ static void check_search(gs_searcher *searcher, const char *query, const gs_sear
            matches[i].distance == expected[i]->distance && matches[i].count == expected[i]->count)
         i++;
     matches_seen += total;
+    walks_with_a_lead +=
+        searcher->plan.threshold > 0 && searcher->plan.passes[BACKWARD].lead.count > 0;
     walks_by_length += searcher->plan.by_lengths;
     if (status != GS_OK || i < MAX(count, total))
         cr_assert_fail(
@@ -203,6 +206,8 @@ static void run(trial shape) {
         metric.part = (shape.features & PARTS) != 0 ? (gs_part)(1 + roll(&random, 3)) : GS_WHOLE;
         if ((shape.features & DEAR_EDITS) != 0)
             make_edits_dear(&metric);
+        if ((shape.features & NO_RULES) != 0)
+            metric.rule_count = 0;
         rules_text(&metric, rule_lines);
         gs_index *const index = random_index(&random, &shape);
         gs_rules *rules = NULL;
@@ -240,6 +245,12 @@ Test(properties, far_queries_are_cut_by_length) {
     run((trial){150, LETTERS_FEW, 30, 11, 22, DEAR_EDITS});
     run((trial){60, LETTERS_MANY, 12, 14, 22, DEAR_EDITS | PARTS});
     cr_assert_gt(walks_by_length, 500);
+}
+
+Test(properties, plain_edits_skip_rows_at_the_start) {
+    run((trial){200, LETTERS_FEW, 40, 3, 12, NO_RULES});
+    run((trial){100, LETTERS_FOLDING, 30, 3, 9, NO_RULES | PATTERNS});
+    cr_assert_gt(walks_with_a_lead, 1000);
 }
 
 Test(properties, long_queries_in_a_vast_alphabet) {
