@@ -1,0 +1,3 @@
+add_test(NAME docs COMMAND python3 "${CMAKE_CURRENT_LIST_DIR}/check_docs.py")
+set_tests_properties(docs PROPERTIES
+  LABELS unsanitized TIMEOUT 600 ENVIRONMENT "PATH=${PROJECT_BINARY_DIR}:${PROJECT_SOURCE_DIR}/cluster:$ENV{PATH}")
