@@ -4,6 +4,10 @@
  *   gs_index     an open index
  *   gs_rules     weighted rules and the costs of the plain edits
  *   gs_searcher  an index, rules and working memory: answers queries
+ *   gs_batch     changes to an index
+ *   gs_learner   makes rules from pairs of wrong and right forms
+ *   gs_comparer  the distance and the alignments of two strings
+ *   gs_speller   checks and corrects text
  *
  * Before you start:
  *
@@ -17,6 +21,8 @@
  *   matching _INIT macro, or pass NULL for the defaults.
  * - A path of "-" means standard input wherever text is read.
  * - Replace an index with gs_builder_write or rename(2). Never overwrite one that is open.
+ * - While it writes an index file, the calling thread holds back SIGINT and its like, so that no
+ *   temporary file is left.
  */
 #ifndef GSEARCH_H
 #define GSEARCH_H

@@ -35,7 +35,7 @@ class Docs(unittest.TestCase):
     def test_links(self):
         for page in PAGES:
             for target, anchor in re.findall(r"\]\(([^)#]+)#?([^)]*)\)", page.read_text("utf-8")):
-                text = (page.parent / target).read_text("utf-8").lower()
+                text = (page.parent / target).read_text("utf-8").lower().replace("-", " ")
                 if anchor:
                     self.assertIn(f"# {anchor.replace('-', ' ')}\n", text, page.name)
 

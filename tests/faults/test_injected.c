@@ -49,7 +49,8 @@ static void start(void) {
     write_file("text", "*cut\nCta cot’s ca t, õn-cat\n");
     write_file("pairs", "fone\tphone\nfoto\tphoto\n");
     write_file("recounts", "cat\t5\ncur\t900\n");
-    write_file("x.aff", "REP 1\nREP f ph\nAF 1\nAF A\nSFX A Y 1\nSFX A 0 s [^s]\n");
+    /* In UTF-8: glibc keeps the code page modules that it loads, which would pass for a leak. */
+    write_file("x.aff", "SET UTF-8\nREP 1\nREP f ph\nAF 1\nAF A\nSFX A Y 1\nSFX A 0 s [^s]\n");
     write_file("x.dic", "1\ncat/1\n");
     write_file("costs", "0,a,b,50\n");
     write_file("queries", "kat\nOUN\na long query that needs more than sixteen lanes\n");
