@@ -113,7 +113,7 @@ static inline uint8_t *plan_costs(const plan *made, size_t class, direction way,
 static inline uint8_t plan_lane(const plan *made, gs_cost cost) {
     if (cost > made->threshold)
         return LANE_DEAD;
-    return cost == 0 ? 0 : (uint8_t)(cost / made->unit);
+    return (uint8_t)(cost == 0 ? 0 : cost / made->unit);
 }
 
 #endif
