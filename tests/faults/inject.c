@@ -46,7 +46,7 @@ static bool is_due(void) {
 }
 
 __attribute__((constructor)) static void start(void) {
-    free(malloc(1)); /* dlsym may free, so free must not be looked up from inside it */
+    free(malloc(1)); /* looks both up before a failure can leave dlsym an error to free */
     const char *const kind = getenv("FAULT");
     const char *const at = getenv("FAULT_AT");
     calls_left = at != NULL ? strtol(at, NULL, 10) : 0;
@@ -94,11 +94,19 @@ void *realloc(void *old, size_t size) {
     return old == NULL ? counted(block) : block;
 }
 
+/* dlsym frees its last error, so the first call can come back here before it has its answer. */
 void free(void *block) {
+    static void (*_Atomic hidden)(void *);
+    static _Thread_local bool looking __attribute__((tls_model("initial-exec")));
     if (block == NULL)
         return;
     blocks--;
-    HIDDEN(free, block);
+    if (hidden == NULL && !looking) {
+        looking = true;
+        hidden = (void (*)(void *))dlsym(RTLD_NEXT, "free");
+    }
+    if (hidden != NULL)
+        (*hidden)(block);
 }
 
 static bool step_fails(const char *name) {
