@@ -78,8 +78,8 @@ class Cluster(unittest.TestCase):
         command = ["gspell", "--fix", "-r", "en", "--rules=my.rules"]
         job = self.start(JOB, "--scheduler", json.loads(told.read_text())["address"], "-o", "out",
                          "in", "--", *command)
+        wait_for(lambda: len(list(Path().glob("worker*/**/index"))) == 2)
         wait_for(lambda: len(outputs()) >= 4 and psutil.Process(workers[0].pid).children())
-        self.assertEqual(len(list(Path().glob("worker*/**/index"))), 2)
         for server in (scheduler, workers[1]):
             self.assert_loopback(server)
         os.killpg(workers[0].pid, signal.SIGKILL)
