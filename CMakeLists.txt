@@ -49,7 +49,7 @@ if(GSEARCH_HAVE_XXH_DISPATCH)
 endif()
 
 # A command's sources are in the folder of its name; the rest make the library.
-set(commands indexer/gidx searcher/gsearch searcher/gdist searcher/gspell)
+set(commands indexer/gidx searcher/commands/gsearch searcher/commands/gdist searcher/commands/gspell)
 list(JOIN commands "|" command_folders)
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}"
   common/*.c indexer/*.c searcher/*.c)

@@ -4,7 +4,7 @@
 
 #include "bench/lines.h"
 #include "common/cli/lookup.h"
-#include "searcher/searcher.h"
+#include "searcher/engine/searcher.h"
 
 const char command_name[] = "bench_search";
 

@@ -1,7 +1,7 @@
 # Compiles the row step once for each instruction set and width. The choice is made at run time.
 function(add_kernel family lanes)
   set(name kernel_${family}_${lanes})
-  add_library(gsearch_${name} OBJECT searcher/walk/row_step.c)
+  add_library(gsearch_${name} OBJECT searcher/engine/walk/row_step.c)
   target_link_libraries(gsearch_${name} PRIVATE gsearch_settings)
   target_compile_definitions(gsearch_${name} PRIVATE LANES=${lanes} KERNEL_NAME=${name})
   target_compile_options(gsearch_${name} PRIVATE ${ARGN})

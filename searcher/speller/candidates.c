@@ -6,7 +6,7 @@
 #include <math.h>
 #include <utf8proc.h>
 
-#include "searcher/searcher.h"
+#include "searcher/engine/searcher.h"
 
 /* On the scale of learned rules. */
 static const double first_distance = 1.0;

@@ -1,6 +1,6 @@
 /* Lines for gspell. A line of text gets replies and then one empty line, a command gets none, and
  * segmenting only adds spaces. */
-#include "searcher/gspell/session.h"
+#include "searcher/commands/gspell/session.h"
 #include "tests/fuzz/harness.h"
 
 const char command_name[] = "fuzz_protocol";

@@ -1,4 +1,4 @@
-file(GLOB gspell_sources "${PROJECT_SOURCE_DIR}/searcher/gspell/*.c")
+file(GLOB gspell_sources "${PROJECT_SOURCE_DIR}/searcher/commands/gspell/*.c")
 list(FILTER gspell_sources EXCLUDE REGEX "/main.c$")
 add_library(gspell_modes STATIC ${gspell_sources})
 target_link_libraries(gspell_modes PUBLIC gsearch_cli)

@@ -2,7 +2,7 @@
 #include <criterion/criterion.h>
 #include <string.h>
 
-#include "searcher/searcher.h"
+#include "searcher/engine/searcher.h"
 
 static gs_index *dictionary;
 static gs_searcher *searcher;

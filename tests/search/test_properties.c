@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "searcher/searcher.h"
+#include "searcher/engine/searcher.h"
 #include "tests/support/cases.h"
 
 enum { MOST_ENTRIES = 3000, QUERIES = 6, ENTRY_BYTES = 4 * MODEL_LETTERS };

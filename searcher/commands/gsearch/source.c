@@ -1,0 +1,70 @@
+#include "searcher/commands/gsearch/source.h"
+
+#include <poll.h>
+#include <string.h>
+#include <unistd.h>
+
+enum { MOST_BATCH_BYTES = 1 << 16 };
+
+static gs_status add_query(query_batch *batch, span text, size_t line, const char *problem,
+                           gs_error *error) {
+    const size_t offset = batch->text.count;
+    const batched_query added = {offset, text.length, line,
+                                 problem != NULL ? offset + text.length + 1 : 0};
+    bool ok =
+        chars_append(&batch->text, text.bytes, text.length) && vec_push(&batch->queries, added);
+    if (ok && problem != NULL)
+        ok = chars_append(&batch->text, "", 1) &&
+             chars_append(&batch->text, problem, strlen(problem) + 1);
+    return ok ? GS_OK : fail_memory(error);
+}
+
+static gs_status add_line(query_source *source, query_batch *batch, gs_error *error) {
+    text_line line;
+    const gs_status status = reader_next(source->input, &line, error);
+    if (status == GS_ERROR_LIMIT)
+        return add_query(batch, (span){"", 0}, 0, error->message, error);
+    TRY(status);
+    if (line.text.bytes == NULL) {
+        reader_close(source->input);
+        source->input = NULL;
+        return GS_OK;
+    }
+    const bool readable = reader_check(source->input, &line, error) == GS_OK;
+    return add_query(batch, span_trim(line.text), line.number, readable ? NULL : error->message,
+                     error);
+}
+
+static gs_status add_operand(query_source *source, query_batch *batch, gs_error *error) {
+    const arguments *const given = source->given;
+    if (source->next_operand == MAX(given->operand_count, 1)) {
+        source->exhausted = true;
+        return GS_OK;
+    }
+    const char *const operand =
+        given->operand_count > 0 ? given->operands[source->next_operand] : "-";
+    source->next_operand++;
+    if (strcmp(operand, "-") == 0)
+        return reader_open(operand, given->list.encoding, &source->input, error);
+    return add_query(batch, span_of(operand), 0, NULL, error);
+}
+
+bool source_is_ready(query_source *source, int milliseconds) {
+    struct pollfd input = {.fd = STDIN_FILENO, .events = POLLIN};
+    return source->input == NULL || !reader_would_wait(source->input) ||
+           poll(&input, 1, milliseconds) != 0;
+}
+
+gs_status source_fill(query_source *source, size_t most, query_batch *batch, gs_error *error) {
+    batch->text.count = batch->queries.count = 0;
+    while (!source->exhausted && batch->queries.count < most &&
+           batch->text.count < MOST_BATCH_BYTES) {
+        if (source->input == NULL)
+            TRY(add_operand(source, batch, error));
+        else if (batch->queries.count == 0 || !reader_would_wait(source->input))
+            TRY(add_line(source, batch, error));
+        else
+            break;
+    }
+    return GS_OK;
+}

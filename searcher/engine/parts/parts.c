@@ -1,0 +1,132 @@
+#include "searcher/engine/parts/parts.h"
+
+#include <string.h>
+
+#include "common/index/trie.h"
+
+/* The entries of one distance. */
+typedef struct {
+    match_list *found;
+    gs_cost distance;
+    size_t room; /* how many more can be wanted */
+    bool failed;
+} group;
+
+static void reverse_words(const match_list *hits) {
+    for (size_t i = 0; i < hits->candidates.count; i++) {
+        char *const word = hits->text.items + hits->candidates.items[i].offset;
+        for (size_t left = 0, right = hits->candidates.items[i].length; left + 1 < right; left++) {
+            const char byte = word[--right];
+            word[right] = word[left];
+            word[left] = byte;
+        }
+    }
+}
+
+static bool starts_with(span text, span start) {
+    return text.length >= start.length && memcmp(text.bytes, start.bytes, start.length) == 0;
+}
+
+/* Drops each hit that lies below one at least as near. They come in the order of their words. */
+static void drop_covered(match_list *hits) {
+    candidate *const all = hits->candidates.items;
+    size_t above[MAX_WORD_LETTERS + 1];
+    size_t depth = 0;
+    size_t kept = 0;
+    for (size_t i = 0; i < hits->candidates.count; i++) {
+        while (depth > 0 && !starts_with(matches_word(hits, &all[i]),
+                                         matches_word(hits, &all[above[depth - 1]])))
+            depth--;
+        if (depth > 0 && all[above[depth - 1]].distance <= all[i].distance)
+            continue;
+        above[depth++] = kept;
+        all[kept++] = all[i];
+    }
+    hits->candidates.count = kept;
+}
+
+/* Orders the hits by distance, so that those of one distance have no word of their trie in common.
+ */
+static bool settle_hits(match_list *hits, part_place place) {
+    if (!matches_settle(hits))
+        return false;
+    if (place == AT_END)
+        reverse_words(hits);
+    if (!order_candidates(&hits->candidates, hits->text.items, BY_WORD_ALONE, &hits->ordering))
+        return false;
+    drop_covered(hits);
+    if (place == AT_END)
+        reverse_words(hits);
+    return order_candidates(&hits->candidates, hits->text.items, BY_RANK, &hits->ordering);
+}
+
+static bool add_entry(void *context, const char *word, size_t length, uint64_t count) {
+    (void)count;
+    group *const entries = context;
+    char *const copy = matches_next_word(entries->found);
+    if (copy != NULL)
+        memcpy(copy, word, length);
+    entries->failed = copy == NULL || !matches_add(entries->found, length, entries->distance);
+    return !entries->failed && --entries->room > 0;
+}
+
+static bool add_entries_ending(void *context, const char *suffix, size_t length, uint64_t count) {
+    (void)count;
+    const gs_index *const index = ((group *)context)->found->index;
+    return trie_each(index, &index->tries[BACKWARD], (span){suffix, length}, add_entry, context);
+}
+
+/* A fragment is extended to the right into suffixes, and each of those to the left into entries. */
+static bool add_entries_with(span part, part_place place, group *entries) {
+    const gs_index *const index = entries->found->index;
+    if (place == AT_START || part.length == 0)
+        return trie_each(index, &index->tries[FORWARD], part, add_entry, entries);
+    if (place == AT_END)
+        return add_entries_ending(entries, part.bytes, part.length, 1);
+    return trie_each(index, &index->fragments, part, add_entries_ending, entries);
+}
+
+/* With a bound on their number, the first entries below the hits are enough: whatever is left out
+ * comes after that many others, which are at least as near. */
+static bool expand_group(part_list *parts, const candidate *first, const candidate *end,
+                         part_place place, match_list *found) {
+    const bool bounded = place == AT_START && found->wanted.top != 0 && !found->wanted.ties;
+    group entries = {found, first->distance, bounded ? found->wanted.top : SIZE_MAX, false};
+    if (bounded && found->index->info.has_counts) {
+        completer *const completing = &parts->completing;
+        if (!completer_start(completing, found->index))
+            return false;
+        for (const candidate *hit = first; hit < end; hit++)
+            if (!completer_add(completing, matches_word(&parts->hits, hit)))
+                return false;
+        return completer_each(completing, add_entry, &entries) && !entries.failed;
+    }
+    while (first < end && add_entries_with(matches_word(&parts->hits, first), place, &entries))
+        first++;
+    return !entries.failed;
+}
+
+bool parts_expand(part_list *parts, part_place place, match_list *found) {
+    if (parts->hits.candidates.count == 0)
+        return true;
+    if (!settle_hits(&parts->hits, place))
+        return false;
+    const candidate *first = parts->hits.candidates.items;
+    const candidate *const all_end = first + parts->hits.candidates.count;
+    while (first < all_end && first->distance <= found->cutoff) {
+        const candidate *end = first;
+        while (end < all_end && end->distance == first->distance)
+            end++;
+        const bool can_suffice = found->wanted.top != 0 || found->wanted.best != 0;
+        if (!expand_group(parts, first, end, place, found) ||
+            (can_suffice && end < all_end && !matches_settle(found)))
+            return false;
+        first = end;
+    }
+    return true;
+}
+
+void parts_free(part_list *parts) {
+    matches_free(&parts->hits);
+    completer_free(&parts->completing);
+}

@@ -1,0 +1,266 @@
+/* The middle stage of a plan: each step that takes a letter of the entry goes into the cost vectors
+ * of that letter's class, and into the table of wanted labels. */
+#include "searcher/engine/plan/plan.h"
+
+#include <string.h>
+
+#include "searcher/engine/plan/lengths.h"
+#include "searcher/engine/plan/limits.h"
+#include "searcher/engine/plan/removals.h"
+
+enum { MOST_CLASSES = 256 };
+
+/* The letters that a step can take. */
+typedef struct {
+    size_t class;
+    label_set labels; /* none if no entry has them */
+} letter_choice;
+
+/* Class 0 must be complete by now, since each new class starts as a copy of it. */
+static inline letter_choice choose(plan *made, uint32_t letter) {
+    const uint32_t place = letter_place(made->letters, letter);
+    const label_set labels = made->letters->table[place].labels;
+    uint8_t *const class = &made->class_of.items[place];
+    if (*class == 0 && labels != 0) {
+        if (made->classed.count + 1 < MOST_CLASSES) {
+            *class = (uint8_t)(made->classed.count + 1);
+            memcpy(plan_costs(made, *class, FORWARD, 0), made->class_costs.items,
+                   plan_class_bytes(made));
+        } else { /* sharing a class only lowers costs */
+            *class = (uint8_t)(place % (MOST_CLASSES - 1) + 1);
+            made->exact = false;
+        }
+        made->classed.items[made->classed.count++] = place;
+    }
+    return (letter_choice){*class, labels};
+}
+
+static inline void lower(uint8_t *lane, uint8_t cost) {
+    *lane = MIN(*lane, cost);
+}
+
+/* Notes that `labels` can follow cell `from` by a step of `cost` to cell `to`. Returns the most
+ * that `from` may hold for that, which is negative if the step is too dear. */
+static inline int want(plan *made, direction way, uint32_t from, uint32_t to, uint8_t cost,
+                       label_set labels) {
+    const pass_plan *const pass = &made->passes[way];
+    const int most = pass->limits.items[to] - cost;
+    if (most >= 0)
+        pass->wanted.items[((size_t)most >> made->bucket_shift) * made->width + from] |= labels;
+    return most;
+}
+
+/* A step from cell `from` to the same cell or the next, for both passes. */
+static inline void offer(plan *made, cost_vector which, letter_choice letters, uint32_t from,
+                         uint8_t cost) {
+    const uint32_t to = from + (which == COSTS_REPLACE);
+    if (cost == LANE_DEAD || letters.labels == 0)
+        return;
+    lower(plan_costs(made, letters.class, FORWARD, which) + to, cost);
+    lower(plan_costs(made, letters.class, BACKWARD, which) + made->last - from, cost);
+    (void)want(made, FORWARD, from, to, cost, letters.labels);
+    (void)want(made, BACKWARD, made->last - to, made->last - from, cost, letters.labels);
+}
+
+/* The letter after cell `at`, as either half of a swap. */
+static inline void offer_swapped(plan *made, direction way, letter_choice letter, uint32_t at,
+                                 uint8_t price, uint8_t opening) {
+    if (at > 0) {
+        lower(plan_costs(made, letter.class, way, COSTS_SWAP_FIRST) + at - 1, opening);
+        (void)want(made, way, at - 1, at + 1, opening, letter.labels);
+    }
+    if (at + 2 <= made->last) {
+        lower(plan_costs(made, letter.class, way, COSTS_SWAP_SECOND) + at + 2, price);
+        (void)want(made, way, at, at + 2, price, letter.labels);
+    }
+}
+
+static void offer_plain_edits(plan *made, const query_graph *asked, const plain_costs *plain) {
+    /* A price, or a letter that takes several rows, makes each edge's row its own. */
+    const bool rows_differ = made->priced || made->letters->irregular;
+    const letter_choice any_letter = {0, rows_differ ? ALL_LABELS : OTHER_LABELS};
+    const uint8_t add = plan_lane(made, plain->add);
+    const uint8_t replace = plan_lane(made, plain->replace);
+    for (uint32_t cell = 0; cell <= made->last; cell++) {
+        const query_cell *const here = &asked->cells.items[cell];
+        if (here->gap == GUARD_NONE)
+            offer(made, COSTS_ADD, any_letter, cell, add);
+        if (here->letters != GUARD_NONE)
+            continue;
+        for (const query_arc *arc = arcs_begin(asked, cell); arc < arcs_end(asked, cell); arc++)
+            offer(made, COSTS_REPLACE, any_letter, cell,
+                  arc->price == 0 ? replace : plan_lane(made, arc->price + plain->replace));
+    }
+    if (made->passes[FORWARD].free_start)
+        offer(made, COSTS_ADD, any_letter, 0, 0);
+}
+
+/* The walk swaps only neighbouring cells, so a swap with a longer arc goes in as two replacements,
+ * which together cost no more. */
+static void relax_long_arc(plan *made, const query_graph *asked, uint32_t cell,
+                           const query_arc *arc, gs_cost swap) {
+    made->exact = false;
+    for (const query_arc *next = arcs_begin(asked, arc->to);
+         made->swaps && next < arcs_end(asked, arc->to); next++) {
+        offer(made, COSTS_REPLACE, choose(made, next->letter), cell, plan_lane(made, swap));
+        offer(made, COSTS_REPLACE, choose(made, arc->letter), arc->to, 0);
+    }
+}
+
+static void offer_query_letters(plan *made, const query_graph *asked, gs_cost swap) {
+    const uint8_t unpriced_swap = plan_lane(made, swap);
+    for (uint32_t cell = 0; cell < made->last; cell++) {
+        for (const query_arc *arc = arcs_begin(asked, cell); arc < arcs_end(asked, cell); arc++) {
+            const letter_choice letter = choose(made, arc->letter);
+            const uint8_t price = plan_lane(made, arc->price);
+            offer(made, COSTS_REPLACE, letter, cell, price);
+            if (arc->to != cell + 1)
+                relax_long_arc(made, asked, cell, arc, swap);
+            if (!made->swaps || letter.labels == 0 ||
+                asked->cells.items[cell].letters != GUARD_NONE)
+                continue;
+            const uint8_t opening =
+                arc->price == 0 ? unpriced_swap : plan_lane(made, arc->price + swap);
+            offer_swapped(made, FORWARD, letter, cell, price, opening);
+            offer_swapped(made, BACKWARD, letter, made->last - 1 - cell, price, opening);
+        }
+    }
+}
+
+/* Rules of at most one letter a side go into the cost vectors. The others only get a mark there,
+ * and the walk follows them through their trie. */
+static bool offer_site(plan *made, const rule_site *site, direction way) {
+    pass_plan *const pass = &made->passes[way];
+    const uint32_t from = way == FORWARD ? site->from : made->last - site->to;
+    const uint32_t to = from + (site->to - site->from);
+    const rule_node *const root = site->right[way];
+    const bool is_short = to - from <= 1;
+    for (const rule_node *node = rule_children(root);
+         node < rule_children(root) + rule_child_count(root); node++) {
+        const gs_cost cheapest = site->price + MIN(node->cost, node->least_below);
+        if (cheapest > made->threshold)
+            continue;
+        const letter_choice letter = choose(made, node->letter);
+        if (is_short && way == FORWARD)
+            offer(made, to == from ? COSTS_ADD : COSTS_REPLACE, letter, from,
+                  plan_lane(made, site->price + node->cost));
+        const uint8_t cost = plan_lane(made, is_short ? site->price + node->least_below : cheapest);
+        const int most = want(made, way, from, to, cost, letter.labels);
+        if (most < 0 || letter.labels == 0)
+            continue;
+        uint8_t *const start = plan_costs(made, letter.class, way, COSTS_RULE_START) + from;
+        uint32_t *const first = &pass->first_opening.items[letter.class * made->width + from];
+        if (!vec_push(&pass->openings,
+                      (rule_opening){node, site->price, to,
+                                     *start == LANE_DEAD ? NO_OPENING : *first, most}))
+            return false;
+        *first = (uint32_t)pass->openings.count - 1;
+        lower(start, (uint8_t)(LANE_MAX - most));
+        made->long_rules = true;
+    }
+    return true;
+}
+
+static bool reset_tables(plan *made, const query_graph *asked) {
+    const size_t places = (size_t)made->letters->vanished + 1;
+    if (made->class_of.count == 0) {
+        if (!vec_reserve(&made->classed, places) || !vec_resize(&made->class_of, places))
+            return false;
+        memset(made->class_of.items, 0, places);
+    }
+    while (made->classed.count > 0)
+        made->class_of.items[made->classed.items[--made->classed.count]] = 0;
+    if (!vec_resize(&made->class_costs, MOST_CLASSES * plan_class_bytes(made)))
+        return false;
+    memset(made->class_costs.items, LANE_DEAD, plan_class_bytes(made));
+
+    for (direction way = FORWARD; way < DIRECTIONS; way++) {
+        pass_plan *const pass = &made->passes[way];
+        if (!vec_resize(&pass->wanted, made->width * made->buckets) ||
+            (asked->sites.count > 0 &&
+             !vec_reserve(&pass->first_opening, MOST_CLASSES * made->width)))
+            return false;
+        memset(pass->wanted.items, 0, pass->wanted.count * sizeof(label_set));
+        pass->openings.count = 0;
+    }
+    return true;
+}
+
+/* What can follow a cell can also follow it when it holds less. */
+static void spread_wanted(const plan *made, const pass_plan *pass) {
+    label_set *const wanted = pass->wanted.items;
+    const size_t width = made->width;
+    const size_t cells = (size_t)made->last + 1;
+    label_set *bucket = wanted + (made->buckets - 1) * width;
+    for (size_t cell = 0; made->letters->vanishing != 0 && cell < cells; cell++)
+        bucket[cell] |= made->letters->vanishing;
+    for (; bucket > wanted; bucket -= width)
+        for (size_t cell = 0; cell < cells; cell++)
+            (bucket - width)[cell] |= bucket[cell];
+}
+
+/* A pass that can afford no edit near its root just follows the query there. */
+static bool find_lead(plan *made, direction way, const query_graph *asked,
+                      const plain_costs *plain) {
+    pass_plan *const pass = &made->passes[way];
+    pass->lead.count = 0;
+    if (asked->sites.count > 0 || asked->arcs.count != made->last || made->letters->irregular ||
+        made->open_end)
+        return true;
+    const uint8_t cheapest =
+        plan_lane(made, MIN(MIN(plain->replace, plain->swap), MIN(plain->add, plain->remove)));
+    /* A swap lands two cells on. */
+    for (uint32_t cell = 0;
+         cell + 2 <= made->last && pass->limits.items[cell + 1 + made->swaps] < cheapest; cell++) {
+        const query_arc *const arc =
+            &asked->arcs.items[way == FORWARD ? cell : made->last - 1 - cell];
+        const label_set labels =
+            made->letters->table[letter_place(made->letters, arc->letter)].labels;
+        if (arc->price != 0 || labels == 0 || (labels & (labels - 1)) != 0)
+            break;
+        if (!vec_push(&pass->lead, (uint32_t)__builtin_ctzll(labels)))
+            return false;
+    }
+    return true;
+}
+
+bool plan_make(plan *made, const letter_table *letters, const query_graph *asked,
+               const rule_tries *tries, const plan_request *request) {
+    made->letters = letters;
+    made->last = asked->last;
+    made->width = (asked->last | (request->vector_lanes - 1)) + 1;
+    made->priced = request->cuts.weight_prices != NULL;
+    made->long_rules = false;
+    if (!plan_limits(made, asked, tries, request) || !reset_tables(made, asked))
+        return false;
+    made->swaps = tries->plain.swap <= made->threshold;
+    offer_plain_edits(made, asked, &tries->plain);
+    offer_query_letters(made, asked, tries->plain.swap);
+    for (size_t i = 0; i < asked->sites.count; i++)
+        if (!offer_site(made, &asked->sites.items[i], FORWARD) ||
+            !offer_site(made, &asked->sites.items[i], BACKWARD))
+            return false;
+    plan_lengths(made, asked, tries);
+    for (direction way = FORWARD; way < DIRECTIONS; way++)
+        if (made->passes[way].runs)
+            spread_wanted(made, &made->passes[way]);
+    return plan_removals(made, asked, tries) && find_lead(made, FORWARD, asked, &tries->plain) &&
+           find_lead(made, BACKWARD, asked, &tries->plain);
+}
+
+void plan_free(plan *made) {
+    vec_free(&made->class_of);
+    vec_free(&made->classed);
+    vec_free(&made->class_costs);
+    for (direction way = FORWARD; way < DIRECTIONS; way++) {
+        pass_plan *const pass = &made->passes[way];
+        vec_free(&pass->lead);
+        vec_free(&pass->limits);
+        vec_free(&pass->removals);
+        vec_free(&pass->far_removals);
+        vec_free(&pass->penalties);
+        vec_free(&pass->wanted);
+        vec_free(&pass->openings);
+        vec_free(&pass->first_opening);
+    }
+}

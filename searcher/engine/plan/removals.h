@@ -1,0 +1,10 @@
+/* The last stage of a plan: the steps that stay within a row, removing letters of the query. */
+#ifndef GS_SEARCHER_PLAN_REMOVALS_H
+#define GS_SEARCHER_PLAN_REMOVALS_H
+
+#include "searcher/engine/plan/plan.h"
+
+/* Returns false when memory runs out. */
+bool plan_removals(plan *made, const query_graph *asked, const rule_tries *tries);
+
+#endif

@@ -1,0 +1,168 @@
+/* From query to matches: plan, walk, order; and again at a larger threshold until enough are found.
+ */
+#include "searcher/engine/searcher.h"
+
+#include "common/base/error.h"
+#include "common/base/options.h"
+#include "common/text/fold.h"
+
+static gs_status build_tries(gs_searcher *searcher, const gs_rules *rules, gs_error *error) {
+    gs_rules *stored = NULL;
+    gs_status status = GS_OK;
+    if (rules == NULL && searcher->index->info.rules[0] != '\0') {
+        TRY(gs_rules_new(&stored, error));
+        status = gs_rules_add(stored, searcher->index->info.rules, error);
+        rules = stored;
+    }
+    if (status == GS_OK)
+        status = rule_tries_build(&searcher->tries, rules, searcher->flags, error);
+    gs_rules_free(stored);
+    return status;
+}
+
+static gs_status set_up(gs_searcher *searcher, const gs_metric *metric, gs_error *error) {
+    searcher->flags = metric->flags;
+    searcher->part = metric->part;
+    TRY(kernel_family_choose(&searcher->family, error));
+    TRY(build_tries(searcher, metric->rules, error));
+    if (!letter_table_build(&searcher->letters, searcher->index, metric->flags))
+        return fail_memory(error);
+    searcher->rescoring.flags = metric->flags;
+    searcher->rescoring.pair =
+        (string_pair){.asked = &searcher->asked, .tries = &searcher->tries, .part = metric->part};
+    return GS_OK;
+}
+
+gs_status gs_searcher_new(const gs_index *index, const gs_metric *metric, gs_searcher **searcher,
+                          gs_error *error) {
+    *searcher = NULL;
+    gs_metric known;
+    TRY(metric_read(&known, metric, error));
+    gs_searcher *const made = calloc(1, sizeof *made);
+    if (made == NULL)
+        return fail_memory(error);
+    made->index = index;
+    const gs_status status = set_up(made, &known, error);
+    if (status == GS_OK)
+        *searcher = made;
+    else
+        gs_searcher_free(made);
+    return status;
+}
+
+void gs_searcher_free(gs_searcher *searcher) {
+    if (searcher == NULL)
+        return;
+    rule_tries_free(&searcher->tries);
+    letter_table_free(&searcher->letters);
+    query_free(&searcher->asked);
+    plan_free(&searcher->plan);
+    walk_free(&searcher->walk);
+    vec_free(&searcher->rescoring.letters);
+    row_ring_free(&searcher->rescoring.ring);
+    parts_free(&searcher->parts);
+    matches_free(&searcher->found);
+    fragments_free(&searcher->fragments);
+    free(searcher);
+}
+
+gs_status searcher_ask(gs_searcher *searcher, span text, gs_error *error) {
+    return query_read(&searcher->asked, text, searcher->flags, MAX_WORD_LETTERS, &searcher->tries,
+                      error);
+}
+
+/* Walks for the parts that fit, and then finds the entries that have them. */
+static bool walk_for_parts(gs_searcher *searcher, const kernel *code,
+                           const gs_search_options *wanted) {
+    const plan *const made = &searcher->plan;
+    gs_search_options within = GS_SEARCH_OPTIONS_INIT;
+    within.threshold = wanted->threshold;
+    matches_start(&searcher->parts.hits, searcher->index, &within,
+                  made->exact ? NULL : &searcher->rescoring, false);
+    matches_start(&searcher->found, searcher->index, wanted, NULL, true);
+    const part_place place = made->by_fragments            ? ANYWHERE
+                             : searcher->part == GS_SUFFIX ? AT_END
+                                                           : AT_START;
+    return walk_run(&searcher->walk, searcher->index, made, code, &searcher->parts.hits) &&
+           parts_expand(&searcher->parts, place, &searcher->found);
+}
+
+bool searcher_walk(gs_searcher *searcher, const gs_search_options *wanted, const short_cuts *cuts) {
+    const gs_index *const index = searcher->index;
+    const kernel *const code = kernel_for(searcher->family, (size_t)searcher->asked.last + 1);
+    const plan_request request = {wanted->threshold, searcher->part,
+                                  searcher->part == GS_INFIX && index->info.has_fragments,
+                                  cuts != NULL ? *cuts : (short_cuts){0}, code->lanes};
+    plan *const made = &searcher->plan;
+    if (!plan_make(made, &searcher->letters, &searcher->asked, &searcher->tries, &request))
+        return false;
+    if (made->open_end)
+        return walk_for_parts(searcher, code, wanted) && matches_finish(&searcher->found);
+    matches_start(&searcher->found, index, wanted, made->exact ? NULL : &searcher->rescoring, true);
+    return walk_run(&searcher->walk, index, made, code, &searcher->found) &&
+           matches_finish(&searcher->found);
+}
+
+/* No entry that can be reached at all is further away than this. */
+static gs_cost furthest(const gs_searcher *searcher) {
+    const gs_cost letters =
+        searcher->asked.last + (gs_cost)MAX_FOLDED * searcher->index->header.longest;
+    return letters * (searcher->tries.dearest + searcher->asked.dearest_price);
+}
+
+/* Every entry has the empty part, so none is further away than that. */
+static bool cap_at_empty_part(gs_searcher *searcher, gs_cost *threshold) {
+    gs_cost distance = 0;
+    if (!rescore(&searcher->rescoring, (span){"", 0}, *threshold, &distance))
+        return false;
+    *threshold = MIN(*threshold, distance);
+    return true;
+}
+
+/* A walk costs about ten times as much for each further plain edit, so the walks before the last
+ * add little. The step grows whenever a walk was not half as dear again as the last, but up to a
+ * few edits it never skips a whole number of them. */
+static bool search_nearest(gs_searcher *searcher, gs_search_options wanted) {
+    enum { CAREFUL_EDITS = 6 };
+    const plain_costs *const plain = &searcher->tries.plain;
+    const gs_cost limit = MIN(wanted.threshold, furthest(searcher));
+    const gs_cost edit = MAX(MIN(plain->replace, plain->add), 1);
+    gs_cost step = MAX(searcher->tries.cheapest, MIN(edit, GS_COST_ONE) / 2);
+    uint64_t earlier_edges = 0;
+    for (wanted.threshold = 0;;) {
+        const uint64_t edges_before = searcher->walk.edges;
+        if (!searcher_walk(searcher, &wanted, NULL))
+            return false;
+        if (wanted.threshold == limit || matches_suffice(&searcher->found))
+            return true;
+        const uint64_t edges = searcher->walk.edges - edges_before;
+        if (wanted.threshold > 0 && 2 * edges <= 3 * earlier_edges)
+            step = MIN(2 * step, limit);
+        earlier_edges = edges;
+        gs_cost next = wanted.threshold + MAX(step, 1);
+        if (wanted.threshold / edit < CAREFUL_EDITS)
+            next = MIN(next, (wanted.threshold / edit + 1) * edit);
+        wanted.threshold = MIN(next, limit);
+    }
+}
+
+gs_status gs_search(gs_searcher *searcher, const char *query, size_t length,
+                    const gs_search_options *options, const gs_match **matches, size_t *count,
+                    gs_error *error) {
+    *matches = NULL;
+    *count = 0;
+    gs_search_options wanted = GS_SEARCH_OPTIONS_INIT;
+    TRY(options_read(&wanted, sizeof wanted, options, error));
+    if (wanted.threshold < 0)
+        return fail(error, GS_ERROR_INPUT, "the threshold is negative; use 0 or more");
+    TRY(searcher_ask(searcher, (span){query, length}, error));
+    wanted.threshold = MIN(wanted.threshold, furthest(searcher));
+    if (searcher->part != GS_WHOLE && !cap_at_empty_part(searcher, &wanted.threshold))
+        return fail_memory(error);
+    if (wanted.top != 0 || wanted.best != 0 ? !search_nearest(searcher, wanted)
+                                            : !searcher_walk(searcher, &wanted, NULL))
+        return fail_memory(error);
+    *matches = searcher->found.results.items;
+    *count = searcher->found.results.count;
+    return GS_OK;
+}

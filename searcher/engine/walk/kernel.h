@@ -1,0 +1,28 @@
+/* The compiled forms of the row step, and the choice among them. */
+#ifndef GS_SEARCHER_KERNEL_H
+#define GS_SEARCHER_KERNEL_H
+
+#include "searcher/engine/plan/plan.h"
+
+struct walker;
+
+/* Computes the rows of the walker's current batch, lists its hits, and adds tasks for its common
+ * children, for which there must be room. Returns false when memory runs out. */
+typedef bool batch_step(struct walker *walking);
+
+typedef struct {
+    size_t lanes;
+    batch_step *(*step_for)(const plan *made);
+} kernel;
+
+typedef enum { KERNEL_PORTABLE, KERNEL_AVX2, KERNEL_AVX512, KERNEL_FAMILIES } kernel_family;
+
+/* The best family that this processor has and GSEARCH_KERNEL allows. */
+gs_status kernel_family_choose(kernel_family *family, gs_error *error);
+
+const char *kernel_family_name(kernel_family family);
+
+/* The family's narrowest kernel that holds `cells` in one vector, or else its widest. */
+const kernel *kernel_for(kernel_family family, size_t cells);
+
+#endif

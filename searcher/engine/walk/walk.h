@@ -1,0 +1,23 @@
+/* The one walk: carries a plan's rows down the tries and reports what it hits. */
+#ifndef GS_SEARCHER_WALK_H
+#define GS_SEARCHER_WALK_H
+
+#include "searcher/engine/matches.h"
+#include "searcher/engine/walk/walker.h"
+
+/* Starts zeroed; keeps its memory between walks. */
+typedef struct {
+    walker walkers[DIRECTIONS];
+    uint64_t rows;  /* computed so far, over all walks */
+    uint64_t edges; /* visited */
+} walk;
+
+/* Adds each hit to `found`: an entry, or if the plan has an open end, the start or end that some
+ * entries share. A hit can come twice, and then the smaller distance is the true one. Returns false
+ * when memory runs out. */
+bool walk_run(walk *state, const gs_index *index, const plan *made, const kernel *code,
+              match_list *found);
+
+void walk_free(walk *state);
+
+#endif

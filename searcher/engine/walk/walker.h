@@ -1,0 +1,129 @@
+/* The state of one pass, shared by the walk, the row step and the rule threads.
+ *
+ * The walk goes level by level, so that edges can be prefetched and rows computed without a branch
+ * for each. A level is taken in batches, and a batch's descendants are finished before the next
+ * batch starts, which bounds memory. So tasks, recipes, rows and threads are all stacks:
+ *
+ *   tasks  | root | level 1: done, BATCH, waiting | level 2: BATCH, waiting | children of it
+ *   rows   | root | that batch's                  | that batch's            |
+ *
+ * Siblings whose letters no affordable step names have the same row, so they share one recipe.
+ */
+#ifndef GS_SEARCHER_WALKER_H
+#define GS_SEARCHER_WALKER_H
+
+#include "searcher/engine/plan/plan.h"
+#include "searcher/engine/walk/kernel.h"
+
+/* An edge to be visited. */
+typedef struct {
+    uint32_t slot;
+    uint32_t label;
+    uint32_t parent; /* task, within the batch above */
+    uint32_t recipe; /* never lower than that of the task before */
+} task;
+
+/* A row to be computed. */
+typedef struct {
+    uint32_t label;
+    uint32_t parent; /* row, within the batch above */
+} recipe;
+
+typedef struct {
+    size_t first_task; /* of the current batch */
+    size_t count;      /* of its tasks */
+    size_t first_recipe;
+    size_t first_row;
+    size_t rows;
+    size_t end_thread;
+    size_t end_task; /* of the whole level */
+} level;
+
+/* What a finished row lets through. */
+typedef struct {
+    label_set wanted;
+    uint32_t followed; /* as an edge's mask */
+    uint32_t matches;  /* 1 if its last cell is alive */
+} row_outlook;
+
+/* A rule that is part-way through its right side. */
+typedef struct {
+    const rule_node *node;
+    gs_cost spent;
+    uint32_t to;       /* the cell where it will land */
+    uint32_t followed; /* the labels that can go on with it, as an edge's mask */
+} rule_thread;
+
+typedef struct {
+    label_set wanted; /* by its threads */
+    size_t first;
+    size_t count;
+} row_threads;
+
+typedef struct walker {
+    const plan *plan;
+    const pass_plan *pass;
+    direction way;
+    size_t lanes;
+    batch_step *step;
+    const trie_slot *slots;
+    const length_set *lengths;
+    const uint8_t *weights;
+    const label_view *labels;
+    size_t stride; /* of a row; with swaps, the swaps it has opened follow it */
+    size_t batch_limit;
+
+    VEC(level) levels;
+    VEC(task) tasks;
+    VEC(recipe) recipes;
+    u8_vec row_bytes;
+    VEC(row_threads) row_threads; /* beside the rows, if the plan has long rules */
+    VEC(rule_thread) threads;
+
+    /* Of the current batch: */
+    level *batch;
+    u8_vec open_bytes; /* its rows before letters are removed and limits applied */
+    u64_vec starters; /* for each vector of each row above, the cells where a long rule can start */
+    u32_vec ruled;    /* the rows with starters, or with threads in the row above */
+    VEC(row_outlook) outlooks;
+    u32_vec hits;           /* the tasks whose last cell is alive at the end of an entry */
+    u32_vec survivors;      /* the tasks below which something can still match */
+    u32_vec rare_survivors; /* those with rare labels to follow */
+} walker;
+
+/* A shift across lanes is a load at an offset, so there is room before the first row. The stray
+ * lanes that it brings in always meet a dead cost. */
+static inline uint8_t *walker_row(const walker *walking, size_t row) {
+    return walking->row_bytes.items + (row + 1) * walking->stride;
+}
+
+static inline uint8_t *walker_open_row(const walker *walking, size_t row_in_batch) {
+    return walking->open_bytes.items + (row_in_batch + 1) * walking->stride;
+}
+
+/* In a plan with prices, each task has its own row. */
+static inline const uint8_t *walker_penalty(const walker *walking, size_t row, size_t width) {
+    const uint32_t slot = walking->tasks.items[walking->batch->first_task + row].slot;
+    return walking->pass->penalties.items + walking->weights[slot] * width;
+}
+
+static inline bool walker_is_at_root(const walker *walking) {
+    return walking->batch == walking->levels.items;
+}
+
+static inline const task *walker_task(const walker *walking, size_t task_in_batch) {
+    return &walking->tasks.items[walking->batch->first_task + task_in_batch];
+}
+
+static inline void walker_add_recipe(walker *walking, uint32_t label, uint32_t row) {
+    walking->recipes.items[walking->recipes.count++] = (recipe){label, row};
+}
+
+/* The task takes the latest recipe. */
+static inline void walker_add_task(walker *walking, uint32_t slot, uint32_t label,
+                                   uint32_t parent) {
+    walking->tasks.items[walking->tasks.count++] =
+        (task){slot, label, parent, (uint32_t)walking->recipes.count - 1};
+}
+
+#endif
