@@ -2,9 +2,6 @@
 
 #include "common/base/error.h"
 #include "common/base/limits.h"
-#include "common/rules/rules.h"
-#include "common/text/reader.h"
-#include "indexer/list/list.h"
 
 gs_status gs_builder_new(gs_builder **builder, gs_error *error) {
     *builder = calloc(1, sizeof **builder);
@@ -37,29 +34,6 @@ gs_status gs_builder_add(gs_builder *builder, const char *word, size_t length, u
         return fail_memory(error);
     pool->count++;
     return vec_push(&builder->handles, (entry_handle){0, offset}) ? GS_OK : fail_memory(error);
-}
-
-static gs_status add_listed(void *builder, span entry, const uint64_t *count, gs_error *error) {
-    return gs_builder_add(builder, entry.bytes, entry.length, count != NULL ? *count : 1, error);
-}
-
-gs_status gs_builder_read(gs_builder *builder, const char *path, const gs_list_options *options,
-                          gs_error *error) {
-    const gs_builder before = *builder;
-    if (builder->rules == NULL)
-        TRY(gs_rules_new(&builder->rules, error));
-    const gs_rules rules_before = *builder->rules;
-    gs_status status =
-        list_read(path, options, &(list_taker){add_listed, builder, builder->rules}, error);
-    if (status == GS_OK && builder->handles.count == before.handles.count)
-        status = fail(error, GS_ERROR_INPUT, "%s: the list has no entries; give it one a line",
-                      reader_name_of(path));
-    if (status != GS_OK) {
-        rules_roll_back(builder->rules, &rules_before);
-        builder->pool.count = before.pool.count;
-        builder->handles.count = before.handles.count;
-    }
-    return status;
 }
 
 gs_status entries_join_repeats(gs_builder *builder, gs_error *error) {

@@ -3,6 +3,7 @@
 #include <string.h>
 #include <strings.h>
 
+#include "common/base/digits.h"
 #include "common/base/error.h"
 #include "common/base/vec.h"
 
@@ -14,10 +15,6 @@ typedef struct {
     const char *digits_end;
     int64_t whole_digits;
 } decimal;
-
-static bool is_digit(char c) {
-    return c >= '0' && c <= '9';
-}
 
 static bool is_word(const char *at, const char *end, const char *word) {
     return (size_t)(end - at) == strlen(word) && strncasecmp(at, word, strlen(word)) == 0;

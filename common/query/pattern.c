@@ -1,8 +1,8 @@
-/* Patterns: c[a,o:0.3]t, <tar>tu, (tar)tu. */
+#include "common/query/pattern.h"
+
 #include <string.h>
 
 #include "common/base/error.h"
-#include "common/query/graph.h"
 #include "common/text/fold.h"
 
 enum { MOST_ALTERNATIVES = 1000, MOST_PRICE_LETTERS = 40, END = 0 };

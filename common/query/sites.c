@@ -1,6 +1,6 @@
 /* Walks the trie of left sides along the query. The work is bounded by the trie, not by the number
  * of readings. */
-#include "common/query/graph.h"
+#include "common/query/sites.h"
 
 static bool add_sites(query_graph *asked, const rule_node *left, rule_site site) {
     for (anchor where = ANCHOR_NONE; where < ANCHOR_KINDS; where++) {

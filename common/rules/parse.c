@@ -5,7 +5,7 @@
 #include "common/base/error.h"
 #include "common/base/limits.h"
 #include "common/rules/rules.h"
-#include "common/text/cell.h"
+#include "common/table/cell.h"
 
 enum { MOST_FIELDS = 4 };
 

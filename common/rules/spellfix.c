@@ -4,8 +4,8 @@
 #include <stdio.h>
 
 #include "common/base/error.h"
-#include "common/text/cell.h"
-#include "common/text/count.h"
+#include "common/table/cell.h"
+#include "common/table/count.h"
 
 enum { LANGUAGE, FROM, TO, COST, COLUMNS };
 enum { COST_OF_ONE = 100, NEVER_FROM = 10000 };

@@ -4,8 +4,6 @@
 
 #include <string.h>
 
-#include <string.h>
-
 #include "common/base/vec.h"
 #include "gsearch.h"
 

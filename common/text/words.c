@@ -54,7 +54,6 @@ uint32_t letter_lower(uint32_t letter) {
 }
 
 word_case case_of(const uint32_t *letters, size_t count) {
-    enum { SHARP_S = 0xDF }; /* stays small among capitals */
     size_t capitals = 0;
     size_t small = 0;
     for (size_t i = 0; i < count; i++) {

@@ -24,6 +24,8 @@ static inline bool letter_is_invisible(uint32_t letter) {
     return letter == 0xAD || letter == 0x2060;
 }
 
+enum { SHARP_S = 0xDF }; /* ß, which stays small among capitals */
+
 typedef enum {
     CASE_LOWER, /* or a script without case */
     CASE_TITLE,

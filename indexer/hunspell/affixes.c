@@ -2,9 +2,11 @@
 
 #include <stdio.h>
 
+#include "common/base/digits.h"
 #include "common/base/error.h"
-#include "common/text/cell.h"
+#include "common/table/cell.h"
 #include "common/text/reader.h"
+#include "indexer/hunspell/fields.h"
 #include "indexer/hunspell/hints.h"
 
 typedef struct {
@@ -52,9 +54,9 @@ static gs_status read_group_header(affix_reading *state, affix group, span rest,
     const span count = next_field(&rest);
     state->group = group;
     state->group.crosses = span_equals(crosses, "Y");
-    for (size_t i = 0; i < count.length && count.bytes[i] >= '0' && count.bytes[i] <= '9'; i++)
-        state->expected = 10 * state->expected + (size_t)(count.bytes[i] - '0');
-    if (count.length == 0 || (state->expected == 0 && count.bytes[0] != '0'))
+    const size_t digits = count_digits(count.bytes, count.length);
+    state->expected = digits_value(count.bytes, digits);
+    if (digits == 0)
         return fail(
             error, GS_ERROR_INPUT,
             "an affix lacks its header, such as \"SFX A Y 2\", or there are more than that counts");

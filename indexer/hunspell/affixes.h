@@ -1,83 +1,13 @@
-/* What a hunspell .aff file says about forming words. */
+/* Reads a hunspell .aff file. */
 #ifndef GS_HUNSPELL_AFFIXES_H
 #define GS_HUNSPELL_AFFIXES_H
 
-#include "common/rules/rules.h"
-
-/* A run of numbers in affix_file.pool: letters or flags. */
-typedef struct {
-    uint32_t start;
-    uint32_t count;
-} pooled;
-
-typedef enum { FLAGS_SINGLE, FLAGS_LONG, FLAGS_NUMBERS, FLAGS_LETTERS } flag_style;
-
-/* The flags that forbid or restrict a form. */
-typedef enum {
-    FORBIDDEN,
-    NEEDS_AFFIX,
-    ONLY_IN_COMPOUNDS,
-    CIRCUMFIX,
-    WARNED,
-    RESTRICTIONS
-} restriction;
-
-typedef struct {
-    uint32_t flag;
-    bool is_prefix;
-    bool crosses;       /* may stand with an affix at the other end */
-    unsigned restricts; /* a bit for each restriction among its `further` flags */
-    pooled strip;
-    pooled add;
-    pooled further;   /* flags */
-    pooled condition; /* for each letter: whether negated, how many letters, and those */
-    uint32_t condition_letters;
-} affix;
-
-/* Starts zeroed. */
-typedef struct {
-    char encoding[32]; /* an iconv name */
-    bool is_utf8;      /* so that a one-character flag is a byte, not a letter */
-    flag_style style;
-    bool strips_all; /* an affix may leave nothing of the word */
-    bool forbids_warned;
-    uint32_t restricting[RESTRICTIONS]; /* 0 where there is no such flag */
-    pooled ignored;                     /* letters that forms lose */
-    VEC(pooled) aliases;
-    VEC(affix) affixes; /* in the order of affix_key */
-    u32_vec pool;
-} affix_file;
-
-static inline uint64_t affix_key(uint32_t flag, bool is_prefix) {
-    return 2 * (uint64_t)flag + is_prefix;
-}
-
-static inline const uint32_t *pooled_at(const affix_file *file, pooled run) {
-    return file->pool.items + run.start;
-}
-
-static inline bool pooled_has(const affix_file *file, pooled run, uint32_t number) {
-    for (uint32_t i = 0; i < run.count; i++)
-        if (pooled_at(file, run)[i] == number)
-            return true;
-    return false;
-}
+#include "indexer/hunspell/affix_file.h"
 
 /* Adds its REP, MAP and KEY tables to `rules`, which may be NULL. Notes what it cannot express.
  * Free `file` even after a failure. */
 gs_status affixes_read(affix_file *file, const char *path, const gs_list_options *options,
                        gs_rules *rules, gs_error *error);
 void affixes_free(affix_file *file);
-
-/* Each appends to the pool. With `by_alias`, flags are a number if the file has aliases. */
-gs_status pool_letters(affix_file *file, span text, pooled *run, gs_error *error);
-gs_status pool_flags(affix_file *file, span text, bool by_alias, pooled *run, gs_error *error);
-gs_status pool_condition(affix_file *file, span text, affix *made, gs_error *error);
-
-/* A bit for each restriction among the flags. */
-unsigned restrictions_in(const affix_file *file, pooled flags);
-
-/* Takes the next field off `line`; it is empty if there is none. */
-span next_field(span *line);
 
 #endif

@@ -5,10 +5,13 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "common/base/digits.h"
 #include "common/base/error.h"
 #include "common/text/reader.h"
 #include "indexer/entries.h"
+#include "indexer/hunspell/affixes.h"
 #include "indexer/hunspell/expand.h"
+#include "indexer/hunspell/fields.h"
 
 /* Languages that pile suffixes up have billions. */
 enum { MOST_FORMS = 100000000 };
@@ -28,10 +31,7 @@ static bool affix_path(const char *path, char beside[PATH_MAX]) {
 
 static bool is_size(span line) {
     const span field = next_field(&line);
-    for (size_t i = 0; i < field.length; i++)
-        if (field.bytes[i] < '0' || field.bytes[i] > '9')
-            return false;
-    return field.length > 0;
+    return field.length > 0 && count_digits(field.bytes, field.length) == field.length;
 }
 
 bool hunspell_recognises(const char *path) {

@@ -2,7 +2,7 @@
 #ifndef GS_HUNSPELL_DICTIONARY_H
 #define GS_HUNSPELL_DICTIONARY_H
 
-#include "indexer/list/list.h"
+#include "indexer/taker.h"
 
 /* Whether the file is named as one, and has an .aff file beside it or starts with its size. */
 bool hunspell_recognises(const char *path);

@@ -2,6 +2,7 @@
 
 #include "common/base/error.h"
 #include "common/base/limits.h"
+#include "indexer/hunspell/fields.h"
 
 typedef struct {
     const affix_file *file;

@@ -2,7 +2,7 @@
 #ifndef GS_HUNSPELL_EXPAND_H
 #define GS_HUNSPELL_EXPAND_H
 
-#include "indexer/hunspell/affixes.h"
+#include "indexer/hunspell/affix_file.h"
 
 /* In rising strength: where one spelling comes about in several ways, the strongest decides. */
 typedef enum { FORM_AFFIXED, FORM_AFFIXED_FORBIDDEN, FORM_LISTED, FORM_LISTED_FORBIDDEN } form_kind;

@@ -1,8 +1,9 @@
-/* The fields of hunspell's lines: letters, flags and conditions. */
-#include "common/base/error.h"
-#include "indexer/hunspell/affixes.h"
+#include "indexer/hunspell/fields.h"
 
-enum { MOST_POOLED = 1 << 30, HIGHEST_NUMBER = 1 << 24 };
+#include "common/base/digits.h"
+#include "common/base/error.h"
+
+enum { MOST_POOLED = 1 << 30, HIGHEST_NUMBER = 10 << 24 };
 
 span next_field(span *line) {
     size_t start = 0;
@@ -51,12 +52,11 @@ gs_status pool_letters(affix_file *file, span text, pooled *run, gs_error *error
 
 /* Takes the digits and the comma after them. */
 static gs_status take_number(span *text, uint32_t *number, gs_error *error) {
-    size_t digits = 0;
-    for (*number = 0; digits < text->length && text->bytes[digits] >= '0' &&
-                      text->bytes[digits] <= '9' && *number < HIGHEST_NUMBER;
-         digits++)
-        *number = 10 * *number + (uint32_t)(text->bytes[digits] - '0');
-    if (digits == 0 || (digits < text->length && text->bytes[digits] != ','))
+    size_t digits = count_digits(text->bytes, text->length);
+    const uint64_t value = digits_value(text->bytes, digits);
+    *number = (uint32_t)value;
+    if (digits == 0 || value > HIGHEST_NUMBER ||
+        (digits < text->length && text->bytes[digits] != ','))
         return fail(error, GS_ERROR_INPUT,
                     "\"%.*s\" is not a number, which the .aff file's FLAG or AF asks for",
                     QUOTED_SPAN(*text));

@@ -1,7 +1,8 @@
 #include "indexer/hunspell/hints.h"
 
+#include "common/base/digits.h"
 #include "common/base/error.h"
-#include "indexer/hunspell/affixes.h"
+#include "indexer/hunspell/fields.h"
 
 /* Hunspell gives no costs, only this order. */
 #define RELATED_COST (3 * GS_COST_ONE / 10)
@@ -74,11 +75,9 @@ static gs_status add_neighbours(gs_rules *rules, span rows, gs_error *error) {
 gs_status hints_add(gs_rules *rules, span keyword, span rest, gs_error *error) {
     const span first = next_field(&rest);
     const span second = next_field(&rest);
-    size_t digits = 0;
-    while (digits < first.length && first.bytes[digits] >= '0' && first.bytes[digits] <= '9')
-        digits++;
     /* A table starts with the number of its lines. */
-    if (digits == first.length && (second.length == 0 || second.bytes[0] == '#'))
+    if (count_digits(first.bytes, first.length) == first.length &&
+        (second.length == 0 || second.bytes[0] == '#'))
         return GS_OK;
     if (span_equals(keyword, "REP") && second.length > 0)
         return add_replacement(rules, first, second, error);

@@ -5,7 +5,7 @@
 #include "common/base/error.h"
 #include "common/base/limits.h"
 #include "common/base/options.h"
-#include "common/text/pairs.h"
+#include "common/table/pairs.h"
 
 gs_status gs_learner_new(gs_learner **learner, gs_error *error) {
     *learner = calloc(1, sizeof **learner);

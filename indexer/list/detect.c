@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-#include "common/text/cell.h"
+#include "common/table/cell.h"
 #include "indexer/list/tally.h"
 
 #define ORDINAL_NAMES "id rank no no. nr nr. index #"

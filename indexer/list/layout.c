@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "common/text/cell.h"
+#include "common/table/cell.h"
 
 const layout list_layouts[LAYOUTS] = {
     {.name = "word<TAB>count", .separator = '\t'},

@@ -2,7 +2,7 @@
 #ifndef GS_INDEXER_LAYOUT_H
 #define GS_INDEXER_LAYOUT_H
 
-#include "common/text/count.h"
+#include "common/table/count.h"
 
 typedef struct {
     const char *name;

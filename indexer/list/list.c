@@ -5,12 +5,8 @@
 
 #include "common/base/error.h"
 #include "common/base/limits.h"
-#include "common/base/options.h"
-#include "common/text/cell.h"
-#include "common/text/reader.h"
-#include "indexer/hunspell/dictionary.h"
+#include "common/table/cell.h"
 #include "indexer/list/detect.h"
-#include "indexer/list/text.h"
 
 /* Each is made once, at the first line that it fits. */
 typedef enum { LAYOUT_TAKEN, NO_COUNT, SPLIT_COUNT, QUOTES, TABLE_LIKE } remark_kind;
@@ -233,34 +229,17 @@ static gs_status keep_line(void *lines, const text_line *line, gs_error *error) 
                : fail_memory(error);
 }
 
-static gs_status read_list(reader *input, const gs_list_options *options,
-                           list_entry_handler *handle, void *context, gs_error *error) {
-    list_reading list = {
-        .name = reader_name(input), .options = options, .handle = handle, .context = context};
+gs_status list_read(reader *input, const gs_list_options *options, const list_taker *taker,
+                    gs_error *error) {
+    list_reading list = {.name = reader_name(input),
+                         .options = options,
+                         .handle = taker->handle,
+                         .context = taker->context};
     char_vec lines = {0};
     gs_status status = reader_each(input, keep_line, &lines, error);
     if (status == GS_OK)
         status = read_rows(&list, (span){lines.items, lines.count}, error);
     vec_free(&lines);
     vec_free(&list.unquoted);
-    return status;
-}
-
-gs_status list_read(const char *path, const gs_list_options *given, const list_taker *taker,
-                    gs_error *error) {
-    gs_list_options options = GS_LIST_OPTIONS_INIT;
-    TRY(options_read(&options, sizeof options, given, error));
-    if ((unsigned)options.format > GS_LIST_HUNSPELL)
-        return fail(error, GS_ERROR_INPUT, "unknown list format %d", (int)options.format);
-    if (options.format == GS_LIST_HUNSPELL ||
-        (options.format == GS_LIST_DETECT && hunspell_recognises(path)))
-        return hunspell_read(path, &options, taker, error);
-    reader *input = NULL;
-    TRY(reader_open(path, options.encoding, &input, error));
-    const gs_status status =
-        options.format == GS_LIST_TEXT
-            ? text_count_words(input, &options, taker->handle, taker->context, error)
-            : read_list(input, &options, taker->handle, taker->context, error);
-    reader_close(input);
     return status;
 }

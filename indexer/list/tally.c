@@ -1,6 +1,6 @@
 #include "indexer/list/tally.h"
 
-#include "common/text/cell.h"
+#include "common/table/cell.h"
 
 static bool is_counted(const list_row *row) {
     return row->count.kind == COUNT_WHOLE || row->count.kind == COUNT_UNFIT;

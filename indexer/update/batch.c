@@ -3,7 +3,7 @@
 #include "common/base/error.h"
 #include "common/index/trie.h"
 #include "indexer/entries.h"
-#include "indexer/list/list.h"
+#include "indexer/source.h"
 
 typedef enum { REQUEST_ADD, REQUEST_ADD_COUNTED, REQUEST_REMOVE } request_kind;
 
@@ -62,7 +62,7 @@ static gs_status put_listed(void *context, span entry, const uint64_t *count, gs
 gs_status gs_batch_read(gs_batch *batch, gs_change change, const char *path,
                         const gs_list_options *options, gs_error *error) {
     const gs_builder before = *batch->requests;
-    const gs_status status = list_read(
+    const gs_status status = source_read(
         path, options, &(list_taker){put_listed, &(listed_change){batch, change}, NULL}, error);
     if (status != GS_OK) {
         batch->requests->pool.count = before.pool.count;

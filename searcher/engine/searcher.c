@@ -5,6 +5,7 @@
 #include "common/base/error.h"
 #include "common/base/options.h"
 #include "common/text/fold.h"
+#include "searcher/engine/plan/plan.h"
 
 static gs_status build_tries(gs_searcher *searcher, const gs_rules *rules, gs_error *error) {
     gs_rules *stored = NULL;
@@ -63,10 +64,11 @@ void gs_searcher_free(gs_searcher *searcher) {
     parts_free(&searcher->parts);
     matches_free(&searcher->found);
     fragments_free(&searcher->fragments);
+    gs_searcher_free(searcher->holders);
     free(searcher);
 }
 
-gs_status searcher_ask(gs_searcher *searcher, span text, gs_error *error) {
+gs_status engine_ask(gs_searcher *searcher, span text, gs_error *error) {
     return query_read(&searcher->asked, text, searcher->flags, MAX_WORD_LETTERS, &searcher->tries,
                       error);
 }
@@ -101,6 +103,19 @@ bool searcher_walk(gs_searcher *searcher, const gs_search_options *wanted, const
     matches_start(&searcher->found, index, wanted, made->exact ? NULL : &searcher->rescoring, true);
     return walk_run(&searcher->walk, index, made, code, &searcher->found) &&
            matches_finish(&searcher->found);
+}
+
+gs_status engine_walk(gs_searcher *searcher, gs_cost threshold, const short_cuts *cuts,
+                      const gs_match **matches, size_t *count, gs_error *error) {
+    if (!searcher_walk(searcher, &(gs_search_options){.threshold = threshold}, cuts))
+        return fail_memory(error);
+    *matches = searcher->found.results.items;
+    *count = searcher->found.results.count;
+    return GS_OK;
+}
+
+uint64_t engine_edges(const gs_searcher *searcher) {
+    return searcher->walk.edges;
 }
 
 /* No entry that can be reached at all is further away than this. */
@@ -155,7 +170,7 @@ gs_status gs_search(gs_searcher *searcher, const char *query, size_t length,
     TRY(options_read(&wanted, sizeof wanted, options, error));
     if (wanted.threshold < 0)
         return fail(error, GS_ERROR_INPUT, "the threshold is negative; use 0 or more");
-    TRY(searcher_ask(searcher, (span){query, length}, error));
+    TRY(engine_ask(searcher, (span){query, length}, error));
     wanted.threshold = MIN(wanted.threshold, furthest(searcher));
     if (searcher->part != GS_WHOLE && !cap_at_empty_part(searcher, &wanted.threshold))
         return fail_memory(error);

@@ -1,7 +1,8 @@
-/* A searcher's inside, for the parts of the library that build on the search. */
+/* A searcher's inside, which only the engine sees. */
 #ifndef GS_SEARCHER_SEARCHER_H
 #define GS_SEARCHER_SEARCHER_H
 
+#include "common/query/query.h"
 #include "searcher/engine/fragments/fragments.h"
 #include "searcher/engine/parts/parts.h"
 #include "searcher/engine/walk/walk.h"
@@ -21,14 +22,10 @@ struct gs_searcher {
     part_list parts;
     match_list found;
     fragment_list fragments;
+    gs_searcher *holders; /* finds the entries that hold a fragment; made when first needed */
 };
 
-/* Makes `text` the query of the searches that follow. */
-gs_status searcher_ask(gs_searcher *searcher, span text, gs_error *error);
-
-/* One walk at `wanted->threshold`, at most COST_ANY, into `searcher->found.results`. `cuts` is NULL
- * for an exact answer, and has no prices in an index without counts. Returns false when memory runs
- * out. */
+/* As engine_walk, into `searcher->found.results`. Returns false when memory runs out. */
 bool searcher_walk(gs_searcher *searcher, const gs_search_options *wanted, const short_cuts *cuts);
 
 #endif

@@ -6,7 +6,7 @@
 #include <math.h>
 #include <utf8proc.h>
 
-#include "searcher/engine/searcher.h"
+#include "searcher/engine/engine.h"
 
 /* On the scale of learned rules. */
 static const double first_distance = 1.0;
@@ -17,7 +17,7 @@ static const double runner_up_margin = 0.4;
 static const double very_common_price = 0.2;
 static const double capital_cost = 0.3; /* of an entry's capitals that the writer did not type */
 
-enum { SHARP_S = 0xDF, USUAL_COUNT = 5, CHEAP_EDGES = 600, MOST_EDGES = 10000 };
+enum { USUAL_COUNT = 5, CHEAP_EDGES = 600, MOST_EDGES = 10000 };
 
 static bool append_letter(char_vec *text, uint32_t letter) {
     return utf8_append(text, &letter, 1);
@@ -64,13 +64,6 @@ static gs_cost case_cost(const gs_speller *speller, const typed_word *word) {
     return model_scaled(&speller->model, shape == CASE_UPPER ? 2 * capital_cost : capital_cost);
 }
 
-static bool has_apostrophe(letter_run word) {
-    for (size_t i = 0; i < word.count; i++)
-        if (sign_of(word.items[i]) == SIGN_APOSTROPHE)
-            return true;
-    return false;
-}
-
 static gs_status add_matches(gs_speller *speller, const typed_word *word, lexicon_kind kind,
                              gs_cost bound, gs_error *error) {
     gs_searcher *const searcher = speller->lexicons[kind].searcher;
@@ -78,18 +71,18 @@ static gs_status add_matches(gs_speller *speller, const typed_word *word, lexico
     const lexicon *const counted = &speller->lexicons[LEXICON_MAIN];
     const bool personal = kind == LEXICON_PERSONAL;
     const uint64_t personal_count = speller_personal_count(speller);
-    gs_search_options wanted = GS_SEARCH_OPTIONS_INIT;
     /* Where the walk knows no prices, it leaves room for a middling one. */
-    wanted.threshold = MAX(bound - (personal || counted->frequent.count > 0
-                                        ? model_price(model, counted, personal_count)
-                                        : 0),
-                           0);
+    const gs_cost threshold = MAX(bound - (personal || counted->frequent.count > 0
+                                               ? model_price(model, counted, personal_count)
+                                               : 0),
+                                  0);
     const bool priced = !personal && counted->index->info.has_counts;
     const short_cuts cuts = {priced ? model->weight_prices : NULL, model->allowance, model->gain};
-    if (!searcher_walk(searcher, &wanted, &cuts))
-        return fail_memory(error);
-    for (size_t i = 0; i < searcher->found.results.count; i++) {
-        const gs_match *const match = &searcher->found.results.items[i];
+    const gs_match *matches = NULL;
+    size_t count = 0;
+    TRY(engine_walk(searcher, threshold, &cuts, &matches, &count, error));
+    for (size_t i = 0; i < count; i++) {
+        const gs_match *const match = &matches[i];
         TRY(text_to_letters((span){match->word, match->length}, MAX_WORD_LETTERS, "an entry",
                             &speller->entry, error));
         const letter_run entry = {speller->entry.items, speller->entry.count};
@@ -98,7 +91,7 @@ static gs_status add_matches(gs_speller *speller, const typed_word *word, lexico
                         personal ? personal_count : lexicon_count(counted, entry, match->count));
         /* Corpora split "don't" in two, and so give it far too low a count. */
         if (entry.count == word->stem.count + 1 && match->distance <= model->apostrophe &&
-            has_apostrophe(entry))
+            first_apostrophe(entry) < entry.count)
             price = MIN(price, model_scaled(model, usual_price / 2));
         const gs_cost score = match->distance + case_cost(speller, word) + price;
         if (!add_candidate(speller, word,
@@ -205,7 +198,7 @@ static gs_status ask(gs_speller *speller, const lexicon *words, letter_run stem,
                            adapt ? words->apostrophe : letter_lower(stem.items[i])))
             return fail_memory(error);
     }
-    return searcher_ask(words->searcher, (span){speller->query.items, speller->query.count}, error);
+    return engine_ask(words->searcher, (span){speller->query.items, speller->query.count}, error);
 }
 
 static uint64_t effort_for(size_t most) {
@@ -233,7 +226,7 @@ gs_status speller_find_candidates(gs_speller *speller, const typed_word *word, g
         if (speller->lexicons[kind].index != NULL)
             TRY(ask(speller, &speller->lexicons[kind], word->stem, error));
     const lexicon *const words = &speller->lexicons[LEXICON_MAIN];
-    const uint64_t edges_before = words->searcher->walk.edges;
+    const uint64_t edges_before = engine_edges(words->searcher);
     for (gs_cost bound =
              model_scaled(model, first_distance + (words->is_counted ? usual_price : 0));
          ;) {
@@ -241,7 +234,7 @@ gs_status speller_find_candidates(gs_speller *speller, const typed_word *word, g
             if (speller->lexicons[kind].index != NULL)
                 TRY(add_matches(speller, word, kind, bound, error));
         put_in_order(speller);
-        const uint64_t edges = words->searcher->walk.edges - edges_before;
+        const uint64_t edges = engine_edges(words->searcher) - edges_before;
         const gs_cost goal = goal_of(speller, word->most, edges);
         if (goal <= bound || edges > MOST_EDGES * effort_for(word->most))
             return GS_OK;

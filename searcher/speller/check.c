@@ -43,9 +43,7 @@ static verdict judge_apostrophes(const gs_speller *speller, letter_run word) {
     const letter_run stem = possessive_stem(word);
     if (stem.count < word.count && (stem.count == 1 || speller_allows(speller, stem, &count)))
         return WORD_RIGHT;
-    size_t at = 0;
-    while (at < stem.count && sign_of(stem.items[at]) != SIGN_APOSTROPHE)
-        at++;
+    const size_t at = first_apostrophe(stem);
     if (at == stem.count)
         return WORD_WRONG;
     if (speller->lexicons[LEXICON_MAIN].apostrophe == 0)

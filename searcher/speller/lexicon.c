@@ -2,7 +2,7 @@
 
 #include <utf8proc.h>
 
-enum { MOST_VARIANTS = 4, SHARP_S = 0xDF, DOTLESS_I = 0x131, SIGMA = 0x3A3, FINAL_SIGMA = 0x3C2 };
+enum { MOST_VARIANTS = 4, DOTLESS_I = 0x131, SIGMA = 0x3A3, FINAL_SIGMA = 0x3C2 };
 
 size_t script_of(uint32_t letter) {
     enum { BLOCK = 128, LATIN = 0, GREEK = 0x380, CYRILLIC = 0x400, ARABIC = 0x600, HAN = 0x4E00 };

@@ -3,7 +3,7 @@
 #ifndef GS_SPELLER_MODEL_H
 #define GS_SPELLER_MODEL_H
 
-#include "searcher/engine/plan/plan.h"
+#include "searcher/engine/engine.h"
 #include "searcher/speller/lexicon.h"
 
 typedef struct {

@@ -93,6 +93,13 @@ bool speller_is_foreign(const gs_speller *speller, letter_run word) {
     return lacking > 0 && 2 * lacking >= letters;
 }
 
+size_t first_apostrophe(letter_run word) {
+    size_t at = 0;
+    while (at < word.count && sign_of(word.items[at]) != SIGN_APOSTROPHE)
+        at++;
+    return at;
+}
+
 letter_run possessive_stem(letter_run word) {
     if (word.count > 2 && letter_lower(word.items[word.count - 1]) == 's' &&
         sign_of(word.items[word.count - 2]) == SIGN_APOSTROPHE)

@@ -59,6 +59,9 @@ uint64_t speller_personal_count(const gs_speller *speller);
 /* Whether half of the letters or more are of scripts that the lexicons lack. */
 bool speller_is_foreign(const gs_speller *speller, letter_run word);
 
+/* The place of the word's first apostrophe, or its length. */
+size_t first_apostrophe(letter_run word);
+
 /* The word without the 's at its end, if it has one. */
 letter_run possessive_stem(letter_run word);
 

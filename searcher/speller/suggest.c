@@ -6,9 +6,8 @@ static typed_word describe(const gs_speller *speller, size_t most) {
     typed_word word = {.stem = possessive_stem(all), .most = most};
     word.ending = (letter_run){all.items + word.stem.count, all.count - word.stem.count};
     word.shape = case_of(word.stem.items, word.stem.count);
-    for (size_t i = 0; i < all.count; i++)
-        if (sign_of(all.items[i]) == SIGN_APOSTROPHE)
-            word.apostrophe = all.items[i];
+    const size_t at = first_apostrophe(all);
+    word.apostrophe = at < all.count ? all.items[at] : 0;
     return word;
 }
 

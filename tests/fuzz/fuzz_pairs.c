@@ -1,5 +1,5 @@
 /* A file of pairs. The reader's lines must tile it, and each pair must be whole and trimmed. */
-#include "common/text/pairs.h"
+#include "common/table/pairs.h"
 #include "tests/fuzz/harness.h"
 
 static void check_line(pair_splitter *splitter, const text_line *line) {

@@ -2,7 +2,7 @@
 #include <criterion/criterion.h>
 #include <stdio.h>
 
-#include "common/text/pairs.h"
+#include "common/table/pairs.h"
 
 static void keep_note(void *notes, const char *message) {
     cr_assert(chars_append(notes, message, strlen(message)));

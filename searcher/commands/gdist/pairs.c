@@ -1,7 +1,7 @@
 #include "searcher/commands/gdist/pairs.h"
 
 #include "common/cli/report.h"
-#include "common/text/pairs.h"
+#include "common/table/pairs.h"
 
 /* Sets `ended` past the last line. */
 static gs_status answer_line(comparison *job, reader *input, pair_splitter *splitter, bool *ended,

@@ -1,4 +1,4 @@
-/* What a searcher keeps for gs_search_fragments. */
+/* Picks the stretches of a query that cannot grow. */
 #ifndef GS_SEARCHER_FRAGMENTS_H
 #define GS_SEARCHER_FRAGMENTS_H
 
@@ -7,10 +7,22 @@
 /* Starts zeroed. */
 typedef struct {
     stretch_tree stretches;
-    gs_searcher *holders; /* finds the entries that hold a fragment */
     char_vec text;
     VEC(gs_fragment) results;
 } fragment_list;
+
+typedef struct {
+    const gs_index *index;
+    const query_graph *asked;
+    uint32_t flags;
+    /* Sets `entries` and `is_entry`, which the fragment dictionary does not know. */
+    gs_status (*count_holders)(void *context, const uint32_t *letters, size_t count,
+                               gs_fragment *counted, gs_error *error);
+    void *context;
+} fragment_query;
+
+/* Fills `results`. */
+gs_status fragments_find(fragment_list *found, const fragment_query *query, gs_error *error);
 
 void fragments_free(fragment_list *found);
 

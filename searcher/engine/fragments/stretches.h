@@ -4,7 +4,7 @@
 #define GS_SEARCHER_STRETCHES_H
 
 #include "common/index/index.h"
-#include "common/query/query.h"
+#include "common/query/graph.h"
 
 typedef struct {
     uint32_t parent;

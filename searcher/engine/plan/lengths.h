@@ -2,7 +2,7 @@
 #ifndef GS_SEARCHER_PLAN_LENGTHS_H
 #define GS_SEARCHER_PLAN_LENGTHS_H
 
-#include "searcher/engine/plan/plan.h"
+#include "searcher/engine/plan/tables.h"
 
 /* Sets `by_lengths`, and if so adds the lengths to both passes' `wanted`, in the highest bucket
  * that allows each. */

@@ -2,7 +2,7 @@
 #ifndef GS_SEARCHER_PLAN_LIMITS_H
 #define GS_SEARCHER_PLAN_LIMITS_H
 
-#include "searcher/engine/plan/plan.h"
+#include "searcher/engine/plan/tables.h"
 
 /* Needs the plan's `last` and `width`. Returns false when memory runs out. */
 bool plan_limits(plan *made, const query_graph *asked, const rule_tries *tries,

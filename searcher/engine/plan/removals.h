@@ -2,7 +2,7 @@
 #ifndef GS_SEARCHER_PLAN_REMOVALS_H
 #define GS_SEARCHER_PLAN_REMOVALS_H
 
-#include "searcher/engine/plan/plan.h"
+#include "searcher/engine/plan/tables.h"
 
 /* Returns false when memory runs out. */
 bool plan_removals(plan *made, const query_graph *asked, const rule_tries *tries);

@@ -2,7 +2,7 @@
 #ifndef GS_SEARCHER_KERNEL_H
 #define GS_SEARCHER_KERNEL_H
 
-#include "searcher/engine/plan/plan.h"
+#include "searcher/engine/plan/tables.h"
 
 struct walker;
 

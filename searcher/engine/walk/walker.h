@@ -12,7 +12,7 @@
 #ifndef GS_SEARCHER_WALKER_H
 #define GS_SEARCHER_WALKER_H
 
-#include "searcher/engine/plan/plan.h"
+#include "searcher/engine/plan/tables.h"
 #include "searcher/engine/walk/kernel.h"
 
 /* An edge to be visited. */

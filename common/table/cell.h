@@ -1,6 +1,6 @@
 /* The cells of a line that a spreadsheet saved. */
-#ifndef GS_TEXT_CELL_H
-#define GS_TEXT_CELL_H
+#ifndef GS_TABLE_CELL_H
+#define GS_TABLE_CELL_H
 
 #include "common/text/unicode.h"
 

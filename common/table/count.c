@@ -1,9 +1,9 @@
-#include "common/text/count.h"
+#include "common/table/count.h"
 
 #include <string.h>
 #include <utf8proc.h>
 
-#include "common/text/cell.h"
+#include "common/table/cell.h"
 
 enum { LONGEST_NUMBER = 64, GROUP_DIGITS = 3, CURLY_APOSTROPHE = 0x2019 };
 
@@ -20,15 +20,8 @@ static void push_digit(scanner *number, int digit) {
         number->overflowed = true;
 }
 
-static size_t count_digits(span text) {
-    size_t count = 0;
-    while (count < text.length && is_digit(text.bytes[count]))
-        count++;
-    return count;
-}
-
 static size_t take_digits(scanner *number) {
-    const size_t count = count_digits(number->rest);
+    const size_t count = count_digits(number->rest.bytes, number->rest.length);
     for (size_t i = 0; i < count; i++)
         push_digit(number, number->rest.bytes[i] - '0');
     number->rest = span_from(number->rest, count);
@@ -55,7 +48,7 @@ static bool take_groups(scanner *number) {
         const span group =
             span_from(number->rest, utf8_decode(number->rest.bytes, number->rest.length, &mark));
         if (!is_group_mark(mark) || (first_mark != 0 && mark != first_mark) ||
-            count_digits(group) != GROUP_DIGITS)
+            count_digits(group.bytes, group.length) != GROUP_DIGITS)
             break;
         first_mark = mark;
         number->rest = group;
@@ -68,7 +61,8 @@ static bool take_groups(scanner *number) {
 static bool take_scale(scanner *number) {
     span fraction = {number->rest.bytes, 0};
     if (take_one_of(&number->rest, ".,")) {
-        fraction = (span){number->rest.bytes, count_digits(number->rest)};
+        fraction =
+            (span){number->rest.bytes, count_digits(number->rest.bytes, number->rest.length)};
         if (fraction.length == 0)
             return false;
     }
@@ -103,7 +97,7 @@ static bool read_whole(span cell, bool with_groups, uint64_t *value) {
 static bool is_number(span cell) {
     (void)take_one_of(&cell, "+-");
     (void)take_one_of(&cell, ".");
-    if (count_digits(cell) == 0)
+    if (count_digits(cell.bytes, cell.length) == 0)
         return false;
     while (take_one_of(&cell, "0123456789.,"))
         continue;

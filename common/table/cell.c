@@ -1,4 +1,4 @@
-#include "common/text/cell.h"
+#include "common/table/cell.h"
 
 #include <string.h>
 #include <strings.h>

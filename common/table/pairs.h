@@ -1,6 +1,6 @@
 /* Rows of two texts and perhaps a count, as typed with tabs or as a spreadsheet saves them. */
-#ifndef GS_TEXT_PAIRS_H
-#define GS_TEXT_PAIRS_H
+#ifndef GS_TABLE_PAIRS_H
+#define GS_TABLE_PAIRS_H
 
 #include "common/base/error.h"
 #include "common/text/reader.h"

@@ -1,7 +1,8 @@
 /* Reads the cell that should hold a count. */
-#ifndef GS_TEXT_COUNT_H
-#define GS_TEXT_COUNT_H
+#ifndef GS_TABLE_COUNT_H
+#define GS_TABLE_COUNT_H
 
+#include "common/base/digits.h"
 #include "common/text/unicode.h"
 
 /* What a header usually calls the column, for cell_is_one_of. */
@@ -26,9 +27,5 @@ typedef struct {
 } cell_count;
 
 cell_count count_read(span cell);
-
-static inline bool is_digit(char byte) {
-    return byte >= '0' && byte <= '9';
-}
 
 #endif

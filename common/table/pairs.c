@@ -1,7 +1,7 @@
-#include "common/text/pairs.h"
+#include "common/table/pairs.h"
 
-#include "common/text/cell.h"
-#include "common/text/count.h"
+#include "common/table/cell.h"
+#include "common/table/count.h"
 
 enum { SAMPLE_ROWS = 100, MOST_HEADING_ROWS = 10 };
 

@@ -1,0 +1,48 @@
+/* gs_search_fragments, which counts the entries that hold each fragment by an infix search. */
+#include <string.h>
+
+#include "common/base/error.h"
+#include "common/text/fold.h"
+#include "searcher/engine/searcher.h"
+
+static gs_status need_holders(gs_searcher *searcher, gs_error *error) {
+    if (searcher->holders != NULL)
+        return GS_OK;
+    const gs_rules none = {.plain = PLAIN_COSTS_INIT};
+    const gs_metric exact = {sizeof exact, &none, searcher->flags & FOLD_FLAGS, GS_INFIX};
+    return gs_searcher_new(searcher->index, &exact, &searcher->holders, error);
+}
+
+static gs_status count_holders(void *context, const uint32_t *letters, size_t count,
+                               gs_fragment *counted, gs_error *error) {
+    gs_searcher *const searcher = context;
+    TRY(need_holders(searcher, error));
+    gs_searcher *const holders = searcher->holders;
+    if (!vec_resize(&holders->asked.typed, count))
+        return fail_memory(error);
+    memcpy(holders->asked.typed.items, letters, count * sizeof *letters);
+    TRY(query_from_typed(&holders->asked, 0, &holders->tries, error));
+    if (!searcher_walk(holders, &(gs_search_options){.threshold = 0}, NULL))
+        return fail_memory(error);
+    counted->entries = holders->found.results.count;
+    for (size_t i = 0; i < counted->entries && !counted->is_entry; i++) {
+        const gs_match *const holder = &holders->found.results.items[i];
+        uint32_t folded[MOST_FOLDED_LETTERS];
+        counted->is_entry =
+            fold_text((span){holder->word, holder->length}, holders->flags, folded) == count;
+    }
+    return GS_OK;
+}
+
+gs_status gs_search_fragments(gs_searcher *searcher, const char *query, size_t length,
+                              const gs_fragment **fragments, size_t *count, gs_error *error) {
+    *fragments = NULL;
+    *count = 0;
+    TRY(engine_ask(searcher, (span){query, length}, error));
+    const fragment_query asked = {searcher->index, &searcher->asked, searcher->flags, count_holders,
+                                  searcher};
+    TRY(fragments_find(&searcher->fragments, &asked, error));
+    *fragments = searcher->fragments.results.items;
+    *count = searcher->fragments.results.count;
+    return GS_OK;
+}
