@@ -1,0 +1,24 @@
+/* The check on includes must fail when it should. */
+#include "tests/support/shell.h"
+
+TestSuite(layers, .init = scratch_enter, .fini = scratch_leave);
+
+static void expect_fault(const char *change, const char *fault) {
+    const outcome got =
+        shell("rm -rf *; (cd '" SOURCE_FOLDER "'; tar c common indexer searcher) | tar x\n"
+              "%s; '" SOURCE_FOLDER "/scripts/check-layers' .",
+              change);
+    cr_expect(got.status == (fault[0] != '\0') && strstr(got.err, fault) != NULL, "%s\n%s", change,
+              got.err);
+}
+
+Test(layers, hold_and_breaches_are_named) {
+    expect_fault("true", "");
+    expect_fault("echo '#include \"searcher/engine/searcher.h\"' > searcher/speller/x.c",
+                 "x.c:1: searcher/speller/ may not include searcher/engine/searcher.h");
+    expect_fault("echo '#include \"../../indexer/build.h\"' > searcher/engine/x.c",
+                 "may not include indexer/build.h");
+    expect_fault("echo '#include <common/index/index.h>' > indexer/gidx/x.c", "may not include");
+    expect_fault("echo '#include \"indexer/source.h\"' >> indexer/entries.c", "in a circle");
+    expect_fault("mkdir searcher/new; touch searcher/new/x.c", "is in no layer");
+}
