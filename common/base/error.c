@@ -17,6 +17,19 @@ void error_set(gs_error *error, gs_status status, const char *format, ...) {
     error->status = status;
 }
 
+/* strerror_r returns the text with glibc, and a status elsewhere. */
+static const char *text_returned(const char *text, const char *buffer) {
+    (void)buffer;
+    return text;
+}
+
+static const char *text_in_buffer(int status, const char *buffer) {
+    return status == 0 ? buffer : "unknown error";
+}
+
+#define STRERROR_TEXT(result, buffer)                                                              \
+    _Generic(result, int : text_in_buffer, default : text_returned)(result, buffer)
+
 void error_set_errno(gs_error *error, const char *format, ...) {
     const int cause = errno;
     if (error == NULL)
@@ -27,7 +40,8 @@ void error_set_errno(gs_error *error, const char *format, ...) {
     (void)vsnprintf(action, sizeof action, format, arguments);
     va_end(arguments);
     char reason[REASON_SIZE];
-    error_set(error, GS_ERROR_SYSTEM, "%s: %s", action, strerror_r(cause, reason, sizeof reason));
+    error_set(error, GS_ERROR_SYSTEM, "%s: %s", action,
+              STRERROR_TEXT(strerror_r(cause, reason, sizeof reason), reason));
 }
 
 void error_locate(gs_error *error, const char *name, size_t line) {
