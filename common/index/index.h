@@ -35,6 +35,7 @@ struct gs_index {
     gs_index_info info;
 
     char *path; /* NULL for an index that was built in memory */
+    int folder; /* where a relative `path` starts, or else AT_FDCWD */
     struct stat file;
     struct MDB_env *environment;
     struct MDB_txn *transaction;

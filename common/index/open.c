@@ -53,6 +53,15 @@ static gs_status load(gs_index *index, int descriptor, gs_error *error) {
     return index_bind(index, error);
 }
 
+/* The program may later move to another working folder. */
+static gs_status remember_path(gs_index *index, const char *path, gs_error *error) {
+    index->path = strdup(path);
+    if (index->path == NULL)
+        return fail_memory(error);
+    index->folder = path[0] == '/' ? AT_FDCWD : open(".", O_PATH | O_DIRECTORY | O_CLOEXEC);
+    return index->folder != -1 ? GS_OK : fail_errno(error, "cannot open the working folder");
+}
+
 gs_status gs_index_open(const char *path, gs_index **index, gs_error *error) {
     *index = NULL;
     /* Without O_NONBLOCK, opening a FIFO would wait for a writer. */
@@ -63,11 +72,9 @@ gs_status gs_index_open(const char *path, gs_index **index, gs_error *error) {
     if (descriptor < 0)
         return fail_errno(error, "%s: cannot open the index", path);
     gs_index *const opened = calloc(1, sizeof *opened);
-    if (opened != NULL)
-        opened->path = strdup(path);
-    const gs_status status = opened == NULL || opened->path == NULL
-                                 ? fail_memory(error)
-                                 : load(opened, descriptor, error);
+    gs_status status = opened != NULL ? remember_path(opened, path, error) : fail_memory(error);
+    if (status == GS_OK)
+        status = load(opened, descriptor, error);
     (void)close(descriptor);
     if (status == GS_OK)
         *index = opened;
@@ -81,7 +88,7 @@ gs_status gs_index_open(const char *path, gs_index **index, gs_error *error) {
 bool gs_index_is_stale(const gs_index *index) {
     struct stat now;
     const struct stat *const then = &index->file;
-    return index->path != NULL && stat(index->path, &now) == 0 &&
+    return index->path != NULL && fstatat(index->folder, index->path, &now, 0) == 0 &&
            (now.st_dev != then->st_dev || now.st_ino != then->st_ino ||
             now.st_size != then->st_size || now.st_mtim.tv_sec != then->st_mtim.tv_sec ||
             now.st_mtim.tv_nsec != then->st_mtim.tv_nsec);
@@ -96,6 +103,8 @@ void gs_index_close(gs_index *index) {
         mdb_txn_abort(index->transaction);
     if (index->environment != NULL)
         mdb_env_close(index->environment);
+    if (index->path != NULL && index->folder >= 0)
+        (void)close(index->folder);
     free(index->path);
     free(index);
 }
