@@ -37,16 +37,9 @@ target_compile_definitions(gsearch_settings INTERFACE
   _GNU_SOURCE _FILE_OFFSET_BITS=64 GS_VERSION="${PROJECT_VERSION}")
 target_compile_options(gsearch_settings INTERFACE
   -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
-  -fno-semantic-interposition $<$<BOOL:${GSEARCH_WERROR}>:-Werror>
+  -fstack-clash-protection -fno-semantic-interposition $<$<BOOL:${GSEARCH_WERROR}>:-Werror>
   $<$<CONFIG:>:-O3>) # inside a project that names no build type
 target_link_libraries(gsearch_settings INTERFACE PkgConfig::GSEARCH_DEPENDENCIES Threads::Threads m)
-
-set(CMAKE_REQUIRED_LIBRARIES PkgConfig::GSEARCH_DEPENDENCIES)
-check_symbol_exists(XXH3_64bits_update_dispatch xxh_x86dispatch.h GSEARCH_HAVE_XXH_DISPATCH)
-unset(CMAKE_REQUIRED_LIBRARIES)
-if(GSEARCH_HAVE_XXH_DISPATCH)
-  target_compile_definitions(gsearch_settings INTERFACE GS_HAVE_XXH_DISPATCH)
-endif()
 
 # A command's sources are in the folder of its name; the rest make the library.
 set(commands indexer/gidx searcher/commands/gsearch searcher/commands/gdist searcher/commands/gspell)
@@ -56,6 +49,10 @@ file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_D
 list(FILTER library_sources EXCLUDE REGEX "^(common/cli|${command_folders})/|/row_step.c$")
 add_library(gsearch_objects OBJECT ${library_sources})
 target_link_libraries(gsearch_objects PRIVATE gsearch_settings)
+# Callers' threads may have small stacks. A sanitizer's padding would blur the measure.
+if(CMAKE_BUILD_TYPE STREQUAL "Release")
+  target_compile_options(gsearch_objects PRIVATE -Wframe-larger-than=5000)
+endif()
 set(library_objects $<TARGET_OBJECTS:gsearch_objects>)
 
 include(cmake/kernels.cmake)

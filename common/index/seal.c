@@ -5,14 +5,14 @@
 #include <unistd.h>
 
 #define XXH_STATIC_LINKING_ONLY
-#if defined(GS_HAVE_XXH_DISPATCH)
-#include <xxh_x86dispatch.h>
-#else
 #include <xxhash.h>
-#endif
 
 #include "common/base/error.h"
 #include "common/index/index.h"
+
+/* Chooses its vectors at run time, but only some builds of xxHash have it: Debian's static one does
+ * not. */
+extern __typeof__(XXH3_64bits_update) XXH3_64bits_update_dispatch __attribute__((weak));
 
 /* Small enough to stay in the cache between the read and the hash. */
 enum { BLOCK_BYTES = 1 << 16 };
@@ -43,23 +43,34 @@ static ssize_t read_at(int descriptor, void *bytes, size_t size, uint64_t offset
 }
 
 /* Reading is several times faster than faulting a map in. */
-static gs_status sum_file(int descriptor, const seal *last, uint64_t *sum, gs_error *error) {
-    _Alignas(64) char block[BLOCK_BYTES];
+static gs_status sum_blocks(int descriptor, const seal *last, char *block, uint64_t *sum,
+                            gs_error *error) {
+    __typeof__(XXH3_64bits_update) *const update =
+        XXH3_64bits_update_dispatch != NULL ? XXH3_64bits_update_dispatch : XXH3_64bits_update;
     XXH3_state_t state;
     XXH3_INITSTATE(&state);
     (void)XXH3_64bits_reset(&state);
-    for (uint64_t at = 0; at < last->sealed_bytes; at += sizeof block) {
-        const size_t size = MIN(sizeof block, last->sealed_bytes - at);
+    for (uint64_t at = 0; at < last->sealed_bytes; at += BLOCK_BYTES) {
+        const size_t size = MIN(BLOCK_BYTES, last->sealed_bytes - at);
         const ssize_t got = read_at(descriptor, block, size, at);
         if (got < 0)
             return fail_errno(error, "cannot read");
         if ((size_t)got < size)
             return fail_damaged(error, "it was cut short while being read");
-        (void)XXH3_64bits_update(&state, block, size);
+        (void)update(&state, block, size);
     }
-    (void)XXH3_64bits_update(&state, last, offsetof(seal, sum));
+    (void)update(&state, last, offsetof(seal, sum));
     *sum = XXH3_64bits_digest(&state);
     return GS_OK;
+}
+
+static gs_status sum_file(int descriptor, const seal *last, uint64_t *sum, gs_error *error) {
+    enum { CACHE_LINE = 64 };
+    char *const block = aligned_alloc(CACHE_LINE, BLOCK_BYTES);
+    const gs_status status =
+        block != NULL ? sum_blocks(descriptor, last, block, sum, error) : fail_memory(error);
+    free(block);
+    return status;
 }
 
 gs_status seal_write(int descriptor, gs_error *error) {
@@ -84,17 +95,33 @@ static bool read_seal(int descriptor, uint64_t file_size, seal *last) {
            memcmp(last->magic, fresh_seal.magic, sizeof last->magic) == 0;
 }
 
-/* An index that has lost its seal still starts as LMDB, and has our key on its first leaf. */
-static bool starts_like_index(int descriptor, uint64_t file_size) {
-    enum { LMDB_MAGIC_AT = 16, THROUGH_FIRST_LEAF = 3 * 4096 };
-    static const char lmdb_magic[] = "\xDE\xC0\xEF\xBE";
-    char start[BLOCK_BYTES];
+static bool holds_header_key(int descriptor, uint64_t end) {
     char key[PART_KEY_SIZE];
     const size_t key_length = part_key(PART_HEADER, 0, key);
-    const ssize_t got = read_at(descriptor, start, sizeof start, 0);
-    return got >= LMDB_MAGIC_AT + (ssize_t)strlen(lmdb_magic) &&
-           memcmp(start + LMDB_MAGIC_AT, lmdb_magic, strlen(lmdb_magic)) == 0 &&
-           (file_size < THROUGH_FIRST_LEAF || memmem(start, (size_t)got, key, key_length) != NULL);
+    char piece[2048];
+    for (uint64_t at = 0; at < end; at += sizeof piece - key_length) {
+        const ssize_t got = read_at(descriptor, piece, sizeof piece, at);
+        if (got <= 0 || memmem(piece, (size_t)got, key, key_length) != NULL)
+            return got > 0;
+    }
+    return false;
+}
+
+/* An index that has lost its seal still starts as LMDB, and has our key on its first leaf. That is
+ * its third page, and pages are as large as on the machine that wrote it. */
+static bool starts_like_index(int descriptor, uint64_t file_size) {
+    enum { SMALLEST_PAGE = 4096, LARGEST_PAGE = 1 << 16 };
+    static const uint32_t lmdb_magic = 0xBEEFC0DE;
+    struct {
+        uint64_t page_header[2];
+        uint32_t magic, version;
+        uint64_t address, map_size;
+        uint32_t page_size;
+    } meta = {0};
+    if (read_at(descriptor, &meta, sizeof meta, 0) < 0 || meta.magic != lmdb_magic)
+        return false;
+    const uint64_t page = MIN(MAX(meta.page_size, SMALLEST_PAGE), LARGEST_PAGE);
+    return file_size < 3 * page || holds_header_key(descriptor, 3 * LARGEST_PAGE);
 }
 
 bool seal_recognises(int descriptor, uint64_t file_size) {

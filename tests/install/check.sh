@@ -42,6 +42,9 @@ check_library() {
     read -ra flags < <(PKG_CONFIG_PATH=$libraries/pkgconfig pkg-config --cflags --libs gsearch)
     cc -std=c11 -Wall -Wextra -Werror user/example.c "${flags[@]}" -o example
     LD_LIBRARY_PATH=$libraries check_example ./example
+    read -ra flags < <(PKG_CONFIG_PATH=$libraries/pkgconfig pkg-config --static --cflags --libs gsearch)
+    cc -static user/example.c "${flags[@]}" -o alone
+    check_example ./alone
     grep -q 'NEEDED.*\[libgsearch.so.1\]' <(readelf -d example)
     grep -oE '\bgs_[a-z_]+\(' usr/include/gsearch.h | tr -d '(' | grep -v _visitor | sort -u >declared
     nm -D --defined-only "$libraries/libgsearch.so" | awk '$2 != "A" { print $3 }' |
