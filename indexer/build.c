@@ -79,15 +79,17 @@ static gs_status add_words(open_path *path, const gs_builder *builder, const alp
 static gs_status build_trie(gs_index *index, part_kind part, const gs_builder *builder,
                             const alphabet *letters, const gs_build_options *options,
                             gs_error *error) {
-    open_path path = {
-        .packed = {.part = part,
-                   .counted = part != PART_FRAGMENTS && index->header.count_bytes != 0}};
-    gs_status status = add_words(&path, builder, letters, options, error);
-
+    open_path *const path = calloc(1, sizeof *path);
+    if (path == NULL)
+        return fail_memory(error);
+    path->packed.part = part;
+    path->packed.counted = part != PART_FRAGMENTS && index->header.count_bytes != 0;
+    gs_status status = add_words(path, builder, letters, options, error);
     if (status == GS_OK)
-        status = packer_finish(&path.packed, path.edges.items, index, error);
-    packer_free(&path.packed);
-    vec_free(&path.edges);
+        status = packer_finish(&path->packed, path->edges.items, index, error);
+    packer_free(&path->packed);
+    vec_free(&path->edges);
+    free(path);
     return status;
 }
 

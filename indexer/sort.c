@@ -37,9 +37,16 @@ static size_t bucket_of(entry_handle handle, size_t depth) {
     return handle.key >> 8 * (KEY_BYTES - 1 - depth % KEY_BYTES) & 0xFFU;
 }
 
-/* Groups the handles by their byte at `depth`. Bucket b starts at starts[b]. */
-static void distribute(entry_handle *handles, size_t count, size_t depth,
-                       size_t starts[BUCKETS + 1]) {
+typedef struct {
+    size_t start;
+    size_t count;
+} bucket;
+
+/* Groups the handles by their byte at `depth`, and gives the largest group of words that go on. Not
+ * inlined, so that its tables are off the stack while the groups are sorted. */
+__attribute__((noinline)) static bucket distribute(entry_handle *handles, size_t count,
+                                                   size_t depth) {
+    size_t starts[BUCKETS + 1];
     size_t next[BUCKETS] = {0};
     for (size_t i = 0; i < count; i++)
         next[bucket_of(handles[i], depth)]++;
@@ -59,6 +66,11 @@ static void distribute(entry_handle *handles, size_t count, size_t depth,
             handles[next[b]++] = held;
         }
     }
+    bucket largest = {0, 0};
+    for (size_t b = 1; b < BUCKETS; b++)
+        if (starts[b + 1] - starts[b] > largest.count)
+            largest = (bucket){starts[b], starts[b + 1] - starts[b]};
+    return largest;
 }
 
 /* Loops on the largest bucket and recurses on the others, which keeps the stack shallow. */
@@ -70,17 +82,18 @@ static void sort_from(const char *pool, entry_handle *handles, size_t count, siz
             insertion_sort(pool, handles, count, depth - depth % KEY_BYTES);
             return;
         }
-        size_t starts[BUCKETS + 1];
-        distribute(handles, count, depth, starts);
-        size_t largest = 1; /* bucket 0 holds the words that have ended */
-        for (size_t b = 2; b < BUCKETS; b++)
-            if (starts[b + 1] - starts[b] > starts[largest + 1] - starts[largest])
-                largest = b;
-        for (size_t b = 1; b < BUCKETS; b++)
-            if (b != largest && starts[b + 1] - starts[b] > 1)
-                sort_from(pool, handles + starts[b], starts[b + 1] - starts[b], depth + 1);
-        handles += starts[largest];
-        count = starts[largest + 1] - starts[largest];
+        const bucket largest = distribute(handles, count, depth);
+        for (size_t start = 0, end = 0; start < count; start = end) {
+            const size_t byte = bucket_of(handles[start], depth);
+            const bool is_largest = start == largest.start && largest.count > 0;
+            end = start + (is_largest ? largest.count : 1);
+            while (end < count && bucket_of(handles[end], depth) == byte)
+                end++;
+            if (!is_largest && byte != 0)
+                sort_from(pool, handles + start, end - start, depth + 1);
+        }
+        handles += largest.start;
+        count = largest.count;
     }
 }
 

@@ -16,6 +16,7 @@
  *   Every other object belongs to one thread at a time.
  * - A function that can fail returns a gs_status and describes the failure in `error`, which may
  *   be NULL. The library never prints or exits.
+ * - A thread needs no more than 64 KiB of stack for any call.
  * - Every _free and _close function accepts NULL.
  * - Options are structs that start with their own size, so that they can grow. Start from the
  *   matching _INIT macro, or pass NULL for the defaults.
@@ -222,8 +223,8 @@ gs_status gs_batch_commit(gs_batch *batch, const char *path, const gs_commit_opt
                           gs_error *error);
 
 /* Whether the path that `index` was opened by now names another file. An open index never changes:
- * to see the new one, open the path again. Costs one stat(2). False while the path names nothing,
- * and for an index built in memory. */
+ * to see the new one, open the path again. A relative path counts from the working folder of that
+ * time. Costs one stat(2). False while the path names nothing, and for an index built in memory. */
 bool gs_index_is_stale(const gs_index *index);
 
 /* ---- Learning rules -------------------------------------------------------------------------- */

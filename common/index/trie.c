@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "common/base/error.h"
+
 child_cursor children_of(const trie *tree, uint32_t slot) {
     const trie_edge edge = tree->slots[slot].edge;
     const uint32_t tag = edge_child(edge, COMMON_LABELS);
@@ -81,12 +83,6 @@ bool index_find(const gs_index *index, span word, uint64_t *count) {
     return true;
 }
 
-/* A word that grows at its end going forward, and at its start going backward. */
-typedef struct {
-    direction way;
-    char bytes[MAX_WORD_BYTES + 1];
-} growing_word;
-
 static char *word_start(growing_word *word, size_t length) {
     return word->way == FORWARD ? word->bytes : word->bytes + MAX_WORD_BYTES - length;
 }
@@ -99,40 +95,39 @@ static size_t word_grow(growing_word *word, size_t length, span more) {
     return length;
 }
 
-bool trie_each(const gs_index *index, const trie *tree, span text, gs_entry_visitor *visit,
-               void *context) {
+bool trie_each(const gs_index *index, const trie *tree, span text, trie_trail *trail,
+               gs_entry_visitor *visit, void *context) {
     size_t rank = 0;
     uint32_t slot = trie_descend(index, tree, text, &rank);
     if (slot == NO_SLOT)
         return true;
-    struct {
-        child_cursor children;
-        size_t length;
-    } path[MAX_WORD_LETTERS + 1];
-    growing_word word;
-    word.way = tree->way;
-    size_t length = word_grow(&word, 0, text);
+    growing_word *const word = &trail->word;
+    word->way = tree->way;
+    size_t length = word_grow(word, 0, text);
     for (size_t depth = 0;; depth++) {
         if (edge_is_final(tree->slots[slot].edge)) {
             const uint64_t count = tree->ranks != NULL ? index_count_at(index, rank++) : 1;
-            if (!visit(context, word_start(&word, length), length, count))
+            if (!visit(context, word_start(word, length), length, count))
                 return false;
         }
-        path[depth].children = children_of(tree, slot);
-        path[depth].length = length;
+        trail->path[depth].children = children_of(tree, slot);
+        trail->path[depth].length = length;
         uint32_t label = 0;
-        while ((slot = next_child(index, tree, &path[depth].children, &label)) == NO_SLOT)
+        while ((slot = next_child(index, tree, &trail->path[depth].children, &label)) == NO_SLOT)
             if (depth-- == 0)
                 return true;
         char letter[4];
-        length = word_grow(&word, path[depth].length,
+        length = word_grow(word, trail->path[depth].length,
                            (span){letter, utf8_encode(index->alphabet[label], letter)});
     }
 }
 
 gs_status gs_index_each(const gs_index *index, gs_entry_visitor *visit, void *context,
                         gs_error *error) {
-    (void)error;
-    (void)trie_each(index, &index->tries[FORWARD], (span){"", 0}, visit, context);
+    trie_trail *const trail = malloc(sizeof *trail);
+    if (trail == NULL)
+        return fail_memory(error);
+    (void)trie_each(index, &index->tries[FORWARD], (span){"", 0}, trail, visit, context);
+    free(trail);
     return GS_OK;
 }

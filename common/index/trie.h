@@ -30,9 +30,24 @@ uint32_t trie_descend(const gs_index *index, const trie *tree, span text, size_t
 /* Whether `word`, in NFC, is an entry, and if so its count. */
 bool index_find(const gs_index *index, span word, uint64_t *count);
 
+/* A word that grows at its end going forward, and at its start going backward. */
+typedef struct {
+    direction way;
+    char bytes[MAX_WORD_BYTES + 1];
+} growing_word;
+
+/* Where trie_each is. Too large for a small stack. */
+typedef struct {
+    struct {
+        child_cursor children;
+        size_t length;
+    } path[MAX_WORD_LETTERS + 1];
+    growing_word word;
+} trie_trail;
+
 /* Visits the words that start with `text`, in code point order, or in the backward trie those that
  * end with it. Only the forward trie gives counts. Returns false if the visitor stopped it. */
-bool trie_each(const gs_index *index, const trie *tree, span text, gs_entry_visitor *visit,
-               void *context);
+bool trie_each(const gs_index *index, const trie *tree, span text, trie_trail *trail,
+               gs_entry_visitor *visit, void *context);
 
 #endif

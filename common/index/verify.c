@@ -12,11 +12,25 @@ typedef struct {
     bool known;
 } subtree;
 
+/* An edge on the way down, and what its children have shown so far. */
+typedef struct {
+    uint32_t slot;
+    child_cursor children;
+    length_set lengths;
+} open_edge;
+
+/* Too large for a small stack. */
+typedef union {
+    open_edge way_down[MAX_WORD_LETTERS + 1];
+    trie_trail trail;
+} verify_scratch;
+
 typedef struct {
     const gs_index *index;
     const trie *tree;
     uint64_t most_words;
     subtree *subtrees; /* beside the slots */
+    open_edge *way_down;
 } trie_check;
 
 static gs_status check_alphabet(const gs_index *index, gs_error *error) {
@@ -56,42 +70,61 @@ static bool node_is_sound(const gs_index *index, const trie *tree, uint32_t slot
     return true;
 }
 
-static bool subtree_is_sound(const trie_check *check, uint32_t slot, uint32_t depth) {
+/* Adds the known subtree at `child` to its parent's. */
+static bool child_is_sound(const trie_check *check, open_edge *parent, uint32_t child) {
+    const trie *const tree = check->tree;
+    const subtree *const below = &check->subtrees[child];
+    subtree *const found = &check->subtrees[parent->slot];
+    if (below->words == 0 || (tree->ranks != NULL && tree->ranks[child] != found->words))
+        return false;
+    found->words += below->words;
+    parent->lengths |= lengths_above(tree->slots[child].edge, tree->lengths[child]);
+    found->edges += below->edges + 1;
+    found->height = (uint16_t)MAX(found->height, below->height + 1);
+    return true;
+}
+
+static bool closes_soundly(const trie_check *check, const open_edge *edge) {
+    subtree *const found = &check->subtrees[edge->slot];
+    found->words += edge_is_final(check->tree->slots[edge->slot].edge);
+    found->known = true;
+    return found->words <= check->most_words && edge->lengths == check->tree->lengths[edge->slot];
+}
+
+static bool subtrees_are_sound(const trie_check *check) {
     const gs_index *const index = check->index;
     const trie *const tree = check->tree;
-    subtree *const found = &check->subtrees[slot];
-    if (depth + found->height > index->header.longest)
-        return false;
-    if (found->known)
-        return true;
-    if (!node_is_sound(index, tree, slot))
-        return false;
-    uint32_t label = 0;
-    length_set lengths = 0;
-    child_cursor cursor = children_of(tree, slot);
-    for (uint32_t child; (child = next_child(index, tree, &cursor, &label)) != NO_SLOT;) {
-        const subtree *const below = &check->subtrees[child];
-        if (!subtree_is_sound(check, child, depth + 1) || below->words == 0 ||
-            (tree->ranks != NULL && tree->ranks[child] != found->words))
+    open_edge *const way = check->way_down;
+    size_t depth = 0;
+    for (uint32_t slot = tree->root, label = 0;;
+         slot = next_child(index, tree, &way[depth - 1].children, &label)) {
+        if (slot == NO_SLOT) {
+            slot = way[--depth].slot;
+            if (!closes_soundly(check, &way[depth]))
+                return false;
+        }
+        if (depth + check->subtrees[slot].height > index->header.longest)
             return false;
-        found->words += below->words;
-        lengths |= lengths_above(tree->slots[child].edge, tree->lengths[child]);
-        found->edges += below->edges + 1;
-        found->height = (uint16_t)MAX(found->height, below->height + 1);
+        if (!check->subtrees[slot].known) {
+            if (!node_is_sound(index, tree, slot))
+                return false;
+            way[depth++] = (open_edge){slot, children_of(tree, slot), 0};
+        } else if (depth == 0) {
+            return true;
+        } else if (!child_is_sound(check, &way[depth - 1], slot)) {
+            return false;
+        }
     }
-    found->words += edge_is_final(tree->slots[slot].edge);
-    found->known = true;
-    return found->words <= check->most_words && lengths == tree->lengths[slot];
 }
 
 /* The trie must hold `words`. Gives the number of its paths. */
-static gs_status check_trie(const gs_index *index, const trie *tree, uint64_t words,
-                            uint64_t *paths, const char *fault, gs_error *error) {
-    const trie_check check = {index, tree, words, calloc((size_t)tree->root + 1, sizeof(subtree))};
+static gs_status check_trie(const gs_index *index, verify_scratch *scratch, const trie *tree,
+                            uint64_t words, uint64_t *paths, const char *fault, gs_error *error) {
+    const trie_check check = {index, tree, words, calloc((size_t)tree->root + 1, sizeof(subtree)),
+                              scratch->way_down};
     if (check.subtrees == NULL)
         return fail_memory(error);
-    const bool sound = subtree_is_sound(&check, tree->root, 0) &&
-                       !edge_is_final(tree->slots[tree->root].edge) &&
+    const bool sound = subtrees_are_sound(&check) && !edge_is_final(tree->slots[tree->root].edge) &&
                        check.subtrees[tree->root].words == words;
     *paths = check.subtrees[tree->root].edges;
     free(check.subtrees);
@@ -143,30 +176,36 @@ static bool ends_an_entry(void *context, const char *word, size_t length, uint64
 }
 
 /* The fragment dictionary's words are the backward trie's paths. */
-static gs_status check_fragments(const gs_index *index, uint64_t suffixes, gs_error *error) {
+static gs_status check_fragments(const gs_index *index, verify_scratch *scratch, uint64_t suffixes,
+                                 gs_error *error) {
     const char *const fault = "the fragment dictionary is malformed";
     uint64_t paths = 0;
-    TRY(check_trie(index, &index->fragments, suffixes, &paths, fault, error));
-    if (!trie_each(index, &index->fragments, (span){"", 0}, ends_an_entry, &index))
+    TRY(check_trie(index, scratch, &index->fragments, suffixes, &paths, fault, error));
+    if (!trie_each(index, &index->fragments, (span){"", 0}, &scratch->trail, ends_an_entry, &index))
         return fail_damaged(error, fault);
     return GS_OK;
 }
 
-static gs_status check_all(const gs_index *index, gs_error *error) {
+static gs_status check_all(const gs_index *index, verify_scratch *scratch, gs_error *error) {
     const uint64_t entries = index->header.entries;
     uint64_t paths = 0;
     TRY(check_alphabet(index, error));
-    TRY(check_trie(index, &index->tries[FORWARD], entries, &paths, "the forward trie is malformed",
-                   error));
-    TRY(check_trie(index, &index->tries[BACKWARD], entries, &paths,
+    TRY(check_trie(index, scratch, &index->tries[FORWARD], entries, &paths,
+                   "the forward trie is malformed", error));
+    TRY(check_trie(index, scratch, &index->tries[BACKWARD], entries, &paths,
                    "the backward trie is malformed", error));
-    if (!trie_each(index, &index->tries[FORWARD], (span){"", 0}, entry_is_sound, &index))
+    if (!trie_each(index, &index->tries[FORWARD], (span){"", 0}, &scratch->trail, entry_is_sound,
+                   &index))
         return fail_damaged(error, "its two tries, or its counts, disagree");
     if (index->info.has_fragments)
-        TRY(check_fragments(index, paths, error));
+        TRY(check_fragments(index, scratch, paths, error));
     return check_rules(index, error);
 }
 
 gs_status gs_index_verify(const gs_index *index, gs_error *error) {
-    return located(check_all(index, error), error, index->path != NULL ? index->path : "index", 0);
+    verify_scratch *const scratch = malloc(sizeof *scratch);
+    const gs_status status =
+        scratch != NULL ? check_all(index, scratch, error) : fail_memory(error);
+    free(scratch);
+    return located(status, error, index->path != NULL ? index->path : "index", 0);
 }

@@ -62,4 +62,5 @@ void query_free(query_graph *asked) {
     vec_free(&asked->arcs);
     vec_free(&asked->sites);
     vec_free(&asked->typed);
+    vec_free(&asked->set);
 }

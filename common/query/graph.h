@@ -36,22 +36,23 @@ typedef struct {
     const rule_node *right[DIRECTIONS];
 } rule_site;
 
-typedef struct {
-    uint32_t last;
-    VEC(query_cell) cells; /* last + 2, so that cell `last` has a next one too */
-    VEC(query_arc) arcs;
-    VEC(rule_site) sites;
-    u32_vec typed; /* the text in NFC, before folding */
-    gs_cost price_factor;
-    gs_cost dearest_price;
-    bool uneven; /* some arc passes cells by */
-} query_graph;
-
 /* One letter that may stand at a position. */
 typedef struct {
     uint32_t typed; /* its place in query_graph.typed */
     gs_cost price;
 } alternative;
+
+typedef struct {
+    uint32_t last;
+    VEC(query_cell) cells; /* last + 2, so that cell `last` has a next one too */
+    VEC(query_arc) arcs;
+    VEC(rule_site) sites;
+    u32_vec typed;        /* the text in NFC, before folding */
+    VEC(alternative) set; /* scratch: those of the position that is being read */
+    gs_cost price_factor;
+    gs_cost dearest_price;
+    bool uneven; /* some arc passes cells by */
+} query_graph;
 
 /* Appends a position. `gap` guards the place before it. Several alternatives must each fold to at
  * least one letter. */

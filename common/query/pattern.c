@@ -14,7 +14,7 @@ typedef struct {
     size_t positions;
     guard inside; /* of the open protected part */
     guard gap;    /* for the place before the next position */
-    alternative alternatives[MOST_ALTERNATIVES];
+    alternative *alternatives;
     size_t count;
 } parser;
 
@@ -170,10 +170,9 @@ static gs_status take_protected(parser *state, gs_error *error) {
 
 gs_status graph_read_pattern(query_graph *asked, uint32_t flags, size_t most_letters,
                              gs_error *error) {
-    parser state;
-    memset(&state, 0, offsetof(parser, alternatives));
-    state.asked = asked;
-    state.flags = flags;
+    if (!vec_reserve(&asked->set, MOST_ALTERNATIVES))
+        return fail_memory(error);
+    parser state = {.asked = asked, .flags = flags, .alternatives = asked->set.items};
     while (peek(&state) != END) {
         if (peek(&state) == '<' || peek(&state) == '(') {
             TRY(take_protected(&state, error));

@@ -17,17 +17,21 @@ static bool add_sites(query_graph *asked, const rule_node *left, rule_site site)
     return true;
 }
 
-/* Recurses once for each letter of a left side. */
+/* Loops along the last arc of each cell, and recurses only for a pattern's other alternatives. */
 static bool extend(query_graph *asked, const rule_node *left, rule_site site) {
-    if (asked->cells.items[site.to].letters == GUARD_ALL)
-        return true;
-    const query_arc *const end = arcs_end(asked, site.to);
-    for (const query_arc *arc = arcs_begin(asked, site.to); arc < end; arc++) {
-        const rule_node *const longer =
-            arc->price < COST_NEVER ? rule_child(left, arc->letter) : NULL;
-        const rule_site next = {.from = site.from, .to = arc->to, .price = site.price + arc->price};
-        if (longer != NULL && (!add_sites(asked, longer, next) || !extend(asked, longer, next)))
-            return false;
+    while (left != NULL && asked->cells.items[site.to].letters != GUARD_ALL) {
+        const rule_node *const shorter = left;
+        const rule_site before = site;
+        const query_arc *const end = arcs_end(asked, before.to);
+        left = NULL;
+        for (const query_arc *arc = arcs_begin(asked, before.to); arc < end; arc++) {
+            left = arc->price < COST_NEVER ? rule_child(shorter, arc->letter) : NULL;
+            site =
+                (rule_site){.from = site.from, .to = arc->to, .price = before.price + arc->price};
+            if (left != NULL &&
+                (!add_sites(asked, left, site) || (arc + 1 < end && !extend(asked, left, site))))
+                return false;
+        }
     }
     return true;
 }

@@ -64,6 +64,17 @@ size_t fold_text(span text, uint32_t flags, uint32_t *folded) {
     return count;
 }
 
+size_t folded_length(span text, uint32_t flags) {
+    size_t count = 0;
+    for (size_t at = 0; at < text.length;) {
+        uint32_t letter = 0;
+        uint32_t folded[MAX_FOLDED];
+        at += utf8_decode(text.bytes + at, text.length - at, &letter);
+        count += fold_letter(letter, flags, folded);
+    }
+    return count;
+}
+
 bool fold_append(u32_vec *folded, const uint32_t *letters, size_t count, uint32_t flags) {
     if (!vec_reserve(folded, folded->count + MAX_FOLDED * count))
         return false;

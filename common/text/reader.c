@@ -18,6 +18,7 @@ struct reader {
     char *name;
     int descriptor; /* -1 when reading from memory */
     bool owns_descriptor;
+    char_vec block; /* as read */
     decoder decoder;
     char_vec text;  /* decoded */
     size_t start;   /* of the next line in `text` */
@@ -82,6 +83,7 @@ void reader_close(reader *input) {
     if (input->owns_descriptor)
         (void)close(input->descriptor);
     decoder_free(&input->decoder);
+    vec_free(&input->block);
     vec_free(&input->text);
     free(input->name);
     free(input);
@@ -102,11 +104,13 @@ static gs_status read_block(reader *input, gs_error *error) {
     input->scanned -= input->start;
     input->start = 0;
 
-    char block[BLOCK_BYTES];
+    if (!vec_reserve(&input->block, BLOCK_BYTES))
+        return fail_memory(error);
+    char *const block = input->block.items;
     ssize_t size = 0;
     struct pollfd waiting = {.fd = input->descriptor, .events = POLLIN};
     do
-        size = read(input->descriptor, block, sizeof block);
+        size = read(input->descriptor, block, BLOCK_BYTES);
     while (size < 0 && (errno == EINTR || (errno == EAGAIN && poll(&waiting, 1, -1) >= 0)));
     if (size < 0)
         return fail_errno(error, "%s: cannot read", input->name);

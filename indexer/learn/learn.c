@@ -4,7 +4,8 @@
 
 static bool choose_again_by_use(const gs_learner *learner, const u8_vec *steps,
                                 candidate_table *candidates, error_model *model) {
-    count_uses(learner, steps, model);
+    if (!count_uses(learner, steps, model))
+        return false;
     for (size_t i = 0; i < model->rules.list.count; i++) {
         candidate *const chosen = candidates_find(candidates, &model->rules.list.items[i].sides);
         chosen->used = model->rules.list.items[i].used;

@@ -39,7 +39,7 @@ bool count_runs(const gs_learner *learner, const u8_vec *steps, size_t longest,
                 candidate_table *table);
 
 /* Sets each rule's `used`, by sharing every edit among the kept rules that could explain it. */
-void count_uses(const gs_learner *learner, const u8_vec *steps, error_model *model);
+bool count_uses(const gs_learner *learner, const u8_vec *steps, error_model *model);
 
 /* Prices the plain edits and the candidates, and keeps those that shorter ones do not explain. */
 bool choose_rules(const candidate_table *candidates, size_t pairs, error_model *model);

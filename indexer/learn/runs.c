@@ -147,16 +147,17 @@ static void set_ends_apart(candidate_table *table) {
 bool count_runs(const gs_learner *learner, const u8_vec *steps, size_t longest,
                 candidate_table *table) {
     const uint8_t *next = steps->items;
-    aligned_pair aligned;
-    for (size_t i = 0; i < learner->pairs.count; i++) {
+    aligned_pair *const aligned = malloc(sizeof *aligned);
+    bool ok = aligned != NULL;
+    for (size_t i = 0; ok && i < learner->pairs.count; i++) {
         const example *const pair = &learner->pairs.items[i];
-        next = read_alignment(learner, pair, next, &aligned);
-        for (size_t first = 0; first < aligned.step_count; first++)
-            for (size_t end = first + 1; end <= MIN(first + longest, aligned.step_count); end++)
-                if (!count_run(&aligned, first, end, (uint32_t)i + 1, pair->count, table))
-                    return false;
+        next = read_alignment(learner, pair, next, aligned);
+        for (size_t first = 0; first < aligned->step_count; first++)
+            for (size_t end = first + 1; end <= MIN(first + longest, aligned->step_count); end++)
+                ok = ok && count_run(aligned, first, end, (uint32_t)i + 1, pair->count, table);
     }
-    if (!count_chances(learner, table))
+    free(aligned);
+    if (!ok || !count_chances(learner, table))
         return false;
     set_ends_apart(table);
     return true;
@@ -186,18 +187,21 @@ static explanation explain_up_to(const aligned_pair *pair, const error_model *mo
     return best;
 }
 
-void count_uses(const gs_learner *learner, const u8_vec *steps, error_model *model) {
+bool count_uses(const gs_learner *learner, const u8_vec *steps, error_model *model) {
     const uint8_t *next = steps->items;
-    aligned_pair aligned;
-    explanation best[MOST_STEPS + 1];
-    best[0] = (explanation){0};
-    for (size_t i = 0; i < learner->pairs.count; i++) {
+    aligned_pair *const aligned = malloc(sizeof *aligned);
+    explanation *const best = calloc(MOST_STEPS + 1, sizeof *best);
+    const bool ok = aligned != NULL && best != NULL;
+    for (size_t i = 0; ok && i < learner->pairs.count; i++) {
         const example *const pair = &learner->pairs.items[i];
-        next = read_alignment(learner, pair, next, &aligned);
-        for (size_t end = 1; end <= aligned.step_count; end++)
-            best[end] = explain_up_to(&aligned, model, best, end);
-        for (size_t end = aligned.step_count; end > 0; end = best[end].from)
+        next = read_alignment(learner, pair, next, aligned);
+        for (size_t end = 1; end <= aligned->step_count; end++)
+            best[end] = explain_up_to(aligned, model, best, end);
+        for (size_t end = aligned->step_count; end > 0; end = best[end].from)
             if (best[end].rule != NULL)
                 best[end].rule->used += pair->count;
     }
+    free(aligned);
+    free(best);
+    return ok;
 }

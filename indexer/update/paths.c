@@ -6,17 +6,6 @@
 
 #define NO_LETTER UINT32_MAX /* comes after every letter */
 
-typedef struct {
-    const gs_index *old;
-    const trie *tree;
-    const change_set *changes;
-    const uint32_t *labels;
-    size_t *old_ranks;
-    VEC(const entry_change *) order; /* as this trie spells their words */
-    packer packed;
-    VEC(loose_edge) children; /* the finished ones of each node on the path */
-} path_copy;
-
 /* A node to be made anew. `rank` and `entries` mean something only in a trie with ranks. */
 typedef struct {
     uint32_t slot;     /* of its old edge, or NO_SLOT */
@@ -25,6 +14,33 @@ typedef struct {
     size_t spelled;    /* the bytes on the way to it */
     size_t first, end; /* the changes at or below it, in `order` */
 } changed_node;
+
+/* The old node's edges, in code point order. */
+typedef struct {
+    child_cursor cursor;
+    uint32_t slot;
+    uint32_t letter;
+} old_children;
+
+/* A node on the path, whose children are being made. */
+typedef struct {
+    changed_node rest; /* what lies below it and is still to do */
+    old_children old;
+    size_t first_child; /* among the finished ones */
+    loose_edge edge;
+} open_node;
+
+typedef struct {
+    const gs_index *old;
+    const trie *tree;
+    const change_set *changes;
+    const uint32_t *labels;
+    size_t *old_ranks;
+    VEC(const entry_change *) order; /* as this trie spells their words */
+    packer packed;
+    VEC(open_node) path;
+    VEC(loose_edge) children; /* the finished ones of each node on the path */
+} path_copy;
 
 /* Reads the letter that follows `spelled` bytes of the word, and returns its size. */
 static size_t letter_after(span word, direction way, size_t spelled, uint32_t *letter) {
@@ -70,13 +86,6 @@ static loose_edge take_own_entry(const path_copy *copy, changed_node *node) {
     return is_entry ? loose_entry(count) : (loose_edge){0};
 }
 
-/* The old node's edges, in code point order. */
-typedef struct {
-    child_cursor cursor;
-    uint32_t slot;
-    uint32_t letter;
-} old_children;
-
 static void advance(const path_copy *copy, old_children *old) {
     uint32_t label = 0;
     old->slot = next_child(copy->old, copy->tree, &old->cursor, &label);
@@ -114,28 +123,41 @@ static uint32_t take_child(const path_copy *copy, changed_node *node, old_childr
     return lowest;
 }
 
-static gs_status copy_node(path_copy *copy, changed_node node, loose_edge *made, gs_error *error) {
-    if (node.first == node.end) {
-        *made = repack_kept_edge(&copy->packed, node.slot, node.entries);
-        return GS_OK;
-    }
-    *made = take_own_entry(copy, &node);
-    old_children old = {0};
+static bool open_changed(path_copy *copy, changed_node node, uint32_t label) {
+    open_node opened = {.rest = node, .first_child = copy->children.count};
+    opened.edge = take_own_entry(copy, &opened.rest);
+    opened.edge.label = label;
     if (node.slot != NO_SLOT)
-        old.cursor = children_of(copy->tree, node.slot);
-    advance(copy, &old);
-    const size_t start = copy->children.count;
-    changed_node child;
-    for (uint32_t letter; (letter = take_child(copy, &node, &old, &child)) != NO_LETTER;) {
-        loose_edge edge;
-        TRY(copy_node(copy, child, &edge, error));
-        edge.label = copy->labels[letter];
-        if (leads_to_entries(edge) && !vec_push(&copy->children, edge))
+        opened.old.cursor = children_of(copy->tree, node.slot);
+    advance(copy, &opened.old);
+    return vec_push(&copy->path, opened);
+}
+
+/* Makes the nodes on the path, and all below them, up to the edge to the root. */
+static gs_status copy_nodes(path_copy *copy, loose_edge *made, gs_error *error) {
+    for (;;) {
+        open_node *const node = &copy->path.items[copy->path.count - 1];
+        changed_node child;
+        const uint32_t letter = take_child(copy, &node->rest, &node->old, &child);
+        if (letter == NO_LETTER) {
+            const size_t count = copy->children.count - node->first_child;
+            copy->children.count = node->first_child;
+            *made = node->edge;
+            TRY(packer_add_node(&copy->packed, copy->children.items + node->first_child, count,
+                                made, error));
+            if (--copy->path.count == 0)
+                return GS_OK;
+        } else if (child.first == child.end) {
+            *made = repack_kept_edge(&copy->packed, child.slot, child.entries);
+            made->label = copy->labels[letter];
+        } else if (open_changed(copy, child, copy->labels[letter])) {
+            continue;
+        } else {
+            return fail_memory(error);
+        }
+        if (leads_to_entries(*made) && !vec_push(&copy->children, *made))
             return fail_memory(error);
     }
-    const size_t count = copy->children.count - start;
-    copy->children.count = start;
-    return packer_add_node(&copy->packed, copy->children.items + start, count, made, error);
 }
 
 static gs_status copy_all(path_copy *copy, direction way, gs_index *next, gs_error *error) {
@@ -150,20 +172,17 @@ static gs_status copy_all(path_copy *copy, direction way, gs_index *next, gs_err
     const changed_node root = {
         .slot = copy->tree->root, .entries = (uint32_t)copy->old->header.entries, .end = count};
     loose_edge edge;
-    TRY(copy_node(copy, root, &edge, error));
+    TRY(open_changed(copy, root, 0) ? copy_nodes(copy, &edge, error) : fail_memory(error));
     return packer_finish(&copy->packed, &edge, next, error);
 }
 
 gs_status paths_copy(const gs_index *old, direction way, const change_set *changes,
                      const uint32_t *labels, size_t *old_ranks, gs_index *next, gs_error *error) {
-    path_copy copy = {.old = old,
-                      .tree = &old->tries[way],
-
-                      .changes = changes,
-                      .labels = labels};
+    path_copy copy = {.old = old, .tree = &old->tries[way], .changes = changes, .labels = labels};
     copy.old_ranks = old_ranks;
     const gs_status status = copy_all(&copy, way, next, error);
     vec_free(&copy.order);
+    vec_free(&copy.path);
     vec_free(&copy.children);
     packer_free(&copy.packed);
     return status;

@@ -27,9 +27,8 @@ static gs_status count_holders(void *context, const uint32_t *letters, size_t co
     counted->entries = holders->found.results.count;
     for (size_t i = 0; i < counted->entries && !counted->is_entry; i++) {
         const gs_match *const holder = &holders->found.results.items[i];
-        uint32_t folded[MOST_FOLDED_LETTERS];
         counted->is_entry =
-            fold_text((span){holder->word, holder->length}, holders->flags, folded) == count;
+            folded_length((span){holder->word, holder->length}, holders->flags) == count;
     }
     return GS_OK;
 }

@@ -89,22 +89,31 @@ static void sort_keys(uint64_t *from, uint64_t *to, size_t count) {
     }
 }
 
-/* Orders keys whose matches agree before bit `at`. Loops rather than recurses where all tie. */
+/* Orders keys whose matches agree before bit `at`. Loops on a group of ties that has most of them,
+ * and recurses on the others, which keeps the stack shallow. */
 static void refine(const key_layout *layout, uint64_t *keys, uint64_t *spare, size_t count,
                    size_t at) {
     const uint64_t place_mask = (UINT64_C(1) << layout->place_bits) - 1;
-    do {
+    while (count > 1) {
         for (size_t i = 0; i < count; i++)
             keys[i] = spare[i] = key_at(layout, keys[i] & place_mask, at);
         sort_keys(spare, keys, count);
         at += KEY_BITS - layout->place_bits;
-    } while ((keys[0] ^ keys[count - 1]) <= place_mask);
-    for (size_t first = 0, end = 1; end <= count; end++) {
-        if (end < count && (keys[end] ^ keys[first]) <= place_mask)
-            continue;
-        if (end - first > 1)
-            refine(layout, keys + first, spare, end - first, at);
-        first = end;
+        size_t most_first = 0;
+        size_t most = 0;
+        for (size_t first = 0, end = 1; end <= count; end++) {
+            if (end < count && (keys[end] ^ keys[first]) <= place_mask)
+                continue;
+            if (end - first > 1 && 2 * (end - first) <= count) {
+                refine(layout, keys + first, spare, end - first, at);
+            } else if (end - first > 1) {
+                most_first = first;
+                most = end - first;
+            }
+            first = end;
+        }
+        keys += most_first;
+        count = most;
     }
 }
 

@@ -73,35 +73,57 @@ gs_status engine_ask(gs_searcher *searcher, span text, gs_error *error) {
                       error);
 }
 
-/* Walks for the parts that fit, and then finds the entries that have them. */
+/* Walks for the parts that fit, and then finds the entries that have them. Gives up, leaving
+ * `parts.allowance` negative, after about that much work. */
 static bool walk_for_parts(gs_searcher *searcher, const kernel *code,
-                           const gs_search_options *wanted) {
+                           const gs_search_options *wanted, int64_t allowance) {
     const plan *const made = &searcher->plan;
+    part_list *const parts = &searcher->parts;
     gs_search_options within = GS_SEARCH_OPTIONS_INIT;
     within.threshold = wanted->threshold;
-    matches_start(&searcher->parts.hits, searcher->index, &within,
-                  made->exact ? NULL : &searcher->rescoring, false);
+    matches_start(&parts->hits, searcher->index, &within, made->exact ? NULL : &searcher->rescoring,
+                  false);
     matches_start(&searcher->found, searcher->index, wanted, NULL, true);
+    const uint64_t edges_before = searcher->walk.edges;
+    if (!walk_run(&searcher->walk, searcher->index, made, code, (uint64_t)allowance, &parts->hits))
+        return false;
+    const uint64_t work_a_byte = made->exact ? 1 : 1 + made->last / 2;
+    parts->allowance = allowance - (int64_t)(searcher->walk.edges - edges_before +
+                                             parts->hits.text.count * work_a_byte);
     const part_place place = made->by_fragments            ? ANYWHERE
                              : searcher->part == GS_SUFFIX ? AT_END
                                                            : AT_START;
-    return walk_run(&searcher->walk, searcher->index, made, code, &searcher->parts.hits) &&
-           parts_expand(&searcher->parts, place, &searcher->found);
+    return parts->allowance < 0 || parts_expand(parts, place, &searcher->found);
+}
+
+/* The fragment dictionary meets a stretch once for each place where it can start. With cheap
+ * insertions or a wide threshold that is dearer than going through all entries, so it gets a share
+ * of what that would cost at the least. */
+static int64_t fragment_allowance(const gs_index *index) {
+    enum { SHARE = 4, NEGLIGIBLE_EDGES = 2000 };
+    return (int64_t)(index->header.entries + index->tries[FORWARD].root) / SHARE + NEGLIGIBLE_EDGES;
 }
 
 bool searcher_walk(gs_searcher *searcher, const gs_search_options *wanted, const short_cuts *cuts) {
     const gs_index *const index = searcher->index;
     const kernel *const code = kernel_for(searcher->family, (size_t)searcher->asked.last + 1);
-    const plan_request request = {wanted->threshold, searcher->part,
-                                  searcher->part == GS_INFIX && index->info.has_fragments,
-                                  cuts != NULL ? *cuts : (short_cuts){0}, code->lanes};
+    plan_request request = {wanted->threshold, searcher->part,
+                            searcher->part == GS_INFIX && index->info.has_fragments,
+                            cuts != NULL ? *cuts : (short_cuts){0}, code->lanes};
     plan *const made = &searcher->plan;
-    if (!plan_make(made, &searcher->letters, &searcher->asked, &searcher->tries, &request))
-        return false;
-    if (made->open_end)
-        return walk_for_parts(searcher, code, wanted) && matches_finish(&searcher->found);
+    for (;; request.by_fragments = false) {
+        if (!plan_make(made, &searcher->letters, &searcher->asked, &searcher->tries, &request))
+            return false;
+        if (!made->open_end)
+            break;
+        if (!walk_for_parts(searcher, code, wanted,
+                            made->by_fragments ? fragment_allowance(index) : INT64_MAX))
+            return false;
+        if (searcher->parts.allowance >= 0)
+            return matches_finish(&searcher->found);
+    }
     matches_start(&searcher->found, index, wanted, made->exact ? NULL : &searcher->rescoring, true);
-    return walk_run(&searcher->walk, index, made, code, &searcher->found) &&
+    return walk_run(&searcher->walk, index, made, code, INT64_MAX, &searcher->found) &&
            matches_finish(&searcher->found);
 }
 
@@ -142,7 +164,10 @@ static bool search_nearest(gs_searcher *searcher, gs_search_options wanted) {
     const plain_costs *const plain = &searcher->tries.plain;
     const gs_cost limit = MIN(wanted.threshold, furthest(searcher));
     const gs_cost edit = MAX(MIN(plain->replace, plain->add), 1);
-    gs_cost step = MAX(searcher->tries.cheapest, MIN(edit, GS_COST_ONE) / 2);
+    /* Where every edit is free or forbidden, only a pattern's prices set entries apart. */
+    const gs_cost cheapest =
+        searcher->tries.cheapest != 0 ? searcher->tries.cheapest : searcher->asked.price_factor;
+    gs_cost step = MAX(cheapest, (MIN(edit, GS_COST_ONE) + 1) / 2);
     uint64_t earlier_edges = 0;
     for (wanted.threshold = 0;;) {
         const uint64_t edges_before = searcher->walk.edges;
@@ -154,7 +179,7 @@ static bool search_nearest(gs_searcher *searcher, gs_search_options wanted) {
         if (wanted.threshold > 0 && 2 * edges <= 3 * earlier_edges)
             step = MIN(2 * step, limit);
         earlier_edges = edges;
-        gs_cost next = wanted.threshold + MAX(step, 1);
+        gs_cost next = wanted.threshold + step;
         if (wanted.threshold / edit < CAREFUL_EDITS)
             next = MIN(next, (wanted.threshold / edit + 1) * edit);
         wanted.threshold = MIN(next, limit);

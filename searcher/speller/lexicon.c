@@ -2,7 +2,7 @@
 
 #include <utf8proc.h>
 
-enum { MOST_VARIANTS = 4, DOTLESS_I = 0x131, SIGMA = 0x3A3, FINAL_SIGMA = 0x3C2 };
+enum { DOTLESS_I = 0x131, SIGMA = 0x3A3, FINAL_SIGMA = 0x3C2 };
 
 size_t script_of(uint32_t letter) {
     enum { BLOCK = 128, LATIN = 0, GREEK = 0x380, CYRILLIC = 0x400, ARABIC = 0x600, HAN = 0x4E00 };
@@ -27,7 +27,7 @@ size_t script_of(uint32_t letter) {
 
 void lexicon_bind(lexicon *words, const gs_index *index) {
     gs_searcher_free(words->searcher);
-    *words = (lexicon){.index = index, .top_count = 1};
+    *words = (lexicon){.index = index, .top_count = 1, .forks = words->forks};
     if (index == NULL)
         return;
     for (uint32_t label = 0; label < index->letter_count; label++) {
@@ -53,20 +53,13 @@ void lexicon_bind(lexicon *words, const gs_index *index) {
 }
 
 typedef struct {
-    const gs_index *index;
+    const lexicon *words;
     letter_run text;
     size_t lowered; /* so many letters at the start may be small in the entry */
     bool raised;    /* and the small ones may be capitals */
     prefix_visitor *visit;
     void *context;
 } descent;
-
-typedef struct {
-    size_t length; /* of the text that led here */
-    uint32_t slot;
-    size_t rank;
-    bool case_differs;
-} trie_place;
 
 /* The other letters that may stand in an entry for the one at `at`. */
 static size_t variants_of(const descent *down, size_t at, uint32_t variants[MOST_VARIANTS]) {
@@ -87,19 +80,20 @@ static size_t variants_of(const descent *down, size_t at, uint32_t variants[MOST
     return count;
 }
 
-static bool step_down(const gs_index *index, trie_place *place, uint32_t letter, size_t taken) {
+static bool step_down(const gs_index *index, trie_place *place, uint32_t letter, uint32_t taken) {
     const trie *const tree = &index->tries[FORWARD];
     const bool passes_entry = edge_is_final(tree->slots[place->slot].edge);
     place->slot = trie_child(index, tree, place->slot, letter);
     place->length += taken;
     if (place->slot != NO_SLOT && index->info.has_counts)
-        place->rank += (size_t)tree->ranks[place->slot] + passes_entry;
+        place->rank += tree->ranks[place->slot] + passes_entry;
     return place->slot != NO_SLOT;
 }
 
-/* Follows the text as it is, and recurses for each variant that the trie has. */
-static void descend(const descent *down, trie_place place) {
-    const gs_index *const index = down->index;
+/* Follows the text as it is, and leaves a fork for each variant that the trie has. */
+static void descend(const descent *down, trie_place place, size_t *forks) {
+    const gs_index *const index = down->words->index;
+    trie_place *const waiting = down->words->forks->places;
     const uint32_t *const text = down->text.items;
     do {
         const size_t at = place.length;
@@ -112,18 +106,22 @@ static void descend(const descent *down, trie_place place) {
             trie_place next = place;
             next.case_differs |= letter_lower(variants[i]) != variants[i];
             if (variants[i] != text[at] && step_down(index, &next, variants[i], 1))
-                descend(down, next);
+                waiting[(*forks)++] = next;
         }
         trie_place next = place;
         if (at + 1 < down->lowered && text[at] == 'S' && text[at + 1] == 'S' &&
             step_down(index, &next, SHARP_S, 2))
-            descend(down, next);
+            waiting[(*forks)++] = next;
     } while (step_down(index, &place, text[place.length], 1));
 }
 
 static void descend_from_root(const descent *down) {
-    if (down->index != NULL)
-        descend(down, (trie_place){.slot = down->index->tries[FORWARD].root});
+    const lexicon *const words = down->words;
+    if (words->index == NULL)
+        return;
+    words->forks->places[0] = (trie_place){.slot = words->index->tries[FORWARD].root};
+    for (size_t forks = 1; forks-- > 0;)
+        descend(down, words->forks->places[forks], &forks);
 }
 
 typedef struct {
@@ -145,12 +143,11 @@ bool lexicon_allows(const lexicon *words, letter_run word, uint64_t *count) {
     const bool in_capitals = case_of(word.items, word.count) == CASE_UPPER;
     whole_word wanted = {.length = word.count};
     descend_from_root(
-        &(descent){words->index, word, in_capitals ? word.count : 1, false, take_whole, &wanted});
+        &(descent){words, word, in_capitals ? word.count : 1, false, take_whole, &wanted});
     *count = lexicon_count(words, word, wanted.count);
     return wanted.found;
 }
 
 void lexicon_prefixes(const lexicon *words, letter_run text, prefix_visitor *visit, void *context) {
-    descend_from_root(
-        &(descent){words->index, text, text.count, words->has_capitals, visit, context});
+    descend_from_root(&(descent){words, text, text.count, words->has_capitals, visit, context});
 }

@@ -6,7 +6,19 @@
 #include "common/text/words.h"
 #include "searcher/speller/frequent.h"
 
-enum { SCRIPTS = 1024 };
+enum { SCRIPTS = 1024, MOST_VARIANTS = 4 /* letters that may stand in an entry for one */ };
+
+typedef struct {
+    uint32_t length; /* of the text that led here */
+    uint32_t slot;
+    uint32_t rank;
+    bool case_differs;
+} trie_place;
+
+/* The other spellings that a look-up has still to follow. */
+typedef struct {
+    trie_place places[MOST_VARIANTS * MAX_WORD_LETTERS];
+} fork_stack;
 
 typedef struct {
     const gs_index *index; /* NULL for an empty lexicon */
@@ -18,6 +30,7 @@ typedef struct {
     bool has_hyphens;
     bool has_capitals;
     bool scripts[SCRIPTS];
+    fork_stack *forks;     /* scratch */
     gs_searcher *searcher; /* made when a suggestion is first wanted */
 } lexicon;
 
@@ -27,7 +40,7 @@ typedef struct {
     size_t count;
 } letter_run;
 
-/* `words` starts zeroed. A NULL `index` frees it. */
+/* `words` starts zeroed but for `forks`. A NULL `index` frees it. */
 void lexicon_bind(lexicon *words, const gs_index *index);
 
 /* The count of an entry, given the one in the index. */

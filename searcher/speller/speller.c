@@ -10,6 +10,8 @@ gs_status gs_speller_new(const gs_index *index, const gs_rules *rules, gs_spelle
     gs_speller *const made = calloc(1, sizeof *made);
     if (made == NULL)
         return fail_memory(error);
+    for (lexicon_kind kind = LEXICON_MAIN; kind < LEXICONS; kind++)
+        made->lexicons[kind].forks = &made->forks;
     lexicon_bind(&made->lexicons[LEXICON_MAIN], index);
     made->rules = strdup(rules == NULL ? index->info.rules : gs_rules_text(rules));
     if (made->rules == NULL) {

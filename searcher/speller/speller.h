@@ -34,6 +34,7 @@ struct gs_speller {
     char *rules;          /* as text, until the model is wanted */
     spelling_model model; /* ready once `rules` is NULL */
     memo remembered;
+    fork_stack forks;
 
     u32_vec checked; /* the word that is being looked up */
     char_vec joined;

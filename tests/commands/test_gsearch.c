@@ -129,3 +129,12 @@ Test(gsearch, every_command_has_help_and_a_version) {
         "for c in gidx gsearch; do $c --help | grep -q '^Examples:' && $c --version || exit; done",
         0, "gidx " GS_VERSION "\ngsearch " GS_VERSION "\n");
 }
+
+Test(gsearch, the_nearest_are_found_where_every_edit_is_free_or_forbidden) {
+    expect_output("for costs in 'add:0 >rep:inf >rem:inf' 'rep:0 >add:inf >rem:inf' 'rep:inf "
+                  ">add:inf >rem:inf'; do\n"
+                  "printf '%s\\n' \">$costs\" | tr ' ' '\\n' > free\n"
+                  "printf 'ox\\ncot\\n' | timeout 20 gsearch --list - -r free -n 2 -e "
+                  "'<c[a,o:9000.000001]t>'; done",
+                  0, "cot\t9000.000001\ncot\t9000.000001\ncot\t9000.000001\n");
+}

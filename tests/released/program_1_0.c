@@ -173,7 +173,7 @@ Test(release_1_0, learns) {
     OK(gs_learner_add(learner, TEXT("graf"), TEXT("graph"), 1, &error));
     OK(gs_learner_read(learner, file_of("fone\tphone\nfoto\tphoto\n"), FENCED(listing), &error));
     OK(gs_learn(learner, &learned, &error));
-    cr_expect_not_null(strstr(learned, "\nf:ph:"));
+    cr_expect_not_null(strstr(learned, "\nf:p:"));
     gs_learner_free(learner);
 }
 

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "searcher/engine/searcher.h"
+#include "tests/support/cases.h"
 
 static gs_index *dictionary;
 static gs_searcher *searcher;
@@ -104,4 +105,41 @@ Test(library, an_older_and_shorter_options_struct_keeps_the_later_defaults) {
     cr_assert_eq(gs_search(searcher, "graffe", 6, &options, &matches, &count, NULL), GS_OK);
     cr_assert_eq(count, 2);
     cr_expect_str_eq(matches[1].word, "giraffe");
+}
+
+static uint64_t work_of_infix_search(const char *rule_lines, const char *query, bool fragments) {
+    gs_builder *builder = NULL;
+    gs_rules *rules = NULL;
+    cr_assert(gs_builder_new(&builder, NULL) == GS_OK && gs_rules_new(&rules, NULL) == GS_OK &&
+              gs_rules_add(rules, rule_lines, NULL) == GS_OK);
+    dice random = {1, LETTERS_FEW};
+    for (size_t i = 0; i < 100; i++) {
+        char phrase[200];
+        for (size_t at = 0; at < sizeof phrase; at++)
+            phrase[at] = (char)('a' + roll(&random, 26));
+        cr_assert_eq(gs_builder_add(builder, phrase, sizeof phrase, 1, NULL), GS_OK);
+    }
+    const gs_build_options options = {sizeof options, rules, fragments, NULL, NULL};
+    const gs_metric metric = {sizeof metric, NULL, 0, GS_INFIX};
+    gs_index *phrases = NULL;
+    gs_searcher_free(searcher);
+    cr_assert(gs_builder_open(builder, &options, &phrases, NULL) == GS_OK &&
+              gs_searcher_new(phrases, &metric, &searcher, NULL) == GS_OK);
+    cr_expect_gt(search(query, GS_COST_ONE, 0), 0);
+    const uint64_t edges = searcher->walk.edges;
+    gs_searcher_free(searcher);
+    searcher = NULL;
+    gs_index_close(phrases);
+    gs_rules_free(rules);
+    gs_builder_free(builder);
+    return edges;
+}
+
+Test(library, the_fragment_dictionary_is_given_up_where_it_is_dear) {
+    static const char *const cheap[] = {">add:0.0049", ">add:0.005", ">add:0", ">rep:0.1"};
+    for (size_t i = 0; i < COUNT_OF(cheap); i++)
+        cr_expect_lt(2 * work_of_infix_search(cheap[i], "erase", true),
+                     3 * work_of_infix_search(cheap[i], "erase", false), "%s", cheap[i]);
+    cr_expect_lt(10 * work_of_infix_search("", "eras", true),
+                 work_of_infix_search("", "eras", false));
 }

@@ -33,6 +33,8 @@ static char rule_lines[CASE_TEXT_SIZE];
 static size_t matches_seen;
 static size_t walks_by_length;
 static size_t walks_with_a_lead;
+static size_t walks_by_fragments;
+static size_t fragments_given_up;
 
 static gs_index *random_index(dice *random, const trial *shape) {
     gs_builder *builder = NULL;
@@ -120,6 +122,9 @@ static void check_search(gs_searcher *searcher, const char *query, const gs_sear
     matches_seen += total;
     walks_with_a_lead +=
         searcher->plan.threshold > 0 && searcher->plan.passes[BACKWARD].lead.count > 0;
+    walks_by_fragments += searcher->plan.by_fragments;
+    fragments_given_up += metric.part == GS_INFIX && searcher->index->info.has_fragments &&
+                          !searcher->plan.by_fragments;
     walks_by_length += searcher->plan.by_lengths;
     if (status != GS_OK || i < MAX(count, total))
         cr_assert_fail(
@@ -263,6 +268,8 @@ Test(properties, levels_wider_than_a_batch) {
 
 Test(properties, parts) {
     run((trial){500, LETTERS_FEW, 40, 1, 9, PARTS});
+    cr_assert(walks_by_fragments > 1000 && fragments_given_up > 10, "%zu, %zu", walks_by_fragments,
+              fragments_given_up);
 }
 
 Test(properties, folded_parts) {

@@ -10,11 +10,13 @@ static gs_status add_fragment(fragment_list *found, const fragment_query *query,
                               gs_error *error) {
     const stretch *const all = found->stretches.items;
     gs_fragment added = {.entries = all[node].entries, .is_entry = all[node].is_entry};
-    uint32_t letters[MOST_FOLDED_LETTERS];
-    size_t first = COUNT_OF(letters);
+    if (!vec_reserve(&found->letters, MOST_FOLDED_LETTERS))
+        return fail_memory(error);
+    uint32_t *const letters = found->letters.items;
+    size_t first = MOST_FOLDED_LETTERS;
     for (; node > query->asked->last; node = all[node].parent)
         letters[--first] = query->asked->arcs.items[all[node].arc].letter;
-    const size_t count = COUNT_OF(letters) - first;
+    const size_t count = MOST_FOLDED_LETTERS - first;
     if (count < 2)
         return GS_OK;
     if (query->index->info.has_fragments)
@@ -61,6 +63,7 @@ gs_status fragments_find(fragment_list *found, const fragment_query *query, gs_e
 
 void fragments_free(fragment_list *found) {
     vec_free(&found->stretches);
+    vec_free(&found->letters);
     vec_free(&found->text);
     vec_free(&found->results);
 }

@@ -7,6 +7,7 @@
 /* Starts zeroed. */
 typedef struct {
     stretch_tree stretches;
+    u32_vec letters; /* scratch */
     char_vec text;
     VEC(gs_fragment) results;
 } fragment_list;

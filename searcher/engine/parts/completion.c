@@ -126,7 +126,7 @@ bool completer_each(completer *completing, gs_entry_visitor *visit, void *contex
     const gs_index *const index = completing->index;
     while (completing->heap.count > 0) {
         const rank_range range = pop(completing);
-        char word[MAX_WORD_BYTES + 1];
+        char *const word = completing->word;
         uint32_t rank = range.best;
         const size_t length = follow_rank(index, index->tries[FORWARD].root, &rank, word);
         word[length] = '\0';

@@ -3,6 +3,7 @@
 #ifndef GS_SEARCHER_COMPLETION_H
 #define GS_SEARCHER_COMPLETION_H
 
+#include "common/base/limits.h"
 #include "common/index/index.h"
 
 typedef struct {
@@ -18,6 +19,7 @@ typedef struct {
     u32_vec
         peaks; /* the best rank in each block of ranks, then in each block of those, and so on */
     VEC(rank_range) heap;
+    char word[MAX_WORD_BYTES + 1];
 } completer;
 
 /* These return false when memory runs out. No prefix may start another. */

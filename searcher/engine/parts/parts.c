@@ -2,10 +2,9 @@
 
 #include <string.h>
 
-#include "common/index/trie.h"
-
 /* The entries of one distance. */
 typedef struct {
+    part_list *parts;
     match_list *found;
     gs_cost distance;
     size_t room; /* how many more can be wanted */
@@ -28,9 +27,8 @@ static bool starts_with(span text, span start) {
 }
 
 /* Drops each hit that lies below one at least as near. They come in the order of their words. */
-static void drop_covered(match_list *hits) {
+static void drop_covered(match_list *hits, size_t *above) {
     candidate *const all = hits->candidates.items;
-    size_t above[MAX_WORD_LETTERS + 1];
     size_t depth = 0;
     size_t kept = 0;
     for (size_t i = 0; i < hits->candidates.count; i++) {
@@ -47,14 +45,15 @@ static void drop_covered(match_list *hits) {
 
 /* Orders the hits by distance, so that those of one distance have no word of their trie in common.
  */
-static bool settle_hits(match_list *hits, part_place place) {
+static bool settle_hits(part_list *parts, part_place place) {
+    match_list *const hits = &parts->hits;
     if (!matches_settle(hits))
         return false;
     if (place == AT_END)
         reverse_words(hits);
     if (!order_candidates(&hits->candidates, hits->text.items, BY_WORD_ALONE, &hits->ordering))
         return false;
-    drop_covered(hits);
+    drop_covered(hits, parts->above);
     if (place == AT_END)
         reverse_words(hits);
     return order_candidates(&hits->candidates, hits->text.items, BY_RANK, &hits->ordering);
@@ -67,23 +66,28 @@ static bool add_entry(void *context, const char *word, size_t length, uint64_t c
     if (copy != NULL)
         memcpy(copy, word, length);
     entries->failed = copy == NULL || !matches_add(entries->found, length, entries->distance);
-    return !entries->failed && --entries->room > 0;
+    entries->parts->allowance -= 1 + (int64_t)length / 4;
+    return !entries->failed && --entries->room > 0 && entries->parts->allowance >= 0;
 }
 
 static bool add_entries_ending(void *context, const char *suffix, size_t length, uint64_t count) {
     (void)count;
-    const gs_index *const index = ((group *)context)->found->index;
-    return trie_each(index, &index->tries[BACKWARD], (span){suffix, length}, add_entry, context);
+    const group *const entries = context;
+    const gs_index *const index = entries->found->index;
+    return trie_each(index, &index->tries[BACKWARD], (span){suffix, length},
+                     &entries->parts->entries, add_entry, context);
 }
 
 /* A fragment is extended to the right into suffixes, and each of those to the left into entries. */
 static bool add_entries_with(span part, part_place place, group *entries) {
     const gs_index *const index = entries->found->index;
     if (place == AT_START || part.length == 0)
-        return trie_each(index, &index->tries[FORWARD], part, add_entry, entries);
+        return trie_each(index, &index->tries[FORWARD], part, &entries->parts->entries, add_entry,
+                         entries);
     if (place == AT_END)
         return add_entries_ending(entries, part.bytes, part.length, 1);
-    return trie_each(index, &index->fragments, part, add_entries_ending, entries);
+    return trie_each(index, &index->fragments, part, &entries->parts->suffixes, add_entries_ending,
+                     entries);
 }
 
 /* With a bound on their number, the first entries below the hits are enough: whatever is left out
@@ -91,7 +95,7 @@ static bool add_entries_with(span part, part_place place, group *entries) {
 static bool expand_group(part_list *parts, const candidate *first, const candidate *end,
                          part_place place, match_list *found) {
     const bool bounded = place == AT_START && found->wanted.top != 0 && !found->wanted.ties;
-    group entries = {found, first->distance, bounded ? found->wanted.top : SIZE_MAX, false};
+    group entries = {parts, found, first->distance, bounded ? found->wanted.top : SIZE_MAX, false};
     if (bounded && found->index->info.has_counts) {
         completer *const completing = &parts->completing;
         if (!completer_start(completing, found->index))
@@ -109,11 +113,11 @@ static bool expand_group(part_list *parts, const candidate *first, const candida
 bool parts_expand(part_list *parts, part_place place, match_list *found) {
     if (parts->hits.candidates.count == 0)
         return true;
-    if (!settle_hits(&parts->hits, place))
+    if (!settle_hits(parts, place))
         return false;
     const candidate *first = parts->hits.candidates.items;
     const candidate *const all_end = first + parts->hits.candidates.count;
-    while (first < all_end && first->distance <= found->cutoff) {
+    while (first < all_end && first->distance <= found->cutoff && parts->allowance >= 0) {
         const candidate *end = first;
         while (end < all_end && end->distance == first->distance)
             end++;

@@ -3,6 +3,7 @@
 #ifndef GS_SEARCHER_PARTS_H
 #define GS_SEARCHER_PARTS_H
 
+#include "common/index/trie.h"
 #include "searcher/engine/matches.h"
 #include "searcher/engine/parts/completion.h"
 
@@ -13,6 +14,11 @@ typedef enum { AT_START, AT_END, ANYWHERE } part_place;
 typedef struct {
     match_list hits;
     completer completing;
+    /* Of the work that expanding may still do, in trie edges. Below 0, it was given up. */
+    int64_t allowance;
+    trie_trail entries;
+    trie_trail suffixes;
+    size_t above[MAX_WORD_LETTERS + 1];
 } part_list;
 
 /* Adds to `found` the entries that may be wanted. Returns false when memory runs out. */

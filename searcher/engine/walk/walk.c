@@ -35,7 +35,9 @@ static bool start(walker *walking, const trie *tree, uint32_t slot, const plan *
         !vec_reserve(&walking->starters, limit * made->width) ||
         !vec_reserve(&walking->ruled, limit) || !vec_reserve(&walking->hits, limit) ||
         !vec_reserve(&walking->survivors, limit) || !vec_reserve(&walking->rare_survivors, limit) ||
-        !vec_reserve(&walking->outlooks, limit) || !vec_push(&walking->recipes, (recipe){0, 0}) ||
+        !vec_reserve(&walking->outlooks, limit) ||
+        !vec_reserve(&walking->path, MOST_FOLDED_LETTERS) ||
+        !vec_push(&walking->recipes, (recipe){0, 0}) ||
         !vec_push(&walking->tasks, (task){slot, 0, 0, 0}) ||
         !vec_push(&walking->levels, (level){.count = 1, .rows = 1, .end_task = 1}) ||
         !make_room(walking, 1))
@@ -76,7 +78,7 @@ static size_t spell(const walker *walking, size_t row, char *word) {
     const u32_vec *const lead = &walking->pass->lead;
     const size_t walked = (size_t)(walking->batch - walking->levels.items);
     const size_t depth = lead->count + walked;
-    uint32_t path[MOST_FOLDED_LETTERS];
+    uint32_t *const path = walking->path.items;
     for (size_t down = 0; down < lead->count; down++)
         path[walking->way == FORWARD ? down : depth - 1 - down] = lead->items[down];
     for (size_t up = 0; up < walked; up++) {
@@ -174,7 +176,8 @@ static uint32_t follow_lead(const trie *tree, const u32_vec *lead) {
 }
 
 bool walk_run(walk *state, const gs_index *index, const plan *made, const kernel *code,
-              match_list *found) {
+              uint64_t allowance, match_list *found) {
+    const uint64_t most_work = state->edges + allowance;
     bool running[DIRECTIONS];
     for (direction way = FORWARD; way < DIRECTIONS; way++) {
         walker *const walking = &state->walkers[way];
@@ -186,7 +189,8 @@ bool walk_run(walk *state, const gs_index *index, const plan *made, const kernel
             return false;
     }
     /* The passes take turns, so that each computes while the other's edges arrive from memory. */
-    while (running[FORWARD] || running[BACKWARD]) {
+    while ((running[FORWARD] || running[BACKWARD]) &&
+           state->edges + found->text.count <= most_work) {
         for (direction way = FORWARD; way < DIRECTIONS; way++) {
             walker *const walking = &state->walkers[way];
             running[way] = running[way] && next_batch(walking);
@@ -215,6 +219,7 @@ void walk_free(walk *state) {
         vec_free(&walking->starters);
         vec_free(&walking->ruled);
         vec_free(&walking->hits);
+        vec_free(&walking->path);
         vec_free(&walking->survivors);
         vec_free(&walking->rare_survivors);
     }

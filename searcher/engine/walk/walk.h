@@ -13,10 +13,11 @@ typedef struct {
 } walk;
 
 /* Adds each hit to `found`: an entry, or if the plan has an open end, the start or end that some
- * entries share. A hit can come twice, and then the smaller distance is the true one. Returns false
- * when memory runs out. */
+ * entries share. A hit can come twice, and then the smaller distance is the true one. Stops early
+ * once its edges and the bytes of its hits are more than `allowance`. Returns false when memory
+ * runs out. */
 bool walk_run(walk *state, const gs_index *index, const plan *made, const kernel *code,
-              match_list *found);
+              uint64_t allowance, match_list *found);
 
 void walk_free(walk *state);
 

@@ -89,6 +89,7 @@ typedef struct walker {
     u32_vec hits;           /* the tasks whose last cell is alive at the end of an entry */
     u32_vec survivors;      /* the tasks below which something can still match */
     u32_vec rare_survivors; /* those with rare labels to follow */
+    u32_vec path;           /* scratch: the labels on the way to a hit */
 } walker;
 
 /* A shift across lanes is a load at an offset, so there is room before the first row. The stray
