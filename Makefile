@@ -1,6 +1,7 @@
 # A thin front for CMake. Each target installs the Debian packages that it lacks.
 BUILD ?= build
 JOBS ?= $(shell nproc)
+MAKEFLAGS += --no-print-directory
 
 .PHONY: all deb demo test bench fuzz english clean
 
@@ -13,8 +14,12 @@ deb: all
 	@scripts/install-packages package
 	cd $(BUILD) && cpack
 
-demo: all
-	@scripts/install-packages demo
+# What the build prints is shown only if it fails.
+demo:
+	@scripts/install-packages build demo
+	@echo "Building in $(BUILD)/"
+	@mkdir -p $(BUILD)
+	@$(MAKE) all >$(BUILD)/make.log 2>&1 || { cat $(BUILD)/make.log; exit 1; }
 	@scripts/demo $(BUILD)
 
 test:

@@ -90,6 +90,14 @@ void expect_output(const char *command, int status, const char *out) {
               command, status, out, got.status, got.out, got.err);
 }
 
+void expect_noted(const char *command, const char *out, const char *note) {
+    const outcome got = shell("%s", command);
+    cr_expect(got.status == 0 && strcmp(got.out, out) == 0 &&
+                  (note == NULL ? got.err[0] == '\0' : strstr(got.err, note) != NULL),
+              "%s\nwanted:\n%s%s\ngot status %d and:\n%.2000s%.2000s", command, out,
+              note != NULL ? note : "", got.status, got.out, got.err);
+}
+
 void expect_refusal(const char *command, const char *cause) {
     const outcome got = shell("%s", command);
     cr_expect(got.status == 2 && strstr(got.err, cause) != NULL,

@@ -28,6 +28,9 @@ outcome shell(const char *format, ...) __attribute__((format(printf, 1, 2)));
 /* The command must print exactly `out`, and end with `status`. */
 void expect_output(const char *command, int status, const char *out);
 
+/* The command must succeed, print exactly `out`, and say `note` on stderr: nothing, if NULL. */
+void expect_noted(const char *command, const char *out, const char *note);
+
 /* The command must end with status 2, and say `cause` on stderr. */
 void expect_refusal(const char *command, const char *cause);
 
