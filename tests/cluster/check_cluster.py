@@ -108,6 +108,29 @@ class Cluster(unittest.TestCase):
         os.killpg(job.pid, signal.SIGSTOP)
         self.assert_loopback(job)
 
+    def test_files_travel_however_their_options_are_spelled(self):
+        for number, rules in enumerate(["i:a:0.1", "c:k:0.2", "t:s:0.3", "s:t:0.4"]):
+            Path(f"{number}.rules").write_text(rules)
+        command = ["gsearch", "-n1", "-ir", "0.rules", "-Hr1.rules", "--rul", "2.rules",
+                   "--r=3.rules", "--p", "--", "-"]
+        self.assertEqual(self.run_job("--workers", "2", "in", "--", *command).returncode, 0)
+        self.assert_as_one_process(command)
+
+    def test_what_lies_below_a_folder_is_read_or_named(self):
+        Path("top/shut").mkdir(parents=True)
+        Path("other").mkdir()
+        Path("other/page").write_text("teh")
+        for name, target in [("linked", "../other"), ("loop", "."), ("broken", "gone")]:
+            Path("top", name).symlink_to(target)
+        Path("top/shut").chmod(0)
+        self.addCleanup(Path("top/shut").chmod, 0o700)
+        done = self.run_job("--workers", "1", "top", "--", "gspell", "-l")
+        self.assertEqual(Path("out/linked/page").read_text(), "teh\n")
+        self.assertEqual(done.returncode, 2)
+        for name in ["top/loop: skipped", "top/broken: not a file"]:
+            self.assertIn(name, done.stderr)
+        self.assertEqual("top/shut: Permission denied" in done.stderr, os.geteuid() != 0)
+
     def test_refusals(self):
         for arguments, cause in [(["in", "--", "cat"], "a gsearch or gspell command"),
                                  (["gone", "--", "gsearch"], "gone: no such file"),
