@@ -6,13 +6,14 @@
 #include <strings.h>
 
 #include "common/base/error.h"
+#include "common/text/doubt.h"
+#include "common/text/words.h"
 
 enum {
     LONGEST_MARK = 4,
     SAMPLE_BYTES = 4096,
     MOST_GROWTH = 12,
-    CONVINCING_LETTERS = 8,
-    LAST_LATIN_LETTER = 0x17F,
+    MOST_HELD_BYTES = 1 << 16,
 };
 
 enum { UNDECODED_LEAD = 0xFC, TRAIL = 0x80, TRAIL_BITS = 6, TRAIL_MASK = 0x3F };
@@ -53,6 +54,7 @@ void decoder_free(decoder *stream) {
     if (stream->converting)
         (void)iconv_close(stream->converter);
     vec_free(&stream->pending);
+    trace_free(&stream->trace);
 }
 
 typedef struct {
@@ -62,8 +64,7 @@ typedef struct {
 
 static const char *look_up(const signature *known, size_t count, span bytes) {
     for (const signature *one = known; one < known + count; one++)
-        if (bytes.length >= one->start.length &&
-            memcmp(bytes.bytes, one->start.bytes, one->start.length) == 0)
+        if (span_starts_with(bytes, one->start))
             return one->meaning;
     return NULL;
 }
@@ -114,6 +115,26 @@ static size_t code_unit_bytes(const char *encoding) {
     return strcasestr(encoding, "UTF-16") != NULL || strcasestr(encoding, "UTF16") != NULL ? 2 : 1;
 }
 
+static void probe_bytes(decoder *stream) {
+    for (size_t i = 0; i < COUNT_OF(stream->is_in_word); i++) {
+        char byte = (char)i;
+        char decoded[2 * MOST_GROWTH];
+        char *in = &byte;
+        char *out = decoded;
+        size_t in_left = 1;
+        size_t room = sizeof decoded;
+        (void)iconv(stream->converter, &in, &in_left, &out, &room);
+        const char *const at_once = out;
+        (void)iconv(stream->converter, NULL, NULL, &out, &room);
+        stream->holds_letters = stream->holds_letters || out > at_once;
+        uint32_t letter = ' ';
+        if (out > decoded)
+            (void)utf8_decode(decoded, (size_t)(out - decoded), &letter);
+        const sign_kind kind = sign_of(letter);
+        stream->is_in_word[i] = kind == SIGN_LETTER || kind == SIGN_MARK;
+    }
+}
+
 static gs_status decide(decoder *stream, gs_error *error) {
     const span start = {stream->pending.items, stream->pending.count};
     const char *const packed = packed_format(start);
@@ -125,49 +146,18 @@ static gs_status decide(decoder *stream, gs_error *error) {
     stream->decided = true;
     stream->doubted =
         encoding == NULL && stream->converting && code_unit_bytes(stream->encoding) == 1;
-    return encoding == NULL ? GS_OK : choose(stream, encoding, error);
+    if (encoding != NULL)
+        TRY(choose(stream, encoding, error));
+    stream->tracing = stream->tracing && stream->converting;
+    if (stream->tracing && stream->doubted)
+        probe_bytes(stream);
+    return GS_OK;
 }
 
-static bool is_latin_code_page(const decoder *stream) {
-    char probe[] = "\xE9";
-    char decoded[MOST_GROWTH];
-    char *in = probe;
-    char *out = decoded;
-    size_t in_left = 1;
-    size_t out_left = sizeof decoded;
-    (void)iconv(stream->converter, &in, &in_left, &out, &out_left);
-    (void)iconv(stream->converter, NULL, NULL, NULL, NULL);
-    uint32_t letter = LETTER_INVALID;
-    if (out > decoded)
-        (void)utf8_decode(decoded, (size_t)(out - decoded), &letter);
-    return letter <= LAST_LATIN_LETTER;
-}
-
-/* One --encoding serves all of a command's files, and some may be UTF-8. A code page seldom forms
- * valid UTF-8 by chance: a Latin one hardly once, another never for long. */
-static gs_status reconsider(decoder *stream, bool at_end, gs_error *error) {
-    const span bytes = {stream->pending.items, stream->pending.count};
-    size_t letters = 0;
-    bool latin = false;
-    for (size_t at = 0, size = 0; at < bytes.length; at += size) {
-        uint32_t letter = 0;
-        size = utf8_decode(bytes.bytes + at, bytes.length - at, &letter);
-        stream->doubted = stream->doubted && letter < 0x80;
-        if (letter == LETTER_INVALID && !at_end && letters >= CONVINCING_LETTERS &&
-            bytes.length - at < LONGEST_MARK)
-            break; /* the block may end inside a letter */
-        if (letter == LETTER_INVALID)
-            return GS_OK;
-        letters += size > 1;
-        latin = latin || (size > 1 && letter <= LAST_LATIN_LETTER);
-    }
-    const bool is_utf8 = letters >= CONVINCING_LETTERS || (latin && is_latin_code_page(stream));
-    return is_utf8 ? choose(stream, "UTF-8", error) : GS_OK;
-}
-
-static bool convert(decoder *stream, bool at_end, char_vec *text) {
-    char *in = stream->pending.items;
-    size_t in_left = stream->pending.count;
+/* Converts `bytes`, and leaves in them a letter that is cut short, unless they are `whole`. */
+static bool convert(decoder *stream, span *bytes, bool whole, char_vec *text) {
+    char *in = (char *)bytes->bytes; /* iconv does not write there */
+    size_t in_left = bytes->length;
     if (!vec_reserve(text, text->count + MOST_GROWTH * (in_left + 1)))
         return false;
     char *out = text->items + text->count;
@@ -175,7 +165,7 @@ static bool convert(decoder *stream, bool at_end, char_vec *text) {
     while (in_left > 0 && iconv(stream->converter, &in, &in_left, &out, &out_left) == (size_t)-1) {
         if (errno == E2BIG)
             return false;
-        if (errno == EINVAL && !at_end)
+        if (errno == EINVAL && !whole)
             break;
         const size_t skipped = MIN(code_unit_bytes(stream->encoding), in_left);
         for (const char *const end = in + skipped; in < end;
@@ -185,12 +175,102 @@ static bool convert(decoder *stream, bool at_end, char_vec *text) {
         }
     }
     /* Some code pages hold a letter back in case an accent follows. */
-    if (at_end && iconv(stream->converter, NULL, NULL, &out, &out_left) == (size_t)-1)
+    if (whole && iconv(stream->converter, NULL, NULL, &out, &out_left) == (size_t)-1)
         return false;
     text->count = (size_t)(out - text->items);
-    memmove(stream->pending.items, in, in_left);
-    stream->pending.count = in_left;
+    *bytes = (span){in, in_left};
     return true;
+}
+
+/* The fewest bytes that may make a letter; a whole word, if letters are held back. */
+static size_t piece_size(const decoder *stream, span bytes) {
+    size_t size = 1;
+    while (stream->holds_letters && size < bytes.length &&
+           stream->is_in_word[(unsigned char)bytes.bytes[size - 1]] &&
+           stream->is_in_word[(unsigned char)bytes.bytes[size]])
+        size++;
+    return size;
+}
+
+/* The same a piece at a time, to see which bytes give which text. */
+static bool convert_traced(decoder *stream, span *bytes, bool whole, char_vec *text) {
+    for (size_t size = 0; size < bytes->length;) {
+        size = size == 0 ? piece_size(stream, *bytes) : size + 1;
+        span left = {bytes->bytes, size};
+        const size_t before = text->count;
+        if (!convert(stream, &left, stream->holds_letters || (whole && size == bytes->length),
+                     text))
+            return false;
+        if (left.length == size)
+            continue;
+        if (!trace_add(&stream->trace, (span){bytes->bytes, size - left.length},
+                       text->count - before))
+            return false;
+        *bytes = span_from(*bytes, size - left.length);
+        size = 0;
+    }
+    return true;
+}
+
+/* Decodes the first `length` bytes of `rest`, and takes them off it. */
+static gs_status decode(decoder *stream, span *rest, size_t length, bool is_utf8, bool whole,
+                        char_vec *text, gs_error *error) {
+    span left = {rest->bytes, length};
+    bool ok = true;
+    if (is_utf8) {
+        ok = chars_append(text, left.bytes, length) &&
+             (!stream->tracing || trace_add(&stream->trace, left, length));
+        left.length = 0;
+    } else {
+        ok = (stream->tracing ? convert_traced : convert)(stream, &left, whole, text);
+    }
+    *rest = span_from(*rest, length - left.length);
+    return ok ? GS_OK : fail_memory(error);
+}
+
+/* The bytes up to the end of the line that holds the one at `at`; 0 if that has not come yet. */
+static size_t through_line(span bytes, size_t at) {
+    for (; at < bytes.length; at++)
+        if (bytes.bytes[at] == '\n' || bytes.bytes[at] == '\r')
+            return at + 1;
+    return 0;
+}
+
+/* Decodes up to the next line that shows the encoding, and perhaps that line too. Leaves `rest` as
+ * it is if it must wait for more. */
+static gs_status settle_doubt(decoder *stream, span *rest, bool at_end, char_vec *text,
+                              gs_error *error) {
+    size_t ascii = 0;
+    while (ascii < rest->length && (unsigned char)rest->bytes[ascii] < 0x80)
+        ascii++;
+    size_t line = ascii; /* where the line of the first other byte starts */
+    while (line > 0 && rest->bytes[line - 1] != '\n' && rest->bytes[line - 1] != '\r')
+        line--;
+    if (line > 0 || ascii == rest->length)
+        return decode(stream, rest, line > 0 ? line : ascii, false, at_end && line == 0, text,
+                      error);
+    const size_t end = through_line(*rest, ascii);
+    utf8_evidence all;
+    TRY(weigh_utf8(*rest, !at_end, stream->encoding, &all, error));
+    if (end == 0 && !at_end && all.verdict != NOT_UTF8 && rest->length < MOST_HELD_BYTES)
+        return GS_OK;
+    utf8_evidence own = all;
+    if (end > 0 && (stream->by_lines || all.verdict == PERHAPS_UTF8))
+        TRY(weigh_utf8((span){rest->bytes, end}, false, stream->encoding, &own, error));
+    if (own.verdict == PERHAPS_UTF8)
+        own.verdict = stream->utf8_letters > 0 ? PLAINLY_UTF8 : all.verdict;
+    if (own.verdict != PLAINLY_UTF8) {
+        stream->doubted = false;
+        stream->utf8_letters = 0;
+        return GS_OK;
+    }
+    stream->utf8_letters += MAX(own.letters, 1);
+    stream->doubted = stream->utf8_letters < CONVINCING_LETTERS;
+    /* The line may have begun in an earlier block, with a letter that is still held back. */
+    TRY(decode(stream, rest, 0, false, true, text, error));
+    if (!stream->doubted)
+        return choose(stream, "UTF-8", error);
+    return decode(stream, rest, end > 0 ? end : rest->length, true, false, text, error);
 }
 
 gs_status decoder_feed(decoder *stream, span bytes, char_vec *text, gs_error *error) {
@@ -205,12 +285,14 @@ gs_status decoder_feed(decoder *stream, span bytes, char_vec *text, gs_error *er
             return GS_OK;
         TRY(decide(stream, error));
     }
-    if (stream->doubted)
-        TRY(reconsider(stream, at_end, error));
-    if (stream->converting)
-        return convert(stream, at_end, text) ? GS_OK : fail_memory(error);
-    if (!chars_append(text, pending->items, pending->count))
-        return fail_memory(error);
-    pending->count = 0;
+    span rest = {pending->items, pending->count};
+    for (size_t before = 0; stream->doubted && rest.length > 0 && rest.length != before;) {
+        before = rest.length;
+        TRY(settle_doubt(stream, &rest, at_end, text, error));
+    }
+    if (!stream->doubted || at_end)
+        TRY(decode(stream, &rest, rest.length, !stream->converting, at_end, text, error));
+    memmove(pending->items, rest.bytes, rest.length);
+    pending->count = rest.length;
     return GS_OK;
 }

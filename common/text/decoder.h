@@ -5,15 +5,23 @@
 
 #include <iconv.h>
 
-#include "common/text/unicode.h"
+#include "common/text/trace.h"
 
 typedef struct {
     char encoding[64];
     iconv_t converter;
-    bool converting; /* false for UTF-8, which passes through */
-    bool decided;    /* the first bytes have been looked at */
-    bool doubted;    /* the named encoding has met only ASCII so far, and may yet prove wrong */
+    bool converting;     /* false for UTF-8, which passes through */
+    bool decided;        /* the first bytes have been looked at */
+    bool doubted;        /* no byte has yet shown that the text is in the named encoding */
+    size_t utf8_letters; /* in the lines that were meanwhile taken as UTF-8 */
+    /* Set it where blocks end by chance, as on a pipe: that must not change how a line is read. */
+    bool by_lines;
     char_vec pending;
+
+    bool tracing; /* set it before the first bytes; it stays set only if they need converting */
+    byte_trace trace;
+    bool holds_letters;   /* back, in case an accent follows */
+    bool is_in_word[256]; /* if so, for each byte */
 } decoder;
 
 /* `stream` starts zeroed. `encoding` is an iconv name, or NULL to detect UTF-8, -16 and -32. */

@@ -14,10 +14,13 @@ enum { BLOCK_BYTES = 1 << 16, DOS_END_OF_FILE = 0x1A };
 
 static const char byte_order_mark[] = "\xEF\xBB\xBF";
 
+typedef enum { ANY_ENDING, LF_UNLESS_CR_ALONE, LF_ONLY } line_ending;
+
 struct reader {
     char *name;
     int descriptor; /* -1 when reading from memory */
     bool owns_descriptor;
+    bool is_pipe;   /* or a terminal: reading may have to wait */
     char_vec block; /* as read */
     decoder decoder;
     char_vec text;  /* decoded */
@@ -25,7 +28,8 @@ struct reader {
     size_t scanned; /* no line ends between `start` and here */
     size_t lines;
     bool at_end;
-    bool after_cr;   /* the last line ended in CR, so an LF that follows belongs to it */
+    bool after_cr; /* the last line ended in CR, so an LF that follows belongs to it */
+    line_ending ends;
     bool discarding; /* the rest of a line that was too long */
 };
 
@@ -57,6 +61,8 @@ gs_status reader_open(const char *path, const char *encoding, reader **opened, g
         input->owns_descriptor = !is_stdin && input->descriptor >= 0;
         if (input->descriptor < 0)
             status = fail_errno(error, "%s: cannot open", path);
+        else
+            input->is_pipe = input->decoder.by_lines = lseek(input->descriptor, 0, SEEK_CUR) < 0;
     }
     if (status == GS_OK)
         *opened = input;
@@ -94,15 +100,33 @@ const char *reader_name(const reader *input) {
 }
 
 const char *reader_encoding(const reader *input) {
-    return input->decoder.converting ? input->decoder.encoding : NULL;
+    const decoder *const stream = &input->decoder;
+    return stream->converting && stream->utf8_letters == 0 ? stream->encoding : NULL;
 }
 
-static gs_status read_block(reader *input, gs_error *error) {
+void reader_keep_in_step(reader *input) {
+    input->ends = LF_UNLESS_CR_ALONE;
+}
+
+void reader_trace(reader *input) {
+    input->decoder.tracing = true;
+}
+
+source_text reader_source(reader *input, span text, bool with_shift) {
+    byte_trace *const trace = &input->decoder.trace;
+    return (source_text){text,
+                         input->decoder.tracing ? trace_take(trace, text.length, with_shift) : text,
+                         trace->has_shifts};
+}
+
+/* Forgets the text before `kept`. */
+static gs_status read_block(reader *input, size_t kept, gs_error *error) {
     char_vec *const text = &input->text;
-    memmove(text->items, text->items + input->start, text->count - input->start);
-    text->count -= input->start;
-    input->scanned -= input->start;
-    input->start = 0;
+    if (kept > 0)
+        memmove(text->items, text->items + kept, text->count - kept);
+    text->count -= kept;
+    input->scanned -= kept;
+    input->start -= kept;
 
     if (!vec_reserve(&input->block, BLOCK_BYTES))
         return fail_memory(error);
@@ -119,16 +143,37 @@ static gs_status read_block(reader *input, gs_error *error) {
                    input->name, 0);
 }
 
+/* Whoever ends lines in LF writes one last, or mostly those. */
+static line_ending ending_shown_by(span text) {
+    size_t feeds = 0;
+    size_t returns = 0;
+    for (size_t at = 0; at < text.length; at++) {
+        feeds += text.bytes[at] == '\n';
+        returns += text.bytes[at] == '\r';
+    }
+    if (feeds > 0 && (feeds >= returns || text.bytes[text.length - 1] == '\n'))
+        return LF_ONLY;
+    return returns > 1 ? ANY_ENDING : LF_UNLESS_CR_ALONE;
+}
+
 /* Moves `scanned` to the end of the next line, and says whether that end has been read. */
 static bool find_line_end(reader *input) {
     const char *const text = input->text.items;
+    const size_t count = input->text.count;
     size_t at = input->scanned;
-    if (input->after_cr && at == input->start && at < input->text.count && text[at] == '\n')
+    if (input->ends == LF_UNLESS_CR_ALONE)
+        input->ends = ending_shown_by((span){text + at, count - at});
+    if (input->after_cr && at == input->start && at < count && text[at] == '\n')
         at++;
-    while (at < input->text.count && text[at] != '\n' && text[at] != '\r')
-        at++;
-    input->scanned = at;
-    return at < input->text.count;
+    for (;; at++) {
+        while (at < count && text[at] != '\n' && text[at] != '\r')
+            at++;
+        input->scanned = at;
+        if (at == count || text[at] == '\n' || input->ends != LF_ONLY)
+            return at < count;
+        if (at + 1 == count || text[at + 1] == '\n')
+            return at + 1 < count;
+    }
 }
 
 static void take_line(reader *input, text_line *line) {
@@ -169,7 +214,7 @@ gs_status reader_next(reader *input, text_line *line, gs_error *error) {
                         input->lines + 1, MAX_LINE_BYTES >> 20);
         }
         if (!complete) {
-            TRY(read_block(input, error));
+            TRY(read_block(input, input->start, error));
             continue;
         }
         take_line(input, line);
@@ -194,9 +239,27 @@ span reader_sample(const reader *input, const text_line *line) {
                      (size_t)(line->text.bytes - input->text.items));
 }
 
+bool reader_has_all(const reader *input) {
+    return input->at_end;
+}
+
+gs_status reader_read_ahead(reader *input, text_line *line, gs_error *error) {
+    const size_t indent = (size_t)(line->text.bytes - line->whole.bytes);
+    const gs_status status =
+        read_block(input, (size_t)(line->whole.bytes - input->text.items), error);
+    line->whole.bytes = input->text.items;
+    line->text.bytes = input->text.items + indent;
+    return status;
+}
+
 bool reader_would_wait(reader *input) {
     /* Bytes that are ready need not finish the line, so only a file is sure not to keep us. */
-    return !input->at_end && !find_line_end(input) && lseek(input->descriptor, 0, SEEK_CUR) < 0;
+    return !input->at_end && !find_line_end(input) && input->is_pipe;
+}
+
+bool reader_is_ready(const reader *input, int milliseconds) {
+    struct pollfd waiting = {.fd = input->descriptor, .events = POLLIN};
+    return input->at_end || !input->is_pipe || poll(&waiting, 1, milliseconds) != 0;
 }
 
 gs_status reader_each(reader *input, line_handler *handle, void *context, gs_error *error) {

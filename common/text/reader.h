@@ -27,8 +27,25 @@ void reader_close(reader *input);
 const char *reader_name(const reader *input);
 const char *reader_name_of(const char *path);
 
-/* The iconv name of what is being decoded, or NULL for UTF-8. Known after the first line. */
+/* The iconv name of what is being decoded, or NULL for UTF-8. It may change as lines are read. */
 const char *reader_encoding(const reader *input);
+
+/* For a writer that counts on one answer to each of its lines: where lines end in LF, a CR inside
+ * one does not end it. Call it before the first line. */
+void reader_keep_in_step(reader *input);
+
+/* Some text, and the file's own bytes for it. */
+typedef struct {
+    span text;
+    span bytes;
+    bool has_shifts; /* the file switches between character sets */
+} source_text;
+
+/* After reader_trace, which must come before the first line, reader_source gives the bytes of each
+ * stretch of the lines' `whole` spans. Pass all of them, in order. A switch of character sets just
+ * after the text is left for the next stretch, unless `with_shift`. */
+void reader_trace(reader *input);
+source_text reader_source(reader *input, span text, bool with_shift);
 
 /* The line lives until the next call. It may hold broken bytes: see reader_check. A line past
  * MAX_LINE_BYTES gives GS_ERROR_LIMIT, and the next call goes on after it. */
@@ -39,6 +56,14 @@ gs_status reader_check(const reader *input, const text_line *line, gs_error *err
 
 /* The text from `line`, the latest, to the end of what has been read. It may end inside a line. */
 span reader_sample(const reader *input, const text_line *line);
+
+/* Whether that is all there is. If not, reader_read_ahead waits for a block more, and moves `line`.
+ */
+bool reader_has_all(const reader *input);
+gs_status reader_read_ahead(reader *input, text_line *line, gs_error *error);
+
+/* Waits at most this long for more bytes. False if reading them would then have to wait further. */
+bool reader_is_ready(const reader *input, int milliseconds);
 
 /* Whether reader_next might have to wait for whoever writes the input. */
 bool reader_would_wait(reader *input);

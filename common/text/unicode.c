@@ -66,20 +66,48 @@ static size_t compose(uint32_t *letters, size_t count) {
     return kept;
 }
 
+static size_t combining_class(uint32_t letter) {
+    return (size_t)utf8proc_get_property((utf8proc_int32_t)letter)->combining_class;
+}
+
+/* Orders a run of accents by their classes, and keeps the order within each. utf8proc's own sort
+ * takes quadratic time. `spare` has room for as many. */
+static void order_accents(uint32_t *accents, size_t count, uint32_t *spare) {
+    size_t starts[UINT8_MAX + 2] = {0};
+    for (size_t i = 0; i < count; i++)
+        starts[combining_class(accents[i]) + 1]++;
+    for (size_t class = 1; class < COUNT_OF(starts); class ++)
+        starts[class] += starts[class - 1];
+    for (size_t i = 0; i < count; i++)
+        spare[starts[combining_class(accents[i])]++] = accents[i];
+    memcpy(accents, spare, count * sizeof *accents);
+}
+
 static bool normalise(span text, u32_vec *letters) {
-    for (;;) {
-        const utf8proc_ssize_t needed = utf8proc_decompose(
-            (const utf8proc_uint8_t *)text.bytes, (utf8proc_ssize_t)text.length,
-            (utf8proc_int32_t *)letters->items, (utf8proc_ssize_t)letters->capacity, NFC_OPTIONS);
-        if (needed < 0)
+    letters->count = 0;
+    for (size_t at = 0; at < text.length;) {
+        uint32_t letter = 0;
+        at += utf8_decode(text.bytes + at, text.length - at, &letter);
+        if (!vec_reserve(letters, letters->count + MOST_COMPOSED))
             return false;
-        if ((size_t)needed <= letters->capacity) {
-            letters->count = compose(letters->items, (size_t)needed);
-            return true;
-        }
-        if (!vec_reserve(letters, (size_t)needed))
-            return false;
+        letters->count += (size_t)utf8proc_decompose_char(
+            (utf8proc_int32_t)letter, (utf8proc_int32_t *)letters->items + letters->count,
+            MOST_COMPOSED, NFC_OPTIONS, NULL);
     }
+    for (size_t start = 0, end = 0; start < letters->count; start = ++end) {
+        bool ordered = true;
+        for (size_t last = 0, class = 0;
+             end < letters->count && (class = combining_class(letters->items[end])) != 0;
+             last = class, end++)
+            ordered = ordered && last <= class;
+        if (ordered)
+            continue;
+        if (!vec_reserve(letters, letters->count + end - start))
+            return false;
+        order_accents(letters->items + start, end - start, letters->items + letters->count);
+    }
+    letters->count = compose(letters->items, letters->count);
+    return true;
 }
 
 static gs_status fail_too_long(size_t most, const char *what, gs_error *error) {

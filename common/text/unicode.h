@@ -60,6 +60,19 @@ static inline bool span_holds(span text, char byte) {
     return text.length > 0 && memchr(text.bytes, byte, text.length) != NULL;
 }
 
+static inline bool span_starts_with(span text, span start) {
+    return text.length >= start.length &&
+           (start.length == 0 || memcmp(text.bytes, start.bytes, start.length) == 0);
+}
+
+/* Takes the first byte off `text` if it is one of `bytes`. */
+static inline bool span_take_one_of(span *text, const char *bytes) {
+    if (text->length == 0 || text->bytes[0] == '\0' || strchr(bytes, text->bytes[0]) == NULL)
+        return false;
+    *text = span_from(*text, 1);
+    return true;
+}
+
 span span_trim(span text);
 span span_trim_end(span text);
 bool span_equals(span text, const char *literal);

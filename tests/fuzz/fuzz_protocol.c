@@ -34,6 +34,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     reader *input = NULL;
     REQUIRE(gs_speller_new(work.opened.index, NULL, &work.speller, NULL) == GS_OK);
     REQUIRE(reader_open_text("fuzz", (span){(const char *)data, size}, &input, NULL) == GS_OK);
+    work.input = input;
     gs_error error;
     for (text_line line; reader_next(input, &line, NULL) == GS_OK && line.text.bytes != NULL;) {
         work.out.text.count = 0;

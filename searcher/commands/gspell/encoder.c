@@ -5,6 +5,8 @@
 enum { MOST_GROWTH = 8 };
 
 gs_status encoder_open(encoder *coder, const char *encoding, gs_error *error) {
+    if (encoding == NULL)
+        encoder_close(coder);
     if (encoding == NULL || coder->converting)
         return GS_OK;
     coder->converter = iconv_open(encoding, "UTF-8");
@@ -18,24 +20,82 @@ void encoder_close(encoder *coder) {
     coder->converting = false;
 }
 
-bool put_encoded(output *out, const encoder *coder, span text) {
-    if (!coder->converting) {
-        put_span(out, text);
-        return true;
-    }
+/* The text's bytes from the encoding's first state, and those that lead back to it. */
+typedef struct {
+    span body;
+    span closing;
+} encoded;
+
+/* Needs room for MOST_GROWTH times the text and one letter. */
+static bool encode(const encoder *coder, span text, char *next, encoded *made) {
     size_t room = MOST_GROWTH * (text.length + 1);
-    char *next = output_room(out, room);
     char *in = (char *)text.bytes; /* iconv does not write there */
-    while (next != NULL && text.length > 0 &&
+    bool whole = true;
+    made->body.bytes = next;
+    while (text.length > 0 &&
            iconv(coder->converter, &in, &text.length, &next, &room) == (size_t)-1) {
-        if (!undecoded_byte((span){in, text.length}, next))
-            return false;
+        whole = undecoded_byte((span){in, text.length}, next);
+        if (!whole)
+            break;
         in += UNDECODED_SIZE;
         text.length -= UNDECODED_SIZE;
         next++;
         room--;
     }
-    if (next != NULL)
-        out->text.count = (size_t)(next - out->text.items);
+    made->body.length = (size_t)(next - made->body.bytes);
+    made->closing.bytes = next;
+    (void)iconv(coder->converter, NULL, NULL, &next, &room);
+    made->closing.length = (size_t)(next - made->closing.bytes);
+    return whole;
+}
+
+bool put_encoded(output *out, const encoder *coder, span text) {
+    if (!coder->converting) {
+        put_span(out, text);
+        return true;
+    }
+    char *const room = output_room(out, MOST_GROWTH * (text.length + 1));
+    encoded made = {0};
+    const bool whole = room == NULL || encode(coder, text, room, &made);
+    out->text.count += whole ? made.body.length + made.closing.length : 0;
+    return whole;
+}
+
+/* What the encoder wrote before the file's own bytes has set up the state that the file is in
+ * there. The new word fits in if it starts with the same, and ends in the same state. */
+static bool fit_in(const encoded *old, const source_text *source, encoded *made) {
+    const size_t opening = old->body.length - MIN(source->bytes.length, old->body.length);
+    if (span_compare(span_from(old->body, opening), source->bytes) != 0)
+        return !source->has_shifts;
+    if (opening == 0 && old->closing.length == 0)
+        return true;
+    if (!span_starts_with(made->body, (span){old->body.bytes, opening}) ||
+        span_compare(made->closing, old->closing) != 0)
+        return false;
+    *made = (encoded){span_from(made->body, opening), {"", 0}};
+    return true;
+}
+
+static bool is_ascii(span text) {
+    for (size_t at = 0; at < text.length; at++)
+        if ((unsigned char)text.bytes[at] >= 0x80)
+            return false;
+    return true;
+}
+
+bool put_in_place(output *out, const encoder *coder, const source_text *old, span word) {
+    if (!coder->converting || (!is_ascii(old->text) && span_compare(old->text, old->bytes) == 0)) {
+        put_span(out, word);
+        return true;
+    }
+    const size_t word_room = MOST_GROWTH * (word.length + 1);
+    char *const room = output_room(out, word_room + MOST_GROWTH * (old->text.length + 1));
+    encoded before;
+    encoded after;
+    if (room == NULL || !encode(coder, word, room, &after) ||
+        !encode(coder, old->text, room + word_room, &before) || !fit_in(&before, old, &after))
+        return false;
+    memmove(room, after.body.bytes, after.body.length + after.closing.length);
+    out->text.count += after.body.length + after.closing.length;
     return true;
 }

@@ -5,25 +5,26 @@ const char command_name[] = "gspell";
 
 static const char help[] =
     "Usage: gspell [OPTION]... [FILE]...\n"
-    "Prints file:line:column: word -> best, next, ... for each word that the index lacks.\n"
+    "Prints file:line:column: word -> best, next, ... for each unknown word.\n"
     "With no FILE, or for -, reads standard input.\n"
     "\n"
     "Other modes:\n"
-    "      --fix [FILE]           print the text with the sure corrections made\n"
-    "      --suggest [WORD]...    print word<TAB>suggestion, likeliest first\n"
-    "      --segment [TEXT]...    put the spaces back\n"
-    "  -a, -l, -vv                speak the ispell protocol, list the wrong words, name the "
-    "version\n"
+    "      --fix [FILE]         print the text with the sure corrections made\n"
+    "      --suggest [WORD]...  print word<TAB>suggestion, likeliest first\n"
+    "      --segment [TEXT]...  put the spaces back\n"
+    "  -l                       list the wrong words\n"
+    "  -a, -vv                  speak the ispell protocol; name its version\n"
     "Options:\n"
-    "  -d, --index INDEX          default: $GSEARCH_INDEX, then ./index.gidx\n"
-    "  -r, --rules RULES          a rule file, a built-in set, stored or none; may be repeated\n"
-    "  -p, --personal FILE        further right words, one a line\n"
-    "  -n, --top N                at most N suggestions for a word (default 5)\n"
-    "      --json                 one JSON line for each finding\n"
-    "      --encoding NAME        of the text, if not UTF-8 or UTF-16\n"
+    "  -d, --index INDEX        default: $GSEARCH_INDEX, then ./index.gidx\n"
+    "  -r, --rules RULES        a rule file, built-in set, stored or none; repeatable\n"
+    "  -p, --personal FILE      further right words, one a line\n"
+    "  -n, --top N              at most N suggestions for a word (default 5)\n"
+    "      --json               one JSON line for each finding\n"
+    "      --encoding NAME      of the text, if not UTF-8 or UTF-16\n"
     "      --help, --version\n"
     "\n"
-    "Exit status: 1 if the report has a word or --suggest has none, 2 after an error, else 0.\n"
+    "Exit status: 1 if the report has a word or --suggest has none, 2 after an error,\n"
+    "or else 0.\n"
     "\n"
     "Examples:\n"
     "  gidx build -r en words.txt; gspell letter.txt\n"
@@ -57,19 +58,19 @@ static const char short_options[] = ":d:r:p:n:alvmBCPSHtbxw:W:T:";
 typedef struct {
     line_mode *handle;
     int option;
+    read_purpose purpose;
     bool reads_operands; /* as texts rather than as names of files */
-    bool copies;
     bool has_json;
 } mode;
 
 static const mode modes[] = {
-    {report_line, 0, false, false, true},
-    {fix_line, OPTION_FIX, false, true, false},
-    {suggest_line, OPTION_SUGGEST, true, false, true},
-    {segment_line, OPTION_SEGMENT, true, false, true},
-    {protocol_line, 'a', false, true, false},
-    {list_line, 'l', false, false, false},
-    {NULL, 'v', false, false, false},
+    {report_line, 0, READ_TO_REPORT, false, true},
+    {fix_line, OPTION_FIX, READ_TO_COPY, false, false},
+    {suggest_line, OPTION_SUGGEST, READ_TO_REPORT, true, true},
+    {segment_line, OPTION_SEGMENT, READ_TO_ANSWER, true, true},
+    {protocol_line, 'a', READ_TO_REPLY, false, false},
+    {list_line, 'l', READ_TO_REPORT, false, false},
+    {NULL, 'v', READ_TO_REPORT, false, false},
 };
 
 typedef struct {
@@ -114,7 +115,9 @@ static gs_status take_operand(session *work, const mode *chosen, const char *ope
                               gs_error *error) {
     if (chosen->reads_operands && !is_stdin(operand))
         return chosen->handle(work, &(text_line){span_of(operand), span_of(operand), 0}, error);
-    const gs_status status = session_read(work, operand, chosen->handle, chosen->copies, error);
+    const read_purpose purpose =
+        chosen->reads_operands && work->json ? READ_TO_ANSWER : chosen->purpose;
+    const gs_status status = session_read(work, operand, chosen->handle, purpose, error);
     if (status == GS_OK || status == GS_ERROR_MEMORY || work->speller == NULL || work->out.broken)
         return status;
     report("%s", error->message);

@@ -86,6 +86,8 @@ gs_status list_line(session *work, const text_line *line, gs_error *error) {
 gs_status suggest_line(session *work, const text_line *line, gs_error *error) {
     output *const out = &work->out;
     const span word = span_trim(line->text);
+    if (work->name != NULL)
+        hint_at_quotes(&work->hints, word, work->name, line->number);
     const gs_suggestion *suggestions = NULL;
     size_t count = 0;
     const gs_status status = gs_speller_suggest(work->speller, word.bytes, word.length, work->most,

@@ -1,11 +1,10 @@
 /* The modes that write the text out again: --fix and --segment. */
 #include "searcher/commands/gspell/session.h"
 
-static gs_status copy_between(session *work, const char *start, const char *end, gs_error *error) {
-    if (!put_encoded(&work->out, &work->coder, (span){start, (size_t)(end - start)}))
-        return fail(error, GS_ERROR_INPUT,
-                    "%s: cannot be written back in its encoding; convert it to UTF-8", work->name);
-    return GS_OK;
+static void copy_up_to(line_check *check, const char *end) {
+    const span text = {check->passed, (size_t)(end - check->passed)};
+    put_span(&check->work->out, reader_source(check->work->input, text, true).bytes);
+    check->passed = end;
 }
 
 /* A correction that the file's encoding cannot hold is not made. */
@@ -17,17 +16,21 @@ static gs_status fix_word(line_check *check, span word, bool right, gs_error *er
     TRY(session_suggest(work, word, 1, &best, &count, error));
     if (count == 0 || !best->safe)
         return GS_OK;
-    TRY(copy_between(work, check->passed, word.bytes, error));
-    const bool written = put_encoded(&work->out, &work->coder, (span){best->word, best->length});
-    check->passed = word.bytes + (written ? word.length : 0);
+    copy_up_to(check, word.bytes);
+    const source_text old = reader_source(work->input, word, false);
+    if (!put_in_place(&work->out, &work->coder, &old, (span){best->word, best->length}))
+        put_span(&work->out, old.bytes);
+    check->passed += word.length;
     return GS_OK;
 }
 
 gs_status fix_line(session *work, const text_line *line, gs_error *error) {
     line_check check = {
         .work = work, .line = line, .handle = fix_word, .passed = line->whole.bytes};
-    TRY(check_line(&check, GS_CHECK_JOIN, error));
-    return copy_between(work, check.passed, line->whole.bytes + line->whole.length, error);
+    if (line->text.bytes != NULL)
+        TRY(check_line(&check, GS_CHECK_JOIN, error));
+    copy_up_to(&check, line->whole.bytes + line->whole.length);
+    return GS_OK;
 }
 
 gs_status segment_line(session *work, const text_line *line, gs_error *error) {

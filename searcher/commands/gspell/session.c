@@ -15,7 +15,7 @@ void session_close(session *work) {
     vec_free(&work->out.text);
 }
 
-static gs_status read_lines(session *work, reader *input, line_mode *mode, bool copies,
+static gs_status read_lines(session *work, reader *input, line_mode *mode, read_purpose purpose,
                             gs_error *error) {
     for (;;) {
         const bool waits = reader_would_wait(input);
@@ -23,12 +23,10 @@ static gs_status read_lines(session *work, reader *input, line_mode *mode, bool 
             TRY(output_flush(&work->out, error));
         text_line line;
         TRY(reader_next(input, &line, error));
-        if (copies)
+        if (purpose >= READ_TO_REPLY)
             TRY(encoder_open(&work->coder, reader_encoding(input), error));
-        if (line.text.bytes == NULL) {
-            (void)put_encoded(&work->out, &work->coder, copies ? line.whole : span_of(""));
-            return GS_OK;
-        }
+        if (line.text.bytes == NULL)
+            return purpose == READ_TO_COPY ? mode(work, &line, error) : GS_OK;
         if (waits && gs_index_is_stale(work->opened.index))
             TRY(session_open(work, error));
         gs_error remark;
@@ -38,13 +36,19 @@ static gs_status read_lines(session *work, reader *input, line_mode *mode, bool 
     }
 }
 
-gs_status session_read(session *work, const char *path, line_mode *mode, bool copies,
+gs_status session_read(session *work, const char *path, line_mode *mode, read_purpose purpose,
                        gs_error *error) {
     reader *input = NULL;
     TRY(reader_open(path, work->opened.given->list.encoding, &input, error));
+    if (purpose == READ_TO_COPY)
+        reader_trace(input);
+    else if (purpose != READ_TO_REPORT)
+        reader_keep_in_step(input);
+    work->input = input;
     work->name = reader_name(input);
-    const gs_status status = read_lines(work, input, mode, copies, error);
+    const gs_status status = read_lines(work, input, mode, purpose, error);
     work->name = NULL;
+    work->input = NULL;
     encoder_close(&work->coder);
     reader_close(input);
     return status;

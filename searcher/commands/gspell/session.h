@@ -2,6 +2,7 @@
 #ifndef GS_GSPELL_SESSION_H
 #define GS_GSPELL_SESSION_H
 
+#include "common/cli/hints.h"
 #include "common/cli/lookup.h"
 #include "common/text/reader.h"
 #include "searcher/commands/gspell/personal.h"
@@ -14,7 +15,9 @@ typedef struct {
     bool json;
     bool terse;       /* the ispell protocol says nothing of right words */
     const char *name; /* of the text being read; NULL for an argument */
+    reader *input;    /* of that text */
     encoder coder;    /* for that text, in a mode that writes it out again */
+    hints_given hints;
     output out;
     bool found;    /* a misspelling, or with --suggest a suggestion */
     bool troubled; /* by something that was reported and passed over */
@@ -33,9 +36,15 @@ line_mode protocol_line;
 gs_status session_open(session *work, gs_error *error);
 void session_close(session *work);
 
-/* Hands over each line. With `copies`, output is to be in the file's own encoding, and the mode
- * also gets what follows the last line. */
-gs_status session_read(session *work, const char *path, line_mode *mode, bool copies,
+typedef enum {
+    READ_TO_REPORT,
+    READ_TO_ANSWER, /* each line gets its answer */
+    READ_TO_REPLY,  /* the same, in the text's own encoding */
+    READ_TO_COPY    /* its bytes are traced, and the mode also gets what follows the last line */
+} read_purpose;
+
+/* Hands over each line. */
+gs_status session_read(session *work, const char *path, line_mode *mode, read_purpose purpose,
                        gs_error *error);
 
 /* A word too long to search for has none. */

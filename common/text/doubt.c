@@ -1,0 +1,101 @@
+#include "common/text/doubt.h"
+
+#include <iconv.h>
+#include <utf8proc.h>
+
+enum { LAST_LATIN_LETTER = 0x17F, FIRST_EAST_ASIAN = 0x3000, FEW_BYTES = 64 };
+
+typedef struct {
+    iconv_t decoding;
+    iconv_t encoding;
+} code_page;
+
+/* Converts one letter's bytes, which stand alone. The result is empty if they cannot be. */
+static span convert_few(iconv_t converter, span bytes, char result[FEW_BYTES]) {
+    char *in = (char *)bytes.bytes; /* iconv does not write there */
+    char *out = result;
+    size_t room = FEW_BYTES;
+    const bool whole = iconv(converter, &in, &bytes.length, &out, &room) == 0;
+    (void)iconv(converter, NULL, NULL, &out, &room);
+    return (span){result, whole ? (size_t)(out - result) : 0};
+}
+
+static bool is_letter(uint32_t letter) {
+    const utf8proc_category_t category = utf8proc_category((utf8proc_int32_t)letter);
+    return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_LO;
+}
+
+/* Latin, Greek, Cyrillic, Hebrew and Arabic, less their rare letters; and all that takes three
+ * bytes, which chance seldom forms. */
+static bool is_everyday_letter(uint32_t letter) {
+    static const uint32_t ranges[][2] = {
+        {0xC0, LAST_LATIN_LETTER}, {0x386, 0x3CE}, {0x400, 0x45F}, {0x5D0, 0x5EA}, {0x621, 0x6D3},
+        {0x900, LAST_CODE_POINT}};
+    for (size_t i = 0; i < COUNT_OF(ranges); i++)
+        if (letter >= ranges[i][0] && letter <= ranges[i][1])
+            return is_letter(letter);
+    return false;
+}
+
+static bool reads_as_letters(const code_page *page, span bytes) {
+    char buffer[FEW_BYTES];
+    const span text = convert_few(page->decoding, bytes, buffer);
+    uint32_t letter = ' ';
+    for (size_t at = 0; at < text.length && (at == 0 || is_letter(letter));)
+        at += utf8_decode(text.bytes + at, text.length - at, &letter);
+    return is_letter(letter);
+}
+
+/* Few letters speak for UTF-8 if they are the code page's own, or if it would make symbols of them.
+ * Any pair of bytes is a letter in an East Asian one, so there only its own scripts count. */
+static utf8_verdict judge_few(const code_page *page, span bytes) {
+    char buffer[FEW_BYTES];
+    const bool is_wide = convert_few(page->encoding, span_of("\u4E2D"), buffer).length > 0;
+    const bool is_latin =
+        !is_wide && convert_few(page->encoding, span_of("\u00E9"), buffer).length > 0;
+    bool native = true;
+    bool everyday = true;
+    bool garbled = false;
+    for (size_t at = 0, size = 0; at < bytes.length; at += size) {
+        uint32_t letter = 0;
+        size = utf8_decode(bytes.bytes + at, bytes.length - at, &letter);
+        const span one = {bytes.bytes + at, size};
+        if (size == 1)
+            continue;
+        if (is_latin && letter <= LAST_LATIN_LETTER)
+            return PLAINLY_UTF8;
+        native = native && (!is_wide || letter >= FIRST_EAST_ASIAN) &&
+                 (size > 2 || is_letter(letter)) &&
+                 convert_few(page->encoding, one, buffer).length > 0;
+        everyday = everyday && is_everyday_letter(letter);
+        garbled = garbled || !reads_as_letters(page, one);
+    }
+    return native || (everyday && garbled && !is_wide) ? PLAINLY_UTF8 : PERHAPS_UTF8;
+}
+
+gs_status weigh_utf8(span bytes, bool is_cut, const char *encoding, utf8_evidence *found,
+                     gs_error *error) {
+    enum { LONGEST_LETTER = 4 };
+    *found = (utf8_evidence){NOT_UTF8, 0};
+    for (size_t at = 0, size = 0; at < bytes.length; at += size) {
+        uint32_t letter = 0;
+        size = utf8_decode(bytes.bytes + at, bytes.length - at, &letter);
+        if (letter == LETTER_INVALID && !(is_cut && bytes.length - at < LONGEST_LETTER))
+            return GS_OK;
+        found->letters += size > 1;
+    }
+    found->verdict = found->letters >= CONVINCING_LETTERS ? PLAINLY_UTF8 : PERHAPS_UTF8;
+    if (found->verdict == PLAINLY_UTF8 || found->letters == 0)
+        return GS_OK;
+    const code_page page = {iconv_open("UTF-8", encoding), iconv_open(encoding, "UTF-8")};
+    const bool opened[] = {(intptr_t)page.decoding != -1, (intptr_t)page.encoding != -1};
+    const gs_status status =
+        opened[0] && opened[1] ? GS_OK : fail_errno(error, "cannot decode %s", encoding);
+    if (status == GS_OK)
+        found->verdict = judge_few(&page, bytes);
+    if (opened[0])
+        (void)iconv_close(page.decoding);
+    if (opened[1])
+        (void)iconv_close(page.encoding);
+    return status;
+}
