@@ -1,5 +1,5 @@
 # Compiles common/rules/sets/NAME.rules into the library, as rows of the table in builtin.c.
-set(rule_sets en qwerty qwertz azerty ocr et-places et-old)
+set(rule_sets en qwerty qwertz azerty ocr et-places et-old turkish arabic)
 
 set(rule_set_rows "")
 foreach(name IN LISTS rule_sets)

@@ -13,8 +13,12 @@ gs_status source_read(const char *path, const gs_list_options *given, const list
     TRY(options_read(&options, sizeof options, given, error));
     if ((unsigned)options.format > GS_LIST_HUNSPELL)
         return fail(error, GS_ERROR_INPUT, "unknown list format %d", (int)options.format);
+    const bool is_table = options.column != NULL || options.count_column != NULL;
+    if (is_table && options.format != GS_LIST_DETECT && options.format != GS_LIST_COUNTS)
+        return fail(error, GS_ERROR_INPUT,
+                    "columns are picked only from a table, so leave out --format");
     if (options.format == GS_LIST_HUNSPELL ||
-        (options.format == GS_LIST_DETECT && hunspell_recognises(path)))
+        (options.format == GS_LIST_DETECT && !is_table && hunspell_recognises(path)))
         return hunspell_read(path, &options, taker, error);
     reader *input = NULL;
     TRY(reader_open(path, options.encoding, &input, error));

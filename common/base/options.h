@@ -29,8 +29,9 @@ static inline gs_status options_read(void *defaults, size_t known_size, const vo
 static inline gs_status metric_read(gs_metric *known, const gs_metric *given, gs_error *error) {
     *known = (gs_metric)GS_METRIC_INIT;
     TRY(options_read(known, sizeof *known, given, error));
-    if ((known->flags & ~(uint32_t)(GS_IGNORE_CASE | GS_IGNORE_ACCENTS | GS_PATTERN)) != 0 ||
-        (unsigned)known->part > GS_INFIX)
+    const uint32_t flags =
+        GS_IGNORE_CASE | GS_IGNORE_ACCENTS | GS_PATTERN | GS_IGNORE_MARKS | GS_SPLIT_SYLLABLES;
+    if ((known->flags & ~flags) != 0 || (unsigned)known->part > GS_INFIX)
         return fail(error, GS_ERROR_INPUT, "the metric has an unknown flag or part");
     return GS_OK;
 }

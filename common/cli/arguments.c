@@ -5,6 +5,7 @@
 #include <signal.h>
 #include <unistd.h>
 
+#include "common/cli/near.h"
 #include "common/cli/output.h"
 
 gs_status parse_positive(const char *option, const char *value, size_t most, size_t *number,
@@ -40,6 +41,11 @@ static gs_status answer(arguments *given, int code, const char *help, gs_error *
     return output_finish(&out, error);
 }
 
+static gs_status add_flag(arguments *given, gs_flag flag) {
+    given->metric.flags |= flag;
+    return GS_OK;
+}
+
 static gs_status take(arguments *given, const command_syntax *syntax, int code, const char *value,
                       gs_error *error) {
     static const char *const parts[] = {"whole", "prefix", "suffix", "infix", NULL};
@@ -59,11 +65,20 @@ static gs_status take(arguments *given, const command_syntax *syntax, int code, 
         given->swap = true;
         return GS_OK;
     case 'i':
+        return add_flag(given, GS_IGNORE_CASE);
     case 'e':
+        return add_flag(given, GS_PATTERN);
     case OPTION_IGNORE_ACCENTS:
-        given->metric.flags |= code == 'i'   ? GS_IGNORE_CASE
-                               : code == 'e' ? GS_PATTERN
-                                             : GS_IGNORE_ACCENTS;
+        return add_flag(given, GS_IGNORE_ACCENTS);
+    case OPTION_IGNORE_MARKS:
+        return add_flag(given, GS_IGNORE_MARKS);
+    case OPTION_SPLIT_SYLLABLES:
+        return add_flag(given, GS_SPLIT_SYLLABLES);
+    case OPTION_COLUMN:
+        given->list.column = value;
+        return GS_OK;
+    case OPTION_COUNT_COLUMN:
+        given->list.count_column = value;
         return GS_OK;
     case OPTION_MATCH:
         TRY(parse_choice("--match", value, parts, "whole, prefix, suffix or infix", &choice,
@@ -86,13 +101,45 @@ static gs_status take(arguments *given, const command_syntax *syntax, int code, 
     }
 }
 
-static gs_status fail_option(int code, char **argv, gs_error *error) {
+/* Whether `word` is an option that was mistyped, shortened too far, or given a single dash. */
+static bool explain_near_option(const struct option *known, const char *word, gs_error *error) {
+    const char *const name = word + strspn(word, "-");
+    near_name nearest = {.typed = {name, strcspn(name, "=")}};
+    const char *started[2] = {NULL, NULL};
+    for (; known->name != NULL; known++) {
+        near_offer(&nearest, known->name);
+        if (name == word + 2 && strncmp(known->name, name, nearest.typed.length) == 0)
+            started[started[0] != NULL] = started[1] != NULL ? started[1] : known->name;
+    }
+    if (started[1] != NULL)
+        (void)fail_usage(error, "%s is ambiguous: it starts both --%s and --%s", word, started[0],
+                         started[1]);
+    else if (nearest.name != NULL)
+        (void)fail(error, GS_ERROR_INPUT, "unknown option %s; did you mean --%s?", word,
+                   nearest.name);
+    return started[1] != NULL || nearest.name != NULL;
+}
+
+/* getopt_long has moved past the word only if the letter was its last. */
+static const char *word_with_letter(int argc, char **argv) {
+    const char *const last = argv[optind - 1];
+    const bool ended = last[0] == '-' && last[1] != '-' && last[strlen(last) - 1] == optopt;
+    return ended || optind == argc ? last : argv[optind];
+}
+
+static gs_status fail_option(const command_syntax *syntax, int code, int argc, char **argv,
+                             gs_error *error) {
     const char letter[] = {'-', (char)optopt, '\0'};
     const char *const last = argv[optind - 1];
     if (code == ':')
         return fail_usage(error, "%s needs a value", strncmp(last, "--", 2) == 0 ? last : letter);
-    if (optopt != 0 && strncmp(last, "--", 2) == 0 && strchr(last, '=') != NULL)
-        return fail_usage(error, "%s takes no value", last);
+    for (const struct option *known = syntax->long_options; optopt != 0 && known->name != NULL;
+         known++)
+        if (known->val == optopt && strncmp(last, "--", 2) == 0 && strchr(last, '=') != NULL)
+            return fail_usage(error, "%s takes no value", last);
+    if (explain_near_option(syntax->long_options, optopt != 0 ? word_with_letter(argc, argv) : last,
+                            error))
+        return GS_ERROR_INPUT;
     return fail_usage(error, "unknown option %s (put -- before text that starts with a dash)",
                       optopt != 0 ? letter : last);
 }
@@ -120,7 +167,7 @@ gs_status arguments_read(arguments *given, const command_syntax *syntax, int arg
         if (code == -1)
             break;
         if (code == '?' || code == ':')
-            return fail_option(code, argv, error);
+            return fail_option(syntax, code, argc, argv, error);
         TRY(take(given, syntax, code, optarg, error));
     }
     given->operands = argv + optind;

@@ -13,21 +13,32 @@ enum {
     OPTION_VERSION,
     OPTION_SWAP,
     OPTION_IGNORE_ACCENTS,
+    OPTION_IGNORE_MARKS,
+    OPTION_SPLIT_SYLLABLES,
     OPTION_MATCH,
     OPTION_FORMAT,
+    OPTION_COLUMN,
+    OPTION_COUNT_COLUMN,
     OPTION_ENCODING,
     OPTION_JSON,
     OPTION_OWN
 };
 
+/* An option may be shortened while no other starts alike. Where a newer one would spoil a short
+ * form that a release took, that form is listed as a name. */
 /* clang-format off */
 #define STANDARD_OPTIONS {"help", no_argument, NULL, OPTION_HELP}, {"version", no_argument, NULL, OPTION_VERSION}
 #define INDEX_OPTION {"index", required_argument, NULL, 'd'}
 #define RULES_OPTIONS {"rules", required_argument, NULL, 'r'}, {"swap", no_argument, NULL, OPTION_SWAP}
 #define METRIC_OPTIONS RULES_OPTIONS, {"ignore-case", no_argument, NULL, 'i'}, \
     {"ignore-accents", no_argument, NULL, OPTION_IGNORE_ACCENTS}, \
-    {"match", required_argument, NULL, OPTION_MATCH}, {"pattern", no_argument, NULL, 'e'}
-#define FORMAT_OPTION {"format", required_argument, NULL, OPTION_FORMAT}
+    {"ignore-marks", no_argument, NULL, OPTION_IGNORE_MARKS}, \
+    {"split-syllables", no_argument, NULL, OPTION_SPLIT_SYLLABLES}, \
+    {"match", required_argument, NULL, OPTION_MATCH}, {"pattern", no_argument, NULL, 'e'}, \
+    {"s", no_argument, NULL, OPTION_SWAP}
+#define LIST_OPTIONS {"format", required_argument, NULL, OPTION_FORMAT}, \
+    {"column", required_argument, NULL, OPTION_COLUMN}, \
+    {"count-column", required_argument, NULL, OPTION_COUNT_COLUMN}
 #define ENCODING_OPTION {"encoding", required_argument, NULL, OPTION_ENCODING}
 #define JSON_OPTION {"json", no_argument, NULL, OPTION_JSON}
 #define END_OF_OPTIONS {NULL, 0, NULL, 0}
@@ -49,7 +60,7 @@ typedef struct {
     bool swap;
     bool json;
     gs_metric metric;     /* without its rules */
-    gs_list_options list; /* --format and --encoding; notes go to stderr */
+    gs_list_options list; /* --format, the columns and --encoding; notes go to stderr */
     char **operands;
     size_t operand_count;
     bool answered; /* --help or --version was given and has been printed */
@@ -59,6 +70,11 @@ typedef struct {
 gs_status arguments_read(arguments *given, const command_syntax *syntax, int argc, char **argv,
                          gs_error *error);
 void arguments_free(arguments *given);
+
+/* Whether a column was named, which makes each list a table. */
+static inline bool arguments_name_columns(const arguments *given) {
+    return given->list.column != NULL || given->list.count_column != NULL;
+}
 
 bool is_stdin(const char *name);
 /* Whether there is no operand, or one is -. */

@@ -1,6 +1,34 @@
 #include "common/cli/lookup.h"
 
 #include <string.h>
+#include <unistd.h>
+
+#include "common/cli/near.h"
+
+static gs_status load_named(gs_rules *rules, const char *source, const char *encoding,
+                            gs_error *error) {
+    const gs_status status = gs_rules_load(rules, source, encoding, error);
+    if (status != GS_ERROR_SYSTEM || access(source, F_OK) == 0)
+        return status;
+    near_name nearest = {.typed = span_of(source)};
+    for (size_t i = 0; gs_rule_set_name(i) != NULL; i++)
+        near_offer(&nearest, gs_rule_set_name(i));
+    near_offer(&nearest, "stored");
+    if (nearest.name == NULL)
+        return status;
+    return fail(error, status, "%s: cannot open: no such file or built-in set; did you mean %s?",
+                source, nearest.name);
+}
+
+static gs_status review_named_rules(const lookup *opened, gs_error *error) {
+    gs_metric metric = opened->given->metric;
+    metric.rules = opened->rules;
+    for (size_t i = 0; i < opened->named.count; i++)
+        if (opened->named.items[i] != NULL)
+            TRY(gs_rules_review(opened->named.items[i], &metric, opened->unit, report_note, NULL,
+                                error));
+    return GS_OK;
+}
 
 static gs_status read_named_rules(lookup *opened, gs_error *error) {
     const arguments *const given = opened->given;
@@ -12,12 +40,13 @@ static gs_status read_named_rules(lookup *opened, gs_error *error) {
             continue;
         TRY(gs_rules_new(&opened->named.items[i], error));
         if (strcmp(source, "none") != 0)
-            TRY(gs_rules_load(opened->named.items[i], source, given->list.encoding, error));
+            TRY(load_named(opened->named.items[i], source, given->list.encoding, error));
     }
     return GS_OK;
 }
 
 gs_status lookup_load_rules(lookup *opened, gs_error *error) {
+    const bool is_first = opened->rules == NULL;
     TRY(read_named_rules(opened, error));
     gs_rules_free(opened->rules);
     TRY(gs_rules_new(&opened->rules, error));
@@ -33,7 +62,9 @@ gs_status lookup_load_rules(lookup *opened, gs_error *error) {
                 "-r stored: there is no index here; save its rules with `gidx rules stored`");
         TRY(gs_rules_add(opened->rules, named != NULL ? gs_rules_text(named) : stored, error));
     }
-    return opened->given->swap ? gs_rules_add(opened->rules, ">swap:1", error) : GS_OK;
+    if (opened->given->swap)
+        TRY(gs_rules_add(opened->rules, ">swap:1", error));
+    return is_first ? review_named_rules(opened, error) : GS_OK;
 }
 
 gs_status lookup_open(lookup *opened, gs_error *error) {

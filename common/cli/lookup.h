@@ -4,9 +4,10 @@
 
 #include "common/cli/arguments.h"
 
-/* Starts zeroed but for `given`. */
+/* Starts zeroed but for the first two. */
 typedef struct {
     const arguments *given;
+    gs_unit unit; /* that the rules are read in */
     gs_index *index;
     gs_rules *rules;
     /* One for each -r, and NULL for stored. A file is read only once, since it may be a pipe. */

@@ -1,10 +1,13 @@
 /* gs_comparer: holds a pair of strings, and works out each answer when it is first asked for. */
 #include "common/base/options.h"
 #include "common/compare/table.h"
+#include "common/compare/totals.h"
 #include "common/compare/uniform.h"
 
 enum {
-    MOST_COMPARED_LETTERS = 150000, /* at the dearest costs, the distance stays below BOUND_NONE */
+    /* At the dearest costs, the distance stays below BOUND_NONE. A letter may fold to three. */
+    MOST_COMPARED_LETTERS = 150000,
+    MOST_COMPARED_WORDS = 500000,
     MOST_LETTERS_IN_WORDS = 10000000,
     MOST_ALIGNED_LETTERS = 11000, /* on both sides; one may be longer if the other is shorter */
     MOST_TABLE_LETTERS = 200,
@@ -34,6 +37,7 @@ struct gs_comparer {
     gs_cost distance; /* COST_NEVER if there is no way */
     row_ring ring;
     uniform_scratch uniform;
+    totals_scratch totals;
     optimal_paths paths;
     path latest;
     alignment spelled;
@@ -88,6 +92,7 @@ void gs_comparer_free(gs_comparer *comparer) {
     site_readings_free(&comparer->readings);
     row_ring_free(&comparer->ring);
     uniform_free(&comparer->uniform);
+    totals_free(&comparer->totals);
     paths_free(&comparer->paths);
     vec_free(&comparer->latest);
     alignment_free(&comparer->spelled);
@@ -107,9 +112,10 @@ static gs_status read_side(gs_comparer *comparer, span text, const char *what, s
     if (by_words ? !side_from_words(made, &comparer->typed, &comparer->words)
                  : !side_from_letters(made, &comparer->typed, comparer->flags))
         return fail_memory(error);
-    if (made->typed_length > MOST_COMPARED_LETTERS)
-        return fail(error, GS_ERROR_LIMIT, "%s is longer than the limit of %d %s", what,
-                    MOST_COMPARED_LETTERS, unit_name(comparer));
+    const int most = by_words ? MOST_COMPARED_WORDS : MOST_COMPARED_LETTERS;
+    if (made->typed_length > (size_t)most)
+        return fail(error, GS_ERROR_LIMIT, "%s is longer than the limit of %d %s", what, most,
+                    unit_name(comparer));
     return GS_OK;
 }
 
@@ -168,14 +174,22 @@ static gs_status need_pair(const gs_comparer *comparer, gs_error *error) {
     return GS_OK;
 }
 
+static bool is_uniform(const gs_comparer *comparer) {
+    return (comparer->flags & GS_PATTERN) == 0 && uniform_fits(&comparer->pair);
+}
+
+static bool can_align(const gs_comparer *comparer) {
+    return (uint64_t)comparer->query.typed_length * comparer->entry.typed_length <=
+           (uint64_t)MOST_ALIGNED_LETTERS * MOST_ALIGNED_LETTERS;
+}
+
 static gs_status need_distance(gs_comparer *comparer, gs_error *error) {
     TRY(need_pair(comparer, error));
     if (comparer->progress >= DISTANCE_KNOWN)
         return GS_OK;
     const string_pair *const pair = &comparer->pair;
-    if ((comparer->flags & GS_PATTERN) == 0 && uniform_fits(pair)
-            ? !uniform_distance(pair, &comparer->uniform, &comparer->distance)
-            : !distance_find(pair, &comparer->ring, &comparer->distance))
+    if (is_uniform(comparer) ? !uniform_distance(pair, &comparer->uniform, &comparer->distance)
+                             : !distance_find(pair, &comparer->ring, &comparer->distance))
         return fail_memory(error);
     comparer->progress = DISTANCE_KNOWN;
     return GS_OK;
@@ -187,10 +201,10 @@ static gs_status need_paths(gs_comparer *comparer, gs_error *error) {
         return GS_OK;
     const size_t rows = comparer->query.typed_length;
     const size_t columns = comparer->entry.typed_length;
-    if ((uint64_t)rows * columns > (uint64_t)MOST_ALIGNED_LETTERS * MOST_ALIGNED_LETTERS)
+    if (!can_align(comparer))
         return fail(error, GS_ERROR_LIMIT,
                     "%zu by %zu %s is past the limit of %d by %d for an alignment; ask for the "
-                    "distance alone, or compare shorter parts",
+                    "distance or the totals, or compare shorter parts",
                     rows, columns, unit_name(comparer), MOST_ALIGNED_LETTERS, MOST_ALIGNED_LETTERS);
     TRY(need_distance(comparer, error));
     comparer->paths.count = 0;
@@ -238,6 +252,23 @@ gs_status gs_comparer_next(gs_comparer *comparer, const gs_edit **edits, size_t 
         *count = comparer->spelled.edits.count;
     }
     return GS_OK;
+}
+
+gs_status gs_comparer_totals(gs_comparer *comparer, const gs_totals_options *options,
+                             gs_totals *totals, gs_error *error) {
+    *totals = (gs_totals){0};
+    gs_totals_options known = GS_TOTALS_OPTIONS_INIT;
+    TRY(options_read(&known, sizeof known, options, error));
+    TRY(need_pair(comparer, error));
+    if (is_uniform(comparer))
+        TRY(need_distance(comparer, error));
+    const totals_job job = {&comparer->pair, &comparer->readings, &known, &comparer->totals};
+    const gs_cost distance = comparer->progress >= DISTANCE_KNOWN ? comparer->distance : COST_NEVER;
+    const bool by_halves = is_uniform(comparer) && !can_align(comparer) &&
+                           comparer->pair.part == GS_WHOLE && comparer->tries.plain.replace > 0;
+    const bool ok = by_halves ? totals_count_by_halves(&job, distance, &comparer->uniform, totals)
+                              : totals_count(&job, distance, totals);
+    return ok ? GS_OK : fail_memory(error);
 }
 
 gs_status gs_comparer_table(gs_comparer *comparer, const gs_table **table, gs_error *error) {

@@ -1,7 +1,5 @@
 #include "common/compare/paths.h"
 
-#include <string.h>
-
 typedef struct {
     optimal_paths *all;
     uint32_t cell;
@@ -12,18 +10,9 @@ typedef struct {
 
 /* A rule can price the same pair of pieces as a plain edit or another rule, which came first. */
 static bool repeats_a_choice(const optimal_paths *all, size_t at, const table_step *step) {
-    for (size_t i = 0; i < all->choices.count; i++) {
-        const table_step *const other = &all->choices.items[i];
-        if (other->to != step->to || other->entry_letters != step->entry_letters)
-            continue;
-        reading mine;
-        reading theirs;
-        reading_of_step(all->readings, all->pair, at, step, &mine);
-        reading_of_step(all->readings, all->pair, at, other, &theirs);
-        if (mine.count == theirs.count &&
-            memcmp(mine.arcs, theirs.arcs, mine.count * sizeof *mine.arcs) == 0)
+    for (size_t i = 0; i < all->choices.count; i++)
+        if (steps_pair_alike(all->readings, all->pair, at, step, &all->choices.items[i]))
             return true;
-    }
     return false;
 }
 
@@ -48,34 +37,18 @@ static bool gather_choices(optimal_paths *all, uint32_t cell, size_t at) {
     return state.ok;
 }
 
-/* Rules come early, to be seen. Replacing comes late: where a gap does as well, it brings letters
- * that are the same together. */
 bool paths_choices(optimal_paths *all, uint32_t cell, size_t at) {
-    static const uint8_t rank[] = {
-        [GS_EDIT_SAME] = 0, [GS_EDIT_RULE] = 1,    [GS_EDIT_SWAP] = 2,   [GS_EDIT_REMOVE] = 3,
-        [GS_EDIT_ADD] = 4,  [GS_EDIT_REPLACE] = 5, [GS_EDIT_OUTSIDE] = 6};
     if (!gather_choices(all, cell, at))
         return false;
     table_step *const choices = all->choices.items;
     for (size_t i = 1; i < all->choices.count; i++) {
         const table_step moved = choices[i];
         size_t place = i;
-        for (; place > 0 && rank[choices[place - 1].kind] > rank[moved.kind]; place--)
+        for (; place > 0 && step_rank(&choices[place - 1]) > step_rank(&moved); place--)
             choices[place] = choices[place - 1];
         choices[place] = moved;
     }
     return true;
-}
-
-/* The most cells of the query that one step passes. */
-static uint32_t longest_jump(const query_graph *asked) {
-    uint32_t longest = 0;
-    for (uint32_t cell = 0; cell < asked->last; cell++)
-        for (const query_arc *arc = arcs_begin(asked, cell); arc < arcs_end(asked, cell); arc++)
-            longest = MAX(longest, 2 * (arc->to - cell)); /* a swap takes two arcs */
-    for (size_t i = 0; i < asked->sites.count; i++)
-        longest = MAX(longest, asked->sites.items[i].to - asked->sites.items[i].from);
-    return longest;
 }
 
 static uint64_t *count_at(const optimal_paths *all, size_t row_mask, uint32_t cell, size_t at) {

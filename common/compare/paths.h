@@ -27,12 +27,6 @@ typedef struct {
     VEC(table_step) choices; /* see paths_choices */
 } optimal_paths;
 
-/* An insertion at an open end of the entry is no step of its own: those letters are outside. */
-static inline bool step_is_shadowed(const string_pair *pair, uint32_t cell,
-                                    const table_step *step) {
-    return step->kind == GS_EDIT_RULE && step->to == cell && is_open_end(pair, cell);
-}
-
 /* Each of these returns false when memory runs out. */
 
 /* `distance` is the pair's, and finite. */

@@ -73,3 +73,15 @@ void reading_of_step(const site_readings *sites, const string_pair *pair, size_t
         taken->arcs[taken->count++] = (uint32_t)(second - asked->arcs.items);
     }
 }
+
+bool steps_pair_alike(const site_readings *sites, const string_pair *pair, size_t at,
+                      const table_step *one, const table_step *other) {
+    if (one->to != other->to || one->entry_letters != other->entry_letters)
+        return false;
+    reading mine;
+    reading theirs;
+    reading_of_step(sites, pair, at, one, &mine);
+    reading_of_step(sites, pair, at, other, &theirs);
+    return mine.count == theirs.count &&
+           memcmp(mine.arcs, theirs.arcs, mine.count * sizeof *mine.arcs) == 0;
+}

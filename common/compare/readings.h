@@ -25,4 +25,8 @@ void site_readings_free(site_readings *found);
 void reading_of_step(const site_readings *sites, const string_pair *pair, size_t at,
                      const table_step *step, reading *taken);
 
+/* Whether two steps from one such cell join the same two pieces. */
+bool steps_pair_alike(const site_readings *sites, const string_pair *pair, size_t at,
+                      const table_step *one, const table_step *other);
+
 #endif

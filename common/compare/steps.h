@@ -42,6 +42,32 @@ static inline size_t longest_stride(const string_pair *pair) {
     return MIN(MAX(pair->tries->longest_right, 2), pair->entry_length);
 }
 
+/* The most cells of the query that one step passes. */
+static inline uint32_t longest_jump(const query_graph *asked) {
+    uint32_t longest = 0;
+    for (uint32_t cell = 0; cell < asked->last; cell++)
+        for (const query_arc *arc = arcs_begin(asked, cell); arc < arcs_end(asked, cell); arc++)
+            longest = MAX(longest, 2 * (arc->to - cell)); /* a swap takes two arcs */
+    for (size_t i = 0; i < asked->sites.count; i++)
+        longest = MAX(longest, asked->sites.items[i].to - asked->sites.items[i].from);
+    return longest;
+}
+
+/* An insertion at an open end of the entry is no step of its own: those letters are outside. */
+static inline bool step_is_shadowed(const string_pair *pair, uint32_t cell,
+                                    const table_step *step) {
+    return step->kind == GS_EDIT_RULE && step->to == cell && is_open_end(pair, cell);
+}
+
+/* Of optimal steps, the lowest is preferred. Rules come early, to be seen. Replacing comes late:
+ * where a gap does as well, it brings letters that are the same together. */
+static inline unsigned step_rank(const table_step *step) {
+    static const uint8_t rank[] = {
+        [GS_EDIT_SAME] = 0, [GS_EDIT_RULE] = 1,    [GS_EDIT_SWAP] = 2,   [GS_EDIT_REMOVE] = 3,
+        [GS_EDIT_ADD] = 4,  [GS_EDIT_REPLACE] = 5, [GS_EDIT_OUTSIDE] = 6};
+    return rank[step->kind];
+}
+
 /* How many rows a ring needs to hold both ends of any step: a power of two. */
 static inline size_t ring_rows(const string_pair *pair) {
     size_t rows = 2;

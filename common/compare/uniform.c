@@ -49,36 +49,47 @@ static diagonals band_for(gs_part part, int64_t longer_by, int64_t edits) {
                        part == GS_PREFIX ? MIN(longer_by, 0) + edits : longer_by + edits};
 }
 
-/* The edits of the best path in the band, or of a better one. */
-static int64_t run_band(const string_pair *pair, uniform_scratch *scratch, diagonals within) {
-    const int64_t length = (int64_t)pair->entry_length;
-    const query_arc *const arcs = pair->asked->arcs.items;
+/* Below the query's last letter: the edits at `first`, and then the slopes up to `end`. */
+typedef struct {
+    int64_t first;
+    int64_t end;
+    int64_t value;
+} last_row;
+
+/* Each cell gets the edits of the best path in the band, or of a better one. */
+static last_row run_band(letter_string query, letter_string entry, gs_part part,
+                         uniform_scratch *scratch, diagonals within) {
+    const int64_t length = (int64_t)entry.count;
     uint64_t *const places = scratch->places.items;
     uint8_t *const slopes = scratch->slopes.items;
     int64_t first = 0;
     int64_t end = 0;
     int64_t value = 0; /* at `first`, on the edge between the strips */
-    for (int64_t top = 0; top < pair->asked->last; top += STRIP) {
-        const int64_t height = MIN(STRIP, pair->asked->last - top);
+    for (int64_t top = 0; top < (int64_t)query.count; top += STRIP) {
+        const int64_t height = MIN(STRIP, (int64_t)query.count - top);
         const int64_t new_end = MIN(top + height + within.high, length);
-        memset(slopes + end, top == 0 && part_skips_start(pair->part) ? LEVEL : RISES,
+        memset(slopes + end, top == 0 && part_skips_start(part) ? LEVEL : RISES,
                (size_t)(new_end - end));
         end = new_end;
         for (; first < MIN(top + within.low, end); first++)
             value += change_of(slopes[first]);
         for (int64_t i = 0; i < height; i++)
-            places[arcs[top + i].letter] |= UINT64_C(1) << i;
-        run_strip(places, (unsigned)height - 1, pair->entry + first, slopes + first, end - first);
+            places[query.letters[top + i]] |= UINT64_C(1) << i;
+        run_strip(places, (unsigned)height - 1, entry.letters + first, slopes + first, end - first);
         for (int64_t i = 0; i < height; i++)
-            places[arcs[top + i].letter] = 0;
+            places[query.letters[top + i]] = 0;
         value += height;
     }
-    int64_t least = value;
-    for (; first < end; first++) {
-        value += change_of(slopes[first]);
-        least = MIN(least, value);
+    return (last_row){first, end, value};
+}
+
+static int64_t edits_at_end(last_row row, const uint8_t *slopes, gs_part part) {
+    int64_t least = row.value;
+    for (; row.first < row.end; row.first++) {
+        row.value += change_of(slopes[row.first]);
+        least = MIN(least, row.value);
     }
-    return part_skips_end(pair->part) ? least : value;
+    return part_skips_end(part) ? least : row.value;
 }
 
 static bool prepare(const string_pair *pair, uniform_scratch *scratch) {
@@ -101,7 +112,10 @@ bool uniform_distance(const string_pair *pair, uniform_scratch *scratch, gs_cost
     const int64_t longer_by = (int64_t)pair->entry_length - pair->asked->last;
     int64_t edits = FIRST_EDITS + MAX(-longer_by, pair->part == GS_WHOLE ? longer_by : 0);
     for (;;) {
-        const int64_t found = run_band(pair, scratch, band_for(pair->part, longer_by, edits));
+        const last_row row = run_band((letter_string){pair->asked->typed.items, pair->asked->last},
+                                      (letter_string){pair->entry, pair->entry_length}, pair->part,
+                                      scratch, band_for(pair->part, longer_by, edits));
+        const int64_t found = edits_at_end(row, scratch->slopes.items, pair->part);
         if (found <= edits) {
             *distance = found * pair->tries->plain.replace;
             return true;
@@ -111,7 +125,45 @@ bool uniform_distance(const string_pair *pair, uniform_scratch *scratch, gs_cost
     }
 }
 
+static letter_string reversed(letter_string text, uint32_t *room) {
+    for (size_t i = 0; i < text.count; i++)
+        room[i] = text.letters[text.count - 1 - i];
+    return (letter_string){room, text.count};
+}
+
+/* Hirschberg's step: the two halves of the query run towards each other. */
+bool uniform_halve(letter_string query, letter_string entry, size_t edits, uniform_scratch *scratch,
+                   uniform_cut *cut) {
+    const size_t half = query.count / 2;
+    if (!vec_reserve(&scratch->reversed, query.count + entry.count) ||
+        !vec_reserve(&scratch->before, entry.count + 1))
+        return false;
+    const int64_t length = (int64_t)entry.count;
+    const diagonals within = band_for(GS_WHOLE, length - (int64_t)query.count, (int64_t)edits);
+    const uint8_t *const slopes = scratch->slopes.items;
+    uint32_t *const before = scratch->before.items;
+    const last_row down =
+        run_band((letter_string){query.letters, half}, entry, GS_WHOLE, scratch, within);
+    before[down.first] = (uint32_t)down.value;
+    for (int64_t at = down.first; at < down.end; at++)
+        before[at + 1] = (uint32_t)(before[at] + change_of(slopes[at]));
+    last_row up =
+        run_band(reversed((letter_string){query.letters + half, query.count - half},
+                          scratch->reversed.items),
+                 reversed(entry, scratch->reversed.items + query.count), GS_WHOLE, scratch, within);
+    for (;; up.value += change_of(slopes[up.first++])) {
+        const int64_t at = length - up.first;
+        if (up.first == up.end ||
+            (at >= down.first && at <= down.end && before[at] + up.value == (int64_t)edits)) {
+            *cut = (uniform_cut){half, (size_t)at, edits - (size_t)up.value};
+            return true;
+        }
+    }
+}
+
 void uniform_free(uniform_scratch *scratch) {
+    vec_free(&scratch->reversed);
+    vec_free(&scratch->before);
     vec_free(&scratch->places);
     vec_free(&scratch->slopes);
 }

@@ -150,10 +150,15 @@ typedef struct gs_list_options {
     /* Hears of each guess: a count layout that was taken, a line that was skipped. */
     void (*note)(void *context, const char *message);
     void *context;
+    /* Either makes the file a table, and names its column of entries or of counts: as its header
+     * does, or by a number from "1". With `column` alone, counts are taken only from a column whose
+     * header plainly names them. */
+    const char *column;
+    const char *count_column;
 } gs_list_options;
 
 #define GS_LIST_OPTIONS_INIT                                                                       \
-    { sizeof(gs_list_options), GS_LIST_DETECT, NULL, NULL, NULL }
+    { sizeof(gs_list_options), GS_LIST_DETECT, NULL, NULL, NULL, NULL, NULL }
 
 typedef struct gs_build_options {
     size_t size;
@@ -239,8 +244,8 @@ void gs_learner_free(gs_learner *learner);
 gs_status gs_learner_add(gs_learner *learner, const char *wrong, size_t wrong_length,
                          const char *right, size_t right_length, uint64_t count, gs_error *error);
 
-/* Adds a file of wrong<TAB>right[<TAB>count] lines. The format in `options` is ignored. On failure
- * adds none. */
+/* Adds a file of wrong<TAB>right[<TAB>count] lines, or a table whose header names those columns.
+ * The format and the columns in `options` are ignored. On failure adds none. */
 gs_status gs_learner_read(gs_learner *learner, const char *path, const gs_list_options *options,
                           gs_error *error);
 
@@ -255,7 +260,9 @@ typedef struct gs_searcher gs_searcher;
 typedef enum gs_flag {
     GS_IGNORE_CASE = 1,
     GS_IGNORE_ACCENTS = 2,
-    GS_PATTERN = 4, /* queries have alternatives and protected parts: c[a,o:0.3]<t> */
+    GS_PATTERN = 4,          /* queries have alternatives and protected parts: c[a,o:0.3]<t> */
+    GS_IGNORE_MARKS = 8,     /* accents, and the non-spacing marks of every other script too */
+    GS_SPLIT_SYLLABLES = 16, /* a Hangul syllable counts as its two or three letters */
 } gs_flag;
 
 /* The part of an entry that the query is compared with: whichever fits best. */
@@ -279,10 +286,13 @@ typedef struct gs_search_options {
     size_t top;        /* only the first `top` matches; 0 for all */
     bool ties;         /* with `top`: also those at the last one's distance */
     size_t best;       /* only those at the `best` smallest distances; 0 for all */
+    /* At equal distance, the entry spelled as the query comes first, and then those that fold to
+     * the same. */
+    bool exact_first;
 } gs_search_options;
 
 #define GS_SEARCH_OPTIONS_INIT                                                                     \
-    { sizeof(gs_search_options), GS_COST_INFINITE, 0, false, 0 }
+    { sizeof(gs_search_options), GS_COST_INFINITE, 0, false, 0, false }
 
 typedef struct gs_match {
     const char *word; /* as stored; ends in a NUL */
@@ -325,6 +335,13 @@ typedef struct gs_comparer gs_comparer;
 /* What counts as one letter. With GS_WORDS, rules are read as words too, and a query cannot be a
  * pattern. */
 typedef enum gs_unit { GS_LETTERS = 0, GS_WORDS = 1 } gs_unit;
+
+/* Tells `note` of the lines of the files loaded into `rules` that have no effect: rows that were
+ * skipped, and rules that cost no less than the plain edits of `metric`, whose own rules should
+ * include these. It names the first few of each kind, and counts the rest. */
+gs_status gs_rules_review(const gs_rules *rules, const gs_metric *metric, gs_unit unit,
+                          void (*note)(void *context, const char *message), void *context,
+                          gs_error *error);
 
 typedef enum gs_edit_kind {
     GS_EDIT_SAME = 0, /* after folding */
@@ -378,6 +395,30 @@ gs_status gs_comparer_next(gs_comparer *comparer, const gs_edit **edits, size_t 
 
 /* Counts the optimal alignments without listing them. UINT64_MAX means that many or more. */
 gs_status gs_comparer_count(gs_comparer *comparer, uint64_t *count, gs_error *error);
+
+/* The errors of an alignment. A swap or a rule is one error, and a step that costs 0 is none. */
+typedef struct gs_totals {
+    gs_cost distance; /* if it is GS_COST_INFINITE, the rest are 0 */
+    uint64_t replacements;
+    uint64_t additions;
+    uint64_t removals;
+    uint64_t reference; /* the query's letters */
+} gs_totals;
+
+typedef struct gs_totals_options {
+    size_t size;
+    /* Hears now and then that `done` of `total` letters have passed the named stage. */
+    void (*progress)(void *context, const char *stage, uint64_t done, uint64_t total);
+    void *context;
+} gs_totals_options;
+
+#define GS_TOTALS_OPTIONS_INIT                                                                     \
+    { sizeof(gs_totals_options), NULL, NULL }
+
+/* Counts those of the first optimal alignment or, for strings too long for gs_comparer_next, of
+ * some optimal one. Needs memory in proportion to the strings. */
+gs_status gs_comparer_totals(gs_comparer *comparer, const gs_totals_options *options,
+                             gs_totals *totals, gs_error *error);
 
 /* The cheapest step from one cell of the table to another. */
 typedef struct gs_table_step {

@@ -10,26 +10,50 @@
 
 typedef struct {
     gs_rules *rules;
+    const char *name;
+    uint32_t file; /* as in a rule */
     bool begun;
     spellfix_table table;
 } rule_reading;
 
+static gs_status add_row(rule_reading *reading, const text_line *line, gs_error *error) {
+    gs_rules *const rules = reading->rules;
+    gs_error remark = {GS_OK, ""};
+    TRY(spellfix_add_row(&reading->table, rules, line->text, &remark, error));
+    if (remark.message[0] == '\0' || rules->skipped++ >= MOST_REMARKS)
+        return GS_OK;
+    error_locate(&remark, reading->name, line->number);
+    return chars_append(&rules->remarks, remark.message, strlen(remark.message) + 1)
+               ? GS_OK
+               : fail_memory(error);
+}
+
 static gs_status add_line(void *context, const text_line *line, gs_error *error) {
     rule_reading *const reading = context;
+    gs_rules *const rules = reading->rules;
     if (!reading->begun)
         spellfix_detect(&reading->table, line->text);
     reading->begun =
         reading->begun || (span_trim(line->text).length > 0 && !line_names_separator(line->text));
-    if (reading->table.separator != '\0')
-        return spellfix_add_row(&reading->table, reading->rules, line->text, error);
-    return rules_add_line(reading->rules, line->text, error);
+    const size_t added = rules->list.count;
+    TRY(reading->table.separator != '\0' ? add_row(reading, line, error)
+                                         : rules_add_line(rules, line->text, error));
+    if (added < rules->list.count) {
+        rules->list.items[added].file = reading->file;
+        rules->list.items[added].line = (uint32_t)line->number;
+    }
+    return GS_OK;
 }
 
-/* Adds every line or none, and closes the reader. */
-static gs_status add_all(gs_rules *rules, reader *input, bool may_be_table, gs_error *error) {
+/* Adds every line or none, and closes the reader. Only a file may be a table. */
+static gs_status add_all(gs_rules *rules, reader *input, bool is_file, gs_error *error) {
     const gs_rules before = *rules;
-    const gs_status status = reader_each(
-        input, add_line, &(rule_reading){.rules = rules, .begun = !may_be_table}, error);
+    const char *const name = reader_name(input);
+    rule_reading reading = {
+        rules, name, is_file ? (uint32_t)rules->files.count + 1 : 0, !is_file, {0}};
+    const gs_status status = !is_file || chars_append(&rules->files, name, strlen(name) + 1)
+                                 ? reader_each(input, add_line, &reading, error)
+                                 : fail_memory(error);
     reader_close(input);
     if (status != GS_OK)
         rules_roll_back(rules, &before);

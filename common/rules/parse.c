@@ -147,30 +147,69 @@ static gs_status parse_bare_line(gs_rules *rules, span line, gs_error *error) {
                         : add_rule(rules, &found, where, error);
 }
 
-/* A rule ends in a cost or an anchor, so padding or a closing quote there is a spreadsheet's. */
-static gs_status parse_line(gs_rules *rules, span line, gs_error *error) {
-    if (memchr(line.bytes, '\0', line.length) != NULL)
-        return fail(error, GS_ERROR_INPUT, "a rule file may not hold a NUL");
-    if (line_names_separator(line))
-        return GS_OK;
-    line = line_without_padding(line, PADDING);
-    if (!cell_is_quoted(line))
-        return parse_bare_line(rules, line, error);
-    char_vec bare = {0};
-    const gs_status status = cell_unquote(line, &bare)
-                                 ? parse_bare_line(rules, (span){bare.items, bare.count}, error)
-                                 : fail_memory(error);
-    vec_free(&bare);
-    return status;
+static bool ends_a_rule(span field) {
+    gs_cost unused = 0;
+    field = span_trim(field);
+    return span_equals(field, "start") || span_equals(field, "end") ||
+           (field.length > 0 && cost_parse(field.bytes, field.length, &unused, NULL) == GS_OK);
+}
+
+/* The place of the first # that follows a cost or an anchor, or the line's length. */
+static size_t find_comment(span line) {
+    size_t field = 0;
+    for (size_t at = 0; at < line.length; at += line.bytes[at] == '\\' ? 2 : 1) {
+        if (line.bytes[at] == '#' && field > 0 &&
+            ends_a_rule((span){line.bytes + field, at - field}))
+            return at;
+        field = line.bytes[at] == ':' ? at + 1 : line.bytes[at] == '#' ? 0 : field;
+    }
+    return line.length;
+}
+
+static bool keep_line(gs_rules *rules, span line) {
+    return chars_append(&rules->text, line.bytes, line.length) &&
+           chars_append(&rules->text, "\n", 1);
+}
+
+/* # is also a letter, so it starts a comment only where the line would otherwise be no rule. The
+ * comment is kept as a line of its own, which release 1.0.0 can read in an index. With none, the
+ * error stays as it is. */
+static gs_status add_before_comment(gs_rules *rules, span line, gs_error *error) {
+    const size_t comment = find_comment(line);
+    if (comment == line.length)
+        return GS_ERROR_INPUT;
+    const span bare = span_trim_end((span){line.bytes, comment});
+    TRY(parse_bare_line(rules, bare, error));
+    return keep_line(rules, span_from(line, comment)) && keep_line(rules, bare)
+               ? GS_OK
+               : fail_memory(error);
 }
 
 gs_status rules_add_line(gs_rules *rules, span line, gs_error *error) {
-    if (rules->text.count + line.length >= MAX_RULE_TEXT_BYTES)
+    if (rules->text.count + line.length + 1 >= MAX_RULE_TEXT_BYTES)
         return fail(error, GS_ERROR_LIMIT, "the rules are longer than the limit of %d MiB",
                     MAX_RULE_TEXT_BYTES >> 20);
-    TRY(parse_line(rules, line, error));
-    if (!chars_append(&rules->text, line.bytes, line.length) ||
-        !chars_append(&rules->text, "\n", 1))
-        return fail_memory(error);
-    return GS_OK;
+    if (span_holds(line, '\0'))
+        return fail(error, GS_ERROR_INPUT, "a rule file may not hold a NUL");
+    if (line_names_separator(line))
+        return keep_line(rules, line) ? GS_OK : fail_memory(error);
+    /* A rule ends in a cost or an anchor, so padding or a closing quote there is a spreadsheet's.
+     */
+    span bare = line_without_padding(line, PADDING);
+    char_vec unquoted = {0};
+    if (cell_is_quoted(bare)) {
+        if (!cell_unquote(bare, &unquoted))
+            return fail_memory(error);
+        bare = (span){unquoted.items, unquoted.count};
+    }
+    const size_t letters = rules->letters.count;
+    gs_status status = parse_bare_line(rules, bare, error);
+    if (status == GS_ERROR_INPUT) {
+        rules->letters.count = letters;
+        status = add_before_comment(rules, bare, error);
+    } else if (status == GS_OK && !keep_line(rules, line)) {
+        status = fail_memory(error);
+    }
+    vec_free(&unquoted);
+    return status;
 }

@@ -16,6 +16,8 @@ void gs_rules_free(gs_rules *rules) {
     vec_free(&rules->list);
     vec_free(&rules->letters);
     vec_free(&rules->text);
+    vec_free(&rules->files);
+    vec_free(&rules->remarks);
     free(rules);
 }
 
@@ -27,6 +29,9 @@ void rules_roll_back(gs_rules *rules, const gs_rules *before) {
     rules->list.count = before->list.count;
     rules->letters.count = before->letters.count;
     rules->text.count = before->text.count;
+    rules->files.count = before->files.count;
+    rules->remarks.count = before->remarks.count;
+    rules->skipped = before->skipped;
     rules->plain = before->plain;
     if (rules->text.items != NULL)
         rules->text.items[rules->text.count] = '\0';

@@ -13,6 +13,8 @@ typedef struct {
     uint8_t right_length;
     anchor anchor;
     gs_cost cost;
+    uint32_t file; /* where its name starts in gs_rules.files, plus 1; 0 if it is from none */
+    uint32_t line;
 } rule;
 
 /* Each is COST_NEVER when the edit is off. */
@@ -30,7 +32,14 @@ struct gs_rules {
     u32_vec letters;
     plain_costs plain;
     char_vec text; /* every line read, comments too: what an index stores */
+
+    /* For gs_rules_review; each string ends in a NUL: */
+    char_vec files;
+    char_vec remarks; /* on the first few lines that were skipped */
+    size_t skipped;
 };
+
+enum { MOST_REMARKS = 10 };
 
 /* Adds one line of the rule file format. */
 gs_status rules_add_line(gs_rules *rules, span line, gs_error *error);

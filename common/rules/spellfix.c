@@ -4,25 +4,50 @@
 #include <stdio.h>
 
 #include "common/base/error.h"
+#include "common/base/limits.h"
 #include "common/table/cell.h"
 #include "common/table/count.h"
+#include "common/table/figure.h"
+#include "common/text/fold.h"
 
 enum { LANGUAGE, FROM, TO, COST, COLUMNS };
 enum { COST_OF_ONE = 100, NEVER_FROM = 10000 };
 
-/* Returns false unless there are just that many. */
+/* Returns false unless there are just that many. SQLite's shell may leave a space without quotes,
+ * so spaces are letters, unless they also stand before the cost, as a person would type them. */
 static bool split(span line, char separator, span cells[COLUMNS]) {
     size_t count = 0;
     line = line_without_padding(line, ",;");
-    for (; line.bytes != NULL && count < COLUMNS; count++)
-        cells[count] = cell_next(&line, separator);
-    return count == COLUMNS && line.bytes == NULL;
+    for (; line.bytes != NULL && count < COLUMNS; count++) {
+        const span before = line;
+        const span cell = cell_next(&line, separator);
+        const size_t length = line.bytes != NULL ? before.length - line.length - 1 : before.length;
+        cells[count] = cell_is_quoted(cell) ? cell : (span){before.bytes, length};
+    }
+    if (count != COLUMNS || line.bytes != NULL)
+        return false;
+    const bool is_typed = span_trim(cells[COST]).length < cells[COST].length;
+    for (size_t column = 0; column < COLUMNS; column++)
+        if (is_typed || column == LANGUAGE)
+            cells[column] = span_trim(cells[column]);
+    return true;
 }
 
-static bool read_whole(span cell, uint64_t *number) {
-    const cell_count read = count_read(cell);
-    *number = read.value;
-    return read.kind == COUNT_WHOLE;
+typedef struct {
+    bool negative;
+    bool has_fraction;
+    uint64_t whole;
+} table_number;
+
+/* SQLite drops a fraction. A sheet that parts its cells with semicolons writes 10.000 for 10000. */
+static bool read_number(span cell, char separator, table_number *number) {
+    const cell_count count = count_read(cell);
+    const cell_figure read =
+        figure_read(cell, separator == ';' && count.kind != COUNT_UNFIT ? ',' : figure_point(cell));
+    const long double value = read.is_number ? figure_value(&read) : (long double)count.value;
+    const uint64_t whole = value < (long double)INT64_MAX ? (uint64_t)value : INT64_MAX;
+    *number = (table_number){read.negative && whole > 0, value > (long double)whole, whole};
+    return read.is_number || count.kind == COUNT_WHOLE;
 }
 
 static bool is_header(const span cells[COLUMNS]) {
@@ -33,11 +58,12 @@ static bool is_header(const span cells[COLUMNS]) {
 void spellfix_detect(spellfix_table *table, span line) {
     for (const char *separator = ",;\t|"; *separator != '\0'; separator++) {
         span cells[COLUMNS];
-        uint64_t language = 0;
+        table_number language;
         /* A rule such as 1,2,3:4,5 has its last colon in one of the last two columns. */
         if (split(line, *separator, cells) &&
             (is_header(cells) ||
-             (read_whole(cells[LANGUAGE], &language) && !span_holds(cells[COST], ':') &&
+             (read_number(cells[LANGUAGE], *separator, &language) &&
+              !span_holds(cells[COST], ':') &&
               (cell_is_quoted(cells[TO]) || cells[TO].length == 1 || !span_holds(cells[TO], ':')))))
             table->separator = *separator;
     }
@@ -65,32 +91,57 @@ static bool take_text(span cell, char_vec *text) {
                                 : chars_append(text, cell.bytes, cell.length);
 }
 
-gs_status spellfix_add_row(spellfix_table *table, gs_rules *rules, span line, gs_error *error) {
-    span cells[COLUMNS];
-    uint64_t language = 0;
-    uint64_t cost = 0;
-    const bool is_row = split(line, table->separator, cells);
-    if (line_without_padding(line, ",;").length == 0 || (is_row && is_header(cells)))
+static const char *reason_to_skip(table_number language, table_number cost, span from, span to) {
+    if (language.negative || cost.negative)
+        return language.negative ? "its language is negative" : "its cost is negative";
+    if (from.length + to.length == 0)
+        return "both its texts are empty";
+    return MAX(folded_length(from, 0), folded_length(to, 0)) > MAX_RULE_LETTERS ? "it is too long"
+                                                                                : NULL;
+}
+
+static gs_status take_row(spellfix_table *table, gs_rules *rules, table_number language,
+                          table_number cost, span from, span to, gs_error *remark,
+                          gs_error *error) {
+    const char *const reason = reason_to_skip(language, cost, from, to);
+    if (reason != NULL) {
+        error_set(remark, GS_OK, "skipped the row, as SQLite does: %s", reason);
         return GS_OK;
-    if (!is_row || !read_whole(cells[LANGUAGE], &language) || !read_whole(cells[COST], &cost))
-        return fail(error, GS_ERROR_INPUT,
-                    "\"%.*s\" is not a row of iLang,cFrom,cTo,iCost, whose first and last are "
-                    "whole numbers of 0 or more",
-                    QUOTED_SPAN(line));
-    if (table->has_language && language != table->language)
+    }
+    if (table->has_language && language.whole != table->language)
         return fail(error, GS_ERROR_INPUT,
                     "the table has languages %" PRIu64 " and %" PRIu64
                     "; export just one, with WHERE iLang = %" PRIu64,
-                    table->language, language, table->language);
-    *table = (spellfix_table){table->separator, true, language};
+                    table->language, language.whole, table->language);
+    *table = (spellfix_table){table->separator, true, language.whole};
+    if (cost.has_fraction && cost.whole < NEVER_FROM)
+        error_set(remark, GS_OK, "took the cost as %" PRIu64 ", as SQLite does", cost.whole);
+    return add_row(rules, from, to,
+                   cost.whole >= NEVER_FROM ? GS_COST_INFINITE
+                                            : (gs_cost)cost.whole * (GS_COST_ONE / COST_OF_ONE),
+                   error);
+}
+
+gs_status spellfix_add_row(spellfix_table *table, gs_rules *rules, span line, gs_error *remark,
+                           gs_error *error) {
+    span cells[COLUMNS];
+    table_number language;
+    table_number cost;
+    const bool is_row = split(line, table->separator, cells);
+    if (line_without_padding(line, ",;").length == 0 || (is_row && is_header(cells)))
+        return GS_OK;
+    if (!is_row || !read_number(cells[LANGUAGE], table->separator, &language) ||
+        !read_number(cells[COST], table->separator, &cost))
+        return fail(
+            error, GS_ERROR_INPUT,
+            "\"%.*s\" is not a row of iLang,cFrom,cTo,iCost, whose first and last are numbers",
+            QUOTED_SPAN(line));
     char_vec from = {0};
     char_vec to = {0};
     const gs_status status =
         take_text(cells[FROM], &from) && take_text(cells[TO], &to)
-            ? add_row(rules, (span){from.items, from.count}, (span){to.items, to.count},
-                      cost >= NEVER_FROM ? GS_COST_INFINITE
-                                         : (gs_cost)cost * (GS_COST_ONE / COST_OF_ONE),
-                      error)
+            ? take_row(table, rules, language, cost, (span){from.items, from.count},
+                       (span){to.items, to.count}, remark, error)
             : fail_memory(error);
     vec_free(&from);
     vec_free(&to);

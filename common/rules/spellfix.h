@@ -14,6 +14,8 @@ typedef struct {
 /* Sets the separator if `line`, a file's first that is not blank, belongs to such a table. */
 void spellfix_detect(spellfix_table *table, span line);
 
-gs_status spellfix_add_row(spellfix_table *table, gs_rules *rules, span line, gs_error *error);
+/* Writes to `remark` only if it skips the row or cuts its cost short, as SQLite would. */
+gs_status spellfix_add_row(spellfix_table *table, gs_rules *rules, span line, gs_error *remark,
+                           gs_error *error);
 
 #endif

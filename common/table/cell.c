@@ -7,8 +7,7 @@ static bool opens_quote(span text) {
     return text.length > 0 && text.bytes[0] == '"';
 }
 
-/* The place after the quote that closes the one at the start, or 0. */
-static size_t quotation_end(span text) {
+size_t quotation_end(span text) {
     for (size_t at = 1; opens_quote(text) && at < text.length; at++)
         if (text.bytes[at] == '"' && (++at == text.length || text.bytes[at] != '"'))
             return at;
@@ -45,6 +44,26 @@ bool cell_unquote(span cell, char_vec *text) {
     for (size_t at = 1; at + 1 < cell.length; at += cell.bytes[at] == '"' ? 2 : 1)
         text->items[text->count++] = cell.bytes[at];
     return true;
+}
+
+bool text_join_lines(char_vec *text, size_t from) {
+    size_t kept = from;
+    bool joined = false;
+    for (size_t at = from, spaces = from; at < text->count; at++) {
+        const char byte = text->items[at];
+        if (byte != '\n' && byte != '\r' && byte != '\t') {
+            text->items[kept++] = byte;
+            spaces = byte == ' ' ? spaces : kept;
+            continue;
+        }
+        kept = spaces;
+        text->items[kept++] = ' ';
+        while (at + 1 < text->count && text->items[at + 1] == ' ')
+            at++;
+        joined = true;
+    }
+    text->count = kept;
+    return joined;
 }
 
 bool cell_is_one_of(span cell, const char *names) {

@@ -8,6 +8,9 @@
  * `line->bytes` is NULL. Quotes protect any separator but a tab. */
 span cell_next(span *line, char separator);
 
+/* The place after the quote that closes the one at the start, or 0. */
+size_t quotation_end(span text);
+
 /* Whether the cell is in quotes, with those inside doubled. */
 bool cell_is_quoted(span cell);
 
@@ -19,6 +22,10 @@ span cell_inside(span cell);
 
 /* Replaces `text` by what a quoted cell holds. */
 bool cell_unquote(span cell, char_vec *text);
+
+/* Turns each run of white space that holds a tab or a line break into one space, from byte `from`
+ * on. Returns whether there was any. */
+bool text_join_lines(char_vec *text, size_t from);
 
 /* Whether the cell is one of the space-separated `names`, whatever its quotes and ASCII case. */
 bool cell_is_one_of(span cell, const char *names);

@@ -5,7 +5,7 @@
 
 #include "common/table/cell.h"
 
-enum { LONGEST_NUMBER = 64, GROUP_DIGITS = 3, CURLY_APOSTROPHE = 0x2019 };
+enum { LONGEST_NUMBER = 64, CURLY_APOSTROPHE = 0x2019 };
 
 /* The digits read so far, and the text after them. */
 typedef struct {
@@ -28,47 +28,41 @@ static size_t take_digits(scanner *number) {
     return count;
 }
 
-static bool take_one_of(span *text, const char *bytes) {
-    if (text->length == 0 || text->bytes[0] == '\0' || strchr(bytes, text->bytes[0]) == NULL)
-        return false;
-    *text = span_from(*text, 1);
-    return true;
-}
-
 static bool is_group_mark(uint32_t letter) {
     return letter == ',' || letter == '.' || letter == '\'' || letter == CURLY_APOSTROPHE ||
            letter == '_' || (letter_is_space(letter) && letter != '\t');
 }
 
-/* Takes groups of three digits, each after the same mark. */
+bool take_group_mark(span *text, uint32_t *earlier) {
+    uint32_t mark = 0;
+    const span group = span_from(*text, utf8_decode(text->bytes, text->length, &mark));
+    if (!is_group_mark(mark) || (*earlier != 0 && mark != *earlier) ||
+        count_digits(group.bytes, group.length) != GROUP_DIGITS)
+        return false;
+    *earlier = mark;
+    *text = group;
+    return true;
+}
+
 static bool take_groups(scanner *number) {
-    uint32_t first_mark = 0;
-    while (number->rest.length > 0) {
-        uint32_t mark = 0;
-        const span group =
-            span_from(number->rest, utf8_decode(number->rest.bytes, number->rest.length, &mark));
-        if (!is_group_mark(mark) || (first_mark != 0 && mark != first_mark) ||
-            count_digits(group.bytes, group.length) != GROUP_DIGITS)
-            break;
-        first_mark = mark;
-        number->rest = group;
+    uint32_t mark = 0;
+    while (number->rest.length > 0 && take_group_mark(&number->rest, &mark))
         (void)take_digits(number);
-    }
-    return first_mark != 0;
+    return mark != 0;
 }
 
 /* Takes a fraction and an exponent, and says whether they leave a whole number. */
 static bool take_scale(scanner *number) {
     span fraction = {number->rest.bytes, 0};
-    if (take_one_of(&number->rest, ".,")) {
+    if (span_take_one_of(&number->rest, ".,")) {
         fraction =
             (span){number->rest.bytes, count_digits(number->rest.bytes, number->rest.length)};
         if (fraction.length == 0)
             return false;
     }
     scanner exponent = {.rest = span_from(number->rest, fraction.length)};
-    if (take_one_of(&exponent.rest, "eE")) {
-        (void)take_one_of(&exponent.rest, "+");
+    if (span_take_one_of(&exponent.rest, "eE")) {
+        (void)span_take_one_of(&exponent.rest, "+");
         if (take_digits(&exponent) == 0 || exponent.overflowed || exponent.value > LONGEST_NUMBER)
             return false;
     } else if (fraction.length == GROUP_DIGITS) {
@@ -95,14 +89,14 @@ static bool read_whole(span cell, bool with_groups, uint64_t *value) {
 }
 
 static bool is_number(span cell) {
-    (void)take_one_of(&cell, "+-");
-    (void)take_one_of(&cell, ".");
+    (void)span_take_one_of(&cell, "+-");
+    (void)span_take_one_of(&cell, ".");
     if (count_digits(cell.bytes, cell.length) == 0)
         return false;
-    while (take_one_of(&cell, "0123456789.,"))
+    while (span_take_one_of(&cell, "0123456789.,"))
         continue;
-    if (cell.length > 1 && take_one_of(&cell, "eE"))
-        while (take_one_of(&cell, "0123456789+-"))
+    if (cell.length > 1 && span_take_one_of(&cell, "eE"))
+        while (span_take_one_of(&cell, "0123456789+-"))
             continue;
     return cell.length == 0 || span_equals(cell, "%");
 }

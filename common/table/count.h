@@ -5,11 +5,6 @@
 #include "common/base/digits.h"
 #include "common/text/unicode.h"
 
-/* What a header usually calls the column, for cell_is_one_of. */
-#define COUNT_NAMES                                                                                \
-    "count counts freq frequency n occurrences weight anzahl häufigkeit fréquence frecuencia "   \
-    "frequenza aantal"
-
 #define NOT_A_COUNT "\"%.*s\" is not a count, which is a whole number from 0 to 2^64 - 1"
 
 typedef enum {
@@ -27,5 +22,16 @@ typedef struct {
 } cell_count;
 
 cell_count count_read(span cell);
+
+static inline bool cell_is_number(span cell) {
+    const count_kind kind = count_read(cell).kind;
+    return kind == COUNT_WHOLE || kind == COUNT_UNFIT;
+}
+
+enum { GROUP_DIGITS = 3 };
+
+/* Takes a thousands separator off `text`, which is not empty, if just three digits follow it and it
+ * is like any `earlier` one. That starts as 0. */
+bool take_group_mark(span *text, uint32_t *earlier);
 
 #endif

@@ -1,37 +1,38 @@
-/* Rows of two texts and perhaps a count, as typed with tabs or as a spreadsheet saves them. */
+/* Rows of two texts, as typed with tabs or arrows, or as a spreadsheet saves them. */
 #ifndef GS_TABLE_PAIRS_H
 #define GS_TABLE_PAIRS_H
 
 #include "common/base/error.h"
-#include "common/text/reader.h"
+#include "common/table/pair_columns.h"
+#include "common/table/table.h"
 
-/* One for each file. Set the first four fields and zero the rest. */
+/* One for each file. Set `table.input` and the fields up to `context`, and zero the rest. */
 typedef struct {
-    const reader *input;
-    bool with_counts;   /* a third column is a count; otherwise it is an error */
+    table_reader table;
+    pair_purpose purpose;
+    bool has_names;     /* in the first column; otherwise that is guessed */
     note_handler *note; /* hears of each guess; may be NULL */
     void *context;
 
-    char separator; /* 0 until the first row */
-    size_t heading_rows;
-    bool noted_quotes;
-    bool noted_groups;
+    bool started;
+    pair_columns found; /* its heading rows count down as they pass */
+    unsigned noted;
     char_vec unquoted[2];
-} pair_splitter;
+} pair_reader;
 
-typedef enum { ROW_BLANK, ROW_HEADING, ROW_PAIR } row_kind;
+typedef enum { ROW_BLANK, ROW_HEADING, ROW_PAIR, ROWS_ENDED } row_kind;
 
+/* Its texts live until the next row. */
 typedef struct {
     row_kind kind;
-    span sides[2];  /* trimmed, and one may be empty; they live until the next line */
+    span sides[2];  /* trimmed, and one may be empty */
+    span name;      /* NULL bytes where rows have none */
     uint64_t count; /* 1 where none is given */
 } text_pair;
 
-/* Splits the line that `input` gave last; pass it every line. A failure does not name the line,
- * and the lines after it can still be split. */
-gs_status pair_split(pair_splitter *splitter, const text_line *line, text_pair *pair,
-                     gs_error *error);
+/* Fails as table_next does. */
+gs_status pairs_next(pair_reader *pairs, text_pair *pair, gs_error *error);
 
-void pair_splitter_free(pair_splitter *splitter);
+void pairs_free(pair_reader *pairs);
 
 #endif

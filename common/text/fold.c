@@ -1,16 +1,25 @@
 #include "common/text/fold.h"
 
+#include <uchar.h>
 #include <utf8proc.h>
 
-enum { DOTTED_CAPITAL_I = 0x130, MAX_DECOMPOSED = 8 };
+enum { DOTTED_CAPITAL_I = 0x130, MAX_DECOMPOSED = 8, DIAERESIS = 0x308, TATWEEL = 0x640 };
+
+enum { FIRST_SYLLABLE = 0xAC00, LAST_SYLLABLE = 0xD7A3 };
 
 static size_t fold_case(uint32_t letter, uint32_t folded[MAX_FOLDED]) {
     if (letter == DOTTED_CAPITAL_I) {
         folded[0] = 'i';
         return 1;
     }
-    return (size_t)utf8proc_decompose_char((utf8proc_int32_t)letter, (utf8proc_int32_t *)folded,
-                                           MAX_FOLDED, UTF8PROC_CASEFOLD, NULL);
+    const size_t count = (size_t)utf8proc_decompose_char(
+        (utf8proc_int32_t)letter, (utf8proc_int32_t *)folded, MAX_FOLDED, UTF8PROC_CASEFOLD, NULL);
+    if (count < MAX_FOLDED || folded[1] != DIAERESIS)
+        return count;
+    /* The capital of ΐ is Ϊ and an accent, which folds to ϊ and that accent. So must ΐ. */
+    (void)utf8proc_normalize_utf32((utf8proc_int32_t *)folded, 2, UTF8PROC_COMPOSE);
+    folded[1] = folded[2];
+    return 2;
 }
 
 static utf8proc_int32_t without_stroke(utf8proc_int32_t letter) {
@@ -24,19 +33,52 @@ static utf8proc_int32_t without_stroke(utf8proc_int32_t letter) {
     return letter;
 }
 
-/* Returns false if the letter is nothing but an accent. */
-static bool drop_accents(uint32_t *letter) {
+static bool is_ignored(utf8proc_int32_t part, uint32_t flags) {
+    return (part >= 0x300 && part <= 0x36F) ||
+           ((flags & GS_IGNORE_MARKS) != 0 &&
+            (part == TATWEEL || utf8proc_category(part) == UTF8PROC_CATEGORY_MN));
+}
+
+/* Returns false if the letter is nothing but an accent or mark. */
+static bool drop_marks(uint32_t *letter, uint32_t flags) {
     utf8proc_int32_t parts[MAX_DECOMPOSED];
     const utf8proc_ssize_t count = utf8proc_decompose_char(
         (utf8proc_int32_t)*letter, parts, MAX_DECOMPOSED, UTF8PROC_DECOMPOSE, NULL);
     utf8proc_ssize_t kept = 0;
     for (utf8proc_ssize_t i = 0; i < count; i++)
-        if (parts[i] < 0x300 || parts[i] > 0x36F)
+        if (!is_ignored(parts[i], flags))
             parts[kept++] = parts[i];
-    /* Several parts remain only where none was dropped: a Hangul syllable stays one letter. */
+    /* What remains is one letter again: a Hangul syllable, or a vowel sign of two parts. */
+    if (kept > 1 && kept < count)
+        kept = utf8proc_normalize_utf32(parts, kept, UTF8PROC_COMPOSE);
     if (kept == 1)
         *letter = (uint32_t)without_stroke(parts[0]);
     return kept > 0;
+}
+
+/* Into the letters that a keyboard types. Those are the same at either end of a syllable, so 한 is
+ * also on the way to 하나. */
+static size_t split_syllable(uint32_t letter, uint32_t folded[MAX_FOLDED]) {
+    static const char16_t initials[] = u"ㄱㄲㄴㄷㄸㄹㅁㅂㅃㅅㅆㅇㅈㅉㅊㅋㅌㅍㅎ";
+    static const char16_t vowels[] = u"ㅏㅐㅑㅒㅓㅔㅕㅖㅗㅘㅙㅚㅛㅜㅝㅞㅟㅠㅡㅢㅣ";
+    static const char16_t finals[] = u"ㄱㄲㄳㄴㄵㄶㄷㄹㄺㄻㄼㄽㄾㄿㅀㅁㅂㅄㅅㅆㅇㅈㅊㅋㅌㅍㅎ";
+    enum { FIRST_INITIAL = 0x1100, FIRST_VOWEL = 0x1161, FIRST_FINAL = 0x11A8 };
+    size_t count = 1;
+    if (letter >= FIRST_SYLLABLE && letter <= LAST_SYLLABLE)
+        count =
+            (size_t)utf8proc_decompose_char((utf8proc_int32_t)letter, (utf8proc_int32_t *)folded,
+                                            MAX_FOLDED, UTF8PROC_DECOMPOSE, NULL);
+    for (uint32_t *part = folded; part < folded + count; part++)
+        *part = *part - FIRST_INITIAL < COUNT_OF(initials) - 1 ? initials[*part - FIRST_INITIAL]
+                : *part - FIRST_VOWEL < COUNT_OF(vowels) - 1   ? vowels[*part - FIRST_VOWEL]
+                : *part - FIRST_FINAL < COUNT_OF(finals) - 1   ? finals[*part - FIRST_FINAL]
+                                                               : *part;
+    return count;
+}
+
+static bool is_hangul(uint32_t letter) {
+    return (letter >= 0x1100 && letter <= 0x11FF) ||
+           (letter >= FIRST_SYLLABLE && letter <= LAST_SYLLABLE);
 }
 
 size_t fold_letter(uint32_t letter, uint32_t flags, uint32_t folded[MAX_FOLDED]) {
@@ -44,12 +86,14 @@ size_t fold_letter(uint32_t letter, uint32_t flags, uint32_t folded[MAX_FOLDED])
     folded[0] = ignore_case && letter >= 'A' && letter <= 'Z' ? letter + ('a' - 'A') : letter;
     if (letter < 0x80)
         return 1;
+    if ((flags & GS_SPLIT_SYLLABLES) != 0 && is_hangul(letter))
+        return split_syllable(letter, folded);
     const size_t count = ignore_case ? fold_case(letter, folded) : 1;
-    if ((flags & GS_IGNORE_ACCENTS) == 0)
+    if ((flags & (GS_IGNORE_ACCENTS | GS_IGNORE_MARKS)) == 0)
         return count;
     size_t kept = 0;
     for (size_t i = 0; i < count; i++)
-        if (drop_accents(&folded[i]))
+        if (drop_marks(&folded[i], flags))
             folded[kept++] = folded[i];
     return kept;
 }

@@ -1,10 +1,13 @@
-/* Case and accent folding, letter by letter. */
+/* Folding of case, accents, marks and syllables, letter by letter. */
 #ifndef GS_TEXT_FOLD_H
 #define GS_TEXT_FOLD_H
 
 #include "common/text/unicode.h"
 
-enum { FOLD_FLAGS = GS_IGNORE_CASE | GS_IGNORE_ACCENTS, MAX_FOLDED = 3 };
+enum {
+    FOLD_FLAGS = GS_IGNORE_CASE | GS_IGNORE_ACCENTS | GS_IGNORE_MARKS | GS_SPLIT_SYLLABLES,
+    MAX_FOLDED = 3
+};
 
 /* Returns how many letters it wrote: two for ß, none for a bare accent. */
 size_t fold_letter(uint32_t letter, uint32_t flags, uint32_t folded[MAX_FOLDED]);

@@ -1,19 +1,14 @@
 /* gidx build */
-#include <stdio.h>
-#include <string.h>
 #include <unistd.h>
 
 #include "common/cli/lookup.h"
+#include "common/cli/progress.h"
 #include "indexer/gidx/commands.h"
 
-#define CLEAR_LINE "\r\033[K"
-
-static void show_progress(void *unused, const char *stage, uint64_t done, uint64_t total) {
-    (void)unused;
-    (void)fprintf(stderr, CLEAR_LINE "%s: %llu entries: %s", command_name,
-                  (unsigned long long)total, stage);
-    if (done > 0)
-        (void)fprintf(stderr, " %llu%%", (unsigned long long)(100 * done / total));
+static void show_progress(void *line, const char *stage, uint64_t done, uint64_t total) {
+    progress_show(line, done > 0 ? "%llu entries: %s %llu%%" : "%llu entries: %s",
+                  (unsigned long long)total, stage,
+                  (unsigned long long)(100 * done / MAX(total, 1)));
 }
 
 static void show_summary(const char *path) {
@@ -29,17 +24,18 @@ static void show_summary(const char *path) {
 static gs_status build(const gidx_arguments *given, gs_builder *builder, const gs_rules *rules,
                        gs_error *error) {
     const arguments *const shared = &given->shared;
+    progress_line line = {0};
+    progress_show(&line, "reading");
     for (size_t i = 0; i < shared->operand_count; i++)
         TRY(gs_builder_read(builder, shared->operands[i], &shared->list, error));
-    const bool watched = isatty(STDERR_FILENO) == 1;
     gs_build_options options = GS_BUILD_OPTIONS_INIT;
     options.rules = rules;
     options.fragments = given->fragments;
-    options.progress = watched ? show_progress : NULL;
+    options.progress = show_progress;
+    options.context = &line;
     const gs_status status = gs_builder_write(builder, shared->index_path, &options, error);
-    if (watched)
-        (void)fputs(CLEAR_LINE, stderr);
-    if (watched && status == GS_OK)
+    progress_clear(&line);
+    if (isatty(STDERR_FILENO) == 1 && status == GS_OK)
         show_summary(shared->index_path);
     return status;
 }

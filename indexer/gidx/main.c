@@ -1,6 +1,7 @@
 /* gidx: writes and inspects an index. */
 #include <string.h>
 
+#include "common/cli/near.h"
 #include "indexer/gidx/commands.h"
 
 const char command_name[] = "gidx";
@@ -9,20 +10,23 @@ static const char help[] =
     "Usage: gidx COMMAND [OPTION]... [ARGUMENT]...\n"
     "Writes and inspects a gsearch index.\n"
     "\n"
-    "  gidx build FILE...     index word lists: one entry a line, with or without counts\n"
-    "      -r, --rules RULES    store these rules in the index; may be repeated\n"
-    "      --swap               store >swap:1 too\n"
-    "      --fragments          add the fragment dictionary: larger, but faster infix search\n"
-    "      --format FORMAT      words, counts, text (count its words) or hunspell\n"
-    "      --encoding NAME      for files that are not UTF-8 or UTF-16\n"
-    "  gidx add [WORD]...     add entries; with no WORD, a word list on standard input\n"
-    "                         (--format, --encoding), whose counts replace the old ones\n"
+    "  gidx build FILE...     index word lists or tables, with or without counts\n"
+    "      -r, --rules RULES      store these rules in the index; repeatable\n"
+    "      --swap                 store >swap:1 too\n"
+    "      --fragments            add the fragment dictionary, for fast infix search\n"
+    "      --column COLUMN        a table's column of entries, by name or number\n"
+    "      --count-column COLUMN  and its column of counts\n"
+    "      --format FORMAT        words, counts, text (count its words) or hunspell\n"
+    "      --encoding NAME        for files that are not UTF-8 or UTF-16\n"
+    "  gidx add [WORD]...     add entries; with no WORD, a list on standard input,\n"
+    "                         whose counts replace the old ones\n"
+    "  gidx add --column COLUMN [TABLE]...\n"
     "  gidx remove [WORD]...  remove entries, given in the same ways\n"
     "  gidx dump              print entry<TAB>count, in code point order\n"
     "  gidx info [--json]     describe the index\n"
     "  gidx verify            check its seal and its structure\n"
-    "  gidx rules [NAME]      list the built-in rule sets, or print one, or those `stored`\n"
-    "  gidx learn PAIRS...    print rules learned from wrong<TAB>right[<TAB>count] lines\n"
+    "  gidx rules [NAME]      list the built-in rule sets; print one, or `stored`\n"
+    "  gidx learn PAIRS...    learn rules from wrong<TAB>right[<TAB>count] lines\n"
     "\n"
     "  -d, --index INDEX      default: $GSEARCH_INDEX, then ./index.gidx\n"
     "      --help, --version\n"
@@ -31,7 +35,7 @@ static const char help[] =
     "\n"
     "Examples:\n"
     "  gidx build /usr/share/dict/words\n"
-    "  gidx build -d names.gidx -r sounds.rules names.csv\n"
+    "  gidx build -d towns.gidx --column name --count-column population towns.csv\n"
     "  sort tokens.txt | uniq -c | gidx build -\n"
     "  gidx learn corrections.tsv > mine.rules\n"
     "  gidx add selfie 'ice cream'\n"
@@ -39,9 +43,9 @@ static const char help[] =
 
 static const struct option build_options[] = {
     STANDARD_OPTIONS, INDEX_OPTION,    RULES_OPTIONS,
-    FORMAT_OPTION,    ENCODING_OPTION, {"fragments", no_argument, NULL, OPTION_FRAGMENTS},
+    LIST_OPTIONS,     ENCODING_OPTION, {"fragments", no_argument, NULL, OPTION_FRAGMENTS},
     END_OF_OPTIONS};
-static const struct option update_options[] = {STANDARD_OPTIONS, INDEX_OPTION, FORMAT_OPTION,
+static const struct option update_options[] = {STANDARD_OPTIONS, INDEX_OPTION, LIST_OPTIONS,
                                                ENCODING_OPTION, END_OF_OPTIONS};
 static const struct option learn_options[] = {STANDARD_OPTIONS, ENCODING_OPTION, END_OF_OPTIONS};
 static const struct option info_options[] = {STANDARD_OPTIONS, INDEX_OPTION, JSON_OPTION,
@@ -88,6 +92,16 @@ static const subcommand_entry *find_subcommand(int argc, char **argv) {
     return NULL;
 }
 
+static gs_status fail_unknown_command(const char *typed, gs_error *error) {
+    near_name nearest = {.typed = span_of(typed)};
+    for (size_t i = 0; i < COUNT_OF(subcommands); i++)
+        near_offer(&nearest, subcommands[i].name);
+    if (nearest.name == NULL)
+        return fail_usage(error, "unknown command \"%s\"", typed);
+    return fail(error, GS_ERROR_INPUT, "unknown command \"%s\"; did you mean %s?", typed,
+                nearest.name);
+}
+
 static gs_status run(gidx_arguments *given, int argc, char **argv, gs_error *error) {
     const subcommand_entry *const chosen = find_subcommand(argc, argv);
     const command_syntax syntax = {chosen != NULL ? chosen->short_options : "+:d:",
@@ -98,7 +112,7 @@ static gs_status run(gidx_arguments *given, int argc, char **argv, gs_error *err
     if (shared->answered)
         return GS_OK;
     if (chosen == NULL && shared->operand_count > 0)
-        return fail_usage(error, "unknown command \"%s\"", shared->operands[0]);
+        return fail_unknown_command(shared->operands[0], error);
     if (chosen == NULL)
         return fail_usage(error, "name a command, such as `%s`", "gidx build words.txt");
     if (shared->operand_count > chosen->most_operands)

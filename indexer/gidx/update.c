@@ -7,14 +7,17 @@ static gs_status fill(gs_batch *batch, gs_change change, const arguments *given,
     bool listed = given->operand_count == 0;
     for (size_t i = 0; i < given->operand_count; i++) {
         const char *const word = given->operands[i];
-        if (strcmp(word, "-") == 0)
+        if (is_stdin(word))
             listed = true;
+        else if (arguments_name_columns(given))
+            TRY(gs_batch_read(batch, change, word, &given->list, error));
         else
             TRY(gs_batch_put(batch, change, word, strlen(word), NULL, error));
     }
     if (listed)
         return gs_batch_read(batch, change, "-", &given->list, error);
-    if (given->list.format != GS_LIST_DETECT || given->list.encoding != NULL)
+    if (!arguments_name_columns(given) &&
+        (given->list.format != GS_LIST_DETECT || given->list.encoding != NULL))
         return fail_usage(error, "%s apply only to a list on standard input",
                           "--format and --encoding");
     return GS_OK;

@@ -47,19 +47,16 @@ gs_status gs_learner_add(gs_learner *learner, const char *wrong, size_t wrong_le
     return count == 0 || vec_push(&learner->pairs, pair) ? GS_OK : fail_memory(error);
 }
 
-typedef struct {
-    gs_learner *learner;
-    pair_splitter splitter;
-} pair_reading;
-
-static gs_status add_line(void *context, const text_line *line, gs_error *error) {
-    pair_reading *const reading = context;
-    text_pair pair;
-    TRY(pair_split(&reading->splitter, line, &pair, error));
-    if (pair.kind != ROW_PAIR)
-        return GS_OK;
-    return gs_learner_add(reading->learner, pair.sides[0].bytes, pair.sides[0].length,
-                          pair.sides[1].bytes, pair.sides[1].length, pair.count, error);
+static gs_status add_rows(gs_learner *learner, pair_reader *rows, gs_error *error) {
+    for (text_pair pair = {0}; pair.kind != ROWS_ENDED;) {
+        TRY(pairs_next(rows, &pair, error));
+        if (pair.kind == ROW_PAIR)
+            TRY(located(gs_learner_add(learner, pair.sides[0].bytes, pair.sides[0].length,
+                                       pair.sides[1].bytes, pair.sides[1].length, pair.count,
+                                       error),
+                        error, reader_name(rows->table.input), rows->table.line_number));
+    }
+    return GS_OK;
 }
 
 gs_status gs_learner_read(gs_learner *learner, const char *path, const gs_list_options *options,
@@ -69,11 +66,12 @@ gs_status gs_learner_read(gs_learner *learner, const char *path, const gs_list_o
     reader *input = NULL;
     TRY(reader_open(path, known.encoding, &input, error));
     const gs_learner before = *learner;
-    pair_reading reading = {
-        learner,
-        {.input = input, .with_counts = true, .note = known.note, .context = known.context}};
-    const gs_status status = reader_each(input, add_line, &reading, error);
-    pair_splitter_free(&reading.splitter);
+    pair_reader rows = {.table = {.input = input},
+                        .purpose = PAIRS_TO_LEARN,
+                        .note = known.note,
+                        .context = known.context};
+    const gs_status status = add_rows(learner, &rows, error);
+    pairs_free(&rows);
     reader_close(input);
     if (status != GS_OK) {
         learner->pairs.count = before.pairs.count;

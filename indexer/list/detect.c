@@ -5,13 +5,14 @@
 #include <string.h>
 
 #include "common/table/cell.h"
+#include "common/table/names.h"
+#include "common/table/sample.h"
 #include "indexer/list/tally.h"
 
-#define ORDINAL_NAMES "id rank no no. nr nr. index #"
 #define TOTAL_NAMES "total totals total: sum summe gesamt"
 
 static bool starts_with(span text, const char *start) {
-    return text.length >= strlen(start) && memcmp(text.bytes, start, strlen(start)) == 0;
+    return span_starts_with(text, span_of(start));
 }
 
 /* The lines of `text` before the one that `inside` points into. */
@@ -20,8 +21,7 @@ static span lines_before(span text, const char *inside) {
     return (span){text.bytes, end != NULL ? (size_t)(end + 1 - text.bytes) : 0};
 }
 
-/* Leaves out a Markdown code fence, and Excel's "sep=" line. */
-static span without_frame(span text) {
+span without_frame(span text) {
     list_lines lines = {.rest = text};
     span first;
     if (!next_list_line(&lines, &first) || span_holds(first, '\t'))
@@ -62,6 +62,10 @@ static list_shape counted_shape(const tally *seen) {
         .quoted = seen->quoted_entries && (separator == ' ' ? seen->quoted_counts : unlike_dump),
         .grouped = seen->grouped,
     };
+    enum { FEWEST_IN_STEP = 3, FEWEST_NUMBERED = 5 };
+    shape.in_step = !seen->named && seen->in_step == seen->rows && seen->rows >= FEWEST_IN_STEP;
+    shape.labelled = seen->labelled ||
+                     (shape.in_step && seen->form->count_first && seen->rows >= FEWEST_NUMBERED);
     const list_row *const last = &seen->last;
     if (seen->rows > 2 && cell_is_one_of(last->entry, TOTAL_NAMES) &&
         last->count.value == seen->sum - last->count.value) {
@@ -70,52 +74,19 @@ static list_shape counted_shape(const tally *seen) {
         else
             shape.odd_line = last->whole.bytes;
     }
+    if (seen->unfit > 0 && !shape.labelled)
+        shape.scale = scale_choose(shape.body, shape.form, false);
     return shape;
 }
 
-/* ---- Wider tables ---------------------------------------------------------------------------- */
-
-typedef struct {
-    span rows;     /* below the header; NULL bytes if there is none */
-    bool numbered; /* a column of numbers is there, but not of counts */
-} table_body;
-
-static bool read_header(span line, char separator, layout *table, table_body *body) {
-    *table = (layout){.name = "a table", .separator = separator};
-    body->numbered = false;
-    for (size_t column = 1; line.bytes != NULL; column++) {
-        const span cell = cell_next(&line, separator);
-        const count_kind kind = count_read(cell).kind;
-        if (kind == COUNT_WHOLE)
-            return false;
-        if (kind != COUNT_NONE)
-            table->columns = column;
-        if (table->entry_column == 0 && cell_is_one_of(cell, ENTRY_NAMES))
-            table->entry_column = column;
-        if (table->count_column == 0 && cell_is_one_of(cell, COUNT_NAMES))
-            table->count_column = column;
-        body->numbered = body->numbered || cell_is_one_of(cell, ORDINAL_NAMES) ||
-                         (column == 1 && kind == COUNT_NONE);
-    }
-    return table->entry_column > 0 && table->columns > 1;
-}
-
-/* Looks below any titles for a header that names the column of entries. */
-static table_body find_table(span text, layout *table) {
-    table_body body = {0};
-    list_lines lines = {.rest = text};
-    span line;
-    for (size_t rows = 0; rows < MOST_HEADING_ROWS && next_list_line(&lines, &line); rows++) {
-        for (const char *separator = "\t;,"; *separator != '\0'; separator++)
-            if ((*separator == '\t' || !span_holds(line, '\t')) &&
-                read_header(list_line_indented(&lines, line), *separator, table, &body))
-                return (table_body){lines.rest, body.numbered};
-        const span bare = line_without_padding(line, ",;");
-        if (span_holds(bare, '\t') ||
-            (rows > 0 && cell_inside(bare).length > 0 && !may_be_title(bare)))
-            break;
-    }
-    return body;
+list_shape picked_shape(span text, bool of_ranks) {
+    const tally seen =
+        tally_rows((tally){.form = list_layouts, .body = text, .heading_rows = 1, .named = true});
+    list_shape shape = counted_shape(&seen);
+    shape.is_picked = true;
+    if (of_ranks)
+        shape.scale = scale_choose(shape.body, shape.form, true);
+    return shape;
 }
 
 /* ---- Plain lists ----------------------------------------------------------------------------- */
@@ -163,7 +134,7 @@ static void find_plain_heading(list_shape *shape, bool is_sheet) {
     for (size_t rows = 0; rows < MOST_HEADING_ROWS && next_list_line(&lines, &line); rows++) {
         const span cell = line_without_padding(line, shape->padding);
         const span below = span_trim_end(lines.rest);
-        const bool is_name = cell_is_one_of(cell, ENTRY_NAMES) && below.length > 0;
+        const bool is_name = names_entries(cell) && below.length > 0;
         if (is_name && is_sheet) {
             shape->body = lines.rest;
             shape->odd_line = NULL;
@@ -179,29 +150,21 @@ static void find_plain_heading(list_shape *shape, bool is_sheet) {
     }
 }
 
-list_shape detect_shape(span text, gs_list_format format, bool is_sheet, layout *table) {
+list_shape detect_shape(span text, gs_list_format format, bool is_sheet) {
     if (format == GS_LIST_WORDS)
         return (list_shape){.body = text};
     list_shape shape = {.body = without_frame(text)};
     tally best = {0};
     if (format == GS_LIST_COUNTS || may_have_counts(shape.body))
         best = tally_best(shape.body, &shape.columns);
-    const table_body below = find_table(shape.body, table);
     const bool has_layout = best.form != NULL && shape.columns == 0 &&
                             (best.form->separator == '\t' || tally_fits(&best) ||
                              (format == GS_LIST_COUNTS && best.counted > 0));
-    const bool is_two_columns =
-        has_layout && (best.named || best.counted > 0) && table->columns <= 2 && !below.numbered;
-    /* It takes a second sign, since "name, first" may well be an entry. */
-    const bool is_table = table->count_column > 0 || below.numbered || is_sheet ||
-                          table->separator == '\t' || shape.columns > 0;
-    if (below.rows.bytes != NULL && is_table && !is_two_columns) {
-        const tally seen = tally_rows(
-            (tally){.form = table, .body = below.rows, .heading_rows = 1, .named = true});
-        return counted_shape(&seen);
+    if (has_layout) {
+        shape = counted_shape(&best);
+        shape.has_counts = best.named || best.counted > 0;
+        return shape;
     }
-    if (has_layout)
-        return counted_shape(&best);
     if (2 * best.counted > best.rows) {
         shape.near = best.form;
         shape.near_rows = best.counted;

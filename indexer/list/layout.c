@@ -62,29 +62,13 @@ static void split_at_separator(const layout *form, list_row *row) {
         cut(form, next_cell - 1, next_cell, row);
 }
 
-static void pick_columns(const layout *form, list_row *row) {
-    row->entry = (span){row->whole.bytes, 0};
-    row->cells = 0;
-    for (span rest = row->whole; rest.bytes != NULL;) {
-        const span cell = cell_next(&rest, form->separator);
-        row->cells++;
-        if (row->cells == form->entry_column)
-            row->entry = cell;
-        else if (row->cells == form->count_column)
-            row->count_cell = cell;
-    }
-    row->count = count_read(row->count_cell);
-}
-
 list_row layout_split(const layout *form, span line) {
     if (form->separator != ' ')
         line = line_without_padding(line, (const char[]){form->separator, '\0'});
     if (span_equals(line, "\"\""))
         line.length = 0;
     list_row row = {.whole = line, .entry = line, .count_cell = {"", 0}, .cells = 1};
-    if (form->entry_column > 0)
-        pick_columns(form, &row);
-    else if (form->separator == ' ')
+    if (form->separator == ' ')
         split_at_space(form, &row);
     else
         split_at_separator(form, &row);

@@ -8,10 +8,6 @@ typedef struct {
     const char *name;
     char separator; /* a space stands for any white space */
     bool count_first;
-    /* All 0, unless a header picks the columns, numbered from 1, out of a wider table. */
-    size_t columns;
-    size_t entry_column;
-    size_t count_column;
 } layout;
 
 enum { LAYOUTS = 8 };
@@ -28,7 +24,7 @@ typedef struct {
     bool has_number; /* in any cell */
 } list_row;
 
-/* `line` is trimmed, but for the indentation of a row in a wider table. */
+/* `line` is trimmed. */
 list_row layout_split(const layout *form, span line);
 
 #endif

@@ -6,10 +6,12 @@
 #include "common/base/error.h"
 #include "common/base/limits.h"
 #include "common/table/cell.h"
+#include "common/table/sample.h"
 #include "indexer/list/detect.h"
+#include "indexer/list/pick.h"
 
 /* Each is made once, at the first line that it fits. */
-typedef enum { LAYOUT_TAKEN, NO_COUNT, SPLIT_COUNT, QUOTES, TABLE_LIKE } remark_kind;
+typedef enum { LAYOUT_TAKEN, SCALED, NO_COUNT, SPLIT_COUNT, QUOTES, TABLE_LIKE } remark_kind;
 
 typedef struct {
     const char *name;
@@ -17,7 +19,7 @@ typedef struct {
     list_entry_handler *handle;
     void *context;
     list_shape shape;
-    layout table;
+    bool expects_counts;
     char_vec unquoted;
     unsigned noted; /* a bit for each remark that has been made */
 } list_reading;
@@ -33,7 +35,7 @@ static bool is_first(list_reading *list, remark_kind remark) {
 
 /* "the 1 234" may be "the" 1234 times, or "the 1" 234 times. */
 static bool may_split_count(const layout *form, const list_row *row) {
-    if (form->columns > 0 || (form->separator != ' ' && form->separator != ','))
+    if (form->separator != ' ' && form->separator != ',')
         return false;
     const list_row inner = layout_split(form, row->entry);
     return inner.count.kind == COUNT_WHOLE &&
@@ -43,18 +45,30 @@ static bool may_split_count(const layout *form, const list_row *row) {
 static void note_count(list_reading *list, const list_row *row, size_t number) {
     const list_shape *const shape = &list->shape;
     if (row->count.kind != COUNT_WHOLE) {
-        const bool expected = shape->form->columns == 0 || shape->form->count_column > 0;
-        if (expected && is_first(list, NO_COUNT))
+        if (list->expects_counts && is_first(list, NO_COUNT))
             note(list, number, "\"%.*s\" has no count, so it and any like it count 1",
                  QUOTED_SPAN(row->entry));
         return;
     }
-    if ((shape->grouped ? row->count.grouped : list->options->format == GS_LIST_DETECT) &&
+    if (shape->scale.kind != SCALE_NONE && is_first(list, SCALED))
+        note(list, number, "%s to whole counts in the same order, so %.*s counts %llu",
+             shape->scale.kind == SCALE_RANKS ? "turned the ranks, from the first down,"
+                                              : "scaled the figures",
+             QUOTED_SPAN(row->count_cell), (unsigned long long)row->count.value);
+    if (shape->is_picked) {
+        if (row->count.grouped && is_first(list, LAYOUT_TAKEN))
+            note(list, number,
+                 "took %.*s as %llu, and any count like it as having thousands separators",
+                 QUOTED_SPAN(row->count_cell), (unsigned long long)row->count.value);
+        return;
+    }
+    const bool grouped = shape->grouped && shape->scale.kind == SCALE_NONE;
+    if ((grouped ? row->count.grouped : list->options->format == GS_LIST_DETECT) &&
         is_first(list, LAYOUT_TAKEN))
         note(list, 0,
              "read as %s%s, so line %zu is \"%.*s\" with count %llu; --format words takes each "
              "line whole",
-             shape->form->name, shape->grouped ? " with thousands separators" : "", number,
+             shape->form->name, grouped ? " with thousands separators" : "", number,
              QUOTED_SPAN(row->entry), (unsigned long long)row->count.value);
     if (may_split_count(shape->form, row) && is_first(list, SPLIT_COUNT))
         note(list, number,
@@ -65,37 +79,43 @@ static void note_count(list_reading *list, const list_row *row, size_t number) {
 
 static gs_status check_count(const list_shape *shape, const list_row *row, gs_error *error) {
     const char separator = shape->form->separator;
-    const size_t columns = shape->form->columns;
-    if (columns > 0 && row->cells > columns)
-        return fail(error, GS_ERROR_INPUT,
-                    "the line has %zu columns, but the header has %zu; put quotes around a cell "
-                    "that holds a separator",
-                    row->cells, columns);
-    if (columns == 0 && row->cells > 2 && separator == '\t')
-        return fail(error, GS_ERROR_INPUT,
-                    "the line has %zu columns; keep just the entry, which may not hold a tab, and "
-                    "its count",
-                    row->cells);
+    if (row->cells > 2 && separator == '\t')
+        return fail(
+            error, GS_ERROR_INPUT,
+            "the line has %zu columns, and an entry may not hold a tab; for a table, name the "
+            "column of entries with --column",
+            row->cells);
+    if (shape->labelled)
+        return GS_OK;
     const count_kind kind = row->count.kind;
     if (kind == COUNT_UNFIT || (kind == COUNT_BROKEN && separator != ' ') ||
         (kind == COUNT_TEXT && shape->strict))
         return fail(error, GS_ERROR_INPUT, NOT_A_COUNT "; %s", QUOTED_SPAN(row->count_cell),
-                    separator == '\t' ? "an entry may not hold a tab"
-                                      : "--format words takes each line whole");
+                    shape->is_picked ? "correct it, or name another column with --count-column"
+                    : separator == '\t'
+                        ? "an entry may not hold a tab, and --column takes one column of a table"
+                        : "--format words takes each line whole");
     return GS_OK;
 }
 
 /* Leaves `row->whole` empty if the line has no entry. */
-static gs_status split_row(list_reading *list, span line, size_t number, list_row *row,
-                           gs_error *error) {
+static gs_status split_line(list_reading *list, span line, size_t number, list_row *row,
+                            gs_error *error) {
     const layout *const form = list->shape.form;
     *row = layout_split(form, line);
+    if (list->shape.scale.kind != SCALE_NONE &&
+        (row->count.kind == COUNT_WHOLE || row->count.kind == COUNT_UNFIT)) {
+        row->count.grouped = false;
+        row->count.kind = scale_apply(&list->shape.scale, row->count_cell, &row->count.value)
+                              ? COUNT_WHOLE
+                              : COUNT_UNFIT;
+    }
     TRY(check_count(&list->shape, row, error));
-    if (row->count.kind > COUNT_WHOLE)
+    if (row->count.kind > COUNT_UNFIT && !(list->shape.labelled && list->shape.strict))
         row->entry = row->whole;
     /* `uniq -c` counts blank lines too. */
     const bool bare_count =
-        row->cells == 1 && form->columns == 0
+        row->cells == 1
             ? form->count_first && count_read(row->whole).kind == COUNT_WHOLE
             : row->entry.length == 0 || (list->shape.quoted && cell_inside(row->entry).length == 0);
     if (bare_count) {
@@ -103,20 +123,23 @@ static gs_status split_row(list_reading *list, span line, size_t number, list_ro
              QUOTED_SPAN(line));
         row->whole.length = 0;
     }
-    if (row->whole.length > 0)
+    if (list->shape.labelled)
+        row->count.kind = COUNT_NONE;
+    else if (row->whole.length > 0)
         note_count(list, row, number);
     return GS_OK;
 }
 
 static gs_status unquote(list_reading *list, list_row *row, size_t number, gs_error *error) {
     const list_shape *const shape = &list->shape;
-    const bool in_table = shape->strict || (shape->form != NULL && shape->form->separator != ' ');
-    if (in_table && (row->cells == 1 || shape->form->columns > 0) && cell_is_unclosed(row->entry))
+    const bool in_table = shape->form != NULL
+                              ? shape->form->separator == ',' || shape->form->separator == ';'
+                              : shape->strict;
+    if (in_table && row->cells == 1 && cell_is_unclosed(row->entry))
         return fail(error, GS_ERROR_INPUT,
-                    "a quote opens %.*s and none closes it; an entry may not hold a line break "
-                    "(--format words takes each line whole)",
+                    "a quote opens %.*s and none closes it; --format words takes each line whole",
                     QUOTED_SPAN(row->entry));
-    if (!cell_is_quoted(row->entry) || list->options->format == GS_LIST_WORDS)
+    if (!cell_is_quoted(row->entry) || list->options->format == GS_LIST_WORDS || shape->is_picked)
         return GS_OK;
     if (is_first(list, QUOTES))
         note(list, number,
@@ -139,9 +162,19 @@ static void note_columns(list_reading *list, span line, size_t number) {
         if (rest.bytes != NULL && is_first(list, TABLE_LIKE))
             note(list, number,
                  "took \"%.*s\", and any line like it, whole as an entry; if these are columns, "
-                 "keep just the entries",
+                 "name one with --column",
                  QUOTED_SPAN(line));
     }
+}
+
+/* Room for an entry in decomposed letters and its count; and for a table's row. */
+enum { LONGEST_ROW_BYTES = 4 * MAX_WORD_BYTES, LONGEST_WIDE_ROW_BYTES = 1 << 20 };
+
+static gs_status fail_too_long(gs_error *error) {
+    return fail(error, GS_ERROR_LIMIT,
+                "the entry is longer than the limit of %d letters; for running text, say --format "
+                "text, and for a table, --column",
+                MAX_WORD_LETTERS);
 }
 
 static gs_status read_row(list_reading *list, span line, size_t number, gs_error *error) {
@@ -153,6 +186,8 @@ static gs_status read_row(list_reading *list, span line, size_t number, gs_error
                  line.bytes < shape->body.bytes ? "title or header" : "total or footer");
         return GS_OK;
     }
+    if (line.length > LONGEST_ROW_BYTES)
+        return fail_too_long(error);
     if (line.bytes == shape->odd_line)
         note(list, number,
              "kept \"%.*s\" as an entry; delete it if it is a title, a header, a total or markup",
@@ -161,7 +196,7 @@ static gs_status read_row(list_reading *list, span line, size_t number, gs_error
         line = line_without_padding(line, shape->padding);
     list_row row = {.whole = line, .entry = line, .cells = 1};
     if (shape->form != NULL)
-        TRY(split_row(list, line, number, &row, error));
+        TRY(split_line(list, line, number, &row, error));
     else if (shape->strict)
         note_columns(list, line, number);
     if (row.whole.length > 0 && row.entry.bytes[0] == '"')
@@ -177,41 +212,85 @@ static bool is_sheet_name(const char *name) {
     return ending != NULL && (strcasecmp(ending, ".csv") == 0 || strcasecmp(ending, ".tsv") == 0);
 }
 
-static gs_status read_rows(list_reading *list, span text, gs_error *error) {
-    if (text.length == 0)
-        return GS_OK;
-    list->shape =
-        detect_shape(text, list->options->format, is_sheet_name(list->name), &list->table);
+static void note_shape(list_reading *list, table_verdict verdict) {
     const list_shape *const shape = &list->shape;
-    if (shape->columns > 0)
-        return fail(error, GS_ERROR_INPUT,
-                    "%s: this is a table of %zu columns; head the two that matter \"word\" and "
-                    "\"count\", or take each line whole with --format words",
-                    list->name, shape->columns);
     if (shape->near != NULL)
         note(list, 0,
              "took each line whole as an entry, though %zu of %zu look like %s; --format counts "
              "reads them so",
              shape->near_rows, shape->rows, shape->near->name);
+    else if (verdict == MAY_BE_TABLE)
+        note(list, 0,
+             "took each line whole as an entry, though they look like a table's rows; --column and "
+             "--count-column pick columns, and --format words confirms it");
     if (shape->padding[0] != '\0')
         note(list, 0, "dropped the \"%s\" that ends every line; --format words keeps it",
              shape->padding);
-    const bool is_table = shape->form == &list->table;
-    if (is_table)
-        note(list, 0, "took the entries from column %zu of %zu, and %s, as the header suggests",
-             list->table.entry_column, list->table.columns,
-             list->table.count_column > 0 ? "left out all others but the counts"
-                                          : "left out all others");
+    if (shape->labelled)
+        note(list, 0,
+             "took the numbers for ids, ranks or the like, so each row counts 1; --count-column "
+             "takes them as counts or ranks");
+    else if (shape->in_step)
+        note(list, 0,
+             "the counts rise by one from line to line, so the last entry is the likeliest; if "
+             "they are ranks, say --column %d",
+             shape->form->count_first ? 2 : 1);
+}
+
+static gs_status read_rows(list_reading *list, span text, gs_error *error) {
     span line;
-    for (list_lines lines = {.rest = text}; next_list_line(&lines, &line);) {
-        const span row = is_table ? list_line_indented(&lines, line) : line;
-        TRY(located(read_row(list, row, lines.number, error), error, list->name, lines.number));
-    }
+    for (list_lines lines = {.rest = text}; next_list_line(&lines, &line);)
+        TRY(located(read_row(list, line, lines.number, error), error, list->name, lines.number));
     return GS_OK;
 }
 
-/* Room for an entry in decomposed letters, and a few more columns. */
-enum { LONGEST_ROW_BYTES = 4 * MAX_WORD_BYTES };
+static gs_status read_table(list_reading *list, reader *input, gs_error *error) {
+    picked_rows picked = {0};
+    gs_status status = table_pick(input, list->options, &picked, error);
+    if (status == GS_OK && picked.lines.count > 0) {
+        const span text = {picked.lines.items, picked.lines.count};
+        list->shape = picked_shape(text, picked.of_ranks);
+        list->expects_counts = picked.has_counts;
+        status = read_rows(list, text, error);
+    }
+    vec_free(&picked.lines);
+    return status;
+}
+
+/* The lines around `inside` are left empty, so that the others keep their numbers. */
+static gs_status read_as_table(list_reading *list, char_vec *lines, span inside, gs_error *error) {
+    char *const start = lines->items + (inside.bytes - lines->items);
+    for (char *at = lines->items; at < start; at++)
+        *at = *at == '\n' ? '\n' : ' ';
+    reader *input = NULL;
+    TRY(reader_open_text(list->name,
+                         (span){lines->items, (size_t)(start - lines->items) + inside.length},
+                         &input, error));
+    vec_free(lines);
+    const gs_status status = read_table(list, input, error);
+    reader_close(input);
+    return status;
+}
+
+static gs_status read_lines(list_reading *list, char_vec *lines, gs_error *error) {
+    const span text = {lines->items, lines->count};
+    const gs_list_format format = list->options->format;
+    const bool is_sheet = is_sheet_name(list->name);
+    list->shape = detect_shape(text, format, is_sheet);
+    table_verdict verdict = IS_LIST;
+    if (format != GS_LIST_WORDS)
+        TRY(table_judge(without_frame(text), &list->shape, format, is_sheet, &verdict, error));
+    if (verdict == IS_TABLE)
+        return read_as_table(list, lines, without_frame(text), error);
+    if (list->shape.columns > 0)
+        return fail(
+            error, GS_ERROR_INPUT,
+            "%s: this is a table of %zu columns; name that of the entries with --column, or "
+            "take each line whole with --format words",
+            list->name, list->shape.columns);
+    note_shape(list, verdict);
+    return read_rows(list, text, error);
+}
 
 static gs_status keep_line(void *lines, const text_line *line, gs_error *error) {
     /* Caught here, so that a binary or endless file is refused before it fills memory. */
@@ -219,11 +298,10 @@ static gs_status keep_line(void *lines, const text_line *line, gs_error *error) 
         return fail(error, GS_ERROR_INPUT,
                     "an entry may not hold a NUL; if this is a text file, it may need --encoding "
                     "UTF-16LE or UTF-16BE");
-    if (span_trim(line->text).length > LONGEST_ROW_BYTES)
-        return fail(
-            error, GS_ERROR_LIMIT,
-            "the entry is longer than the limit of %d letters; for running text, say --format text",
-            MAX_WORD_LETTERS);
+    const span text = span_trim(line->text);
+    if (text.length > LONGEST_ROW_BYTES && (text.length > LONGEST_WIDE_ROW_BYTES ||
+                                            !(span_holds(text, '\t') || has_tight_separator(text))))
+        return fail_too_long(error);
     return chars_append(lines, line->text.bytes, line->text.length) && chars_append(lines, "\n", 1)
                ? GS_OK
                : fail_memory(error);
@@ -234,11 +312,14 @@ gs_status list_read(reader *input, const gs_list_options *options, const list_ta
     list_reading list = {.name = reader_name(input),
                          .options = options,
                          .handle = taker->handle,
-                         .context = taker->context};
+                         .context = taker->context,
+                         .expects_counts = true};
     char_vec lines = {0};
-    gs_status status = reader_each(input, keep_line, &lines, error);
-    if (status == GS_OK)
-        status = read_rows(&list, (span){lines.items, lines.count}, error);
+    gs_status status = options->column != NULL || options->count_column != NULL
+                           ? read_table(&list, input, error)
+                           : reader_each(input, keep_line, &lines, error);
+    if (status == GS_OK && lines.count > 0)
+        status = read_lines(&list, &lines, error);
     vec_free(&lines);
     vec_free(&list.unquoted);
     return status;

@@ -1,6 +1,8 @@
 #include "indexer/list/tally.h"
 
 #include "common/table/cell.h"
+#include "common/table/names.h"
+#include "common/table/sample.h"
 
 static bool is_counted(const list_row *row) {
     return row->count.kind == COUNT_WHOLE || row->count.kind == COUNT_UNFIT;
@@ -16,6 +18,15 @@ static bool stands_apart(list_lines lines) {
     return next_list_line(&lines, &line) && lines.number == second + 1;
 }
 
+static bool is_followed_by_count(list_lines lines, const layout *form) {
+    for (span line; next_list_line(&lines, &line);) {
+        const list_row row = layout_split(form, line);
+        if (row.whole.length > 0)
+            return is_counted(&row);
+    }
+    return false;
+}
+
 /* A heading reaches to a row that names the columns or, failing that, to the last row above the
  * first count that could be a header or, if `with_titles`, a title. */
 static tally find_heading(span text, const layout *form, bool with_titles) {
@@ -29,8 +40,11 @@ static tally find_heading(span text, const layout *form, bool with_titles) {
         if (row.whole.length == 0)
             continue;
         rows++;
+        found.labelled = !counts_began && row.count.kind == COUNT_TEXT &&
+                         names_labels(row.count_cell) && is_followed_by_count(lines, form) &&
+                         (form->separator == ' ' ? !span_holds(row.entry, ' ') : !row.has_number);
         found.named =
-            cell_is_one_of(row.entry, ENTRY_NAMES) && cell_is_one_of(row.count_cell, COUNT_NAMES);
+            found.labelled || (names_entries(row.entry) && names_counts(row.count_cell) > 0);
         counts_began = counts_began || is_counted(&row);
         const bool is_header =
             form->separator != ' ' && row.count.kind == COUNT_TEXT && !row.has_number;
@@ -57,21 +71,26 @@ static size_t row_score(const layout *form, const list_row *row) {
     if (form->separator == '\t' || row->entry.length == 0)
         return CLEAN;
     const char edge = row->entry.bytes[form->count_first ? 0 : row->entry.length - 1];
+    const bool splits_fraction = !form->count_first && row->entry.length > 2 &&
+                                 span_equals(span_from(row->entry, row->entry.length - 2), " 0");
     if (form->separator == ',' && is_digit(edge))
-        return span_holds(row->entry, ';') ? STRAY_SEPARATOR : STRAY_DIGIT;
+        return span_holds(row->entry, ';') || splits_fraction ? STRAY_SEPARATOR : STRAY_DIGIT;
     return form->separator == ' ' && (edge == ',' || edge == ';') ? STRAY_SEPARATOR : CLEAN;
 }
 
 tally tally_rows(tally seen) {
     span line;
     for (list_lines lines = {.rest = seen.body}; next_list_line(&lines, &line);) {
-        const list_row row = layout_split(
-            seen.form, seen.form->columns > 0 ? list_line_indented(&lines, line) : line);
+        const list_row row = layout_split(seen.form, line);
         /* `uniq -c` counts blank lines too. */
         const bool is_bare_count = seen.form->count_first && lines.start[0] == ' ' &&
                                    row.cells == 1 && count_read(line).kind == COUNT_WHOLE;
         if (row.whole.length == 0 || is_bare_count)
             continue;
+        seen.in_step +=
+            row.count.kind == COUNT_WHOLE &&
+            (seen.rows == 0 ? row.count.value <= 1 : row.count.value == seen.last.count.value + 1);
+        seen.unfit += row.count.kind == COUNT_UNFIT;
         seen.rows++;
         seen.counted += is_counted(&row);
         seen.split += row.cells > 1;
@@ -99,10 +118,6 @@ static tally tally_layout(span text, const layout *form) {
     return titles == 0 || (titled.counted == titled.rows && titled.rows >= fewest_rows)
                ? titled
                : tally_rows(untitled);
-}
-
-static bool is_most(size_t part, size_t all) {
-    return part > 0 && 10 * part >= 9 * all;
 }
 
 static bool is_wide(const tally *seen) {

@@ -11,8 +11,11 @@ typedef struct {
     span body;
     size_t heading_rows; /* above the body */
     bool named;          /* the heading ends in the usual names of the two columns */
+    bool labelled;       /* or it calls the numbers ids, ranks or the like */
     size_t rows;
     size_t counted; /* rows with a number for a count */
+    size_t unfit;   /* of those, with one that is no count */
+    size_t in_step; /* of those, with the line's own number, from 0 or 1 */
     size_t split;   /* with two cells or more */
     size_t wide;    /* with three or more, a number among them */
     size_t columns; /* in the last wide row */
@@ -24,11 +27,10 @@ typedef struct {
     list_row last;
 } tally;
 
-/* Fills in a tally whose first four fields are set. */
+/* Fills in a tally whose first five fields are set. */
 tally tally_rows(tally seen);
 
-/* `form` is NULL if no layout splits any row. Sets `columns` if the text is a table with too many.
- */
+/* `form` is NULL if no layout splits any row. Sets `columns` for a table of three or more. */
 tally tally_best(span text, size_t *columns);
 
 /* Whether enough rows have a count to take the layout unasked. */

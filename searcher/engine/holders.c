@@ -5,18 +5,11 @@
 #include "common/text/fold.h"
 #include "searcher/engine/searcher.h"
 
-static gs_status need_holders(gs_searcher *searcher, gs_error *error) {
-    if (searcher->holders != NULL)
-        return GS_OK;
-    const gs_rules none = {.plain = PLAIN_COSTS_INIT};
-    const gs_metric exact = {sizeof exact, &none, searcher->flags & FOLD_FLAGS, GS_INFIX};
-    return gs_searcher_new(searcher->index, &exact, &searcher->holders, error);
-}
-
 static gs_status count_holders(void *context, const uint32_t *letters, size_t count,
                                gs_fragment *counted, gs_error *error) {
     gs_searcher *const searcher = context;
-    TRY(need_holders(searcher, error));
+    TRY(searcher_need_helper(searcher, searcher->flags & FOLD_FLAGS, GS_INFIX, &searcher->holders,
+                             error));
     gs_searcher *const holders = searcher->holders;
     if (!vec_resize(&holders->asked.typed, count))
         return fail_memory(error);

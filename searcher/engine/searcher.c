@@ -1,10 +1,8 @@
-/* From query to matches: plan, walk, order; and again at a larger threshold until enough are found.
- */
+/* A searcher, and one walk of it: plan, walk, order. */
 #include "searcher/engine/searcher.h"
 
 #include "common/base/error.h"
 #include "common/base/options.h"
-#include "common/text/fold.h"
 #include "searcher/engine/plan/plan.h"
 
 static gs_status build_tries(gs_searcher *searcher, const gs_rules *rules, gs_error *error) {
@@ -51,6 +49,13 @@ gs_status gs_searcher_new(const gs_index *index, const gs_metric *metric, gs_sea
     return status;
 }
 
+gs_status searcher_need_helper(const gs_searcher *searcher, uint32_t flags, gs_part part,
+                               gs_searcher **helper, gs_error *error) {
+    const gs_rules none = {.plain = PLAIN_COSTS_INIT};
+    const gs_metric plain = {sizeof plain, &none, flags, part};
+    return *helper != NULL ? GS_OK : gs_searcher_new(searcher->index, &plain, helper, error);
+}
+
 void gs_searcher_free(gs_searcher *searcher) {
     if (searcher == NULL)
         return;
@@ -65,6 +70,8 @@ void gs_searcher_free(gs_searcher *searcher) {
     matches_free(&searcher->found);
     fragments_free(&searcher->fragments);
     gs_searcher_free(searcher->holders);
+    gs_searcher_free(searcher->equals);
+    vec_free(&searcher->reordered);
     free(searcher);
 }
 
@@ -138,71 +145,4 @@ gs_status engine_walk(gs_searcher *searcher, gs_cost threshold, const short_cuts
 
 uint64_t engine_edges(const gs_searcher *searcher) {
     return searcher->walk.edges;
-}
-
-/* No entry that can be reached at all is further away than this. */
-static gs_cost furthest(const gs_searcher *searcher) {
-    const gs_cost letters =
-        searcher->asked.last + (gs_cost)MAX_FOLDED * searcher->index->header.longest;
-    return letters * (searcher->tries.dearest + searcher->asked.dearest_price);
-}
-
-/* Every entry has the empty part, so none is further away than that. */
-static bool cap_at_empty_part(gs_searcher *searcher, gs_cost *threshold) {
-    gs_cost distance = 0;
-    if (!rescore(&searcher->rescoring, (span){"", 0}, *threshold, &distance))
-        return false;
-    *threshold = MIN(*threshold, distance);
-    return true;
-}
-
-/* A walk costs about ten times as much for each further plain edit, so the walks before the last
- * add little. The step grows whenever a walk was not half as dear again as the last, but up to a
- * few edits it never skips a whole number of them. */
-static bool search_nearest(gs_searcher *searcher, gs_search_options wanted) {
-    enum { CAREFUL_EDITS = 6 };
-    const plain_costs *const plain = &searcher->tries.plain;
-    const gs_cost limit = MIN(wanted.threshold, furthest(searcher));
-    const gs_cost edit = MAX(MIN(plain->replace, plain->add), 1);
-    /* Where every edit is free or forbidden, only a pattern's prices set entries apart. */
-    const gs_cost cheapest =
-        searcher->tries.cheapest != 0 ? searcher->tries.cheapest : searcher->asked.price_factor;
-    gs_cost step = MAX(cheapest, (MIN(edit, GS_COST_ONE) + 1) / 2);
-    uint64_t earlier_edges = 0;
-    for (wanted.threshold = 0;;) {
-        const uint64_t edges_before = searcher->walk.edges;
-        if (!searcher_walk(searcher, &wanted, NULL))
-            return false;
-        if (wanted.threshold == limit || matches_suffice(&searcher->found))
-            return true;
-        const uint64_t edges = searcher->walk.edges - edges_before;
-        if (wanted.threshold > 0 && 2 * edges <= 3 * earlier_edges)
-            step = MIN(2 * step, limit);
-        earlier_edges = edges;
-        gs_cost next = wanted.threshold + step;
-        if (wanted.threshold / edit < CAREFUL_EDITS)
-            next = MIN(next, (wanted.threshold / edit + 1) * edit);
-        wanted.threshold = MIN(next, limit);
-    }
-}
-
-gs_status gs_search(gs_searcher *searcher, const char *query, size_t length,
-                    const gs_search_options *options, const gs_match **matches, size_t *count,
-                    gs_error *error) {
-    *matches = NULL;
-    *count = 0;
-    gs_search_options wanted = GS_SEARCH_OPTIONS_INIT;
-    TRY(options_read(&wanted, sizeof wanted, options, error));
-    if (wanted.threshold < 0)
-        return fail(error, GS_ERROR_INPUT, "the threshold is negative; use 0 or more");
-    TRY(engine_ask(searcher, (span){query, length}, error));
-    wanted.threshold = MIN(wanted.threshold, furthest(searcher));
-    if (searcher->part != GS_WHOLE && !cap_at_empty_part(searcher, &wanted.threshold))
-        return fail_memory(error);
-    if (wanted.top != 0 || wanted.best != 0 ? !search_nearest(searcher, wanted)
-                                            : !searcher_walk(searcher, &wanted, NULL))
-        return fail_memory(error);
-    *matches = searcher->found.results.items;
-    *count = searcher->found.results.count;
-    return GS_OK;
 }

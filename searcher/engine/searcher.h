@@ -22,8 +22,16 @@ struct gs_searcher {
     part_list parts;
     match_list found;
     fragment_list fragments;
-    gs_searcher *holders; /* finds the entries that hold a fragment; made when first needed */
+    VEC(gs_match) reordered; /* for `exact_first` */
+
+    /* Searchers without rules, each made when first needed: */
+    gs_searcher *holders; /* finds the entries that hold a fragment */
+    gs_searcher *equals;  /* finds those that fold as the query does */
 };
+
+/* Makes `*helper`, unless it is there, a searcher of the same index with the plain edits. */
+gs_status searcher_need_helper(const gs_searcher *searcher, uint32_t flags, gs_part part,
+                               gs_searcher **helper, gs_error *error);
 
 /* As engine_walk, into `searcher->found.results`. Returns false when memory runs out. */
 bool searcher_walk(gs_searcher *searcher, const gs_search_options *wanted, const short_cuts *cuts);

@@ -114,8 +114,8 @@ bool is_doubtful_word(letter_run word) {
         return false;
     for (size_t i = 0; i < word.count; i++) {
         uint32_t bare[MAX_FOLDED];
-        if (fold_letter(word.items[i], FOLD_FLAGS, bare) == 1 && bare[0] < 0x80 &&
-            strchr(word.count == 1 ? "ai" : "aeiouy", (int)bare[0]) != NULL)
+        if (fold_letter(word.items[i], GS_IGNORE_CASE | GS_IGNORE_ACCENTS, bare) == 1 &&
+            bare[0] < 0x80 && strchr(word.count == 1 ? "ai" : "aeiouy", (int)bare[0]) != NULL)
             return false;
     }
     return true;

@@ -31,8 +31,11 @@ static bool read_and_dump(span text, const gs_list_options *options, char_vec *d
     return built;
 }
 
-static void check(span text, gs_list_format format, const char *encoding) {
+static void check(span text, gs_list_format format, const char *encoding,
+                  const char *const columns[2]) {
     gs_list_options options = GS_LIST_OPTIONS_INIT;
+    options.column = columns[0];
+    options.count_column = columns[1];
     options.format = format;
     options.encoding = encoding;
     options.note = hear;
@@ -50,8 +53,12 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     static const char *const encodings[] = {NULL, "windows-1252", "windows-1258", "SHIFT_JIS",
                                             "UTF-16"};
     const span text = {(const char *)data, size};
-    check(text, GS_LIST_DETECT, NULL);
+    static const char *const columns[][2] = {{NULL, NULL},      {"1", NULL}, {"2", "1"},
+                                             {"word", "count"}, {"a", NULL}, {NULL, "rank"},
+                                             {"1", "3"}};
+    check(text, GS_LIST_DETECT, NULL, columns[0]);
+    check(text, GS_LIST_DETECT, NULL, columns[1 + size % (COUNT_OF(columns) - 1)]);
     check(text, size % 2 == 0 ? GS_LIST_WORDS : GS_LIST_COUNTS,
-          encodings[size % COUNT_OF(encodings)]);
+          encodings[size % COUNT_OF(encodings)], columns[0]);
     return 0;
 }

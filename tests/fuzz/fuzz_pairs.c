@@ -2,33 +2,48 @@
 #include "common/table/pairs.h"
 #include "tests/fuzz/harness.h"
 
-static void check_line(pair_splitter *splitter, const text_line *line) {
-    text_pair pair;
+static void check_lines(span text, bool in_step) {
+    reader *input = NULL;
+    REQUIRE(reader_open_text("pairs", text, &input, NULL) == GS_OK);
+    if (in_step)
+        reader_keep_in_step(input);
+    size_t tiled = 0;
+    for (text_line line = {.text = {"", 0}}; line.text.bytes != NULL; tiled += line.whole.length) {
+        REQUIRE(reader_next(input, &line, NULL) == GS_OK);
+        REQUIRE(memcmp(line.whole.bytes, text.bytes + tiled, line.whole.length) == 0);
+    }
+    REQUIRE(tiled == text.length);
+    reader_close(input);
+}
+
+static void check_pairs(span text, pair_purpose purpose, bool has_names) {
+    pair_reader pairs = {.purpose = purpose, .has_names = has_names};
+    REQUIRE(reader_open(file_holding(text.bytes, text.length), "UTF-8", &pairs.table.input, NULL) ==
+            GS_OK);
+    if (purpose == PAIRS_TO_COMPARE)
+        reader_keep_in_step(pairs.table.input);
     gs_error error;
-    if (!accepted(reader_check(splitter->input, line, &error), &error) ||
-        !accepted(pair_split(splitter, line, &pair, &error), &error) || pair.kind != ROW_PAIR)
-        return;
-    REQUIRE(splitter->with_counts || pair.count == 1);
-    REQUIRE(pair.sides[0].length + pair.sides[1].length < line->text.length);
-    for (size_t side = 0; side < 2; side++)
-        REQUIRE(utf8_is_valid(pair.sides[side]) &&
-                span_trim(pair.sides[side]).length == pair.sides[side].length);
+    size_t rows = 0;
+    for (text_pair pair = {0}; pair.kind != ROWS_ENDED; rows++) {
+        REQUIRE(rows <= text.length);
+        if (!accepted(pairs_next(&pairs, &pair, &error), &error) && !pairs.started)
+            break;
+        if (pair.kind != ROW_PAIR)
+            continue;
+        REQUIRE(purpose == PAIRS_TO_LEARN || pair.count == 1);
+        REQUIRE(pair.sides[0].length + pair.sides[1].length < pairs.table.row.text.length);
+        for (size_t side = 0; side < 2; side++)
+            REQUIRE(utf8_is_valid(pair.sides[side]) &&
+                    span_trim(pair.sides[side]).length == pair.sides[side].length);
+    }
+    reader_close(pairs.table.input);
+    pairs_free(&pairs);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
-    reader *input = NULL;
-    REQUIRE(reader_open_text("pairs", (span){(const char *)data, size}, &input, NULL) == GS_OK);
-    pair_splitter splitter = {.input = input, .with_counts = size % 2 == 0};
-    size_t tiled = 0;
-    for (text_line line = {.text = {"", 0}}; line.text.bytes != NULL;) {
-        REQUIRE(reader_next(input, &line, NULL) == GS_OK);
-        REQUIRE(memcmp(line.whole.bytes, data + tiled, line.whole.length) == 0);
-        tiled += line.whole.length;
-        if (line.text.bytes != NULL)
-            check_line(&splitter, &line);
-    }
-    REQUIRE(tiled == size);
-    pair_splitter_free(&splitter);
-    reader_close(input);
+    const span text = {(const char *)data, size};
+    check_lines(text, size % 2 == 0);
+    for (pair_purpose purpose = PAIRS_TO_COMPARE; purpose <= PAIRS_TO_LEARN; purpose++)
+        check_pairs(text, purpose, purpose == PAIRS_TO_SCORE && size % 2 == 0);
     return 0;
 }

@@ -68,7 +68,7 @@ check_commands() {
     test "$(gsearch-cluster --version | cut -d' ' -f2)" = "$(gidx --version | cut -d' ' -f2)"
     # shellcheck source=packaging/completion.bash
     . usr/share/bash-completion/completions/gsearch
-    COMP_CWORD=1 _gsearch_complete gsearch --ex gsearch
+    COMP_CWORD=1 _gsearch_complete gsearch --exp gsearch
     test "${COMPREPLY[*]}" = --explain
     COMP_CWORD=2 _gsearch_complete gspell qw -r
     test "${COMPREPLY[*]}" = 'qwerty qwertz'

@@ -59,7 +59,7 @@ static void use_metric(const char *lines, uint32_t flags, gs_part part) {
 }
 
 static size_t search(const char *query, gs_cost threshold, size_t top) {
-    const gs_search_options options = {sizeof options, threshold, top, false, 0};
+    const gs_search_options options = {sizeof options, threshold, top, false, 0, false};
     const gs_match *matches = NULL;
     size_t count = 0;
     cr_assert_eq(gs_search(searcher, query, strlen(query), &options, &matches, &count, NULL),
@@ -98,7 +98,8 @@ Test(library, refuses_options_that_it_does_not_know) {
 }
 
 Test(library, an_older_and_shorter_options_struct_keeps_the_later_defaults) {
-    const gs_search_options options = {offsetof(gs_search_options, top), GS_COST_ONE, 1, false, 1};
+    const gs_search_options options = {
+        offsetof(gs_search_options, top), GS_COST_ONE, 1, false, 1, true};
     const gs_match *matches = NULL;
     size_t count = 0;
     use_metric("", 0, GS_WHOLE);

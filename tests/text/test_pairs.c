@@ -16,14 +16,15 @@ static void expect_pairs(const char *text, bool with_counts, const char *expecte
     cr_assert_eq(reader_open_text("pairs", (span){text, strlen(text)}, &input, NULL), GS_OK);
     char_vec notes = {0};
     keep_note(&notes, "");
-    pair_splitter splitter = {
-        .input = input, .with_counts = with_counts, .note = keep_note, .context = &notes};
+    pair_reader pairs = {.table = {.input = input},
+                         .purpose = with_counts ? PAIRS_TO_LEARN : PAIRS_TO_COMPARE,
+                         .note = keep_note,
+                         .context = &notes};
     char got[256] = "";
     FILE *const rows = fmemopen(got, sizeof got, "w");
-    for (text_line line; reader_next(input, &line, NULL) == GS_OK && line.text.bytes != NULL;) {
-        text_pair pair;
+    for (text_pair pair = {0}; pair.kind != ROWS_ENDED;) {
         gs_error error;
-        if (pair_split(&splitter, &line, &pair, &error) != GS_OK) {
+        if (pairs_next(&pairs, &pair, &error) != GS_OK) {
             keep_note(&notes, error.message);
             (void)fputs("! ", rows);
         } else if (pair.kind == ROW_HEADING) {
@@ -38,7 +39,7 @@ static void expect_pairs(const char *text, bool with_counts, const char *expecte
                   (said == NULL ? notes.count == 0 : strstr(notes.items, said) != NULL),
               "%s\nwanted %s\ngot    %s\n%s", text, expected, got, notes.items);
     vec_free(&notes);
-    pair_splitter_free(&splitter);
+    pairs_free(&pairs);
     reader_close(input);
 }
 
@@ -72,4 +73,10 @@ Test(pairs, a_bad_row_spoils_no_other) {
     expect_pairs("a\tb\t2\nc\td\n", false, "! c|d|1 ", "3 columns");
     expect_pairs("a\tb\t0.5\nc\td\n", true, "! c|d|1 ", "\"0.5\" is not a count");
     expect_pairs("a,b\nc,\"d\ne,f\n", true, "a|b|1 ! e|f|1 ", "a quote opens");
+}
+
+Test(pairs, a_quoted_cell_may_hold_line_breaks) {
+    expect_pairs("a,\"b\r\nc\"\r\nd,e\r\n", true, "a|b c|1 d|e|1 ", "line break");
+    expect_pairs("a\t\"b\nc\"\nd\te\n", false, "a|b\nc|1 d|e|1 ", "took the quotes");
+    expect_pairs("a\t\"b\nc\td\"\n", false, "a|\"b|1 c|d\"|1 ", NULL);
 }

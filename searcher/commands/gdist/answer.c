@@ -1,5 +1,6 @@
 #include "searcher/commands/gdist/answer.h"
 
+#include "common/cli/report.h"
 #include "searcher/commands/gdist/views.h"
 
 static const struct {
@@ -16,8 +17,15 @@ static const struct {
     [VIEW_DOT] = {"--dot", NULL, draw_dot, 40},
 };
 
-static void open_json(output *out, gs_cost distance) {
-    put_text(out, "{\"distance\":");
+static void open_json(comparison *job, gs_cost distance) {
+    output *const out = &job->page.out;
+    put_text(out, "{");
+    if (job->name.bytes != NULL) {
+        put_text(out, "\"id\":");
+        put_json_string(out, job->name);
+        put_text(out, ",");
+    }
+    put_text(out, "\"distance\":");
     if (distance == GS_COST_INFINITE)
         put_text(out, "null");
     else
@@ -28,7 +36,7 @@ static void put_count(comparison *job, gs_cost distance, uint64_t count) {
     output *const out = &job->page.out;
     const bool too_many = count == UINT64_MAX;
     if (job->json)
-        open_json(out, distance);
+        open_json(job, distance);
     put_text(out, job->json ? ",\"count\":" : too_many ? "at least " : "");
     put_number(out, count);
     put_text(out, !job->json ? "\n" : too_many ? ",\"at_least\":true}\n" : "}\n");
@@ -54,9 +62,7 @@ static gs_status list_alignments(comparison *job, gs_error *error) {
         TRY(gs_comparer_next(job->comparer, &edits, &count, error));
         if (edits == NULL)
             break;
-        if (job->shown == VIEW_TOTALS) {
-            totals_add(&job->sum, edits, count);
-        } else if (job->json) {
+        if (job->json) {
             put_text(out, listed > 0 ? "," : "");
             put_edits_json(out, edits, count);
         } else {
@@ -71,14 +77,8 @@ static gs_status list_alignments(comparison *job, gs_error *error) {
 
 static gs_status put_view(comparison *job, gs_cost distance, gs_error *error) {
     output *const out = &job->page.out;
-    if (job->shown == VIEW_TOTALS && distance == GS_COST_INFINITE)
-        return fail(error, GS_ERROR_INPUT,
-                    "the rules allow no way from one string to the other, so the pair has no "
-                    "errors to count");
-    if (job->shown == VIEW_TOTALS)
-        return list_alignments(job, error);
     if (job->json) {
-        open_json(out, distance);
+        open_json(job, distance);
         put_text(out, ",\"alignments\":[");
         TRY(list_alignments(job, error));
         put_text(out, "]}\n");
@@ -91,10 +91,27 @@ static gs_status put_view(comparison *job, gs_cost distance, gs_error *error) {
     return GS_OK;
 }
 
-gs_status answer_pair(comparison *job, span first, span second, gs_error *error) {
+/* Before a number, or above a drawing. */
+static void put_name(comparison *job) {
+    if (job->name.bytes == NULL || job->json)
+        return;
+    const bool is_drawn = job->shown != VIEW_DISTANCE && job->shown != VIEW_COUNT;
+    put_text(&job->page.out, job->drew ? "\n" : "");
+    put_text(&job->page.out, job->shown == VIEW_DOT ? "// " : "");
+    (void)put_shown(&job->page.out, job->name, true);
+    put_text(&job->page.out, is_drawn ? "\n" : "\t");
+    job->drew = false;
+}
+
+gs_status answer_pair(comparison *job, span name, span first, span second, gs_error *error) {
+    job->name = name;
+    if (job->has_patterns)
+        hint_at_pattern(&job->hints, first);
     size_t letters[2];
     TRY(gs_comparer_set(job->comparer, first.bytes, first.length, second.bytes, second.length,
                         letters, error));
+    if (job->shown == VIEW_TOTALS)
+        return totals_add(&job->sum, job->comparer, error);
     const size_t most = views[job->shown].most_letters;
     if (most != 0 && MAX(letters[0], letters[1]) > most)
         return fail(error, GS_ERROR_LIMIT,
@@ -110,6 +127,7 @@ gs_status answer_pair(comparison *job, span first, span second, gs_error *error)
         TRY(gs_comparer_count(job->comparer, &count, error));
     TRY(gs_comparer_distance(job->comparer, &distance, error));
     job->unreachable = job->unreachable || distance == GS_COST_INFINITE;
+    put_name(job);
     if (table != NULL) {
         start_drawing(job);
         views[job->shown].of_table(&job->page, table, job->all);
@@ -118,5 +136,23 @@ gs_status answer_pair(comparison *job, span first, span second, gs_error *error)
     } else {
         return put_view(job, distance, error);
     }
+    return GS_OK;
+}
+
+gs_status pass_refusal(comparison *job, gs_status status, gs_error *error) {
+    output *const out = &job->page.out;
+    if (status != GS_ERROR_INPUT && status != GS_ERROR_LIMIT) {
+        TRY(status);
+        return out->text.count >= OUTPUT_BLOCK_BYTES ? output_flush(out, error) : GS_OK;
+    }
+    if (job->json && job->shown != VIEW_TOTALS) {
+        put_text(out, "{\"error\":");
+        put_json_string(out, span_of(error->message));
+        put_text(out, "}\n");
+    }
+    TRY(output_flush(out, error));
+    progress_clear(&job->sum.progress);
+    report("%s", error->message);
+    job->refusals++;
     return GS_OK;
 }

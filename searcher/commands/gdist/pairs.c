@@ -3,52 +3,36 @@
 #include "common/cli/report.h"
 #include "common/table/pairs.h"
 
-/* Sets `ended` past the last line. */
-static gs_status answer_line(comparison *job, reader *input, pair_splitter *splitter, bool *ended,
-                             gs_error *error) {
-    text_line line;
-    TRY(reader_next(input, &line, error));
-    *ended = line.text.bytes == NULL;
-    if (*ended)
-        return GS_OK;
-    TRY(reader_check(input, &line, error));
-    text_pair pair;
-    gs_status status = pair_split(splitter, &line, &pair, error);
-    if (status == GS_OK && pair.kind == ROW_PAIR)
-        status = answer_pair(job, pair.sides[0], pair.sides[1], error);
-    return status == GS_ERROR_SYSTEM ? status
-                                     : located(status, error, reader_name(input), line.number);
-}
-
-static gs_status answer_lines(comparison *job, reader *input, pair_splitter *splitter,
-                              bool *troubled, gs_error *error) {
-    output *const out = &job->page.out;
-    for (bool ended = false; !ended;) {
-        const gs_status status = answer_line(job, input, splitter, &ended, error);
-        const bool refused = status == GS_ERROR_INPUT || status == GS_ERROR_LIMIT;
-        if (!refused)
-            TRY(status);
-        if (refused && job->json && job->shown != VIEW_TOTALS) {
-            put_text(out, "{\"error\":");
-            put_json_string(out, span_of(error->message));
-            put_text(out, "}\n");
+static gs_status answer_rows(comparison *job, pair_reader *rows, gs_error *error) {
+    reader *const input = rows->table.input;
+    for (text_pair pair = {0}; pair.kind != ROWS_ENDED;) {
+        gs_status status = pairs_next(rows, &pair, error);
+        if (status == GS_OK && pair.kind == ROW_PAIR) {
+            status = answer_pair(job, pair.name, pair.sides[0], pair.sides[1], error);
+            if (status != GS_OK && status != GS_ERROR_SYSTEM)
+                error_locate(error, reader_name(input), rows->table.line_number);
         }
-        if (refused || out->text.count >= OUTPUT_BLOCK_BYTES || reader_would_wait(input))
-            TRY(output_flush(out, error));
-        if (refused)
-            report("%s", error->message);
-        *troubled = *troubled || refused;
+        /* What is no text has no next line to go on with. */
+        if (status == GS_ERROR_INPUT && !rows->started)
+            return status;
+        TRY(pass_refusal(job, status, error));
+        if (reader_would_wait(input))
+            TRY(output_flush(&job->page.out, error));
     }
     return GS_OK;
 }
 
-gs_status answer_pairs(comparison *job, const char *path, const char *encoding, bool *troubled,
-                       gs_error *error) {
-    reader *input = NULL;
-    TRY(reader_open(path, encoding, &input, error));
-    pair_splitter splitter = {.input = input, .note = report_note};
-    const gs_status status = answer_lines(job, input, &splitter, troubled, error);
-    pair_splitter_free(&splitter);
-    reader_close(input);
+gs_status answer_pairs(comparison *job, const char *path, const char *encoding, gs_error *error) {
+    const bool answers_each = job->shown != VIEW_TOTALS;
+    pair_reader rows = {.table = {.is_dialogue = answers_each},
+                        .purpose = answers_each ? PAIRS_TO_COMPARE : PAIRS_TO_SCORE,
+                        .has_names = job->has_names,
+                        .note = report_note};
+    TRY(reader_open(path, encoding, &rows.table.input, error));
+    if (answers_each)
+        reader_keep_in_step(rows.table.input);
+    const gs_status status = answer_rows(job, &rows, error);
+    reader_close(rows.table.input);
+    pairs_free(&rows);
     return status;
 }

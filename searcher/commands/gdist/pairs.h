@@ -4,8 +4,7 @@
 
 #include "searcher/commands/gdist/answer.h"
 
-/* A bad line is reported on the way, and only sets `troubled`. */
-gs_status answer_pairs(comparison *job, const char *path, const char *encoding, bool *troubled,
-                       gs_error *error);
+/* A bad line is reported on the way. */
+gs_status answer_pairs(comparison *job, const char *path, const char *encoding, gs_error *error);
 
 #endif

@@ -2,29 +2,30 @@
 
 #include <math.h>
 
-/* A swap or a rule is one error, and a free step is none. */
-static void add_step(totals *sum, const gs_edit *step) {
-    sum->reference += step->from.letters;
-    if (step->kind == GS_EDIT_SAME || step->cost == 0)
-        return;
-    if (step->from.letters == 0)
-        sum->additions++;
-    else if (step->to.letters == 0)
-        sum->removals++;
-    else
-        sum->replacements++;
+static void show_progress(void *context, const char *stage, uint64_t done, uint64_t total) {
+    totals *const sum = context;
+    progress_show(&sum->progress, "pair %zu: %s %llu%%", sum->pairs + 1, stage,
+                  (unsigned long long)(100 * done / MAX(total, 1)));
 }
 
-void totals_add(totals *sum, const gs_edit *edits, size_t count) {
-    for (const gs_edit *edit = edits; edit < edits + count; edit++) {
-        if (edit->part_count == 0)
-            add_step(sum, edit);
-        for (size_t i = 0; i < edit->part_count; i++)
-            add_step(sum, &edit->parts[i]);
-    }
+gs_status totals_add(totals *sum, gs_comparer *comparer, gs_error *error) {
+    const gs_totals_options options = {sizeof options, show_progress, sum};
+    gs_totals own;
+    progress_show(&sum->progress, "pair %zu", sum->pairs + 1);
+    TRY(gs_comparer_totals(comparer, &options, &own, error));
+    if (own.distance == GS_COST_INFINITE)
+        return fail(error, GS_ERROR_INPUT,
+                    "the rules allow no way from one string to the other, so the pair has no "
+                    "errors to count");
+    sum->errors.replacements += own.replacements;
+    sum->errors.additions += own.additions;
+    sum->errors.removals += own.removals;
+    sum->errors.reference += own.reference;
+    sum->pairs++;
+    return GS_OK;
 }
 
-void put_totals(output *out, const totals *sum, bool json) {
+void put_totals(output *out, const gs_totals *sum, bool json) {
     const uint64_t errors = sum->replacements + sum->additions + sum->removals;
     const bool has_rate = sum->reference > 0 || errors == 0;
     put_format(out,

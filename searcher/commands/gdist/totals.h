@@ -3,16 +3,18 @@
 #define GS_GDIST_TOTALS_H
 
 #include "common/cli/output.h"
+#include "common/cli/progress.h"
 
 /* Starts zeroed. */
 typedef struct {
-    uint64_t replacements;
-    uint64_t additions;
-    uint64_t removals;
-    uint64_t reference; /* its letters or words */
+    gs_totals errors;
+    size_t pairs;
+    progress_line progress;
 } totals;
 
-void totals_add(totals *sum, const gs_edit *edits, size_t count);
-void put_totals(output *out, const totals *sum, bool json);
+/* Adds the pair that the comparer has. */
+gs_status totals_add(totals *sum, gs_comparer *comparer, gs_error *error);
+
+void put_totals(output *out, const gs_totals *sum, bool json);
 
 #endif

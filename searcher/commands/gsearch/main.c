@@ -13,28 +13,33 @@ static const char help[] =
     "  -n, --top N            the N best; with no -k, at any distance\n"
     "      --ties             with -n, also those at the last one's distance\n"
     "      --best N           every entry at the N smallest distances\n"
+    "      --exact-first      at equal distance, first the entry spelled as QUERY,\n"
+    "                         then those that equal it once folded\n"
     "The distance:\n"
-    "  -r, --rules RULES      a rule file, a built-in set, stored or none; may be repeated\n"
+    "  -r, --rules RULES      a rule file, a built-in set, stored or none; repeatable\n"
     "      --swap             let neighbouring letters be exchanged at cost 1\n"
     "  -i, --ignore-case\n"
     "      --ignore-accents\n"
-    "      --match PART       whole, prefix, suffix or infix: the entry's best-fitting part\n"
-    "  -e, --pattern          QUERY has alternatives and protected parts: c[a,o:0.3]<t>\n"
+    "      --ignore-marks     also Hebrew and Arabic vowel signs, and their like\n"
+    "      --split-syllables  count a Hangul syllable as its two or three letters\n"
+    "      --match PART       compare with the entry's whole, prefix, suffix or infix\n"
+    "  -e, --pattern          QUERY has alternatives and fixed parts: c[a,o:0.3]<t>\n"
     "The dictionary:\n"
     "  -d, --index INDEX      default: $GSEARCH_INDEX, then ./index.gidx\n"
-    "      --list FILE        a word list that has no index\n"
-    "      --format FORMAT    its layout, as for gidx build\n"
+    "      --list FILE        a word list or table that has no index\n"
+    "      --format FORMAT, --column COLUMN, --count-column COLUMN\n"
+    "                         how to read it, as for gidx build\n"
     "      --encoding NAME    of files and standard input, if not UTF-8 or UTF-16\n"
     "Output:\n"
     "      --explain          add the edits behind each match\n"
-    "      --fragments        instead list the stretches of QUERY that occur in entries, as\n"
-    "                         start<TAB>fragment<TAB>entries<TAB>word|part\n"
+    "      --fragments        instead list the stretches of QUERY that entries hold,\n"
+    "                         as start<TAB>fragment<TAB>entries<TAB>word|part\n"
     "  -H, --with-query       print the query column for a single query too\n"
     "      --json             one JSON line for each query\n"
     "  -j, --threads N        the order of the output stays the same\n"
     "      --help, --version\n"
     "\n"
-    "Prints [query<TAB>]entry<TAB>distance: nearest first, then by count, then by code point.\n"
+    "Prints [query<TAB>]entry<TAB>distance, by distance, count and code point.\n"
     "Exit status: 0 if anything matched, 1 if nothing did, 2 after an error.\n"
     "\n"
     "Examples:\n"
@@ -44,13 +49,20 @@ static const char help[] =
     "  gsearch --swap -n 3 --json < misspellings.txt\n";
 
 enum { DEFAULT_TOP = 10 };
-enum { OPTION_TIES = OPTION_OWN, OPTION_BEST, OPTION_LIST, OPTION_EXPLAIN, OPTION_FRAGMENTS };
+enum {
+    OPTION_TIES = OPTION_OWN,
+    OPTION_BEST,
+    OPTION_LIST,
+    OPTION_EXPLAIN,
+    OPTION_FRAGMENTS,
+    OPTION_EXACT_FIRST
+};
 
 static const struct option long_options[] = {
     STANDARD_OPTIONS,
     INDEX_OPTION,
     METRIC_OPTIONS,
-    FORMAT_OPTION,
+    LIST_OPTIONS,
     ENCODING_OPTION,
     JSON_OPTION,
     {"threshold", required_argument, NULL, 'k'},
@@ -62,6 +74,8 @@ static const struct option long_options[] = {
     {"fragments", no_argument, NULL, OPTION_FRAGMENTS},
     {"with-query", no_argument, NULL, 'H'},
     {"threads", required_argument, NULL, 'j'},
+    {"exact-first", no_argument, NULL, OPTION_EXACT_FIRST},
+    {"ex", no_argument, NULL, OPTION_EXPLAIN},
     END_OF_OPTIONS,
 };
 
@@ -90,6 +104,9 @@ static gs_status take_option(void *context, int code, const char *value, gs_erro
     case OPTION_TIES:
         search->ties = true;
         break;
+    case OPTION_EXACT_FIRST:
+        search->exact_first = true;
+        break;
     case OPTION_LIST:
         given->list = value;
         break;
@@ -114,6 +131,8 @@ static gs_status settle_options(gsearch_arguments *given, gs_error *error) {
         return fail_usage(error, "%s both name a dictionary; give one", "-d and --list");
     if (given->list == NULL && shared->list.format != GS_LIST_DETECT)
         return fail_usage(error, "%s applies only to --list", "--format");
+    if (given->list == NULL && arguments_name_columns(shared))
+        return fail_usage(error, "%s apply only to --list", "--column and --count-column");
     if (given->style.fragments &&
         (given->bounded || given->explains || shared->metric.part != GS_WHOLE))
         return fail_usage(error, "--fragments lists exact stretches, so it takes none of %s",

@@ -1,8 +1,6 @@
 #include "searcher/commands/gsearch/source.h"
 
-#include <poll.h>
 #include <string.h>
-#include <unistd.h>
 
 enum { MOST_BATCH_BYTES = 1 << 16 };
 
@@ -31,6 +29,9 @@ static gs_status add_line(query_source *source, query_batch *batch, gs_error *er
         return GS_OK;
     }
     const bool readable = reader_check(source->input, &line, error) == GS_OK;
+    hint_at_quotes(&source->hints, span_trim(line.text), reader_name(source->input), line.number);
+    if ((source->given->metric.flags & GS_PATTERN) != 0)
+        hint_at_pattern(&source->hints, line.text);
     return add_query(batch, span_trim(line.text), line.number, readable ? NULL : error->message,
                      error);
 }
@@ -44,15 +45,20 @@ static gs_status add_operand(query_source *source, query_batch *batch, gs_error 
     const char *const operand =
         given->operand_count > 0 ? given->operands[source->next_operand] : "-";
     source->next_operand++;
-    if (strcmp(operand, "-") == 0)
-        return reader_open(operand, given->list.encoding, &source->input, error);
+    if (is_stdin(operand)) {
+        TRY(reader_open(operand, given->list.encoding, &source->input, error));
+        if (given->json)
+            reader_keep_in_step(source->input);
+        return GS_OK;
+    }
+    if ((given->metric.flags & GS_PATTERN) != 0)
+        hint_at_pattern(&source->hints, span_of(operand));
     return add_query(batch, span_of(operand), 0, NULL, error);
 }
 
 bool source_is_ready(query_source *source, int milliseconds) {
-    struct pollfd input = {.fd = STDIN_FILENO, .events = POLLIN};
     return source->input == NULL || !reader_would_wait(source->input) ||
-           poll(&input, 1, milliseconds) != 0;
+           reader_is_ready(source->input, milliseconds);
 }
 
 gs_status source_fill(query_source *source, size_t most, query_batch *batch, gs_error *error) {

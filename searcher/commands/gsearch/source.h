@@ -3,6 +3,7 @@
 #define GS_GSEARCH_SOURCE_H
 
 #include "common/cli/arguments.h"
+#include "common/cli/hints.h"
 #include "common/text/reader.h"
 
 typedef struct {
@@ -10,6 +11,7 @@ typedef struct {
     size_t next_operand;
     reader *input; /* while stdin is being read */
     bool exhausted;
+    hints_given hints;
 } query_source;
 
 typedef struct {

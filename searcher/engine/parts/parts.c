@@ -22,18 +22,14 @@ static void reverse_words(const match_list *hits) {
     }
 }
 
-static bool starts_with(span text, span start) {
-    return text.length >= start.length && memcmp(text.bytes, start.bytes, start.length) == 0;
-}
-
 /* Drops each hit that lies below one at least as near. They come in the order of their words. */
 static void drop_covered(match_list *hits, size_t *above) {
     candidate *const all = hits->candidates.items;
     size_t depth = 0;
     size_t kept = 0;
     for (size_t i = 0; i < hits->candidates.count; i++) {
-        while (depth > 0 && !starts_with(matches_word(hits, &all[i]),
-                                         matches_word(hits, &all[above[depth - 1]])))
+        while (depth > 0 && !span_starts_with(matches_word(hits, &all[i]),
+                                              matches_word(hits, &all[above[depth - 1]])))
             depth--;
         if (depth > 0 && all[above[depth - 1]].distance <= all[i].distance)
             continue;

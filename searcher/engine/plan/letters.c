@@ -2,7 +2,7 @@
 
 #include "common/text/fold.h"
 
-/* Only a hundred or so letters in Unicode fold to several. */
+/* Letters that fold to several bring only a hundred or so further ones. */
 enum { MOST_EXTRA_LETTERS = 1024 };
 
 static uint32_t enter(letter_table *letters, uint32_t letter) {

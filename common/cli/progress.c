@@ -1,0 +1,37 @@
+#include "common/cli/progress.h"
+
+#include <math.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "common/cli/report.h"
+
+#define CLEAR_LINE "\r\033[K"
+
+static const double first_wait = 0.5;
+static const double later_wait = 0.1;
+
+void progress_show(progress_line *line, const char *format, ...) {
+    struct timespec clock = {0};
+    (void)clock_gettime(CLOCK_MONOTONIC, &clock);
+    const double now = (double)clock.tv_sec + (double)clock.tv_nsec / 1e9;
+    if (line->next == 0)
+        line->next = isatty(STDERR_FILENO) == 1 ? now + first_wait : INFINITY;
+    if (now < line->next)
+        return;
+    char text[200];
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    (void)fprintf(stderr, CLEAR_LINE "%s: %s", command_name, text);
+    *line = (progress_line){now + later_wait, true};
+}
+
+void progress_clear(progress_line *line) {
+    if (line->is_drawn)
+        (void)fputs(CLEAR_LINE, stderr);
+    line->is_drawn = false;
+}

@@ -1,0 +1,148 @@
+#include "common/table/pair_columns.h"
+
+#include "common/table/cell.h"
+#include "common/table/count.h"
+#include "common/table/names.h"
+
+typedef struct {
+    const table_sample *sample;
+    pair_purpose purpose;
+    bool has_names;
+    pair_columns found;
+} column_search;
+
+static bool counts_follow(const table_sample *sample, size_t row, size_t column) {
+    return count_read(sample_cell(sample, row + 1, column)).kind == COUNT_WHOLE;
+}
+
+/* Of the columns with a side's name, the two that lean furthest apart. */
+static bool find_named_sides(column_search *search, size_t row) {
+    const table_sample *const sample = search->sample;
+    size_t ends[2] = {NO_COLUMN, NO_COLUMN}; /* the wrong form's, and the right one's */
+    side_name names[2] = {{0}, {0}};
+    for (size_t end = 0; end < 2; end++) {
+        for (size_t column = search->has_names; column < sample->rows.items[row].filled; column++) {
+            const span cell = sample_cell(sample, row, column);
+            if (cell_is_number(cell))
+                return false;
+            const side_name name = side_named(cell);
+            const int gain = (name.rightness - names[end].rightness) * (end == 0 ? -1 : 1);
+            if (name.is_side && column != ends[0] && (ends[end] == NO_COLUMN || gain > 0)) {
+                ends[end] = column;
+                names[end] = name;
+            }
+        }
+    }
+    if (ends[1] == NO_COLUMN)
+        return false;
+    const bool turned =
+        search->purpose != PAIRS_TO_LEARN &&
+        (ends[1] < ends[0] || (search->purpose == PAIRS_TO_SCORE && names[1].is_reference));
+    search->found.sides[0] = ends[turned];
+    search->found.sides[1] = ends[!turned];
+    return true;
+}
+
+static void find_other_columns(column_search *search, size_t row) {
+    const table_sample *const sample = search->sample;
+    const size_t columns = sample->rows.items[row].filled;
+    unsigned plainest = 0;
+    search->found.count = NO_COLUMN;
+    search->found.columns = MAX(search->found.columns, columns);
+    for (size_t column = 0; column < columns; column++) {
+        const span cell = sample_cell(sample, row, column);
+        if (column == search->found.sides[0] || column == search->found.sides[1])
+            continue;
+        if (search->purpose != PAIRS_TO_LEARN) {
+            const bool is_name = column == 0 || names_labels(cell);
+            search->found.name =
+                search->found.name == NO_COLUMN && is_name ? column : search->found.name;
+        } else if (names_counts(cell) > plainest ||
+                   (columns == 3 && column == 2 && !names_labels(cell) &&
+                    counts_follow(sample, row, column))) {
+            plainest = names_counts(cell);
+            search->found.count = column;
+        }
+    }
+    if (search->purpose == PAIRS_TO_LEARN && columns == 2)
+        search->found.count = 2;
+}
+
+/* With two names that it knows, or a count's or a label's name where one belongs. */
+static bool take_header(column_search *search, size_t row) {
+    const table_sample *const sample = search->sample;
+    const span third = sample_cell(sample, row, 2);
+    if (row + 1 == sample->rows.count)
+        return false;
+    if (!find_named_sides(search, row)) {
+        const bool is_header = search->purpose == PAIRS_TO_LEARN
+                                   ? count_read(third).kind == COUNT_TEXT &&
+                                         (names_counts(third) > 0 || counts_follow(sample, row, 2))
+                                   : sample->rows.items[row].filled == 3 &&
+                                         cell_is_one_of(sample_cell(sample, row, 0),
+                                                        "id name key file utterance utt_id");
+        if (!is_header)
+            return false;
+        search->found.sides[0] = search->purpose != PAIRS_TO_LEARN;
+        search->found.sides[1] = search->found.sides[0] + 1;
+    }
+    find_other_columns(search, row);
+    return true;
+}
+
+static bool is_title(const column_search *search, const split_row *row, span first) {
+    /* "a b<TAB>" compares a text with an empty one, unless a sheet may have padded it. */
+    const bool may_be_padded =
+        search->sample->separator != BY_TAB || search->purpose == PAIRS_TO_LEARN;
+    return line_names_separator(row->text) ||
+           (row->filled == 1 && (row->count == 1 || may_be_padded) && may_be_title(first));
+}
+
+/* A heading is any titles and perhaps a header, above some row. Says whether it has a header. */
+static bool find_heading(column_search *search) {
+    const table_sample *const sample = search->sample;
+    size_t titles = 0;
+    for (size_t i = 0; i < MIN(sample->rows.count, MOST_HEADING_ROWS); i++) {
+        const split_row *const row = &sample->rows.items[i];
+        titles += titles == i && is_title(search, row, sample_cell(sample, i, 0));
+        if (row->filled < 2)
+            continue;
+        const bool has_header = take_header(search, i);
+        search->found.heading_rows = has_header ? i + 1 : titles;
+        if (has_header || row->filled >= sample->columns)
+            return has_header;
+    }
+    return false;
+}
+
+/* Three texts to a row, and no count after a pair. */
+static bool rows_start_with_names(const table_sample *sample, size_t first) {
+    size_t named = 0;
+    size_t counted = 0;
+    for (size_t i = first; i < sample->rows.count; i++) {
+        const split_row *const row = &sample->rows.items[i];
+        named += row->count >= 3 && row->filled <= 3;
+        counted += row->filled < 3 || cell_is_number(sample_cell(sample, i, 2));
+    }
+    return is_most(named, sample->rows.count - first) && counted < sample->rows.count - first;
+}
+
+static pair_columns in_usual_order(pair_purpose purpose, bool has_names) {
+    const bool learns = purpose == PAIRS_TO_LEARN;
+    return (pair_columns){.sides = {has_names, (size_t)has_names + 1},
+                          .name = has_names ? 0 : NO_COLUMN,
+                          .count = learns ? 2 : NO_COLUMN,
+                          .columns = learns || has_names ? 3 : 2};
+}
+
+pair_columns pair_columns_find(const table_sample *sample, pair_purpose purpose, bool has_names) {
+    column_search search = {sample, purpose, has_names, in_usual_order(purpose, has_names)};
+    search.found.has_header = find_heading(&search);
+    const size_t heading_rows = search.found.heading_rows;
+    if (!search.found.has_header && purpose != PAIRS_TO_LEARN &&
+        rows_start_with_names(sample, heading_rows)) {
+        search.found = in_usual_order(purpose, true);
+        search.found.heading_rows = heading_rows;
+    }
+    return search.found;
+}

@@ -1,0 +1,318 @@
+#include "indexer/list/columns.h"
+
+#include <stdio.h>
+
+#include "common/base/error.h"
+#include "common/table/cell.h"
+#include "common/table/count.h"
+#include "common/table/figure.h"
+#include "common/table/names.h"
+
+/* What the sample's rows show of one column. */
+typedef struct {
+    bool is_text;
+    bool is_numbers;
+    bool has_fractions;
+    bool falls;        /* as counts do in a list that is sorted by them */
+    bool numbers_rows; /* it rises by one */
+} column_kind;
+
+static column_kind kind_of(const table_sample *sample, size_t first_row, size_t column) {
+    size_t filled = 0;
+    size_t numbers = 0;
+    size_t steps = 0;
+    size_t rises = 0;
+    size_t falls = 0;
+    bool has_fractions = false;
+    long double before = 0;
+    for (size_t row = first_row; row < sample->rows.count; row++) {
+        const span cell = sample_cell(sample, row, column);
+        const cell_count count = count_read(cell);
+        filled += count.kind != COUNT_NONE;
+        if (count.kind != COUNT_WHOLE && count.kind != COUNT_UNFIT)
+            continue;
+        const cell_figure figure = figure_read(cell, figure_point(cell));
+        const long double value = figure_value(&figure);
+        steps += numbers == 0 ? value <= 1 && count.kind == COUNT_WHOLE : value == before + 1;
+        rises += numbers > 0 && value > before;
+        falls += numbers > 0 && value < before;
+        has_fractions = has_fractions || count.kind == COUNT_UNFIT;
+        before = value;
+        numbers++;
+    }
+    const bool is_numbers = 2 * numbers > filled;
+    return (column_kind){filled > 0 && !is_numbers, is_numbers, has_fractions,
+                         falls > 0 && rises == 0, numbers > 1 && steps == filled};
+}
+
+/* R and pandas write no name above the column that numbers the rows. */
+static size_t unnamed_columns(const table_sample *sample, size_t header) {
+    return sample->rows.items[header].count + 1 == sample->columns &&
+           kind_of(sample, header + 1, 0).numbers_rows;
+}
+
+static span name_of(const table_sample *sample, const list_columns *found, size_t column) {
+    if (!found->has_header)
+        return (span){"", 0};
+    const size_t header = found->heading_rows - 1;
+    return sample_cell(sample, header,
+                       column - (found->columns > sample->rows.items[header].count));
+}
+
+static void take_header(const table_sample *sample, size_t row, list_columns *found) {
+    found->heading_rows = row + 1;
+    found->has_header = true;
+    found->columns = sample->rows.items[row].count + unnamed_columns(sample, row);
+}
+
+/* A row without numbers that has a usual name, or a text above a column of numbers. */
+static bool is_header(const table_sample *sample, size_t row) {
+    const size_t filled = sample->rows.items[row].filled;
+    bool is_unlike_rows = false;
+    for (size_t column = 0; column < filled; column++) {
+        const span cell = sample_cell(sample, row, column);
+        const count_kind kind = count_read(cell).kind;
+        if (kind == COUNT_WHOLE || kind == COUNT_UNFIT)
+            return false;
+        is_unlike_rows =
+            is_unlike_rows || names_entries(cell) || cell_is_one_of(cell, "id") ||
+            (kind == COUNT_TEXT &&
+             kind_of(sample, row + 1, column + unnamed_columns(sample, row)).is_numbers);
+    }
+    return is_unlike_rows;
+}
+
+static list_columns find_heading(const table_sample *sample) {
+    list_columns found = {.entry = NO_COLUMN, .count = NO_COLUMN};
+    const split_row *const rows = sample->rows.items;
+    const size_t end = MIN(sample->rows.count, sample->titles + MOST_HEADING_ROWS);
+    for (size_t row = sample->titles; row < end && !found.has_header; row++) {
+        /* A title may hold a separator, but then a wider header follows. */
+        const bool is_narrow = rows[row].filled < sample->columns && may_be_title(rows[row].text);
+        if (is_header(sample, row) &&
+            !(is_narrow && row + 1 < end && rows[row + 1].filled > rows[row].filled &&
+              is_header(sample, row + 1)))
+            take_header(sample, row, &found);
+        if (!is_narrow)
+            break;
+    }
+    while (!found.has_header && found.heading_rows < sample->titles &&
+           (may_be_title(rows[found.heading_rows].text) ||
+            line_names_separator(rows[found.heading_rows].text)))
+        found.heading_rows++;
+    if (found.has_header)
+        return found;
+    /* Rows that end in empty cells still show how wide the table is. */
+    found.columns = sample->columns;
+    for (size_t row = found.heading_rows; row < sample->rows.count; row++)
+        if (rows[row].filled <= sample->columns)
+            found.columns = MAX(found.columns, rows[row].count);
+    return found;
+}
+
+/* The one that the header calls so, or else the first of texts that it does not call labels. */
+static void guess_entry(const table_sample *sample, list_columns *found) {
+    unsigned best = 0;
+    for (size_t column = 0; column < found->columns; column++) {
+        const span name = name_of(sample, found, column);
+        const bool is_text = best < 2 && kind_of(sample, found->heading_rows, column).is_text;
+        const unsigned fit = names_entries(name) ? 3 : !is_text ? 0 : names_labels(name) ? 1 : 2;
+        if (column != found->count && fit > best) {
+            best = fit;
+            found->entry = column;
+        }
+    }
+    found->names_entry = best == 3;
+}
+
+/* Below a header only its name can tell. Without one, it is the first column of numbers that falls,
+ * or else the only one beside or after the entries. */
+static void guess_count(const table_sample *sample, bool by_name_alone, list_columns *found) {
+    unsigned best = 0;
+    size_t lone = NO_COLUMN;
+    size_t possible = 0;
+    for (size_t column = 0; column < found->columns; column++) {
+        if (column == found->entry)
+            continue;
+        const span name = name_of(sample, found, column);
+        const column_kind kind = kind_of(sample, found->heading_rows, column);
+        const bool is_label =
+            found->has_header ? names_labels(name) || (column == 0 && cell_inside(name).length == 0)
+                              : kind.numbers_rows && (column == 0 || found->numbers > 0);
+        found->has_labels |= is_label;
+        found->numbers += kind.is_numbers;
+        found->has_inner_fractions |=
+            kind.is_numbers && kind.has_fractions && column + 1 < found->columns;
+        const bool may_count = kind.is_numbers && !is_label && !by_name_alone &&
+                               (!found->has_header || found->columns == 2);
+        /* Where both names are the usual ones, text among the counts is a fault to be named. */
+        const bool is_named =
+            found->has_header && (!kind.is_text || (found->names_entry && !by_name_alone &&
+                                                    names_counts(name) == PLAINEST_NAME));
+        const unsigned fit = is_named ? names_counts(name) : may_count && kind.falls;
+        if (fit > best) {
+            best = fit;
+            found->count = column;
+        }
+        if (may_count && (column > found->entry || found->columns == 2) && possible++ == 0)
+            lone = column;
+    }
+    if (best == 0 && possible == 1)
+        found->count = lone;
+}
+
+list_columns columns_guess(const table_sample *sample) {
+    list_columns found = find_heading(sample);
+    guess_entry(sample, &found);
+    guess_count(sample, false, &found);
+    return found;
+}
+
+/* ---- Columns that the user names ------------------------------------------------------------- */
+
+/* From 0; NO_COLUMN unless the text is a number from 1. */
+static size_t column_number(const char *text) {
+    const size_t length = strlen(text);
+    return length > 0 && count_digits(text, length) == length
+               ? MIN(digits_value(text, length), MOST_COLUMNS + 1U) - 1
+               : NO_COLUMN;
+}
+
+/* One that is spelled just so comes before one that differs in case or accents. */
+static size_t find_in_row(const table_sample *sample, size_t row, const char *name) {
+    size_t alike = NO_COLUMN;
+    for (size_t column = 0; column < sample->rows.items[row].filled; column++) {
+        span cell = sample_cell(sample, row, column);
+        if (span_equals(cell_inside(cell), name))
+            return column;
+        if (column == 0 && name[0] != '#' && span_take_one_of(&cell, "#"))
+            cell = span_trim(cell);
+        if (alike == NO_COLUMN && is_named(cell, span_of(name)))
+            alike = column;
+    }
+    return alike;
+}
+
+/* A row of several cells is preferred, since a title may be just that name. */
+static size_t find_header(const table_sample *sample, const char *name) {
+    size_t lone = NO_COLUMN;
+    for (size_t row = 0; row < MIN(sample->rows.count, sample->titles + MOST_HEADING_ROWS); row++) {
+        if (find_in_row(sample, row, name) == NO_COLUMN)
+            continue;
+        if (sample->rows.items[row].count > 1)
+            return row;
+        lone = MIN(lone, row);
+    }
+    return lone;
+}
+
+static bool is_position(const table_sample *sample, const char *name) {
+    for (size_t row = 0; row < sample->rows.count; row++)
+        if (column_number(name) < sample->rows.items[row].count)
+            return true;
+    return false;
+}
+
+static bool find_named(const table_sample *sample, const char *const names[2], list_columns *found,
+                       const char **missing) {
+    *found = find_heading(sample);
+    size_t header = NO_COLUMN;
+    size_t *const columns[2] = {&found->entry, &found->count};
+    for (size_t i = 0; i < 2; i++) {
+        *missing = names[i];
+        if (names[i] == NULL)
+            continue;
+        if (is_position(sample, names[i])) {
+            *columns[i] = column_number(names[i]);
+            continue;
+        }
+        header = header != NO_COLUMN ? header : find_header(sample, names[i]);
+        if (header == NO_COLUMN ||
+            (*columns[i] = find_in_row(sample, header, names[i])) == NO_COLUMN)
+            return false;
+        *columns[i] += unnamed_columns(sample, header);
+        take_header(sample, header, found);
+        found->is_header_named = true;
+    }
+    return true;
+}
+
+static gs_status fail_missing(const table_sample *sample, const list_columns *found,
+                              const char *name, gs_error *error) {
+    enum { LISTED_BYTES = 600 };
+    if (column_number(name) != NO_COLUMN || strcmp(name, "0") == 0)
+        return fail(error, GS_ERROR_INPUT, "there is no column %s; they are numbered from 1 to %zu",
+                    name, found->columns);
+    char listed[LISTED_BYTES] = "";
+    const size_t row = found->has_header ? found->heading_rows - 1 : found->heading_rows;
+    size_t used = 0;
+    for (size_t column = 0; column < sample->rows.items[row].filled && used < sizeof listed - 100;
+         column++) {
+        const span cell = cell_inside(sample_cell(sample, row, column));
+        used += (size_t)snprintf(listed + used, sizeof listed - used, "%s\"%.*s\"",
+                                 column > 0 ? ", " : "", QUOTED_SPAN(cell));
+    }
+    return fail(error, GS_ERROR_INPUT, "no column is called \"%.*s\"; the first row has %s",
+                QUOTED_SPAN(span_of(name)), listed);
+}
+
+gs_status columns_find(table_sample *sample, const gs_list_options *options, list_columns *found,
+                       gs_error *error) {
+    const char *const names[2] = {options->column, options->count_column};
+    const char *missing = NULL;
+    bool is_found = find_named(sample, names, found, &missing);
+    /* Single spaces part columns only as a last resort, and a header of one cell shows that nothing
+     * does. */
+    const bool tries_spaces = sample->separator == BY_NOTHING &&
+                              (!is_found || (!found->has_header && lines_look_like_rows(sample)));
+    if (tries_spaces || (is_found && found->has_header && found->columns == 1)) {
+        if (!sample_split(sample, tries_spaces ? BY_SPACES : BY_NOTHING))
+            return fail_memory(error);
+        is_found = find_named(sample, names, found, &missing);
+    }
+    if (!is_found)
+        return fail_missing(sample, found, missing, error);
+    if (names[0] == NULL)
+        guess_entry(sample, found);
+    if (found->entry == NO_COLUMN || found->entry == found->count)
+        return fail(error, GS_ERROR_INPUT,
+                    "name a column of entries, other than that of the counts, with --column");
+    if (names[1] == NULL)
+        guess_count(sample, true, found);
+    found->of_ranks = names[1] != NULL && names_ranks(name_of(sample, found, found->count));
+    return GS_OK;
+}
+
+/* ---- Lines that may be rows ------------------------------------------------------------------ */
+
+static bool looks_like_row(span line) {
+    enum { LONGEST_SOUND = 3 };
+    size_t words = 0;
+    size_t numbers = 0;
+    size_t sounds = 0;
+    line = span_trim(line);
+    for (size_t start = 0, end = 0; start < line.length; start = end + 1) {
+        size_t letters = 0;
+        for (end = start; end < line.length && strchr(" :=|", line.bytes[end]) == NULL; end++)
+            letters += !utf8_is_continuation(line.bytes[end]);
+        numbers += cell_is_number((span){line.bytes + start, end - start});
+        sounds += words > 0 && letters > 0 && letters <= LONGEST_SOUND;
+        words += letters > 0;
+    }
+    const char last = line.bytes[line.length - 1];
+    return (numbers > 0 && numbers < words) || (sounds > 0 && sounds + 1 == words) ||
+           ((last == '/' || last == ']') &&
+            memmem(line.bytes, line.length, last == '/' ? " /" : " [", 2) != NULL);
+}
+
+bool lines_look_like_rows(const table_sample *sample) {
+    size_t alike = 0;
+    size_t rows = 0;
+    for (size_t i = 0; i < sample->rows.count; i++) {
+        const split_row *const row = &sample->rows.items[i];
+        const bool is_comment = row->text.bytes[0] == '#' || row->text.bytes[0] == ';';
+        alike += !is_comment && looks_like_row(row->text);
+        rows += !is_comment;
+    }
+    return rows > 1 && is_most(alike, rows);
+}

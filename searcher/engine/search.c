@@ -1,0 +1,114 @@
+/* gs_search: one walk, or more at rising thresholds until enough matches are found. */
+#include "common/base/options.h"
+#include "common/text/fold.h"
+#include "searcher/engine/searcher.h"
+
+/* No entry that can be reached at all is further away than this. */
+static gs_cost furthest(const gs_searcher *searcher) {
+    const gs_cost letters =
+        searcher->asked.last + (gs_cost)MAX_FOLDED * searcher->index->header.longest;
+    return letters * (searcher->tries.dearest + searcher->asked.dearest_price);
+}
+
+/* Every entry has the empty part, so none is further away than that. */
+static bool cap_at_empty_part(gs_searcher *searcher, gs_cost *threshold) {
+    gs_cost distance = 0;
+    if (!rescore(&searcher->rescoring, (span){"", 0}, *threshold, &distance))
+        return false;
+    *threshold = MIN(*threshold, distance);
+    return true;
+}
+
+/* A walk costs about ten times as much for each further plain edit, so the walks before the last
+ * add little. The step grows whenever a walk was not half as dear again as the last, but up to a
+ * few edits it never skips a whole number of them. */
+static bool search_nearest(gs_searcher *searcher, gs_search_options wanted) {
+    enum { CAREFUL_EDITS = 6 };
+    const plain_costs *const plain = &searcher->tries.plain;
+    const gs_cost limit = MIN(wanted.threshold, furthest(searcher));
+    const gs_cost edit = MAX(MIN(plain->replace, plain->add), 1);
+    /* Where every edit is free or forbidden, only a pattern's prices set entries apart. */
+    const gs_cost cheapest =
+        searcher->tries.cheapest != 0 ? searcher->tries.cheapest : searcher->asked.price_factor;
+    gs_cost step = MAX(cheapest, (MIN(edit, GS_COST_ONE) + 1) / 2);
+    uint64_t earlier_edges = 0;
+    for (wanted.threshold = 0;;) {
+        const uint64_t edges_before = searcher->walk.edges;
+        if (!searcher_walk(searcher, &wanted, NULL))
+            return false;
+        if (wanted.threshold == limit || matches_suffice(&searcher->found))
+            return true;
+        const uint64_t edges = searcher->walk.edges - edges_before;
+        if (wanted.threshold > 0 && 2 * edges <= 3 * earlier_edges)
+            step = MIN(2 * step, limit);
+        earlier_edges = edges;
+        gs_cost next = wanted.threshold + step;
+        if (wanted.threshold / edit < CAREFUL_EDITS)
+            next = MIN(next, (wanted.threshold / edit + 1) * edit);
+        wanted.threshold = MIN(next, limit);
+    }
+}
+
+static bool is_spelled_as(const gs_match *match, const u32_vec *letters) {
+    size_t at = 0;
+    for (size_t i = 0; i < letters->count; i++) {
+        uint32_t letter = 0;
+        at += utf8_decode(match->word + at, match->length - at + 1, &letter);
+        if (letter != letters->items[i])
+            return false;
+    }
+    return at == match->length;
+}
+
+/* The entries that equal the query are at distance 0 under any rules, but `top` may have cut them
+ * off. So they are searched for apart, and the other matches follow. */
+static gs_status put_exact_first(gs_searcher *searcher, span query, const gs_search_options *wanted,
+                                 gs_error *error) {
+    const gs_match *equal = NULL;
+    size_t equals = 0;
+    TRY(searcher_need_helper(searcher, searcher->flags, GS_WHOLE, &searcher->equals, error));
+    TRY(engine_ask(searcher->equals, query, error));
+    TRY(engine_walk(searcher->equals, 0, NULL, &equal, &equals, error));
+    const gs_match *const found = searcher->found.results.items;
+    const size_t count = searcher->found.results.count;
+    if (!vec_reserve(&searcher->reordered, equals + count))
+        return fail_memory(error);
+    gs_match *const all = searcher->reordered.items;
+    size_t total = 0;
+    for (size_t round = 0; round < 2; round++)
+        for (size_t i = 0; i < equals; i++)
+            if (is_spelled_as(&equal[i], &searcher->asked.typed) == (round == 0))
+                all[total++] = equal[i];
+    /* Both lists are in the same order. */
+    for (size_t i = 0, met = 0; i < count; i++) {
+        if (met < equals && strcmp(found[i].word, equal[met].word) == 0)
+            met++;
+        else
+            all[total++] = found[i];
+    }
+    searcher->reordered.count = wanted->top != 0 && !wanted->ties ? MIN(total, wanted->top) : total;
+    return GS_OK;
+}
+
+gs_status gs_search(gs_searcher *searcher, const char *query, size_t length,
+                    const gs_search_options *options, const gs_match **matches, size_t *count,
+                    gs_error *error) {
+    *matches = NULL;
+    *count = 0;
+    gs_search_options wanted = GS_SEARCH_OPTIONS_INIT;
+    TRY(options_read(&wanted, sizeof wanted, options, error));
+    if (wanted.threshold < 0)
+        return fail(error, GS_ERROR_INPUT, "the threshold is negative; use 0 or more");
+    TRY(engine_ask(searcher, (span){query, length}, error));
+    wanted.threshold = MIN(wanted.threshold, furthest(searcher));
+    if (searcher->part != GS_WHOLE && !cap_at_empty_part(searcher, &wanted.threshold))
+        return fail_memory(error);
+    if (wanted.top != 0 || wanted.best != 0 ? !search_nearest(searcher, wanted)
+                                            : !searcher_walk(searcher, &wanted, NULL))
+        return fail_memory(error);
+    if (wanted.exact_first)
+        TRY(put_exact_first(searcher, (span){query, length}, &wanted, error));
+    *matches = wanted.exact_first ? searcher->reordered.items : searcher->found.results.items;
+    *count = wanted.exact_first ? searcher->reordered.count : searcher->found.results.count;
+    return GS_OK;
+}
