@@ -63,8 +63,9 @@ Test(gidx, shows_progress_only_on_a_terminal) {
     write_file("words", "a\nb\n");
     cr_expect_str_eq(shell("gidx build words").err, "");
     const outcome got =
-        shell("python3 -c 'import pty; pty.spawn([\"gidx\", \"build\", \"words\"])'");
-    cr_expect(strstr(got.out, "forward trie") != NULL &&
+        shell("mkfifo slow; { sleep 1; cat words; } > slow &\n"
+              "python3 -c 'import pty; pty.spawn([\"gidx\", \"build\", \"slow\"])'");
+    cr_expect(strstr(got.out, "gidx: 2 entries: ") != NULL &&
                   strstr(got.out, "wrote index.gidx: 2 entries") != NULL,
               "%s", got.out);
 }

@@ -138,3 +138,12 @@ Test(gsearch, the_nearest_are_found_where_every_edit_is_free_or_forbidden) {
                   "'<c[a,o:9000.000001]t>'; done",
                   0, "cot\t9000.000001\ncot\t9000.000001\ncot\t9000.000001\n");
 }
+
+Test(gsearch, exact_first_outranks_counts) {
+    write_file("polish", "POLISH\t1\npolish\t9\nPolish\t2\npolishes\t50\n");
+    expect_output("gsearch --list polish -i -n1 Polish", 0, "polish\t0\n");
+    expect_output("gsearch --list polish -i -n1 --exact-first Polish", 0, "Polish\t0\n");
+    expect_output(
+        "gsearch --list polish -i --match prefix -k0 --exact-first POLISH | cut -f1 | xargs", 0,
+        "POLISH polish Polish polishes\n");
+}

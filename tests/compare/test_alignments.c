@@ -47,6 +47,40 @@ static size_t spell_and_add_up(gs_comparer *comparer, const char *typed, const c
     return listed;
 }
 
+static void count_edits(const gs_edit *edits, size_t count, gs_totals *sum) {
+    for (const gs_edit *edit = edits; edit < edits + count; edit++) {
+        if (edit->kind == GS_EDIT_FOLDED) {
+            count_edits(edit->parts, edit->part_count, sum);
+            continue;
+        }
+        const bool is_error = edit->kind != GS_EDIT_SAME && edit->cost != 0;
+        sum->distance += edit->cost;
+        sum->reference += edit->from.letters;
+        sum->additions += is_error && edit->from.letters == 0;
+        sum->removals += is_error && edit->from.letters > 0 && edit->to.letters == 0;
+        sum->replacements += is_error && edit->from.letters > 0 && edit->to.letters > 0;
+    }
+}
+
+static void check_totals(gs_comparer *comparer, const char *query, const char *entry, size_t seed) {
+    gs_totals got;
+    gs_totals first = {0};
+    const gs_edit *edits = NULL;
+    size_t count = 0;
+    cr_assert(gs_comparer_set(comparer, query, strlen(query), entry, strlen(entry), NULL, NULL) ==
+                  GS_OK &&
+              gs_comparer_totals(comparer, NULL, &got, NULL) == GS_OK &&
+              gs_comparer_next(comparer, &edits, &count, NULL) == GS_OK);
+    if (edits == NULL)
+        first.distance = GS_COST_INFINITE;
+    else
+        count_edits(edits, count, &first);
+    if (memcmp(&got, &first, sizeof got) != 0)
+        cr_assert_fail("seed %zu, flags %u, part %d: \"%s\" to \"%s\" has other totals than its "
+                       "first alignment\n%s",
+                       seed, metric.flags, metric.part, query, entry, rule_lines);
+}
+
 static void check_pair(dice *random, gs_comparer *comparer, size_t longest, size_t seed) {
     static model_query query;
     char text[CASE_TEXT_SIZE];
@@ -75,20 +109,57 @@ static void check_pair(dice *random, gs_comparer *comparer, size_t longest, size
                        "should be %lld. %s\n%s",
                        seed, metric.flags, metric.part, text, entry_text, (long long)distance,
                        (unsigned long long)count, (long long)expected, error.message, rule_lines);
+    check_totals(comparer, text, entry_text, seed);
 }
 
 Test(alignments, have_the_models_distance_and_spell_both_strings) {
     for (size_t seed = 1; seed <= 3000; seed++) {
         const bool is_long = seed % 10 == 0;
-        dice random = {seed * 7919, seed % 2 == 0 ? LETTERS_FEW : LETTERS_FOLDING};
+        dice random = {seed * 7919, seed % 2 == 0   ? LETTERS_FEW
+                                    : seed % 3 == 0 ? LETTERS_MARKED
+                                                    : LETTERS_FOLDING};
         random_metric(&random, &metric);
-        metric.flags = (uint32_t)roll(&random, is_long ? 4 : 8);
+        metric.flags =
+            random_folding(&random) | (!is_long && roll(&random, 2) == 0 ? GS_PATTERN : 0);
         metric.part = roll(&random, 2) == 0 ? GS_WHOLE : (gs_part)roll(&random, is_long ? 3 : 4);
         gs_comparer *const comparer = new_comparer();
         for (size_t i = 0; i < 4; i++)
             check_pair(&random, comparer, is_long ? 45 : 6, seed);
         gs_comparer_free(comparer);
     }
+}
+
+/* Past the limit for alignments, plain edits are counted by halves. */
+Test(alignments, totals_of_long_strings_add_up_to_the_distance) {
+    enum { LONG = 12000 };
+    static char texts[2][2 * LONG];
+    gs_comparer *comparer = NULL;
+    cr_assert_eq(gs_comparer_new(NULL, GS_LETTERS, &comparer, NULL), GS_OK);
+    for (size_t seed = 1; seed <= 12; seed++) {
+        dice random = {seed, LETTERS_FEW};
+        const size_t odds = (size_t[]){4, 20, 3000}[seed % 3];
+        size_t length = 0;
+        for (size_t at = 0; at < LONG; at++) {
+            texts[0][at] = (char)('a' + roll(&random, 2 * seed));
+            const size_t fate = roll(&random, odds);
+            if (fate < 2)
+                texts[1][length++] = (char)('a' + roll(&random, 2 * seed));
+            if (fate != 0 && fate != 2 && (seed % 4 != 0 || at > 500))
+                texts[1][length++] = texts[0][at];
+        }
+        gs_totals sum;
+        gs_cost distance = 0;
+        cr_assert(gs_comparer_set(comparer, texts[0], LONG, texts[1], length, NULL, NULL) ==
+                      GS_OK &&
+                  gs_comparer_totals(comparer, NULL, &sum, NULL) == GS_OK &&
+                  gs_comparer_distance(comparer, &distance, NULL) == GS_OK);
+        cr_assert(sum.distance == distance && sum.reference == LONG &&
+                      (gs_cost)(sum.replacements + sum.additions + sum.removals) * GS_COST_ONE ==
+                          distance &&
+                      LONG + sum.additions - sum.removals == length,
+                  "seed %zu", seed);
+    }
+    gs_comparer_free(comparer);
 }
 
 /* An alignment's shape is the two lengths of each pair of pieces, as digits. */

@@ -46,11 +46,11 @@ Test(learn, names_a_bad_line) {
 
 Test(learn, each_built_in_set_is_listed_and_its_copy_means_the_same) {
     expect_output("gidx rules | cut -d' ' -f1 | xargs", 0,
-                  "en qwerty qwertz azerty ocr et-places et-old\n");
-    expect_output(
+                  "en qwerty qwertz azerty ocr et-places et-old turkish arabic\n");
+    expect_noted(
         "for name in $(gidx rules | cut -d' ' -f1); do gidx rules $name > copy\n"
         "test $(gdist -r $name wannarn vanam) = $(gdist -r copy wannarn vanam) || echo $name; done",
-        0, "");
+        "", NULL);
     expect_output("echo a:b:0.1 > ocr; gdist -r ocr a b", 0, "0.1\n");
     expect_refusal("gdist -r klingon a b", "no such file or built-in set");
     expect_refusal("gidx rules klingon", "no built-in set");
@@ -68,4 +68,23 @@ Test(learn, the_sets_know_their_subjects) {
         "for name in qwerty qwertz azerty; do printf 'r\\tt\\nz\\tt\\nz\\te\\nab\\tba\\naa\\ta\\n' "
         "| gdist -r $name --pairs - | xargs; done",
         0, "0.5 1 1 0.6 0.5\n0.5 0.5 1 0.6 0.5\n0.5 1 0.5 0.6 0.5\n");
+}
+
+Test(learn, pairs_in_any_layout_teach_the_same) {
+    static const char *const files[] = {
+        "right,wrong\nphone,fone\nphoto,foto\n",
+        "source;Correction;Misspelling\nmail;phone;fone\n\"a\nb\";photo;foto\n",
+        "wrong,right,source\nfone,phone,mail\nfoto,photo,\n",
+        "id\ttypo\tcorrect\n7\tfone\tphone\n9\tfoto\tphoto\n",
+        "fone->phone\nfoto->photo, foot,\n",
+        "fone → phone\nfoto => photo\n",
+        "| wrong | right |\n|---|---|\n| fone | phone |\n| foto | photo |\n",
+    };
+    expect_output(
+        "printf 'fone\\tphone\\nfoto\\tphoto\\n' | gidx learn - | tee plain | grep -c '^f:p:'", 0,
+        "1\n");
+    for (size_t i = 0; i < sizeof files / sizeof *files; i++) {
+        write_file("pairs", files[i]);
+        expect_noted("gidx learn pairs | diff - plain", "", "gidx: pairs");
+    }
 }

@@ -8,7 +8,7 @@
 
 enum { MOST_ENTRIES = 3000, QUERIES = 6, ENTRY_BYTES = 4 * MODEL_LETTERS };
 
-enum { WHOLE_WORDS = 0, PATTERNS = 1, PARTS = 2, DEAR_EDITS = 4, NO_RULES = 8 };
+enum { WHOLE_WORDS = 0, PATTERNS = 1, PARTS = 2, DEAR_EDITS = 4, NO_RULES = 8, EXACT_FIRST = 16 };
 
 typedef struct {
     size_t cases;
@@ -23,6 +23,7 @@ typedef struct {
     char text[ENTRY_BYTES];
     uint64_t count;
     gs_cost distance;
+    int likeness; /* 2 if it is spelled as the query, 1 if it folds to the same */
 } entry;
 
 static entry entries[MOST_ENTRIES];
@@ -35,6 +36,7 @@ static size_t walks_by_length;
 static size_t walks_with_a_lead;
 static size_t walks_by_fragments;
 static size_t fragments_given_up;
+static size_t orders_changed;
 
 static gs_index *random_index(dice *random, const trial *shape) {
     gs_builder *builder = NULL;
@@ -73,6 +75,8 @@ static int in_match_order(const void *left, const void *right) {
     const entry *const b = *(const entry *const *)right;
     if (a->distance != b->distance)
         return ORDER(a->distance, b->distance);
+    if (a->likeness != b->likeness)
+        return ORDER(b->likeness, a->likeness);
     return a->count != b->count ? ORDER(b->count, a->count) : strcmp(a->text, b->text);
 }
 
@@ -157,6 +161,16 @@ static void check_priced_walk(gs_searcher *searcher, gs_cost threshold, gs_cost 
     }
 }
 
+static bool is_same(const word *a, const word *b) {
+    return a->length == b->length &&
+           memcmp(a->letters, b->letters, a->length * sizeof *a->letters) == 0;
+}
+
+static int likeness(const word *typed, const word *listed) {
+    const word folded[2] = {model_fold(typed, metric.flags), model_fold(listed, metric.flags)};
+    return is_same(typed, listed) + is_same(&folded[0], &folded[1]);
+}
+
 static void check_query(dice *random, const trial *shape, gs_searcher *searcher, size_t seed) {
     static model_query query;
     char text[CASE_TEXT_SIZE];
@@ -167,19 +181,26 @@ static void check_query(dice *random, const trial *shape, gs_searcher *searcher,
         memmove(source.letters, source.letters + cut, source.length * sizeof(uint32_t));
         source.length -= metric.part == GS_SUFFIX ? 0 : roll(random, source.length);
     }
-    const word typed = random_corruption(random, &metric, &source, 3);
+    const bool exact_first = (shape->features & EXACT_FIRST) != 0;
+    const word typed = exact_first && roll(random, 2) == 0
+                           ? source
+                           : random_corruption(random, &metric, &source, 3);
     plain_query(&typed, &query);
     word_text(&typed, text);
     if ((shape->features & PATTERNS) != 0)
         random_pattern(random, &query, text);
     for (size_t i = 0; i < entry_total; i++) {
         entries[i].distance = model_distance(&metric, &query, &entries[i].letters);
+        entries[i].likeness = exact_first ? likeness(&typed, &entries[i].letters) : 0;
         expected[i] = &entries[i];
     }
     qsort(expected, entry_total, sizeof *expected, in_match_order);
+    orders_changed +=
+        entry_total > 1 && expected[1]->distance == 0 && expected[1]->count > expected[0]->count;
     const kernel_family best = searcher->family;
     for (size_t round = 0; round < 3; round++) {
-        const gs_search_options wanted = random_options(random);
+        gs_search_options wanted = random_options(random);
+        wanted.exact_first = exact_first;
         const gs_cost slope = (gs_cost)roll(random, 4) * 70000;
         for (kernel_family family = KERNEL_PORTABLE; family <= best; family++) {
             searcher->family = family;
@@ -206,8 +227,8 @@ static void run(trial shape) {
     for (size_t seed = 1; seed <= shape.cases; seed++) {
         dice random = {seed * 1000003 + shape.entries + shape.longest, shape.letters};
         random_metric(&random, &metric);
-        metric.flags = (shape.letters == LETTERS_FOLDING ? (uint32_t)roll(&random, 4) : 0) |
-                       ((shape.features & PATTERNS) != 0 ? GS_PATTERN : 0);
+        metric.flags =
+            random_folding(&random) | ((shape.features & PATTERNS) != 0 ? GS_PATTERN : 0);
         metric.part = (shape.features & PARTS) != 0 ? (gs_part)(1 + roll(&random, 3)) : GS_WHOLE;
         if ((shape.features & DEAR_EDITS) != 0)
             make_edits_dear(&metric);
@@ -236,6 +257,18 @@ Test(properties, overlapping_rules) {
 
 Test(properties, folding) {
     run((trial){400, LETTERS_FOLDING, 40, 1, 7, WHOLE_WORDS});
+}
+
+Test(properties, marks_and_syllables) {
+    run((trial){250, LETTERS_MARKED, 40, 1, 6, WHOLE_WORDS});
+    run((trial){150, LETTERS_MARKED, 25, 1, 5, PARTS});
+    run((trial){100, LETTERS_MARKED, 20, 1, 4, PATTERNS});
+}
+
+Test(properties, exact_first) {
+    run((trial){250, LETTERS_FOLDING, 60, 1, 3, EXACT_FIRST});
+    run((trial){150, LETTERS_MARKED, 40, 1, 3, EXACT_FIRST | PARTS});
+    cr_assert_gt(orders_changed, 100);
 }
 
 Test(properties, rare_letters) {

@@ -4,7 +4,7 @@
 #include <string.h>
 #include <utf8proc.h>
 
-enum { BARE_ACCENT = 0x33F, STRANGER = 'z' };
+enum { BARE_ACCENT = 0x33F, VOWEL_SIGN = 0x5B8, STRANGER = 'z' };
 
 size_t roll(dice *random, size_t bound) {
     random->state = random->state * 6364136223846793005U + 1442695040888963407U;
@@ -14,7 +14,11 @@ size_t roll(dice *random, size_t bound) {
 uint32_t random_letter(dice *random) {
     static const uint32_t folding[] = {'a',  's',  's',  'f',    'i',    'l',   'A',        'S',
                                        0xC4, 0xE4, 0xDF, 0xFB01, 0xFB03, 0x142, BARE_ACCENT};
+    static const uint32_t marked[] = {'a',    'A',    0xE4,   0x5E9, VOWEL_SIGN,
+                                      0xD558, 0xD55C, 0xB098, 0x3134};
     switch (random->letters) {
+    case LETTERS_MARKED:
+        return marked[roll(random, sizeof marked / sizeof *marked)];
     case LETTERS_FEW:
         return 'a' + (uint32_t)roll(random, 3);
     case LETTERS_FOLDING:
@@ -25,6 +29,12 @@ uint32_t random_letter(dice *random) {
     default:
         return 0x4E00 + (uint32_t)roll(random, 3000);
     }
+}
+
+uint32_t random_folding(dice *random) {
+    if (random->letters == LETTERS_MARKED)
+        return (uint32_t)roll(random, 32) & ~(uint32_t)GS_PATTERN;
+    return random->letters == LETTERS_FOLDING ? (uint32_t)roll(random, 4) : 0;
 }
 
 word random_word(dice *random, size_t shortest, size_t longest) {
@@ -156,13 +166,13 @@ void rules_text(const model_metric *metric, char *out) {
 
 static uint32_t visible_letter(dice *random) {
     uint32_t letter = BARE_ACCENT;
-    while (letter == BARE_ACCENT)
+    while (letter == BARE_ACCENT || letter == VOWEL_SIGN)
         letter = random_letter(random);
     return letter;
 }
 
 static char *put_position(dice *random, model_position *at, size_t *readings, char *out) {
-    if (at->letters[0] == BARE_ACCENT)
+    if (at->letters[0] == BARE_ACCENT || at->letters[0] == VOWEL_SIGN)
         at->letters[0] = visible_letter(random);
     if (*readings > 8 || roll(random, 3) != 0)
         return put_letter(out, at->letters[0]);

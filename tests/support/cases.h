@@ -7,6 +7,7 @@
 typedef enum {
     LETTERS_FEW,     /* so that rules overlap */
     LETTERS_FOLDING, /* cases, accents, and letters that fold to none, two or three */
+    LETTERS_MARKED,  /* a Hebrew vowel sign, and Hangul syllables */
     LETTERS_MANY,    /* more than have a common label */
     LETTERS_VAST     /* more than a plan has classes */
 } letter_pool;
@@ -20,6 +21,10 @@ typedef struct {
 size_t roll(dice *random, size_t bound);
 
 uint32_t random_letter(dice *random);
+
+/* Some of the flags that fold those letters. */
+uint32_t random_folding(dice *random);
+
 word random_word(dice *random, size_t shortest, size_t longest);
 
 /* Plain costs and rules: coarse or of six places, free or forbidden, anchored, with empty sides,

@@ -17,20 +17,32 @@ word model_fold(const word *text, uint32_t flags) {
     static const struct {
         uint32_t flag, letter, folded[3];
     } table[] = {
-        {GS_IGNORE_CASE, 'A', {'a'}},         {GS_IGNORE_CASE, 'S', {'s'}},
-        {GS_IGNORE_CASE, 0xC4, {0xE4}},       {GS_IGNORE_CASE, 0xDF, {'s', 's'}},
-        {GS_IGNORE_CASE, 0xFB01, {'f', 'i'}}, {GS_IGNORE_CASE, 0xFB03, {'f', 'f', 'i'}},
-        {GS_IGNORE_ACCENTS, 0xE4, {'a'}},     {GS_IGNORE_ACCENTS, 0xC4, {'A'}},
-        {GS_IGNORE_ACCENTS, 0x142, {'l'}},    {GS_IGNORE_ACCENTS, 0x33F, {0}},
+        {GS_IGNORE_CASE, 'A', {'a'}},
+        {GS_IGNORE_CASE, 'S', {'s'}},
+        {GS_IGNORE_CASE, 0xC4, {0xE4}},
+        {GS_IGNORE_CASE, 0xDF, {'s', 's'}},
+        {GS_IGNORE_CASE, 0xFB01, {'f', 'i'}},
+        {GS_IGNORE_CASE, 0xFB03, {'f', 'f', 'i'}},
+        {GS_IGNORE_ACCENTS, 0xE4, {'a'}},
+        {GS_IGNORE_ACCENTS, 0xC4, {'A'}},
+        {GS_IGNORE_ACCENTS, 0x142, {'l'}},
+        {GS_IGNORE_ACCENTS, 0x33F, {0}},
+        {GS_IGNORE_MARKS, 0xE4, {'a'}},
+        {GS_IGNORE_MARKS, 0x5B8, {0}},
+        {GS_SPLIT_SYLLABLES, 0xD558, {0x314E, 0x314F}},
+        {GS_SPLIT_SYLLABLES, 0xD55C, {0x314E, 0x314F, 0x3134}},
+        {GS_SPLIT_SYLLABLES, 0xB098, {0x3134, 0x314F}},
     };
     word from = *text;
-    for (uint32_t flag = GS_IGNORE_CASE; flag <= GS_IGNORE_ACCENTS; flag *= 2) {
+    for (uint32_t flag = GS_IGNORE_CASE; flag <= GS_SPLIT_SYLLABLES; flag *= 2) {
+        if ((flags & flag) == 0)
+            continue;
         word to = {0};
         for (size_t i = 0; i < from.length; i++) {
             const uint32_t same[3] = {from.letters[i]};
             const uint32_t *folded = same;
             for (size_t row = 0; row < sizeof table / sizeof *table; row++)
-                if (table[row].flag == (flags & flag) && table[row].letter == from.letters[i])
+                if (table[row].flag == flag && table[row].letter == from.letters[i])
                     folded = table[row].folded;
             for (size_t j = 0; j < 3 && folded[j] != 0; j++)
                 to.letters[to.length++] = folded[j];

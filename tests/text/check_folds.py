@@ -7,7 +7,17 @@ STROKES = str.maketrans("łøđħŁØĐĦ", "lodhLODH")
 
 
 def without_case(text):
-    return text.replace("İ", "i").casefold()
+    folded = text.replace("İ", "i").casefold()
+    if len(folded) == 3 and folded[1] == "\u0308":
+        return unicodedata.normalize("NFC", folded[:2]) + folded[2]
+    return folded
+
+
+def without_marks(text):
+    parts = unicodedata.normalize("NFD", text)
+    kept = "".join(part for part in parts if unicodedata.category(part) != "Mn" and part != "ـ")
+    kept = unicodedata.normalize("NFC", kept).translate(STROKES)
+    return kept if len(kept) < 2 else text
 
 
 def without_accents(text):
@@ -29,7 +39,8 @@ for letter in map(chr, range(1, sys.maxunicode + 1)):
     if not unicodedata.is_normalized("NFC", letter):
         continue
     lower = without_case(letter)
-    for flags, expected in enumerate([lower, without_accents(letter), without_accents(lower)], 1):
+    ways = [lower, without_accents(letter), without_accents(lower), without_marks(letter)]
+    for flags, expected in zip([1, 2, 3, 8], ways):
         if folds.get((flags, letter), letter) != expected:
             wrong += 1
             print(flags, ascii(letter), ascii(folds.get((flags, letter))), ascii(expected))

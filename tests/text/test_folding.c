@@ -23,11 +23,13 @@ static void put_fold(FILE *table, uint32_t letter, uint32_t flags) {
 }
 
 Test(folding, agrees_with_python_on_every_letter) {
+    static const uint32_t foldings[] = {GS_IGNORE_CASE, GS_IGNORE_ACCENTS,
+                                        GS_IGNORE_CASE | GS_IGNORE_ACCENTS, GS_IGNORE_MARKS};
     FILE *const table = fopen("folds", "w");
     cr_assert_not_null(table);
     for (uint32_t letter = 1; letter <= LAST_CODE_POINT; letter++)
-        for (uint32_t flags = 1; flags <= FOLD_FLAGS; flags++)
-            put_fold(table, letter, flags);
+        for (size_t i = 0; i < COUNT_OF(foldings); i++)
+            put_fold(table, letter, foldings[i]);
     cr_assert_eq(fclose(table), 0);
     expect_output("python3 " SOURCE_FOLDER "/tests/text/check_folds.py folds", 0, "agreed\n");
 }
@@ -85,4 +87,37 @@ Test(folding, rules_are_folded_too) {
                   "Photo\t0.2\n");
     expect_output("gsearch -i --ignore-accents -k 0.5 AE", 0, "ass\t0.3\n");
     expect_output("gsearch -k 0.5 foto AE", 1, "");
+}
+
+Test(folding, a_letter_equals_its_capital_of_several_code_points) {
+    expect_output("for pair in '\u0390 \u03AA\u0301' '\u03B0 \u03AB\u0301' '\u1FD2 \u03AA\u0300' "
+                  "'\u01F0 J\u030C' '\u1E96 H\u0331'; do gdist -i $pair; done | xargs",
+                  0, "0 0 0 0 0\n");
+}
+
+Test(folding, the_marks_of_other_scripts_have_a_flag_of_their_own) {
+    write_file("pairs", "שָׁלוֹם\tשלום\nكَتَبَ\tكتب\nكـتـب\tكتب\nkız\tkiz\nکی\tكي\nžé\tze\n");
+    expect_output("gdist --ignore-accents --pairs pairs | xargs", 0, "3 3 2 1 2 0\n");
+    expect_output("gdist --ignore-marks --pairs pairs | xargs", 0, "0 0 0 1 2 0\n");
+    expect_output("gdist --ignore-marks -r turkish -r arabic --pairs pairs | xargs", 0,
+                  "0 0 0 0 0 0\n");
+}
+
+Test(folding, syllables_are_split_on_request) {
+    write_file("words", "한글\n하나\n");
+    expect_output("gsearch --list words --match prefix -k0 하", 0, "하나\t0\n");
+    expect_output("gsearch --list words --split-syllables --match prefix -k0 한", 0,
+                  "하나\t0\n한글\t0\n");
+    expect_output("gdist --split-syllables 한글 한굴; gdist --split-syllables 한글 ㅎ", 0,
+                  "1\n5\n");
+}
+
+/* Sorting the marks pair by pair would outlast the suite's time limit. */
+Test(folding, a_million_marks_on_one_letter) {
+    expect_output(
+        "python3 -c 'print(\"a\" + \"\\u0301\\u0323\" * 1000000)' > heap; echo cat | gidx build -\n"
+        "gspell -l heap | wc -l",
+        0, "1\n");
+    expect_refusal("paste heap heap | gdist --pairs -", "limit of 150000 letters");
+    expect_output("head -c 200001 heap > part; paste part part | gdist --pairs -", 0, "0\n");
 }

@@ -134,3 +134,39 @@ Test(reader, a_short_line_is_given_without_waiting_for_more, .timeout = 60) {
     }
     reader_close(input);
 }
+
+Test(reader, short_utf8_is_known_beside_a_legacy_file) {
+    expect_output("echo кит | iconv -f utf8 -t cp1251 > ru; echo о:и:0.2 > r\n"
+                  "gsearch --list ru --encoding cp1251 -r r -k.5 кот",
+                  0, "кит\t0.2\n");
+    expect_output("for pause in 0 0.3; do for to in utf8 cp1251; do\n"
+                  "{ echo кит | iconv -f utf8 -t $to; sleep $pause; echo китобой | iconv -f utf8 "
+                  "-t $to; } |\n"
+                  "gsearch --list ru --encoding cp1251 -n1 | xargs; done; done | uniq",
+                  0, "кит кит 0 китобой кит 4\n");
+}
+
+Test(reader, a_fix_keeps_every_other_byte) {
+    static const char *const cases[][2] = {
+        {"euc-jisx0213", "\\244\\253"},      /* held back in case a mark follows */
+        {"ISO-2022-JP", "\\033$B$+\\033(B"}, /* ends in a shift */
+        {"cp932", "\\207\\220 \\201\\340"},  /* two ways to write one sign */
+        {"cp1258", "1a\\354 1\\341"},        {"cp1252", "\\201"},
+    };
+    expect_output("printf 'because\\ncat\\n' | gidx build -", 0, "");
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const char *const text = cases[i][1];
+        const outcome got =
+            shell("printf '%s because %s' > wanted\n"
+                  "printf '%s becuase %s' | gspell --fix --encoding %s | cmp - wanted",
+                  text, text, text, text, cases[i][0]);
+        cr_expect_eq(got.status, 0, "%s: %s%s", cases[i][0], got.out, got.err);
+    }
+}
+
+Test(reader, a_stray_return_keeps_answers_in_step) {
+    write_file("words", "cat\ncot\n");
+    expect_output("printf 'cat\\ncat\\rcot\\n' | gsearch --list words --json | wc -l", 0, "2\n");
+    expect_output("printf 'cat\\rcot\\rcat\\r' | gsearch --list words --json | wc -l", 0, "3\n");
+    expect_output("printf 'a\\tb\\na\\rb\\tb\\n' | gdist --pairs - --json | wc -l", 0, "2\n");
+}

@@ -27,6 +27,10 @@ Test(rule_files, each_kind_of_line) {
         {"# a:b:0\n\n  \n  # indented\n", "a", "b", "1"},
         {"ss:s:0.2", "kass", "kas", "0.2"},
         {"ss:s:0.2", "kas", "kass", "1"},
+        {"a:o:0.2 # vowels: a, o", "cat", "cot", "0.2"},
+        {"n:kn:0.2:start\t# silent", "not", "knot", "0.2"},
+        {">rep:0.5 #cheap", "a", "b", "0.5"},
+        {"a #:b:0.5 # why", "a #", "b", "0.5"},
         {":mine:0.3", "laul", "laulmine", "0.3"},
         {"mine:0.3", "laul", "laulmine", "0.3"},
         {"post::0.1", "postkast", "kast", "0.1"},
@@ -53,8 +57,6 @@ Test(rule_files, which_line_counts) {
         {"a:b:0.5\na:b:0.2", "a", "b", "0.2"},
         {">rep:0.2\n>rep:0.5", "a", "b", "0.5"},
         {">swap:1\n>swap:inf", "ab", "ba", "2"},
-        {"a:b:5", "a", "b", "1"},
-        {"a:b:inf", "a", "b", "1"},
         {"a:b:0", "a", "b", "0"},
         {"a:b:0.1\nb:c:0.1", "a", "c", "1"},
     };
@@ -111,7 +113,7 @@ Test(rule_files, an_error_names_the_file_the_line_and_the_cause) {
         {"a:b:", "\"\" is not a cost"},
         {"a:b:nan", "\"nan\" is not a cost"},
         {"a:b:-1", "negative"},
-        {"a:b:1 # why", "is not a cost"},
+        {"a:b:1 why", "is not a cost"},
         {"a:b:1:middle", "start"},
         {"a:b:c:1:end", "too many colons"},
         {">mul:1", "unknown default cost \">mul\""},
@@ -138,4 +140,18 @@ Test(rule_files, several_sources_add_up) {
                   "for r in '' '-r two' '-r stored -r two' '-r two -r one' '-r none'; do\n"
                   "gsearch $r abc | cut -f2; done; gsearch --swap azy",
                   0, "4.1\n3.2\n1.8\n2.3\n3\nxyz\t1.1\n");
+}
+
+Test(rule_files, a_rule_that_can_have_no_effect_is_named) {
+    expect_noted("echo a:b:5 | gdist -r - a b", "1\n",
+                 "stdin:1: the rule has no effect: plain edits do the same for 1");
+    expect_noted("echo a:b:inf | gdist -r - a b", "1\n", "stdin:1: the rule has no effect");
+    expect_noted("printf '#\\na:a:0.5' | gdist -r - a b", "1\n",
+                 "stdin:2: the rule has no effect: its sides are the same");
+    expect_noted("echo ab:ba:1.5 | gdist --swap -r - ab ba", "1\n", "no effect");
+    expect_noted("echo ab:ba:1.5 | gdist -r - ab ba", "1.5\n", NULL);
+    expect_noted("printf 'a:b:2\\n>rep:3\\n>add:3' | gdist -r - a b", "2\n", NULL);
+    expect_noted(
+        "seq 1000 | sed 's/$/:x:9/' | gdist -r - a b 2>&1 | tail -2 | grep -c 'more rules'", "1\n",
+        NULL);
 }

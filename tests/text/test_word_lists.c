@@ -134,11 +134,92 @@ Test(word_lists, a_header_picks_columns_from_a_wider_table) {
          "column 2 of 4", NULL},
         {"\tword\tcount\n0\ta\t5\n1\tb\t6\n", "a\t5\nb\t6\n", "column 2 of 3", NULL},
         {"id\tword\tcount\n\ta\t5\n2\t\t6\n", "a\t5\n", "list:3: skipped", NULL},
-        {"id,word\n7,a\n8,b\n", "a\t1\nb\t1\n", "column 2 of 2", NULL},
+        {"id,word\n7,a\n8,b\n", "a\t1\nb\t1\n", "took the numbers for ids", NULL},
         {"word\tmeaning\na\tone\n", "a\t1\n", "left out all others", NULL},
         {"word,remark\na,ok\nb,\n", "a\t1\nb\t1\n", "left out all others", "list.csv"},
     };
     expect_lists(cases, COUNT_OF(cases));
+}
+
+Test(word_lists, ids_and_ranks_are_no_counts) {
+    static const list_case cases[] = {
+        {"id,city\n17,Oslo\n42,Bern\n", "Bern\t1\nOslo\t1\n", "ids, ranks", NULL},
+        {"town\tgeonameid\nOslo\t17\nBern\t42\n", "Bern\t1\nOslo\t1\n", "ids, ranks", NULL},
+        {"Surname,Rank\nHill,1\nHall,2\n", "Hall\t1\nHill\t1\n", "ids, ranks", NULL},
+        {"Surname,Rank\nHill,1\nHall,2\n", "Hall\t1\nHill\t2\n", "turned the ranks",
+         "--count-column rank list"},
+        {"1. the\n2. of\n3. and\n", "and\t1\nof\t1\nthe\t1\n", "each row counts 1", NULL},
+        {"the 1\nof 2\nand 3\n", "and\t3\nof\t2\nthe\t1\n", "if they are ranks", NULL},
+    };
+    expect_lists(cases, COUNT_OF(cases));
+}
+
+Test(word_lists, other_figures_are_scaled_to_counts_in_the_same_order) {
+    static const list_case cases[] = {
+        {"the 0.05\ntho 0.0004\n", "the\t500\ntho\t4\n", "scaled the figures", NULL},
+        {"a;1\nb;0,5\n", "a\t10\nb\t5\n", "scaled the figures", NULL},
+        {"word\tzipf\na\t7.73\nb\t1.5\n", "a\t773\nb\t150\n", "scaled the figures", NULL},
+        {"a\t2e-3\nb\t5e-7\n", "a\t20000\nb\t5\n", "scaled the figures", NULL},
+        {"a\t12%\nb\t0.5%\n", "a\t120\nb\t5\n", "scaled the figures", NULL},
+        {"a\t-1\nb\t-3\n", "a\t100000000000000\nb\t1000000000000\n", "scaled the figures", NULL},
+    };
+    expect_lists(cases, COUNT_OF(cases));
+}
+
+Test(word_lists, tables_as_people_type_them) {
+    static const list_case cases[] = {
+        {"ALDER   1.006  1.006   1\nBIRCH   0.810  1.816   2\n", "ALDER\t1006\nBIRCH\t810\n",
+         "runs of spaces", NULL},
+        {"cat,5,noun\ndog,7,noun\n", "cat\t5\ndog\t7\n", "counts from column 2", NULL},
+        {"cat\t5\tnoun\ndog\t7\tnoun\n", "cat\t5\ndog\t7\n", "counts from column 2", NULL},
+        {"cat 5 noun\ndog 7 noun\n", "cat 5 noun\t1\ndog 7 noun\t1\n", "look like a table's rows",
+         NULL},
+        {"cat 5 noun\ndog 7 noun\n", "cat\t5\ndog\t7\n", "took spaces",
+         "--column 1 --count-column 2 list"},
+        {"100: frog\n94: dog\n", "dog\t94\nfrog\t100\n", "took \":\"", NULL},
+        {"frog|100\ndog|94\n", "dog\t94\nfrog\t100\n", "took \"|\"", NULL},
+        {"| word | count |\n|--|--:|\n| frog | 100 |\n| dog | 94 |\n", "dog\t94\nfrog\t100\n",
+         "took \"|\"", NULL},
+        {"CAT  K AE1 T\nDOG  D AO1 G\n", "CAT  K AE1 T\t1\nDOG  D AO1 G\t1\n",
+         "look like a table's rows", NULL},
+        {"CAT  K AE1 T\nDOG  D AO1 G\n", "CAT\t1\nDOG\t1\n", "runs of spaces", "--column 1 list"},
+        {"Word\tFREQcount\tCDcount\nthe\t900\t80\n", "the\t900\n", "counts from column 2", NULL},
+        {"word\tcount\tx\n\"Stara\t7\ta\nso\t3\tb\"\n", "\"Stara\t7\nso\t3\n", "column 1 of 3",
+         NULL},
+        {"word,count\n\"a\nb\",1\nc,2\n", "a b\t1\nc\t2\n", "list:2: took a line break", NULL},
+    };
+    expect_lists(cases, COUNT_OF(cases));
+}
+
+#define TOWNS "Towns, 2024\nid,Name,Note,People\n1,Tartu,\"old,\nsmall\",97\n2,\"New York\",,8000\n"
+
+Test(word_lists, the_user_names_the_columns) {
+    static const list_case cases[] = {
+        {TOWNS, "New York\t1\nTartu\t1\n", "list:1: skipped", "--column name list"},
+        {TOWNS, "New York\t8000\nTartu\t97\n", "list:1: skipped",
+         "--column Name --count-column people list"},
+        {TOWNS, "New York\t8000\nTartu\t97\n", "list:2: skipped",
+         "--column 2 --count-column 4 list"},
+        {TOWNS, "old, small\t1\n", "list:5: skipped", "--column note list"},
+        {"Name\nSmith, John\n", "Smith, John\t1\n", NULL, "--column name list"},
+        {"zip;town\n00501;a\n7;b\n", "00501\t1\n7\t1\n", NULL, "--column zip list"},
+        {"a\tb\nc\td\n", "b\t1\nd\t1\n", "found no header", "--column 2 list"},
+    };
+    expect_lists(cases, COUNT_OF(cases));
+    write_file("towns", TOWNS);
+    expect_output("gsearch --list towns --column name -n1 Tarto", 0, "Tartu\t1\n");
+    expect_output(
+        "echo Oslo | gidx build -; gidx add --column name --count-column people towns; gidx dump\n"
+        "gidx remove --column name towns; gidx dump",
+        0, "New York\t8000\nOslo\t1\nTartu\t97\nOslo\t1\n");
+    expect_refusal("gidx build --column city towns",
+                   "towns: no column is called \"city\"; the first row has \"id\", \"Name\"");
+    expect_refusal("gidx build --column 9 towns", "there is no column 9");
+    expect_refusal("gidx build --column name --count-column note towns",
+                   "towns:3: \"old, small\" is not a count");
+    expect_refusal("yes a | head -20002 | paste -sd, | gidx build --column 1 -",
+                   "limit of 20000 columns");
+    expect_output("gidx dump", 0, "Oslo\t1\n");
 }
 
 Test(word_lists, a_dump_reads_back_whatever_its_entries_look_like) {
@@ -153,8 +234,6 @@ Test(word_lists, a_dump_reads_back_whatever_its_entries_look_like) {
 
 Test(word_lists, what_cannot_be_read_is_refused_with_its_line) {
     static const char *const cases[][2] = {
-        {"a\t1\nb\t0.5\n", "list:2: \"0.5\" is not a count"},
-        {"a;1\nb;0,5\n", "list:2: \"0,5\" is not a count"},
         {"a 1\nb -3\n", "list:2: \"-3\" is not a count"},
         {"a\t18446744073709551616\n", "list:1: \"18446744073709551616\" is not a count"},
         {"word,count\na,1\nb,#N/A\n", "list:3: \"#N/A\" is not a count"},
@@ -162,10 +241,9 @@ Test(word_lists, what_cannot_be_read_is_refused_with_its_line) {
         {"a\t1\nb\tc\n", "list:2: \"c\" is not a count"},
         {"a\tb\nc\td\n", "an entry may not hold a tab"},
         {"a\t1\nb\tc\t2\n", "list:2: the line has 3 columns"},
-        {"a,1,x\nb,2,y\n", "a table of 3 columns"},
-        {"sana,määrä,laji\na,1,x\nb,2,y\n", "a table of 3 columns"},
+        {"7,1,4\n9,2,5\n", "a table of 3 columns"},
         {"word,count,pos\na,b,1,x\n", "list:2: the line has 4 columns, but the header has 3"},
-        {"word,count\n\"a\nb\",1\n", "list:2: a quote opens"},
+        {"word,count\n\"a\nb,1\n", "list:2: a quote opens"},
         {"word,count\n", "no entries"},
         {"\uFEFF \n\n", "no entries"},
     };
