@@ -2,6 +2,7 @@
 
 import json
 import shlex
+import shutil
 import statistics
 import subprocess
 import sys
@@ -61,6 +62,17 @@ class Bench:
         if not path.exists() or path.stat().st_mtime < newest:
             output_of([self.build / "gidx", "build", "-d", path, *options, words])
         return path
+
+    def from_conda(self, package: str, program: str) -> Optional[Path]:
+        """A peer that Debian lacks. Where it cannot be had, this says so."""
+        home = self.work / "conda" / package
+        path = home / "bin" / program
+        if not path.exists() and shutil.which("micromamba"):
+            subprocess.run(["micromamba", "create", "-y", "-p", home, "-c", "conda-forge", package],
+                           capture_output=True, check=False)
+        if not path.exists():
+            print(f"\n{package} is left out, as micromamba is missing or could not install it.")
+        return path if path.exists() else None
 
     def entries(self, index: Path) -> int:
         told = output_of([self.build / "gidx", "info", "--json", "-d", index])

@@ -12,11 +12,12 @@ import limits
 import modes
 import parts
 import rivals
+import transcripts
 import updates
 from harness import Bench
 
 SECTIONS = {module.__name__: module.run
-            for module in (rivals, modes, growth, parts, accuracy, updates, limits)}
+            for module in (rivals, modes, growth, parts, accuracy, transcripts, updates, limits)}
 
 
 def describe_machine() -> str:
