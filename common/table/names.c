@@ -99,17 +99,18 @@ side_name side_named(span cell) {
         int rightness;
         const char *words;
     } sides[] = {
+        {-3, "hypothesis hypotheses hyp prediction predictions predicted pred recognized "
+             "recognised decoded asr"},
         {-2, "wrong misspelling misspellings misspelled misspelt typo typos error errors incorrect "
-             "mistake noisy bad historical ocr asr falsch hypothesis hypotheses hyp prediction "
-             "predictions predicted pred recognized recognised"},
-        {-1, "source src from query input actual raw typed old before system"},
+             "mistake noisy bad historical ocr falsch"},
+        {-1, "source src from query input actual raw typed old before system sys model"},
         {0,
          "word text sentence transcript transcription spelling form string original output first "
-         "second left ground"},
-        {1, "target tgt to entry new after"},
+         "second left ground common human manual"},
+        {1, "target tgt to entry new after label true gold"},
         {2, "right correct correction corrections corrected normalized normalised modern fix fixed "
             "clean good intended richtig"},
-        {3, "reference references ref truth groundtruth gold gt expected"},
+        {3, "reference references ref truth groundtruth gt expected"},
     };
     const name_words name = words_of(cell);
     side_name found = {.is_side = name.count > 0 && name.count <= 3};
@@ -120,8 +121,14 @@ side_name side_named(span cell) {
         if (side == COUNT_OF(sides))
             return (side_name){0};
         found.rightness += sides[side].rightness;
+        found.is_hypothesis = found.is_hypothesis || side == 0;
         found.is_reference = found.is_reference || side + 1 == COUNT_OF(sides);
     }
+    found.is_vague =
+        name.count == 1 &&
+        cell_is_one_of(cell,
+                       "form text sentence spelling string ground common human manual model system "
+                       "label true gold good bad old new before after fix fixed clean raw");
     return found;
 }
 

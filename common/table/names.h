@@ -17,7 +17,9 @@ bool names_ranks(span cell);
 typedef struct {
     bool is_side;      /* of a pair of texts */
     bool is_reference; /* that a transcript is scored against */
-    int rightness;     /* above 0 for the right form, below for the wrong one */
+    bool is_hypothesis;
+    bool is_vague; /* an everyday word, which may as well be one of a pair */
+    int rightness; /* above 0 for the right form, below for the wrong one */
 } side_name;
 
 side_name side_named(span cell);

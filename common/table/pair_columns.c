@@ -15,6 +15,15 @@ static bool counts_follow(const table_sample *sample, size_t row, size_t column)
     return count_read(sample_cell(sample, row + 1, column)).kind == COUNT_WHOLE;
 }
 
+/* "form, from" is a slip and its correction. "old, new" is a header, but changes no order. */
+static bool may_be_a_pair(const side_name names[2], bool are_in_order) {
+    for (size_t i = 0; i < 2; i++)
+        if (!names[i].is_vague && abs(names[i].rightness) > 1)
+            return false;
+    return (names[0].is_vague || names[1].is_vague) &&
+           !(are_in_order && names[0].rightness < 0 && names[1].rightness > 0);
+}
+
 /* Of the columns with a side's name, the two that lean furthest apart. */
 static bool find_named_sides(column_search *search, size_t row) {
     const table_sample *const sample = search->sample;
@@ -33,11 +42,22 @@ static bool find_named_sides(column_search *search, size_t row) {
             }
         }
     }
-    if (ends[1] == NO_COLUMN)
+    const size_t columns = sample->rows.items[row].filled;
+    /* "reference, whisper" */
+    if (ends[1] == NO_COLUMN && search->purpose == PAIRS_TO_SCORE &&
+        (names[0].is_reference || names[0].is_hypothesis) &&
+        (columns == 2 ||
+         (columns == 3 && ends[0] > 0 && names_labels(sample_cell(sample, row, 0))))) {
+        const size_t other = ends[0] + 1 == columns ? columns - 2 : columns - 1;
+        search->found.sides[0] = names[0].is_reference ? ends[0] : other;
+        search->found.sides[1] = names[0].is_reference ? other : ends[0];
+        return true;
+    }
+    if (ends[1] == NO_COLUMN || (columns == 2 && may_be_a_pair(names, ends[0] < ends[1])))
         return false;
-    const bool turned =
-        search->purpose != PAIRS_TO_LEARN &&
-        (ends[1] < ends[0] || (search->purpose == PAIRS_TO_SCORE && names[1].is_reference));
+    const bool turned = search->purpose != PAIRS_TO_LEARN &&
+                        (ends[1] < ends[0] || (search->purpose == PAIRS_TO_SCORE &&
+                                               (names[1].is_reference || names[0].is_hypothesis)));
     search->found.sides[0] = ends[turned];
     search->found.sides[1] = ends[!turned];
     return true;

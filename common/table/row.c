@@ -119,3 +119,35 @@ bool row_split(span text, size_t line_bytes, separator_kind kind, cell_vec *cell
         row->filled = 0;
     return true;
 }
+
+/* The space before a number that ends the cell, or after one that starts it; or NULL. */
+static const char *space_by_number(span cell) {
+    const char *const first = memchr(cell.bytes, ' ', cell.length);
+    const char *const last = memrchr(cell.bytes, ' ', cell.length);
+    if (first == NULL || cell_is_quoted(cell))
+        return NULL;
+    if (cell_is_number(span_from(cell, (size_t)(last + 1 - cell.bytes))))
+        return last;
+    return cell_is_number((span){cell.bytes, (size_t)(first - cell.bytes)}) ? first : NULL;
+}
+
+bool row_widen(size_t columns, cell_vec *cells, split_row *row) {
+    enum { WIDEST = 100 };
+    for (size_t at = row->first;
+         row->filled > 0 && row->filled < MIN(columns, WIDEST) && at < row->first + row->filled;) {
+        const span cell = cells->items[at];
+        const char *const space = space_by_number(cell);
+        if (space == NULL) {
+            at++;
+            continue;
+        }
+        if (!vec_reserve(cells, cells->count + 1))
+            return false;
+        memmove(&cells->items[at + 1], &cells->items[at], (cells->count++ - at) * sizeof cell);
+        cells->items[at] = span_trim((span){cell.bytes, (size_t)(space - cell.bytes)});
+        cells->items[at + 1] = span_trim(span_from(cell, (size_t)(space - cell.bytes)));
+        row->count++;
+        row->filled++;
+    }
+    return true;
+}

@@ -44,6 +44,10 @@ size_t line_length(span text);
  * a quoted cell goes on past them. Returns false when memory runs out. */
 bool row_split(span text, size_t line, separator_kind kind, cell_vec *cells, split_row *row);
 
+/* Where a word fills its column, one space parts it from the number beside it. Cuts the latest row
+ * at such places until it has `columns`. Returns false when memory runs out. */
+bool row_widen(size_t columns, cell_vec *cells, split_row *row);
+
 /* Empty past the row's end. */
 static inline span row_cell(const cell_vec *cells, const split_row *row, size_t column) {
     return column < row->count ? cells->items[row->first + column] : (span){"", 0};

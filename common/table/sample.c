@@ -26,12 +26,14 @@ static void find_usual_columns(table_sample *sample) {
     }
 }
 
-bool sample_split(table_sample *sample, separator_kind kind) {
-    sample->separator = kind;
+static bool split_rows(table_sample *sample) {
+    const separator_kind kind = sample->separator;
     sample->rows.count = sample->cells.count = 0;
     for (span rest = sample->text; rest.length > 0 && sample->rows.count < SAMPLE_ROWS;) {
         split_row row;
-        if (!row_split(rest, line_length(rest), kind, &sample->cells, &row))
+        if (!row_split(rest, line_length(rest), kind, &sample->cells, &row) ||
+            (sample->rows.count >= sample->titles &&
+             !row_widen(sample->lined_up, &sample->cells, &row)))
             return false;
         if (sample->is_cut && sample->rows.count > 0 && row.text.length == rest.length)
             break;
@@ -45,6 +47,17 @@ bool sample_split(table_sample *sample, separator_kind kind) {
     return true;
 }
 
+bool sample_split(table_sample *sample, separator_kind kind) {
+    sample->separator = kind;
+    sample->lined_up = 0;
+    if (!split_rows(sample))
+        return false;
+    if (kind != BY_GAPS || sample->parted == 0)
+        return true;
+    sample->lined_up = MAX(sample->columns, sample->rows.items[sample->titles].filled);
+    return split_rows(sample);
+}
+
 bool has_tight_separator(span line) {
     for (size_t at = 0; at + 1 < line.length; at++)
         if ((line.bytes[at] == ',' || line.bytes[at] == ';') && line.bytes[at + 1] != ' ')
@@ -54,9 +67,10 @@ bool has_tight_separator(span line) {
 
 /* What the rows show when they are split at a semicolon or comma. */
 typedef struct {
-    size_t fit;        /* 0 unless half of them part */
-    size_t tight;      /* rows where it does not stand as in a sentence, nor only between digits */
-    bool has_bare_tab; /* one that is inside a line, and in no quotes */
+    size_t fit;       /* 0 unless half of them part */
+    size_t tight;     /* rows where it does not stand as in a sentence, nor only between digits */
+    size_t bare_tabs; /* rows with one that is inside the line, and in no quotes */
+    bool starts_with_tabs;
 } sheet_evidence;
 
 static bool parts_more_than_digits(const table_sample *sample, size_t row) {
@@ -78,16 +92,19 @@ static sheet_evidence weigh_sheet(const table_sample *sample) {
         parted += row->filled > 1;
         found.tight += has_tight_separator(row->text) && parts_more_than_digits(sample, i);
         const span line = span_trim(row->text);
+        bool has_bare_tab = false;
         const char *bare = line.bytes; /* no quoted cell lies between here and the next one */
         for (size_t column = 0; column <= row->count; column++) {
             const span cell =
                 column < row->count ? sample_cell(sample, i, column) : span_from(line, line.length);
             if (column < row->count && !cell_is_quoted(cell))
                 continue;
-            found.has_bare_tab |=
+            has_bare_tab |=
                 cell.bytes > bare && span_holds((span){bare, (size_t)(cell.bytes - bare)}, '\t');
             bare = cell.bytes + cell.length;
         }
+        found.bare_tabs += has_bare_tab;
+        found.starts_with_tabs |= has_bare_tab && i <= sample->titles;
     }
     if (parted > 0 &&
         2 * parted >= sample->rows.count - MIN(sample->titles, MOST_HEADING_ROWS) * (parted > 1))
@@ -110,7 +127,11 @@ bool sample_take(table_sample *sample, span text, bool is_cut, unsigned others) 
         if (!sample_split(sample, kind))
             return false;
         const sheet_evidence found = weigh_sheet(sample);
-        has_tabs = has_tabs && found.has_bare_tab;
+        const bool tabs_are_stray =
+            !found.starts_with_tabs && 2 * found.bare_tabs < sample->rows.count &&
+            sample->titles < MOST_HEADING_ROWS &&
+            found.tight + sample->titles == sample->rows.count && sample->usual == found.tight;
+        has_tabs = has_tabs && found.bare_tabs > 0 && !tabs_are_stray;
         if (found.fit > sheet.fit) {
             best = kind;
             sheet = found;

@@ -13,10 +13,11 @@ typedef struct {
     separator_kind separator;
     VEC(split_row) rows;
     cell_vec cells;
-    size_t titles;  /* the rows before the first of several cells */
-    size_t columns; /* that rows most often fill */
-    size_t usual;   /* the rows that fill so many */
-    size_t parted;  /* the rows that fill several */
+    size_t titles;   /* the rows before the first of several cells */
+    size_t columns;  /* that rows most often fill */
+    size_t usual;    /* the rows that fill so many */
+    size_t lined_up; /* the columns, if spaces line them up; else 0 */
+    size_t parted;   /* the rows that fill several */
 } table_sample;
 
 /* A set of separators. */

@@ -15,6 +15,9 @@ typedef struct {
     bool has_fractions;
     bool falls;        /* as counts do in a list that is sorted by them */
     bool numbers_rows; /* it rises by one */
+    bool is_all_numbers;
+    bool has_phrases;
+    bool varies; /* from one row to the next, mostly */
 } column_kind;
 
 static column_kind kind_of(const table_sample *sample, size_t first_row, size_t column) {
@@ -23,12 +26,16 @@ static column_kind kind_of(const table_sample *sample, size_t first_row, size_t 
     size_t steps = 0;
     size_t rises = 0;
     size_t falls = 0;
+    size_t repeats = 0;
     bool has_fractions = false;
+    bool has_phrases = false;
     long double before = 0;
     for (size_t row = first_row; row < sample->rows.count; row++) {
         const span cell = sample_cell(sample, row, column);
         const cell_count count = count_read(cell);
         filled += count.kind != COUNT_NONE;
+        has_phrases = has_phrases || span_holds(cell, ' ');
+        repeats += row > first_row && span_compare(cell, sample_cell(sample, row - 1, column)) == 0;
         if (count.kind != COUNT_WHOLE && count.kind != COUNT_UNFIT)
             continue;
         const cell_figure figure = figure_read(cell, figure_point(cell));
@@ -41,8 +48,9 @@ static column_kind kind_of(const table_sample *sample, size_t first_row, size_t 
         numbers++;
     }
     const bool is_numbers = 2 * numbers > filled;
-    return (column_kind){filled > 0 && !is_numbers, is_numbers, has_fractions,
-                         falls > 0 && rises == 0, numbers > 1 && steps == filled};
+    return (column_kind){
+        filled > 0 && !is_numbers,      is_numbers,        has_fractions, falls > 0 && rises == 0,
+        numbers > 1 && steps == filled, numbers == filled, has_phrases,   2 * repeats < filled};
 }
 
 /* R and pandas write no name above the column that numbers the rows. */
@@ -65,7 +73,21 @@ static void take_header(const table_sample *sample, size_t row, list_columns *fo
     found->columns = sample->rows.items[row].count + unnamed_columns(sample, row);
 }
 
-/* A row without numbers that has a usual name, or a text above a column of numbers. */
+/* "name,2019,2020" */
+static bool names_years(const table_sample *sample, size_t row) {
+    enum { FIRST_YEAR = 1500, LAST_YEAR = 2200 };
+    size_t years = 0;
+    size_t names = 0;
+    for (size_t column = 0; column < sample->rows.items[row].filled; column++) {
+        const span cell = sample_cell(sample, row, column);
+        const uint64_t value = count_read(cell).value;
+        years += value >= FIRST_YEAR && value <= LAST_YEAR;
+        names += names_entries(cell);
+    }
+    return years > 1 && names > 0;
+}
+
+/* A row without other numbers that has a usual name, or a text above a column of numbers. */
 static bool is_header(const table_sample *sample, size_t row) {
     const size_t filled = sample->rows.items[row].filled;
     bool is_unlike_rows = false;
@@ -73,7 +95,7 @@ static bool is_header(const table_sample *sample, size_t row) {
         const span cell = sample_cell(sample, row, column);
         const count_kind kind = count_read(cell).kind;
         if (kind == COUNT_WHOLE || kind == COUNT_UNFIT)
-            return false;
+            return names_years(sample, row);
         is_unlike_rows =
             is_unlike_rows || names_entries(cell) || cell_is_one_of(cell, "id") ||
             (kind == COUNT_TEXT &&
@@ -110,19 +132,25 @@ static list_columns find_heading(const table_sample *sample) {
     return found;
 }
 
-/* The one that the header calls so, or else the first of texts that it does not call labels. */
+/* The one that the header calls so, or else the first of texts that vary and are not labels. */
 static void guess_entry(const table_sample *sample, list_columns *found) {
+    enum { LABELS = 1, REPEATED_TEXTS, VARYING_TEXTS, NAMED };
     unsigned best = 0;
     for (size_t column = 0; column < found->columns; column++) {
         const span name = name_of(sample, found, column);
-        const bool is_text = best < 2 && kind_of(sample, found->heading_rows, column).is_text;
-        const unsigned fit = names_entries(name) ? 3 : !is_text ? 0 : names_labels(name) ? 1 : 2;
+        const column_kind kind =
+            best < VARYING_TEXTS ? kind_of(sample, found->heading_rows, column) : (column_kind){0};
+        const unsigned fit = names_entries(name)  ? NAMED
+                             : !kind.is_text      ? 0
+                             : names_labels(name) ? LABELS
+                             : kind.varies        ? VARYING_TEXTS
+                                                  : REPEATED_TEXTS;
         if (column != found->count && fit > best) {
             best = fit;
             found->entry = column;
         }
     }
-    found->names_entry = best == 3;
+    found->names_entry = best == NAMED;
 }
 
 /* Below a header only its name can tell. Without one, it is the first column of numbers that falls,
@@ -165,6 +193,10 @@ list_columns columns_guess(const table_sample *sample) {
     list_columns found = find_heading(sample);
     guess_entry(sample, &found);
     guess_count(sample, false, &found);
+    const column_kind counts = kind_of(sample, found.heading_rows, found.entry == 0);
+    found.has_plain_counts =
+        counts.is_all_numbers &&
+        (counts.falls || !kind_of(sample, found.heading_rows, found.entry).has_phrases);
     return found;
 }
 

@@ -17,6 +17,7 @@ typedef struct {
     bool names_entry;
     bool has_labels; /* a column that is headed id, rank or the like, or that numbers the rows */
     size_t numbers;  /* columns of them */
+    bool has_plain_counts;    /* in every row; and they fall, or the entries are single words */
     bool has_inner_fractions; /* in a column that is not the last */
 } list_columns;
 

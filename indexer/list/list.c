@@ -14,6 +14,12 @@
 typedef enum { LAYOUT_TAKEN, SCALED, NO_COUNT, SPLIT_COUNT, QUOTES, TABLE_LIKE } remark_kind;
 
 typedef struct {
+    span entry;
+    uint64_t count;
+    size_t line;
+} ranked_row;
+
+typedef struct {
     const char *name;
     const gs_list_options *options;
     list_entry_handler *handle;
@@ -21,7 +27,8 @@ typedef struct {
     list_shape shape;
     bool expects_counts;
     char_vec unquoted;
-    unsigned noted; /* a bit for each remark that has been made */
+    VEC(ranked_row) ranked; /* held back, since ranks do not add up */
+    unsigned noted;         /* a bit for each remark that has been made */
 } list_reading;
 
 #define note(list, line, ...)                                                                      \
@@ -203,6 +210,10 @@ static gs_status read_row(list_reading *list, span line, size_t number, gs_error
         TRY(unquote(list, &row, number, error));
     if (row.whole.length == 0)
         return GS_OK;
+    if (shape->scale.kind == SCALE_RANKS && row.count.kind == COUNT_WHOLE)
+        return vec_push(&list->ranked, (ranked_row){row.entry, row.count.value, number})
+                   ? GS_OK
+                   : fail_memory(error);
     return list->handle(list->context, row.entry,
                         row.count.kind == COUNT_WHOLE ? &row.count.value : NULL, error);
 }
@@ -237,11 +248,28 @@ static void note_shape(list_reading *list, table_verdict verdict) {
              shape->form->count_first ? 2 : 1);
 }
 
+static int by_entry_and_rank(const void *left, const void *right) {
+    const ranked_row *const a = left;
+    const ranked_row *const b = right;
+    const int order = span_compare(a->entry, b->entry);
+    return order != 0 ? order : ORDER(b->count, a->count);
+}
+
+static gs_status hand_over_best_ranks(list_reading *list, gs_error *error) {
+    ranked_row *const rows = list->ranked.items;
+    qsort(rows, list->ranked.count, sizeof *rows, by_entry_and_rank);
+    for (size_t i = 0; i < list->ranked.count; i++)
+        if (i == 0 || span_compare(rows[i - 1].entry, rows[i].entry) != 0)
+            TRY(located(list->handle(list->context, rows[i].entry, &rows[i].count, error), error,
+                        list->name, rows[i].line));
+    return GS_OK;
+}
+
 static gs_status read_rows(list_reading *list, span text, gs_error *error) {
     span line;
     for (list_lines lines = {.rest = text}; next_list_line(&lines, &line);)
         TRY(located(read_row(list, line, lines.number, error), error, list->name, lines.number));
-    return GS_OK;
+    return list->ranked.count > 0 ? hand_over_best_ranks(list, error) : GS_OK;
 }
 
 static gs_status read_table(list_reading *list, reader *input, gs_error *error) {
@@ -322,5 +350,6 @@ gs_status list_read(reader *input, const gs_list_options *options, const list_ta
         status = read_lines(&list, &lines, error);
     vec_free(&lines);
     vec_free(&list.unquoted);
+    vec_free(&list.ranked);
     return status;
 }

@@ -59,10 +59,12 @@ static bool is_typed_table(const table_sample *sample, const list_columns *found
         return sample->columns > 2 &&
                (found->has_header
                     ? found->count != NO_COLUMN || (found->names_entry && found->has_labels)
-                    : found->has_inner_fractions ||
-                          (found->entry == 1 && found->has_labels && found->numbers > 1) ||
+                    : (found->numbers > 1 &&
+                       (found->has_inner_fractions || (found->entry == 1 && found->has_labels))) ||
                           (format == GS_LIST_COUNTS && !shape->has_counts));
     default: /* "E=mc 2" and "Re: hello 5" are entries with counts */
+        if (sample->columns == 2 && !found->has_header && !found->has_plain_counts)
+            return false;
         return !shape->has_counts || found->count != NO_COLUMN || found->has_labels ||
                sample->columns > 2;
     }
@@ -112,6 +114,7 @@ typedef struct {
     char_vec unquoted;
     bool noted_breaks;
     bool noted_quotes;
+    bool noted_width;
 } picking;
 
 #define note(job, line, ...)                                                                       \
@@ -136,11 +139,26 @@ static void note_guesses(const picking *job) {
         note(job, 0,
              "left out all others, so each row counts 1; --count-column names a column of counts "
              "or ranks");
-    if (!found->has_header && !is_guessed && found->numbers == 0 && found->count == NO_COLUMN)
+}
+
+static void note_row(picking *job) {
+    const list_columns *const found = &job->found;
+    const table_reader *const table = &job->table;
+    const separator_kind kind = table->sample.separator;
+    if (job->lines == 0 && !found->has_header && job->options->column != NULL &&
+        found->numbers == 0 && found->count == NO_COLUMN)
         note(job, 0,
              "found no header, so \"%.*s\" is an entry; if it is the column's name, give that to "
              "--column",
-             QUOTED_SPAN(cell_inside(sample_cell(sample, found->heading_rows, found->entry))));
+             QUOTED_SPAN(cell_inside(table_cell(table, found->entry))));
+    if ((kind == BY_GAPS || kind == BY_SPACES) && found->numbers > 0 &&
+        table->row.filled != found->columns && !job->noted_width) {
+        note(job, table->line_number,
+             "took \"%.*s\" as the entry, though this line and perhaps others do not have %zu "
+             "columns; tabs between columns leave no doubt",
+             QUOTED_SPAN(table_cell(table, found->entry)), found->columns);
+        job->noted_width = true;
+    }
 }
 
 static bool put_cell(picking *job, span cell) {
@@ -188,6 +206,7 @@ static gs_status pick_row(picking *job, gs_error *error) {
              QUOTED_SPAN(table->row.text));
         return GS_OK;
     }
+    note_row(job);
     char_vec *const lines = &job->picked->lines;
     bool ok = true;
     for (; ok && job->lines + 1 < table->line_number; job->lines++)

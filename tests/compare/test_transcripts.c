@@ -24,6 +24,10 @@ Test(transcripts, a_tables_header_and_names_are_not_scored) {
     static const char *const tables[] = {
         "reference\tprediction\na b\ta x y\n",
         "Hypothesis,Ground truth\na x y,a b\n",
+        "reference\twhisper\na b\ta x y\n",
+        "prediction\ttarget\na x y\ta b\n",
+        "id\thyp\ttext\nu1\ta x y\ta b\n",
+        "ground_truth,model_output\na b,a x y\n",
         "u1\ta b\ta x y\n",
         "file,seconds,ref,hyp\nu1.wav,3.5,\"a\nb\",a x y\n",
     };
@@ -50,6 +54,8 @@ Test(transcripts, files_pair_by_name) {
     write_file("hyp", "u2\n\nu1 a x\n");
     expect_noted("gdist --words --files --ids ref hyp", "u1\t1\nu2\t2\n", NULL);
     expect_noted("gdist --words --totals --files --ids ref hyp" RATE, "0.75\n", NULL);
+    expect_noted("printf 'id,text\\nu2,\\nu1,\"a x\"\\n' | gdist --words --files --ids ref -",
+                 "u1\t1\nu2\t2\n", "stdin:1: skipped the line as a header");
     expect_refusal("echo u3 e >> hyp; gdist --files --ids ref hyp",
                    "hyp:4: ref has no line named \"u3\"");
     expect_refusal("echo u1 f >> ref; gdist --files --ids ref hyp",

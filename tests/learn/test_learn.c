@@ -76,6 +76,7 @@ Test(learn, pairs_in_any_layout_teach_the_same) {
         "source;Correction;Misspelling\nmail;phone;fone\n\"a\nb\";photo;foto\n",
         "wrong,right,source\nfone,phone,mail\nfoto,photo,\n",
         "id\ttypo\tcorrect\n7\tfone\tphone\n9\tfoto\tphoto\n",
+        "Correct spelling,Common misspelling\nphone,fone\nphoto,foto\n",
         "fone->phone\nfoto->photo, foot,\n",
         "fone → phone\nfoto => photo\n",
         "| wrong | right |\n|---|---|\n| fone | phone |\n| foto | photo |\n",

@@ -63,6 +63,9 @@ Test(pairs, titles_and_headers_are_skipped_with_a_note) {
     expect_pairs("My slips;;\nvale;õige;count\na;b;2\n", true, "H H a|b|2 ", "skipped");
     expect_pairs("My slips;\na;b\nc;d\n", true, "H a|b|1 c|d|1 ", "skipped");
     expect_pairs("vale\tõige\tarv\na\tb\t2\n", true, "H a|b|2 ", "skipped");
+    expect_pairs("form\tfrom\na\tb\n", true, "form|from|1 a|b|1 ", NULL);
+    expect_pairs("new\told\na\tb\n", false, "new|old|1 a|b|1 ", NULL);
+    expect_pairs("good\tgold\na\tb\n", false, "good|gold|1 a|b|1 ", NULL);
     expect_pairs("wrong\tright\n", false, "wrong|right|1 ", NULL);
     expect_pairs("a\tb\nwrong\tright\nc\td\n", false, "a|b|1 wrong|right|1 c|d|1 ", NULL);
 }

@@ -78,6 +78,11 @@ Test(word_lists, plain_lists_stay_plain) {
         {"\"air\"\nsea\n", "\"air\"\t1\nsea\t1\n", "kept the quotes", NULL},
         {"word\ncat\n", "cat\t1\nword\t1\n", "kept \"word\" as an entry", NULL},
         {"My words\n\ncat\n", "My words\t1\ncat\t1\n", "kept \"My words\" as an entry", NULL},
+        {"Audi 1.8 T\nFord 1.6 TDCi\n", "Audi 1.8 T\t1\nFord 1.6 TDCi\t1\n", "took each line whole",
+         NULL},
+        {"2001: A Space Odyssey\n2010: Two\n", "2001: A Space Odyssey\t1\n2010: Two\t1\n",
+         "took each line whole", NULL},
+        {"pH=7\nx=1\nE=mc2\n", "E=mc2\t1\npH=7\t1\nx=1\t1\n", "took each line whole", NULL},
         {"a 1\nb 2\nc\n", "a 1\t1\nb 2\t1\nc\t1\n", "--format counts", NULL},
     };
     expect_lists(cases, COUNT_OF(cases));
@@ -148,6 +153,8 @@ Test(word_lists, ids_and_ranks_are_no_counts) {
         {"Surname,Rank\nHill,1\nHall,2\n", "Hall\t1\nHill\t1\n", "ids, ranks", NULL},
         {"Surname,Rank\nHill,1\nHall,2\n", "Hall\t1\nHill\t2\n", "turned the ranks",
          "--count-column rank list"},
+        {"rank,lemma\n1,the\n2,to\n3,to\n", "the\t3\nto\t2\n", "turned the ranks",
+         "--count-column rank list"},
         {"1. the\n2. of\n3. and\n", "and\t1\nof\t1\nthe\t1\n", "each row counts 1", NULL},
         {"the 1\nof 2\nand 3\n", "and\t3\nof\t2\nthe\t1\n", "if they are ranks", NULL},
     };
@@ -170,6 +177,17 @@ Test(word_lists, tables_as_people_type_them) {
     static const list_case cases[] = {
         {"ALDER   1.006  1.006   1\nBIRCH   0.810  1.816   2\n", "ALDER\t1006\nBIRCH\t810\n",
          "runs of spaces", NULL},
+        {"Word       Count  Rank\nthe         5000     1\ninformation 3000     2\n",
+         "information\t3000\nthe\t5000\n", "runs of spaces", NULL},
+        {"SMITH       24429  1\nROUTE 66    19328  2\nWASHINGTON  16252  3\nCHRISTENSEN 14370  4\n",
+         "CHRISTENSEN\t14370\nROUTE 66\t19328\nSMITH\t24429\nWASHINGTON\t16252\n", "runs of spaces",
+         NULL},
+        {"AK,F,1910,Mary,14\nAK,F,1910,Annie,12\n", "Annie\t12\nMary\t14\n", "column 4 of 5", NULL},
+        {"name,2019,2020\nEmma,5,7\n", "Emma\t7\n", "list:1: skipped",
+         "--column 1 --count-column 3 list"},
+        {"id,name\n1,a\tb\n2,c\n", "a b\t1\nc\t1\n", "as a space", "--column name list"},
+        {"cat 5 noun\ndog 7 noun\nhot dog 3 noun\n", "cat\t1\ndog\t1\nhot\t1\n",
+         "list:3: took \"hot\"", "--column 1 list"},
         {"cat,5,noun\ndog,7,noun\n", "cat\t5\ndog\t7\n", "counts from column 2", NULL},
         {"cat\t5\tnoun\ndog\t7\tnoun\n", "cat\t5\ndog\t7\n", "counts from column 2", NULL},
         {"cat 5 noun\ndog 7 noun\n", "cat 5 noun\t1\ndog 7 noun\t1\n", "look like a table's rows",

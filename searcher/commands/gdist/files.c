@@ -2,6 +2,8 @@
 #include "searcher/commands/gdist/files.h"
 
 #include "common/cli/report.h"
+#include "common/table/cell.h"
+#include "common/table/names.h"
 #include "common/text/reader.h"
 
 typedef struct {
@@ -15,6 +17,7 @@ typedef struct {
 typedef struct {
     const char *path;
     bool has_names;
+    char separator; /* after each name, if that is not white space */
     char_vec text;
     VEC(stored_line) lines;
     VEC(stored_line *) by_name;
@@ -33,8 +36,10 @@ static gs_status keep_line(void *context, const text_line *line, gs_error *error
 }
 
 static span text_of(const transcript *file, const stored_line *line) {
-    return span_trim(
-        span_from((span){file->text.items + line->offset, line->length}, line->name.length));
+    const span whole = {file->text.items + line->offset, line->length};
+    if (file->separator == '\0' || line->name.bytes == NULL)
+        return span_trim(span_from(whole, line->name.length));
+    return cell_inside(span_trim(span_from(whole, line->name.length + 1)));
 }
 
 static span first_word(span text) {
@@ -47,18 +52,49 @@ static span first_word(span text) {
     return text;
 }
 
+static char find_separator(const transcript *file) {
+    for (const char *separator = ",;|"; *separator != '\0'; separator++) {
+        size_t lines = 0;
+        while (lines < file->lines.count &&
+               span_holds(first_word(text_of(file, &file->lines.items[lines])), *separator))
+            lines++;
+        if (lines > 0 && lines == file->lines.count)
+            return *separator;
+    }
+    return '\0';
+}
+
+static void find_names(transcript *file) {
+    file->separator = find_separator(file);
+    if (file->separator != '\0')
+        report("%s: took \"%c\" to end each line's name", file->path, file->separator);
+    stored_line *const lines = file->lines.items;
+    for (size_t i = 0; i < file->lines.count; i++) {
+        span name = first_word(text_of(file, &lines[i]));
+        if (file->separator != '\0')
+            name.length = (size_t)((const char *)memchr(name.bytes, file->separator, name.length) -
+                                   name.bytes);
+        lines[i].name = name;
+    }
+    if (file->lines.count > 1 && side_named(text_of(file, lines)).is_side &&
+        (cell_is_one_of(lines->name,
+                        "id key name file filename path utt utt_id utterance utterance_id"))) {
+        report("%s:%zu: skipped the line as a header", file->path, lines->number);
+        memmove(lines, lines + 1, --file->lines.count * sizeof *lines);
+    }
+}
+
 static int by_name(const void *left, const void *right) {
     return span_compare((*(stored_line *const *)left)->name, (*(stored_line *const *)right)->name);
 }
 
 static gs_status sort_names(transcript *file, gs_error *error) {
+    find_names(file);
     if (!vec_resize(&file->by_name, file->lines.count))
         return fail_memory(error);
     stored_line **const sorted = file->by_name.items;
-    for (size_t i = 0; i < file->lines.count; i++) {
+    for (size_t i = 0; i < file->lines.count; i++)
         sorted[i] = &file->lines.items[i];
-        sorted[i]->name = first_word(text_of(file, sorted[i]));
-    }
     qsort(sorted, file->lines.count, sizeof *sorted, by_name);
     for (size_t i = 1; i < file->lines.count; i++)
         if (by_name(&sorted[i - 1], &sorted[i]) == 0)
