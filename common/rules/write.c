@@ -22,6 +22,8 @@ bool rule_write(char_vec *text, span left, span right, gs_cost cost, anchor wher
 
 gs_status rules_add_one(gs_rules *rules, span left, span right, gs_cost cost, anchor where,
                         gs_error *error) {
+    if (span_starts_with(left, span_of("\xEF\xBB\xBF"))) /* a file would lose it */
+        return fail(error, GS_ERROR_INPUT, "a rule may not start with a byte-order mark");
     char_vec line = {0};
     const gs_status status = rule_write(&line, left, right, cost, where)
                                  ? rules_add_line(rules, (span){line.items, line.count}, error)
