@@ -189,11 +189,7 @@ gs_status gs_builder_write(gs_builder *builder, const char *path, const gs_build
     gs_index *index = NULL;
     TRY(gs_builder_open(builder, &known, &index, error));
     report(&known, "writing", 0, index->header.entries);
-    publication next;
-    gs_status status = publication_begin(&next, path, error);
-    if (status == GS_OK)
-        status = publication_commit(&next, index, error);
-    publication_end(&next);
+    const gs_status status = publish(index, path, error);
     gs_index_close(index);
     return status;
 }

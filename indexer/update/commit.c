@@ -39,7 +39,7 @@ static void note_absent(const change_set *changes, const char *path,
     options->note(options->context, remark.message);
 }
 
-static gs_status commit_locked(gs_batch *batch, publication *turn, change_set *changes,
+static gs_status commit_locked(gs_batch *batch, replacement *turn, change_set *changes,
                                gs_error *error) {
     gs_index *old = NULL;
     gs_index *next = NULL;
@@ -60,11 +60,11 @@ gs_status gs_batch_commit(gs_batch *batch, const char *path, const gs_commit_opt
     gs_commit_options known = GS_COMMIT_OPTIONS_INIT;
     TRY(options_read(&known, sizeof known, options, error));
     change_set changes = {0};
-    publication turn;
+    replacement turn;
     gs_status status = publication_begin(&turn, path, error);
     if (status == GS_OK)
         status = commit_locked(batch, &turn, &changes, error);
-    publication_end(&turn);
+    replacement_end(&turn);
     if (status == GS_OK)
         note_absent(&changes, path, &known);
     vec_free(&changes.list);

@@ -1,4 +1,4 @@
-#include "indexer/signals.h"
+#include "common/file/signals.h"
 
 #include "common/base/vec.h"
 

@@ -1,7 +1,7 @@
 /* Holds back Ctrl-C and its like in the calling thread, so that a writer can remove its temporary
  * file before they end the program. A handler would be global state; a mask is not. */
-#ifndef GS_INDEXER_SIGNALS_H
-#define GS_INDEXER_SIGNALS_H
+#ifndef GS_FILE_SIGNALS_H
+#define GS_FILE_SIGNALS_H
 
 #include <signal.h>
 #include <stdbool.h>
