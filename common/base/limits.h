@@ -11,6 +11,8 @@ enum {
     MAX_RULE_LETTERS = 100,          /* on one side */
     MAX_RULE_TEXT_BYTES = 256 << 20, /* comments included */
     MAX_LINE_BYTES = 64 << 20,
+    MAX_DOCUMENT_BYTES = 512 << 20,
+    MAX_DICTIONARIES = 32,
 };
 
 #endif

@@ -22,9 +22,8 @@ gs_status parse_positive(const char *option, const char *value, size_t most, siz
     return GS_OK;
 }
 
-/* `names` ends in NULL; an empty one cannot be chosen. */
-static gs_status parse_choice(const char *option, const char *value, const char *const *names,
-                              const char *listed, unsigned *choice, gs_error *error) {
+gs_status parse_choice(const char *option, const char *value, const char *const *names,
+                       const char *listed, unsigned *choice, gs_error *error) {
     for (*choice = 0; names[*choice] != NULL; ++*choice)
         if (value[0] != '\0' && strcmp(names[*choice], value) == 0)
             return GS_OK;
@@ -58,14 +57,16 @@ static gs_status take(arguments *given, const command_syntax *syntax, int code, 
     case 'd':
         given->index_path = value;
         given->index_named = true;
+        given->index_is_default = false;
         return GS_OK;
     case 'r':
         return vec_push(&given->rule_sources, value) ? GS_OK : fail_memory(error);
     case OPTION_SWAP:
         given->swap = true;
         return GS_OK;
-    case 'i':
-        return add_flag(given, GS_IGNORE_CASE);
+    case 'i': /* with a value, it is hunspell's option for the encoding */
+        given->list.encoding = value != NULL ? value : given->list.encoding;
+        return value != NULL ? GS_OK : add_flag(given, GS_IGNORE_CASE);
     case 'e':
         return add_flag(given, GS_PATTERN);
     case OPTION_IGNORE_ACCENTS:
@@ -158,8 +159,8 @@ gs_status arguments_read(arguments *given, const command_syntax *syntax, int arg
     (void)signal(SIGXFSZ, SIG_IGN); /* a file-size limit then gives an error, not a core dump */
     const char *const from_environment = getenv("GSEARCH_INDEX");
     *given = (arguments){.metric = GS_METRIC_INIT, .list = GS_LIST_OPTIONS_INIT};
-    given->index_path =
-        from_environment != NULL && from_environment[0] != '\0' ? from_environment : "index.gidx";
+    given->index_is_default = from_environment == NULL || from_environment[0] == '\0';
+    given->index_path = given->index_is_default ? "index.gidx" : from_environment;
     given->list.note = report_note;
     opterr = 0;
     while (!given->answered) {

@@ -7,6 +7,8 @@
 #include "common/base/vec.h"
 #include "common/cli/report.h"
 
+enum { MOST_THREADS = 256 };
+
 /* Codes for getopt_long. A command's own long options start at OPTION_OWN. */
 enum {
     OPTION_HELP = 256,
@@ -56,6 +58,7 @@ typedef struct {
 typedef struct {
     const char *index_path;
     bool index_named; /* by -d */
+    bool index_is_default;
     VEC(const char *) rule_sources;
     bool swap;
     bool json;
@@ -88,6 +91,10 @@ gs_status arguments_share_stdin(const arguments *given, size_t uses, const char 
 /* Reads an option's value as a whole number from 1 to `most`. */
 gs_status parse_positive(const char *option, const char *value, size_t most, size_t *number,
                          gs_error *error);
+
+/* Reads it as one of `names`, which ends in NULL; an empty one cannot be chosen. */
+gs_status parse_choice(const char *option, const char *value, const char *const *names,
+                       const char *listed, unsigned *choice, gs_error *error);
 
 #define fail_usage(error, format, ...)                                                             \
     fail(error, GS_ERROR_INPUT, format "; see `%s --help`", __VA_ARGS__, command_name)

@@ -47,3 +47,10 @@ void put_spaces(output *out, size_t count) {
         out->text.count += count;
     }
 }
+
+bool wants_colour(bool on_terminal) {
+    const char *const refusal = getenv("NO_COLOR");
+    const char *const terminal = getenv("TERM");
+    return on_terminal && (refusal == NULL || refusal[0] == '\0') &&
+           (terminal == NULL || strcmp(terminal, "dumb") != 0);
+}

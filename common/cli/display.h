@@ -4,6 +4,14 @@
 
 #include "common/cli/output.h"
 
+#define COLOUR_BOLD "\033[1m"
+#define COLOUR_RED "\033[31m"
+#define COLOUR_GREEN "\033[32m"
+#define COLOUR_OFF "\033[0m"
+
+/* Heeds NO_COLOR and TERM. */
+bool wants_colour(bool on_terminal);
+
 /* Whether the letter could drive a terminal or reorder a line. */
 bool letter_is_control(uint32_t letter);
 

@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include "common/cli/near.h"
+#include "common/cli/progress.h"
 
 static gs_status load_named(gs_rules *rules, const char *source, const char *encoding,
                             gs_error *error) {
@@ -67,9 +68,25 @@ gs_status lookup_load_rules(lookup *opened, gs_error *error) {
     return is_first ? review_named_rules(opened, error) : GS_OK;
 }
 
+/* Programs that talk to a command take anything on its stderr for trouble. */
+static void note_on_terminal(void *line, const char *message) {
+    progress_clear(line);
+    if (isatty(STDERR_FILENO) == 1)
+        report("%s", message);
+}
+
+gs_status open_named(const char *name, gs_index **index, gs_error *error) {
+    progress_line line = {0};
+    const gs_open_options options = {sizeof options, note_on_terminal, progress_of_build, &line};
+    const gs_status status = gs_index_open_named(name, &options, index, error);
+    progress_clear(&line);
+    return status;
+}
+
 gs_status lookup_open(lookup *opened, gs_error *error) {
     gs_index_close(opened->index);
-    TRY(gs_index_open(opened->given->index_path, &opened->index, error));
+    TRY(open_named(opened->has_name ? opened->name : opened->given->index_path, &opened->index,
+                   error));
     return lookup_load_rules(opened, error);
 }
 

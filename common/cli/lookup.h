@@ -4,10 +4,12 @@
 
 #include "common/cli/arguments.h"
 
-/* Starts zeroed but for the first two. */
+/* Starts zeroed but for the first four. */
 typedef struct {
     const arguments *given;
-    gs_unit unit; /* that the rules are read in */
+    gs_unit unit;     /* that the rules are read in */
+    bool has_name;    /* in place of that of -d */
+    const char *name; /* NULL for the locale's language */
     gs_index *index;
     gs_rules *rules;
     /* One for each -r, and NULL for stored. A file is read only once, since it may be a pipe. */
@@ -16,6 +18,9 @@ typedef struct {
 
 /* Makes `rules` what -r and --swap ask for, with the stored rules of `index`, which may be NULL. */
 gs_status lookup_load_rules(lookup *opened, gs_error *error);
+
+/* As gs_index_open_named, with progress on a terminal. */
+gs_status open_named(const char *name, gs_index **index, gs_error *error);
 
 /* Opens the index, or the newer one that has taken its place, and loads the rules. Nothing may be
  * using the old index. */

@@ -16,4 +16,7 @@ void progress_show(progress_line *line, const char *format, ...) PRINTF_LIKE(2, 
 /* Call it before anything else is written. */
 void progress_clear(progress_line *line);
 
+/* For gs_build_options.progress, with a progress_line as its context. */
+void progress_of_build(void *line, const char *stage, uint64_t done, uint64_t total);
+
 #endif

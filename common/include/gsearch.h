@@ -106,6 +106,24 @@ typedef struct gs_index gs_index;
 gs_status gs_index_open(const char *path, gs_index **index, gs_error *error);
 void gs_index_close(gs_index *index);
 
+typedef struct gs_open_options {
+    size_t size;
+    /* Hears that the cache cannot be used. */
+    void (*note)(void *context, const char *message);
+    /* As in gs_build_options, if the dictionary has to be built. */
+    void (*progress)(void *context, const char *stage, uint64_t done, uint64_t total);
+    void *context;
+} gs_open_options;
+
+#define GS_OPEN_OPTIONS_INIT                                                                       \
+    { sizeof(gs_open_options), NULL, NULL, NULL }
+
+/* Opens an index file, a hunspell .dic file or, where no such file exists, a language such as
+ * "en_US" or "de"; NULL is the locale's language. That is looked up where hunspell looks, $DICPATH
+ * first. A dictionary is built once into $XDG_CACHE_HOME/gsearch, or failing that in memory. */
+gs_status gs_index_open_named(const char *name, const gs_open_options *options, gs_index **index,
+                              gs_error *error);
+
 /* Checks the structure inside the seal too. */
 gs_status gs_index_verify(const gs_index *index, gs_error *error);
 
@@ -453,6 +471,10 @@ gs_status gs_speller_new(const gs_index *index, const gs_rules *rules, gs_spelle
                          gs_error *error);
 void gs_speller_free(gs_speller *speller);
 
+/* Adds a further dictionary, on the same terms: a word is right if any has it. */
+gs_status gs_speller_add(gs_speller *speller, const gs_index *index, const gs_rules *rules,
+                         gs_error *error);
+
 /* From now on the entries of `words` are accepted and suggested too, in place of those of an
  * earlier call. `words` may be NULL, and must stay open until it is replaced. */
 void gs_speller_set_personal(gs_speller *speller, const gs_index *words);
@@ -476,13 +498,75 @@ typedef struct gs_suggestion {
     size_t length;    /* in bytes */
     gs_cost distance;
     gs_cost score; /* the distance plus a price for being rare */
-    bool safe;     /* only ever the first: near enough, and far enough ahead, to apply unasked */
+    bool safe;     /* only ever the first: sure enough to apply unasked, in the midst of prose */
 } gs_suggestion;
 
 /* Finds up to `most` suggestions, likeliest first; a word that is right leads its own. They live
  * until the speller's next call. */
 gs_status gs_speller_suggest(gs_speller *speller, const char *word, size_t length, size_t most,
                              const gs_suggestion **suggestions, size_t *count, gs_error *error);
+
+typedef enum gs_syntax {
+    GS_SYNTAX_AUTO = 0, /* by the file's name */
+    GS_SYNTAX_PLAIN = 1,
+    GS_SYNTAX_MARKDOWN = 2,
+    GS_SYNTAX_HTML = 3, /* and XML */
+    GS_SYNTAX_TEX = 4,
+    GS_SYNTAX_CODE = 5 /* its language goes by the file's name */
+} gs_syntax;
+
+typedef enum gs_fixing {
+    GS_FIX_NONE = 0,
+    GS_FIX_CAREFUL = 1, /* only where it is sure */
+    GS_FIX_EAGER = 2    /* wherever a word is near */
+} gs_fixing;
+
+typedef enum gs_find_flag {
+    GS_FIND_LIKELY = 1,     /* only what looks like a slip for a known word */
+    GS_FIND_EVERY_WORD = 2, /* the right words too */
+    GS_FIND_ALONE = 4,      /* no finding takes in two words, or two lines */
+    /* The file is one of many that nobody picked. An unknown ending then means data, which gets no
+     * fixes, and suggestions come from the quickest search. */
+    GS_FIND_IN_BULK = 8,
+    /* The text is further lines of the last call's. Markup is followed best in a text that is
+       whole. */
+    GS_FIND_CONTINUED = 16
+} gs_find_flag;
+
+typedef struct gs_find_options {
+    size_t size;
+    const char *name; /* of the file; may be NULL */
+    gs_syntax syntax;
+    gs_fixing fixing;
+    uint32_t flags;     /* gs_find_flag values, or-ed */
+    size_t suggestions; /* at most so many for each finding */
+} gs_find_options;
+
+#define GS_FIND_OPTIONS_INIT                                                                       \
+    { sizeof(gs_find_options), NULL, GS_SYNTAX_AUTO, GS_FIX_NONE, 0, 5 }
+
+typedef enum gs_finding_kind { GS_FINDING_UNKNOWN = 0, GS_FINDING_RIGHT = 1 } gs_finding_kind;
+
+typedef struct gs_finding {
+    gs_finding_kind kind;
+    size_t offset; /* in bytes of the text */
+    size_t length;
+    const char *word; /* those bytes, less any hyphen and line end that break it; ends in no NUL */
+    size_t word_length;
+    const gs_suggestion *suggestions;
+    size_t suggestion_count;
+    const gs_suggestion *fix; /* what to put in place of those bytes, or NULL to leave them */
+} gs_finding;
+
+/* Finds the misspelled words of a document, and heeds its gspell:ignore, gspell:off and gspell:on.
+ * The findings are in order and never overlap. They live as long as the text, and until the
+ * speller's next call. For Markdown in a static program, see docs/install.md. */
+gs_status gs_speller_find(gs_speller *speller, const char *text, size_t length,
+                          const gs_find_options *options, const gs_finding **findings,
+                          size_t *count, gs_error *error);
+
+/* What GS_SYNTAX_AUTO means for a file of that name that starts with that text. */
+gs_syntax gs_syntax_of(const char *name, const char *text, size_t length, uint32_t flags);
 
 /* Puts spaces between words that were run together, and changes nothing else. The result ends in a
  * NUL and lives until the speller's next call. */

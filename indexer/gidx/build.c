@@ -5,12 +5,6 @@
 #include "common/cli/progress.h"
 #include "indexer/gidx/commands.h"
 
-static void show_progress(void *line, const char *stage, uint64_t done, uint64_t total) {
-    progress_show(line, done > 0 ? "%llu entries: %s %llu%%" : "%llu entries: %s",
-                  (unsigned long long)total, stage,
-                  (unsigned long long)(100 * done / MAX(total, 1)));
-}
-
 static void show_summary(const char *path) {
     gs_index *index = NULL;
     if (gs_index_open(path, &index, NULL) != GS_OK)
@@ -31,7 +25,7 @@ static gs_status build(const gidx_arguments *given, gs_builder *builder, const g
     gs_build_options options = GS_BUILD_OPTIONS_INIT;
     options.rules = rules;
     options.fragments = given->fragments;
-    options.progress = show_progress;
+    options.progress = progress_of_build;
     options.context = &line;
     const gs_status status = gs_builder_write(builder, shared->index_path, &options, error);
     progress_clear(&line);

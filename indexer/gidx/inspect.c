@@ -1,4 +1,5 @@
 /* gidx dump, info, verify and rules: the subcommands that only read. */
+#include "common/cli/lookup.h"
 #include "common/cli/output.h"
 #include "indexer/gidx/commands.h"
 
@@ -7,7 +8,7 @@ typedef gs_status inspector(const gs_index *index, const arguments *given, outpu
 
 static gs_status inspect(const arguments *given, inspector *look, gs_error *error) {
     gs_index *index = NULL;
-    TRY(gs_index_open(given->index_path, &index, error));
+    TRY(open_named(given->index_path, &index, error));
     output out = {0};
     gs_status status = look(index, given, &out, error);
     if (status == GS_OK)

@@ -1,5 +1,6 @@
 """gsearch-cluster on a real scheduler and workers, all on loopback. The commands are on PATH."""
 import json
+import contextlib
 import os
 import signal
 import subprocess
@@ -54,8 +55,11 @@ class Cluster(unittest.TestCase):
 
     def assert_loopback(self, child):
         process = psutil.Process(child.pid)
-        addresses = {connection.laddr.ip for member in [process, *process.children(recursive=True)]
-                     for connection in member.connections() if connection.status == "LISTEN"}
+        addresses = set()
+        for member in [process, *process.children(recursive=True)]:
+            with contextlib.suppress(psutil.NoSuchProcess):  # a command that has just ended
+                addresses |= {one.laddr.ip for one in member.connections()
+                              if one.status == "LISTEN"}
         self.assertEqual(addresses, {"127.0.0.1"})
 
     def assert_as_one_process(self, command):

@@ -1,4 +1,5 @@
 #include "searcher/commands/gdist/canvas.h"
+#include "common/cli/display.h"
 
 #include <sys/ioctl.h>
 #include <unistd.h>
@@ -16,12 +17,9 @@ static const struct {
 };
 
 canvas canvas_for_stdout(bool of_words) {
-    const char *const no_colour = getenv("NO_COLOR");
-    const char *const terminal = getenv("TERM");
     struct winsize window = {0};
     const bool watched = ioctl(STDOUT_FILENO, TIOCGWINSZ, &window) == 0;
-    return (canvas){.coloured = watched && (no_colour == NULL || no_colour[0] == '\0') &&
-                                (terminal == NULL || strcmp(terminal, "dumb") != 0),
+    return (canvas){.coloured = wants_colour(watched),
                     .of_words = of_words,
                     .columns = window.ws_col > 0 ? window.ws_col : COLUMNS_IN_A_FILE};
 }

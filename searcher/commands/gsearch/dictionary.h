@@ -4,8 +4,6 @@
 
 #include "common/cli/lookup.h"
 
-enum { MOST_THREADS = 256 };
-
 typedef struct {
     gs_searcher *searcher;
     gs_comparer *comparer; /* NULL unless matches are to be explained */

@@ -1,0 +1,159 @@
+/* An entry is NAME-PLACE-CONTENT.gidx. The two hashes stand for where the dictionary lies, and for
+ * its bytes and this release. So an entry is never out of date: it is only no longer asked for. */
+#include "indexer/named/cache.h"
+
+#include <dirent.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <strings.h>
+#include <unistd.h>
+
+#define XXH_INLINE_ALL
+#include <xxhash.h>
+
+#include "common/base/error.h"
+#include "common/rules/rules.h"
+#include "indexer/entries.h"
+#include "indexer/publish.h"
+
+enum { BLOCK_BYTES = 1 << 16, LONGEST_NAME = 60 };
+
+typedef struct {
+    const char *source;
+    span name; /* without folder and ending */
+    const gs_open_options *options;
+    char *folder; /* NULL without a home */
+    char *path;
+    size_t shared_length; /* of its file name, with those of the dictionary's other entries */
+} cache_entry;
+
+static bool hash_file(const char *path, char *block, uint64_t *hash) {
+    const int descriptor = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
+    struct stat file;
+    ssize_t size =
+        descriptor >= 0 && fstat(descriptor, &file) == 0 && S_ISREG(file.st_mode) ? 1 : -1;
+    while (size > 0 && (size = read(descriptor, block, BLOCK_BYTES)) > 0)
+        *hash = XXH3_64bits_withSeed(block, (size_t)size, *hash);
+    if (descriptor >= 0)
+        (void)close(descriptor);
+    return size == 0;
+}
+
+/* 0 if they cannot be read, which the build will then report. */
+static uint64_t hash_sources(const char *source) {
+    const size_t length = strlen(source);
+    uint64_t hash = XXH3_64bits(GS_VERSION, strlen(GS_VERSION));
+    char *const block = malloc(BLOCK_BYTES + length + 1);
+    if (block == NULL)
+        return 0;
+    char *const affixes = memcpy(block + BLOCK_BYTES, source, length + 1);
+    memcpy(affixes + length - strlen("aff"), source[length - 1] == 'C' ? "AFF" : "aff",
+           sizeof "aff");
+    const bool is_read = hash_file(source, block, &hash) && hash_file(affixes, block, &hash);
+    free(block);
+    return is_read ? hash | 1 : 0;
+}
+
+static bool name_entry(cache_entry *entry, uint64_t content) {
+    const char *const chosen = getenv("XDG_CACHE_HOME");
+    const bool is_chosen = chosen != NULL && chosen[0] == '/';
+    const char *const base = is_chosen ? chosen : getenv("HOME");
+    char *const place = realpath(entry->source, NULL);
+    const int name_length = (int)MIN(entry->name.length, LONGEST_NAME);
+    if (content == 0 || place == NULL || base == NULL || base[0] == '\0' ||
+        asprintf(&entry->folder, "%s%s/gsearch", base, is_chosen ? "" : "/.cache") < 0)
+        entry->folder = NULL;
+    if (entry->folder == NULL ||
+        asprintf(&entry->path, "%s/%.*s-%08x-%016llx.gidx", entry->folder, name_length,
+                 entry->name.bytes, (unsigned)XXH3_64bits(place, strlen(place)),
+                 (unsigned long long)content) < 0)
+        entry->path = NULL;
+    entry->shared_length = (size_t)name_length + strlen("-01234567-");
+    free(place);
+    return entry->path != NULL;
+}
+
+static bool is_english(span name) {
+    return name.length >= 2 && strncasecmp(name.bytes, "en", 2) == 0 &&
+           (name.length == 2 || strchr("-_", name.bytes[2]) != NULL);
+}
+
+static gs_status build(const cache_entry *entry, gs_builder *builder, gs_index **index,
+                       gs_error *error) {
+    gs_list_options list = GS_LIST_OPTIONS_INIT;
+    list.format = GS_LIST_HUNSPELL;
+    gs_build_options options = GS_BUILD_OPTIONS_INIT;
+    options.progress = entry->options->progress;
+    options.context = entry->options->context;
+    if (options.progress != NULL)
+        options.progress(options.context, "reading", 0, 0);
+    TRY(gs_builder_read(builder, entry->source, &list, error));
+    if (is_english(entry->name)) { /* in place of the affix file's hints */
+        gs_rules_free(builder->rules);
+        TRY(gs_rules_new(&builder->rules, error));
+        TRY(gs_rules_add(builder->rules, gs_rule_set_text("en"), error));
+    }
+    return gs_builder_open(builder, &options, index, error);
+}
+
+static void make_folders(char *folder) {
+    for (char *slash = strchr(folder + 1, '/'); slash != NULL; slash = strchr(slash + 1, '/')) {
+        *slash = '\0';
+        (void)mkdir(folder, S_IRWXU);
+        *slash = '/';
+    }
+    (void)mkdir(folder, S_IRWXU);
+}
+
+/* A program that has one of them open keeps it. */
+static void remove_earlier_entries(const cache_entry *entry) {
+    const char *const name = entry->path + strlen(entry->folder) + 1;
+    DIR *const folder = opendir(entry->folder);
+    if (folder == NULL)
+        return;
+    for (const struct dirent *file; (file = readdir(folder)) != NULL;)
+        if (strncmp(file->d_name, name, entry->shared_length) == 0 &&
+            strncmp(file->d_name, name, strlen(name)) != 0)
+            (void)unlinkat(dirfd(folder), file->d_name, 0);
+    (void)closedir(folder);
+}
+
+static void store(const cache_entry *entry, const gs_index *index) {
+    gs_error cause = {GS_ERROR_SYSTEM, "neither XDG_CACHE_HOME nor HOME is set"};
+    if (entry->path != NULL) {
+        make_folders(entry->folder);
+        remove_earlier_entries(entry);
+    }
+    if (entry->path == NULL || publish(index, entry->path, &cause) != GS_OK)
+        send_note(entry->options->note, entry->options->context, entry->source, 0,
+                  "built in memory, as it cannot be kept: %s", cause.message);
+}
+
+static gs_status open_or_build(cache_entry *entry, gs_index **index, gs_error *error) {
+    const uint64_t content = hash_sources(entry->source);
+    const gs_status cached =
+        name_entry(entry, content) ? gs_index_open(entry->path, index, NULL) : GS_ERROR_SYSTEM;
+    if (cached == GS_OK)
+        return GS_OK;
+    if (cached == GS_ERROR_INDEX)
+        (void)unlink(entry->path);
+    gs_builder *builder = NULL;
+    TRY(gs_builder_new(&builder, error));
+    const gs_status status = build(entry, builder, index, error);
+    gs_builder_free(builder);
+    /* The sources may have changed meanwhile. */
+    if (status == GS_OK && hash_sources(entry->source) == content)
+        store(entry, *index);
+    return status;
+}
+
+gs_status cache_open(const char *path, const gs_open_options *options, gs_index **index,
+                     gs_error *error) {
+    const char *const slash = strrchr(path, '/');
+    const char *const name = slash != NULL ? slash + 1 : path;
+    cache_entry entry = {path, {name, strlen(name) - strlen(".dic")}, options, NULL, NULL, 0};
+    const gs_status status = open_or_build(&entry, index, error);
+    free(entry.folder);
+    free(entry.path);
+    return status;
+}
