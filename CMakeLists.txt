@@ -28,7 +28,8 @@ include(GNUInstallDirs)
 include(CheckSymbolExists)
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(GSEARCH_DEPENDENCIES REQUIRED IMPORTED_TARGET lmdb libxxhash libutf8proc)
+pkg_check_modules(GSEARCH_DEPENDENCIES REQUIRED IMPORTED_TARGET lmdb libxxhash libutf8proc md4c)
+pkg_check_modules(GSEARCH_JSON REQUIRED IMPORTED_TARGET jansson)
 
 # How all of the project's own code is compiled.
 add_library(gsearch_settings INTERFACE)
@@ -56,7 +57,7 @@ endif()
 set(library_objects $<TARGET_OBJECTS:gsearch_objects>)
 
 include(cmake/kernels.cmake)
-include(cmake/rule_sets.cmake)
+include(cmake/built_in.cmake)
 
 # The library with its inner symbols visible, for the commands, the tests and the benchmark.
 add_library(gsearch_internal STATIC ${library_objects})
@@ -68,11 +69,12 @@ target_link_libraries(gsearch_cli PUBLIC gsearch_internal)
 
 foreach(folder IN LISTS commands)
   get_filename_component(command "${folder}" NAME)
-  file(GLOB command_sources CONFIGURE_DEPENDS "${folder}/*.c")
+  file(GLOB_RECURSE command_sources CONFIGURE_DEPENDS "${folder}/*.c")
   add_executable(${command}_command ${command_sources})
   set_target_properties(${command}_command PROPERTIES OUTPUT_NAME ${command})
   target_link_libraries(${command}_command PRIVATE gsearch_cli)
 endforeach()
+target_link_libraries(gspell_command PRIVATE PkgConfig::GSEARCH_JSON)
 
 include(cmake/library.cmake)
 if(top_level)

@@ -38,10 +38,11 @@ fuzz:
 	@scripts/install-packages build test fuzz
 	scripts/fuzz $(FUZZ_ARGS)
 
-# Learns the built-in set `en` again.
+# Learns the built-in set `en` and gathers the speller's vocabulary again. That unpacks 3 GB.
 english: all
 	@scripts/install-packages english
 	python3 scripts/english/learn.py $(BUILD)/gidx common/rules/sets/en.rules
+	python3 scripts/english/vocabulary.py $(BUILD)/gidx $(BUILD)/english searcher/speller/english.words
 
 clean:
 	rm -rf $(BUILD)

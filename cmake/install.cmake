@@ -34,5 +34,7 @@ set(CPACK_DEBIAN_PACKAGE_SECTION text)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "python3-distributed, liblmdb-dev, libxxhash-dev, libutf8proc-dev")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "hunspell-en-us | hunspell-dictionary")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS
+  "python3-distributed, liblmdb-dev, libxxhash-dev, libutf8proc-dev, libmd4c-dev")
 include(CPack)

@@ -1,4 +1,4 @@
-/* The built-in rule sets. cmake/rule_sets.cmake makes the table's rows from the files in sets/. */
+/* The built-in rule sets. cmake/built_in.cmake makes the table's rows from the files in sets/. */
 #include <string.h>
 
 #include "common/base/vec.h"

@@ -39,7 +39,10 @@ bool utf8_append(char_vec *text, const uint32_t *letters, size_t count) {
 
 bool utf8_is_valid(span text) {
     uint32_t letter = 0;
-    for (size_t at = 0; at < text.length && letter != LETTER_INVALID;)
+    unsigned char all_bits = 0;
+    for (size_t at = 0; at < text.length; at++)
+        all_bits |= (unsigned char)text.bytes[at];
+    for (size_t at = 0; all_bits >= 0x80 && at < text.length && letter != LETTER_INVALID;)
         at += utf8_decode(text.bytes + at, text.length - at, &letter);
     return letter != LETTER_INVALID;
 }

@@ -57,7 +57,9 @@ word_case case_of(const uint32_t *letters, size_t count) {
     size_t capitals = 0;
     size_t small = 0;
     for (size_t i = 0; i < count; i++) {
-        if (letter_lower(letters[i]) != letters[i])
+        if (letters[i] - 'a' < 26)
+            small++;
+        else if (letter_lower(letters[i]) != letters[i])
             capitals++;
         else if (letters[i] != SHARP_S)
             small += utf8proc_category((utf8proc_int32_t)letters[i]) == UTF8PROC_CATEGORY_LL;

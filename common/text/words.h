@@ -33,6 +33,16 @@ typedef enum {
     CASE_MIXED
 } word_case;
 
+/* Letters that someone else owns. */
+typedef struct {
+    const uint32_t *items;
+    size_t count;
+} letter_run;
+
+static inline letter_run run_from(letter_run run, size_t at) {
+    return (letter_run){run.items + at, run.count - at};
+}
+
 uint32_t letter_lower(uint32_t letter);
 word_case case_of(const uint32_t *letters, size_t count);
 

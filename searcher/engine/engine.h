@@ -26,6 +26,10 @@ gs_status engine_ask(gs_searcher *searcher, span text, gs_error *error);
 gs_status engine_walk(gs_searcher *searcher, gs_cost threshold, const short_cuts *cuts,
                       const gs_match **matches, size_t *count, gs_error *error);
 
+/* From the query to any entry; above `bound` if it is further. */
+gs_status engine_distance(gs_searcher *searcher, span entry, gs_cost bound, gs_cost *distance,
+                          gs_error *error);
+
 /* The edges that all of the searcher's walks have visited: a measure of effort that never varies.
  */
 uint64_t engine_edges(const gs_searcher *searcher);

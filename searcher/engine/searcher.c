@@ -143,6 +143,11 @@ gs_status engine_walk(gs_searcher *searcher, gs_cost threshold, const short_cuts
     return GS_OK;
 }
 
+gs_status engine_distance(gs_searcher *searcher, span entry, gs_cost bound, gs_cost *distance,
+                          gs_error *error) {
+    return rescore(&searcher->rescoring, entry, bound, distance) ? GS_OK : fail_memory(error);
+}
+
 uint64_t engine_edges(const gs_searcher *searcher) {
     return searcher->walk.edges;
 }

@@ -13,10 +13,18 @@ static const double first_distance = 1.0;
 static const double usual_price = 1.0;
 static const double bound_step = 0.7;
 static const double last_bound = 7.0;
-static const double runner_up_margin = 0.4;
+static const double brief_distance = 0.4;
+static const double good_distance = 1.0;
+static const double further_distance = 1.0;
+static const double screened_distance = 2.5;
+static const double last_near_bound = 3.0;
+static const double runner_up_margin = NEAR_LEAD;
 static const double very_common_price = 0.2;
+static const double swap_cost = 0.5;         /* at most, where the word has no other fault */
+static const double beside_swap_cost = 0.25; /* then, for a word that takes more edits */
 static const double capital_cost = 0.3; /* of an entry's capitals that the writer did not type */
 
+enum { SCREENED_LETTERS = 4, TWO_EDIT_LETTERS = 7, MOST_SCREENED = 40 };
 enum { USUAL_COUNT = 5, CHEAP_EDGES = 600, MOST_EDGES = 10000 };
 
 static bool append_letter(char_vec *text, uint32_t letter) {
@@ -64,6 +72,49 @@ static gs_cost case_cost(const gs_speller *speller, const typed_word *word) {
     return model_scaled(&speller->model, shape == CASE_UPPER ? 2 * capital_cost : capital_cost);
 }
 
+static bool is_swapped(letter_run word, letter_run entry) {
+    size_t differing = 0;
+    size_t last = 0;
+    for (size_t at = 0; word.count == entry.count && at < word.count; at++) {
+        const bool differs = letter_lower(word.items[at]) != letter_lower(entry.items[at]);
+        differing += differs;
+        last = differs ? at : last;
+    }
+    return differing == 2 &&
+           letter_lower(word.items[last]) == letter_lower(entry.items[last - 1]) &&
+           letter_lower(word.items[last - 1]) == letter_lower(entry.items[last]);
+}
+
+static gs_status add_match(gs_speller *speller, const typed_word *word, lexicon_kind kind,
+                           const gs_match *match, gs_cost surcharge, gs_error *error) {
+    const spelling_model *const model = &speller->model;
+    const lexicon *const counted = &speller->lexicons[LEXICON_MAIN];
+    TRY(text_to_letters((span){match->word, match->length}, MAX_WORD_LETTERS, "an entry",
+                        &speller->entry, error));
+    const letter_run entry = {speller->entry.items, speller->entry.count};
+    gs_cost price =
+        model_price(model, counted,
+                    kind == LEXICON_PERSONAL ? speller_personal_count(speller)
+                                             : lexicon_count(counted, entry, match->count));
+    /* Corpora split "don't" in two, and so give it far too low a count. */
+    if (entry.count == word->stem.count + 1 && match->distance <= model->apostrophe &&
+        first_apostrophe(entry) < entry.count)
+        price = MIN(price, model_scaled(model, usual_price / 2));
+    const bool is_swap = is_swapped(word->stem, entry);
+    const gs_cost slip = is_swap ? MIN(match->distance, model_scaled(model, swap_cost))
+                                 : match->distance + surcharge;
+    speller->has_swap = speller->has_swap || is_swap;
+    const gs_cost score = slip + case_cost(speller, word) + price;
+    if (!add_candidate(
+            speller, word,
+            (spelling_candidate){.distance = match->distance,
+                                 .score = score,
+                                 .rarity = price,
+                                 .is_name = case_of(entry.items, entry.count) != CASE_LOWER}))
+        return fail_memory(error);
+    return GS_OK;
+}
+
 static gs_status add_matches(gs_speller *speller, const typed_word *word, lexicon_kind kind,
                              gs_cost bound, gs_error *error) {
     gs_searcher *const searcher = speller->lexicons[kind].searcher;
@@ -80,24 +131,12 @@ static gs_status add_matches(gs_speller *speller, const typed_word *word, lexico
     const short_cuts cuts = {priced ? model->weight_prices : NULL, model->allowance, model->gain};
     const gs_match *matches = NULL;
     size_t count = 0;
+    /* Those within one edit have come through the screen, without this. */
+    const gs_cost surcharge =
+        speller->has_swap && model->has_many_rules ? model_scaled(model, beside_swap_cost) : 0;
     TRY(engine_walk(searcher, threshold, &cuts, &matches, &count, error));
-    for (size_t i = 0; i < count; i++) {
-        const gs_match *const match = &matches[i];
-        TRY(text_to_letters((span){match->word, match->length}, MAX_WORD_LETTERS, "an entry",
-                            &speller->entry, error));
-        const letter_run entry = {speller->entry.items, speller->entry.count};
-        gs_cost price =
-            model_price(model, counted,
-                        personal ? personal_count : lexicon_count(counted, entry, match->count));
-        /* Corpora split "don't" in two, and so give it far too low a count. */
-        if (entry.count == word->stem.count + 1 && match->distance <= model->apostrophe &&
-            first_apostrophe(entry) < entry.count)
-            price = MIN(price, model_scaled(model, usual_price / 2));
-        const gs_cost score = match->distance + case_cost(speller, word) + price;
-        if (!add_candidate(speller, word,
-                           (spelling_candidate){.distance = match->distance, .score = score}))
-            return fail_memory(error);
-    }
+    for (size_t i = 0; i < count; i++)
+        TRY(add_match(speller, word, kind, &matches[i], surcharge, error));
     return GS_OK;
 }
 
@@ -120,11 +159,10 @@ static bool take_part(gs_speller *speller, letter_run part, spelling_candidate *
     /* Words that are run together are mostly a very common word and another, as in "alot". One at
      * the end, as in "bringin", is more often a misspelled ending. */
     const gs_cost price = model_price(model, counted, count);
-    const gs_cost lesser = price < split->top_price
-                               ? price
-                               : split->top_price - model_scaled(model, very_common_price);
-    split->score += LESSER_WEIGHT * MAX(lesser, 0) + MAX(price - split->top_price, 0);
-    split->top_price = MAX(split->top_price, price);
+    const gs_cost lesser =
+        price < split->rarity ? price : split->rarity - model_scaled(model, very_common_price);
+    split->score += LESSER_WEIGHT * MAX(lesser, 0) + MAX(price - split->rarity, 0);
+    split->rarity = MAX(split->rarity, price);
     split->score += is_doubtful_word(part) ? model->edit / 2 : 0;
     return true;
 }
@@ -198,11 +236,17 @@ static gs_status ask(gs_speller *speller, const lexicon *words, letter_run stem,
                            adapt ? words->apostrophe : letter_lower(stem.items[i])))
             return fail_memory(error);
     }
-    return engine_ask(words->searcher, (span){speller->query.items, speller->query.count}, error);
+    const span query = {speller->query.items, speller->query.count};
+    TRY(engine_ask(words->searcher, query, error));
+    return words->screen != NULL ? engine_ask(words->screen, query, error) : GS_OK;
+}
+
+static double usual_price_in(const gs_speller *speller) {
+    return speller->lexicons[LEXICON_MAIN].is_counted ? usual_price : 0;
 }
 
 static uint64_t effort_for(size_t most) {
-    return 1 + (MIN(most, MAX_ENTRIES) - 1) / USUAL_COUNT;
+    return 1 + (MIN(MAX(most, 1), MAX_ENTRIES) - 1) / USUAL_COUNT;
 }
 
 /* The bound within which all that is wanted must lie, given what has been found. */
@@ -211,25 +255,96 @@ static gs_cost goal_of(const gs_speller *speller, size_t most, uint64_t edges) {
     const size_t count = speller->candidates.count;
     const uint64_t effort = effort_for(most);
     const double margin = runner_up_margin * (1 + log((double)effort));
-    gs_cost goal = model_scaled(&speller->model, last_bound);
-    if (count > 0 && edges > CHEAP_EDGES * effort)
+    const bool is_brief = most == NEAREST_ONLY;
+    gs_cost goal = model_scaled(&speller->model,
+                                is_brief ? last_near_bound + usual_price_in(speller) - usual_price
+                                         : last_bound);
+    most = is_brief ? 2 : most;
+    if (count > 0 && (is_brief || edges > CHEAP_EDGES * effort))
         goal = MIN(goal, all[0].score + model_scaled(&speller->model, margin));
     return count >= most ? MIN(goal, all[most - 1].score) : goal;
 }
 
-gs_status speller_find_candidates(gs_speller *speller, const typed_word *word, gs_error *error) {
+/* The entries within a plain edit or two, at their distances under the rules. */
+static gs_status add_screened(gs_speller *speller, const typed_word *word, lexicon_kind kind,
+                              size_t edits, gs_error *error) {
+    const lexicon *const words = &speller->lexicons[kind];
+    const gs_cost bound = model_scaled(&speller->model, screened_distance);
+    const gs_match *matches = NULL;
+    size_t count = 0;
+    TRY(engine_walk(words->screen, (gs_cost)edits * GS_COST_ONE, NULL, &matches, &count, error));
+    for (size_t i = 0; i < MIN(count, MOST_SCREENED); i++) {
+        gs_match match = matches[i];
+        TRY(engine_distance(words->searcher, (span){match.word, match.length}, bound,
+                            &match.distance, error));
+        if (match.distance <= bound)
+            TRY(add_match(speller, word, kind, &match, 0, error));
+    }
+    return GS_OK;
+}
+
+static gs_status add_within(gs_speller *speller, const typed_word *word, double distance,
+                            gs_error *error) {
+    for (lexicon_kind kind = LEXICON_MAIN; kind < LEXICONS; kind++)
+        if (speller->lexicons[kind].index != NULL)
+            TRY(add_matches(speller, word, kind,
+                            model_scaled(&speller->model, distance + usual_price_in(speller)),
+                            error));
+    return GS_OK;
+}
+
+static bool has_one_within(const gs_speller *speller, double distance) {
+    const gs_cost score = model_scaled(&speller->model, distance + usual_price_in(speller));
+    for (size_t i = 0; i < speller->candidates.count; i++)
+        if (speller->candidates.items[i].score <= score)
+            return true;
+    return false;
+}
+
+static gs_status screen_all(gs_speller *speller, const typed_word *word, size_t edits,
+                            gs_error *error) {
+    for (lexicon_kind kind = LEXICON_MAIN; kind < LEXICONS; kind++)
+        if (speller->lexicons[kind].index != NULL)
+            TRY(add_screened(speller, word, kind, edits, error));
+    return GS_OK;
+}
+
+/* A document has thousands of names and jargon words, and a walk under many rules is dear. So each
+ * step is taken only for a word that may be a slip, and while nothing good has turned up. */
+static gs_status look_nearby(gs_speller *speller, const typed_word *word, gs_error *error) {
+    const size_t length = word->stem.count;
+    if (word->depth > LOOK_BRIEFLY || length >= SCREENED_LETTERS)
+        TRY(screen_all(speller, word, 1, error));
+    if (word->depth >= LOOK_AROUND)
+        TRY(add_within(speller, word, brief_distance, error));
+    if (word->depth >= LOOK_AROUND && length >= TWO_EDIT_LETTERS &&
+        !has_one_within(speller, good_distance))
+        TRY(screen_all(speller, word, 2, error));
+    speller->has_looked_enough =
+        word->depth < LOOK_FURTHER || has_one_within(speller, good_distance);
+    if (!speller->has_looked_enough)
+        TRY(add_within(speller, word, further_distance, error));
+    put_in_order(speller);
+    return GS_OK;
+}
+
+static gs_status find_own(gs_speller *speller, const typed_word *word, gs_error *error) {
+    TRY(speller_prepare(speller, error));
     const spelling_model *const model = &speller->model;
     speller->text.count = speller->candidates.count = 0;
-    if (!add_splits(speller, word))
+    if ((word->most != NEAREST_ONLY || word->depth > LOOK_BRIEFLY) && !add_splits(speller, word))
         return fail_memory(error);
     for (lexicon_kind kind = LEXICON_MAIN; kind < LEXICONS; kind++)
         if (speller->lexicons[kind].index != NULL)
             TRY(ask(speller, &speller->lexicons[kind], word->stem, error));
+    speller->has_looked_enough = speller->has_swap = false;
+    if (word->most == NEAREST_ONLY && model->has_many_rules)
+        return look_nearby(speller, word, error);
+    if (model->has_many_rules)
+        TRY(screen_all(speller, word, 1, error));
     const lexicon *const words = &speller->lexicons[LEXICON_MAIN];
     const uint64_t edges_before = engine_edges(words->searcher);
-    for (gs_cost bound =
-             model_scaled(model, first_distance + (words->is_counted ? usual_price : 0));
-         ;) {
+    for (gs_cost bound = model_scaled(model, first_distance + usual_price_in(speller));;) {
         for (lexicon_kind kind = LEXICON_MAIN; kind < LEXICONS; kind++)
             if (speller->lexicons[kind].index != NULL)
                 TRY(add_matches(speller, word, kind, bound, error));
@@ -241,4 +356,38 @@ gs_status speller_find_candidates(gs_speller *speller, const typed_word *word, g
         const gs_cost step = model_scaled(model, bound_step);
         bound = goal <= bound + step * 3 / 2 ? goal : bound + step;
     }
+}
+
+/* Puts another dictionary's candidates on this one's scale. */
+static bool adopt_candidates(gs_speller *speller, const gs_speller *other) {
+    const double scale = (double)speller->model.unit / (double)other->model.unit;
+    const gs_cost shift =
+        (gs_cost)((usual_price_in(speller) - usual_price_in(other)) * (double)speller->model.unit);
+    for (size_t i = 0; i < other->candidates.count; i++) {
+        spelling_candidate one = other->candidates.items[i];
+        one.offset = speller->text.count;
+        one.distance = (gs_cost)((double)one.distance * scale);
+        one.rarity = MAX((gs_cost)((double)one.rarity * scale) + shift, 0);
+        one.score = MAX((gs_cost)((double)one.score * scale) + shift, one.distance);
+        if (!chars_append(&speller->text, one.word, one.length) ||
+            !vec_push(&speller->candidates, one))
+            return false;
+    }
+    put_in_order(speller);
+    return true;
+}
+
+gs_status speller_find_candidates(gs_speller *speller, const typed_word *word, gs_error *error) {
+    TRY(find_own(speller, word, error));
+    for (gs_speller *other = speller->next; other != NULL; other = other->next) {
+        TRY(find_own(other, word, error));
+        if (!adopt_candidates(speller, other))
+            return fail_memory(error);
+    }
+    return GS_OK;
+}
+
+gs_cost speller_rarity(const gs_speller *speller, const spelling_candidate *one) {
+    const lexicon *const words = &speller->lexicons[LEXICON_MAIN];
+    return one->rarity + (words->is_counted ? 0 : model_middling_price(&speller->model, words));
 }

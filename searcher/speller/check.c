@@ -1,4 +1,5 @@
 /* Goes through running text and judges each word. */
+#include "common/base/digits.h"
 #include "searcher/speller/speller.h"
 
 typedef enum { WORD_RIGHT, WORD_WRONG, WORD_NOT_OURS } verdict;
@@ -39,9 +40,8 @@ static gs_status look_up(text_check *check, span text, bool *allowed, uint64_t *
 
 /* Few lists have every "dog's" and "l'homme". */
 static verdict judge_apostrophes(const gs_speller *speller, letter_run word) {
-    uint64_t count = 0;
     const letter_run stem = possessive_stem(word);
-    if (stem.count < word.count && (stem.count == 1 || speller_allows(speller, stem, &count)))
+    if (stem.count < word.count && (stem.count == 1 || speller_allows(speller, stem, NULL)))
         return WORD_RIGHT;
     const size_t at = first_apostrophe(stem);
     if (at == stem.count)
@@ -50,20 +50,19 @@ static verdict judge_apostrophes(const gs_speller *speller, letter_run word) {
         return WORD_NOT_OURS;
     const letter_run rest = {stem.items + at + 1, stem.count - at - 1};
     const bool is_elided = (at == 1 && rest.count > 2) ||
-                           speller_allows(speller, (letter_run){stem.items, at + 1}, &count);
-    return is_elided && speller_allows(speller, rest, &count) ? WORD_RIGHT : WORD_WRONG;
+                           speller_allows(speller, (letter_run){stem.items, at + 1}, NULL);
+    return is_elided && speller_allows(speller, rest, NULL) ? WORD_RIGHT : WORD_WRONG;
 }
 
 static gs_status judge(text_check *check, span text, verdict *found) {
     letter_run word;
-    uint64_t count = 0;
     TRY(read_word(check, text, &word));
     if (word.count == 0) { /* too long, so its first letter speaks for it */
         uint32_t first = 0;
         (void)utf8_decode(text.bytes, text.length, &first);
         *found = speller_is_foreign(check->speller, (letter_run){&first, 1}) ? WORD_NOT_OURS
                                                                              : WORD_WRONG;
-    } else if (speller_allows(check->speller, word, &count)) {
+    } else if (speller_allows(check->speller, word, NULL)) {
         *found = WORD_RIGHT;
     } else if (speller_is_foreign(check->speller, word)) {
         *found = WORD_NOT_OURS;
@@ -89,20 +88,18 @@ static void settle(text_check *check, span word, verdict found) {
         tell(check, word, found);
 }
 
-/* A word too long to search for has no suggestion. */
-static gs_status best_for(text_check *check, span word, const gs_suggestion **best) {
-    size_t count = 0;
-    const gs_status status =
-        gs_speller_suggest(check->speller, word.bytes, word.length, 1, best, &count, check->error);
-    *best = count > 0 ? *best : NULL;
-    return status == GS_ERROR_LIMIT ? GS_OK : status;
+/* NULL if the word has no suggestion. */
+static gs_status answer_for(text_check *check, span word, size_t most, const memo_answer **answer) {
+    TRY(speller_answer(check->speller, word, most, answer, check->error));
+    *answer = *answer != NULL && (*answer)->count > 0 ? *answer : NULL;
+    return GS_OK;
 }
 
 /* What it costs to read `word` on its own. */
 static gs_status score_alone(text_check *check, span word, gs_cost *score) {
-    const gs_suggestion *best = NULL;
-    TRY(best_for(check, word, &best));
-    *score = best != NULL ? best->score : COST_ANY;
+    const memo_answer *answer = NULL;
+    TRY(answer_for(check, word, 1, &answer));
+    *score = answer != NULL ? answer->suggestions->score : COST_ANY;
     return GS_OK;
 }
 
@@ -215,11 +212,12 @@ static gs_status check_compound(text_check *check, span word) {
         settle(check, word, WORD_RIGHT);
         return GS_OK;
     }
-    const gs_suggestion *best = NULL;
+    const memo_answer *whole = NULL;
     if (check->speller->lexicons[LEXICON_MAIN].has_hyphens)
-        TRY(best_for(check, word, &best));
-    if (best != NULL && best->safe && best->distance <= check->speller->model.edit &&
-        memchr(best->word, '-', best->length) != NULL) {
+        TRY(answer_for(check, word, NEAREST_ONLY, &whole));
+    if (whole != NULL && whole->signs.is_near && !whole->signs.is_tied &&
+        whole->suggestions->distance <= check->speller->model.edit &&
+        memchr(whole->suggestions->word, '-', whole->suggestions->length) != NULL) {
         settle(check, word, WORD_WRONG);
         return GS_OK;
     }
@@ -250,21 +248,73 @@ static gs_status check_word(text_check *check, const text_word *word) {
     return GS_OK;
 }
 
+/* "wh1ch" may be a scanner's slip. "1st", "10mm", "B12" and "page1" are not. */
+static bool may_be_misread(text_check *check, span word) {
+    size_t digits = 0;
+    for (size_t at = 0; at < word.length; at++)
+        digits += is_digit(word.bytes[at]);
+    size_t stem = word.length;
+    while (stem > 0 && is_digit(word.bytes[stem - 1]))
+        stem--;
+    bool is_numbered = false;
+    const span unit = span_from(word, count_digits(word.bytes, word.length));
+    return 2 * digits < word.length &&
+           !is_listed(
+               unit,
+               " st nd rd th am pm ft in lb lbs oz mm cm km kg mg ml ms px pt em min sec bit ") &&
+           (stem == word.length ||
+            (look_up(check, (span){word.bytes, stem}, &is_numbered, NULL) == GS_OK &&
+             !is_numbered));
+}
+
+static gs_status check_with_digits(text_check *check, span word) {
+    verdict found = WORD_RIGHT;
+    const memo_answer *answer = NULL;
+    if (may_be_misread(check, word))
+        TRY(judge(check, word, &found));
+    if (found == WORD_WRONG)
+        TRY(answer_for(check, word, NEAREST_ONLY, &answer));
+    if (answer != NULL && answer->signs.follows_rules &&
+        strchr(answer->suggestions->word, '\'') == NULL)
+        settle(check, word, WORD_WRONG);
+    return GS_OK;
+}
+
+gs_status speller_knows(gs_speller *speller, span word, bool *is_known, gs_error *error) {
+    const short_word key = short_word_of(word, word.length);
+    verdict found = WORD_RIGHT;
+    if (!memo_is_right(&speller->remembered, key))
+        TRY(judge(&(text_check){.speller = speller, .error = error}, word, &found));
+    if (found == WORD_RIGHT)
+        *memo_place(&speller->remembered, key) = key;
+    *is_known = found != WORD_WRONG;
+    return GS_OK;
+}
+
+gs_status speller_check(gs_speller *speller, span text, uint32_t flags, gs_word_visitor *visit,
+                        void *context, gs_error *error) {
+    const unsigned with_digits = 1U << SIGN_LETTER | 1U << SIGN_DIGIT;
+    text_check check = {.speller = speller,
+                        .splitter = {.text = text},
+                        .flags = flags,
+                        .visit = visit,
+                        .context = context,
+                        .error = error};
+    for (text_word word; !check.stopped && words_next(&check.splitter, &word);) {
+        if (word_is_prose(&word))
+            TRY(check_word(&check, &word));
+        else if (speller->reads_scans && word.signs == with_digits)
+            TRY(check_with_digits(&check, word.text));
+    }
+    settle(&check, (span){NULL, 0}, WORD_NOT_OURS);
+    return GS_OK;
+}
+
 gs_status gs_speller_check(gs_speller *speller, const char *text, size_t length, uint32_t flags,
                            gs_word_visitor *visit, void *context, gs_error *error) {
     if ((flags & ~(uint32_t)(GS_CHECK_JOIN | GS_CHECK_EVERY_WORD)) != 0)
         return fail(error, GS_ERROR_INPUT, "the check has an unknown flag");
     if (!memo_open(&speller->remembered))
         return fail_memory(error);
-    text_check check = {.speller = speller,
-                        .splitter = {.text = {text, length}},
-                        .flags = flags,
-                        .visit = visit,
-                        .context = context,
-                        .error = error};
-    for (text_word word; !check.stopped && words_next(&check.splitter, &word);)
-        if (word_is_prose(&word))
-            TRY(check_word(&check, &word));
-    settle(&check, (span){NULL, 0}, WORD_NOT_OURS);
-    return GS_OK;
+    return speller_check(speller, (span){text, length}, flags, visit, context, error);
 }

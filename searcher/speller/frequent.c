@@ -1,9 +1,6 @@
 #include "searcher/speller/frequent.h"
 
 #include "common/index/trie.h"
-#include "common/text/words.h"
-
-enum { OTHER_COUNT = 40 };
 
 /* Roughly in order; each has at most eight letters. */
 static const char commonest[] =
@@ -24,11 +21,10 @@ static int by_letters(const void *left, const void *right) {
     return ORDER(((const frequent_word *)left)->letters, ((const frequent_word *)right)->letters);
 }
 
-void frequent_bind(frequent_words *known, const gs_index *index) {
+bool frequent_bind(frequent_words *known, const gs_index *index) {
     size_t rank = 0;
     known->count = 0;
-    for (const char *word = commonest;
-         *word != '\0' && rank < MOST_FREQUENT && !index->info.has_counts;) {
+    for (const char *word = commonest; *word != '\0' && rank < MOST_FREQUENT;) {
         const size_t length = strcspn(word, " ");
         frequent_word *const next = &known->words[known->count];
         uint64_t unused = 0;
@@ -37,19 +33,24 @@ void frequent_bind(frequent_words *known, const gs_index *index) {
         known->count += index_find(index, (span){word, length}, &unused);
         word += length + 1;
     }
-    if (10 * known->count < 9 * rank)
+    const bool is_english = 10 * known->count >= 9 * rank;
+    if (!is_english || index->info.has_counts)
         known->count = 0;
     qsort(known->words, known->count, sizeof *known->words, by_letters);
+    return is_english;
 }
 
-uint64_t frequent_count(const frequent_words *known, const uint32_t *letters, size_t count) {
+uint64_t frequent_count(const frequent_words *known, letter_run word) {
+    static const uint64_t by_standing[] = {[ENGLISH_UNLISTED] = 8,
+                                           [ENGLISH_MEANT] = 8,
+                                           [ENGLISH_COMMON] = 40,
+                                           [ENGLISH_VERY_COMMON] = 120};
     frequent_word key = {0};
-    for (size_t i = 0; i < count; i++) {
-        if (i == sizeof key.letters || letters[i] >= 0x80)
-            return OTHER_COUNT;
-        key.letters |= (uint64_t)letter_lower(letters[i]) << 8 * i;
-    }
+    size_t taken = 0;
+    for (; taken < MIN(word.count, sizeof key.letters) && word.items[taken] < 0x80; taken++)
+        key.letters |= (uint64_t)letter_lower(word.items[taken]) << 8 * taken;
     const frequent_word *const found =
-        bsearch(&key, known->words, known->count, sizeof key, by_letters);
-    return found != NULL ? found->count : OTHER_COUNT;
+        taken == word.count ? bsearch(&key, known->words, known->count, sizeof key, by_letters)
+                            : NULL;
+    return found != NULL ? found->count : by_standing[english_standing_of(known->others, word)];
 }

@@ -4,6 +4,7 @@
 #define GS_SPELLER_FREQUENT_H
 
 #include "common/index/index.h"
+#include "searcher/speller/vocabulary.h"
 
 enum { FREQUENT_TOP_COUNT = 60000, FREQUENT_TOTAL = 20 * FREQUENT_TOP_COUNT, MOST_FREQUENT = 256 };
 
@@ -15,12 +16,13 @@ typedef struct {
 typedef struct {
     frequent_word words[MOST_FREQUENT]; /* in the order of `letters` */
     size_t count;                       /* 0 unless the index needs them */
+    const english_words *others;
 } frequent_words;
 
-/* Takes an index for English if it has nearly all of the commonest English words. */
-void frequent_bind(frequent_words *known, const gs_index *index);
+/* Says whether the index is English: whether it has nearly all of the commonest English words. */
+bool frequent_bind(frequent_words *known, const gs_index *index);
 
-/* By Zipf's law for those words, in whatever case, and one low count for all others. */
-uint64_t frequent_count(const frequent_words *known, const uint32_t *letters, size_t count);
+/* By Zipf's law for those words, in whatever case, and for others by their standing. */
+uint64_t frequent_count(const frequent_words *known, letter_run word);
 
 #endif

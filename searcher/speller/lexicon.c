@@ -27,7 +27,11 @@ size_t script_of(uint32_t letter) {
 
 void lexicon_bind(lexicon *words, const gs_index *index) {
     gs_searcher_free(words->searcher);
-    *words = (lexicon){.index = index, .top_count = 1, .forks = words->forks};
+    gs_searcher_free(words->screen);
+    *words = (lexicon){.index = index,
+                       .top_count = 1,
+                       .frequent = {.others = words->frequent.others},
+                       .forks = words->forks};
     if (index == NULL)
         return;
     for (uint32_t label = 0; label < index->letter_count; label++) {
@@ -39,7 +43,7 @@ void lexicon_bind(lexicon *words, const gs_index *index) {
         words->has_capitals |= letter_lower(letter) != letter;
         words->scripts[script_of(letter)] |= kind == SIGN_LETTER || kind == SIGN_UNSPACED;
     }
-    frequent_bind(&words->frequent, index);
+    words->is_english = frequent_bind(&words->frequent, index);
     words->is_counted = index->info.has_counts || words->frequent.count > 0;
     if (!index->info.has_counts) {
         words->total = words->is_counted ? FREQUENT_TOTAL : (double)index->header.entries;
@@ -144,10 +148,17 @@ bool lexicon_allows(const lexicon *words, letter_run word, uint64_t *count) {
     whole_word wanted = {.length = word.count};
     descend_from_root(
         &(descent){words, word, in_capitals ? word.count : 1, false, take_whole, &wanted});
-    *count = lexicon_count(words, word, wanted.count);
+    if (wanted.found && count != NULL)
+        *count = lexicon_count(words, word, wanted.count);
     return wanted.found;
 }
 
 void lexicon_prefixes(const lexicon *words, letter_run text, prefix_visitor *visit, void *context) {
     descend_from_root(&(descent){words, text, text.count, words->has_capitals, visit, context});
+}
+
+bool lexicon_has_letters(const lexicon *words, letter_run word) {
+    whole_word wanted = {.length = word.count};
+    lexicon_prefixes(words, word, take_whole, &wanted);
+    return wanted.found;
 }

@@ -24,6 +24,7 @@ typedef struct {
     const gs_index *index; /* NULL for an empty lexicon */
     double total;          /* of the counts */
     uint64_t top_count;
+    bool is_english;
     bool is_counted; /* by the index, or by `frequent` */
     frequent_words frequent;
     uint32_t apostrophe; /* the kind that its entries use, or 0 */
@@ -32,26 +33,24 @@ typedef struct {
     bool scripts[SCRIPTS];
     fork_stack *forks;     /* scratch */
     gs_searcher *searcher; /* made when a suggestion is first wanted */
+    gs_searcher *screen;   /* likewise, with plain edits and swaps, beside many rules */
 } lexicon;
 
-/* Letters that someone else owns. */
-typedef struct {
-    const uint32_t *items;
-    size_t count;
-} letter_run;
-
-/* `words` starts zeroed but for `forks`. A NULL `index` frees it. */
+/* `words` starts zeroed but for `forks` and `frequent.others`. A NULL `index` frees it. */
 void lexicon_bind(lexicon *words, const gs_index *index);
 
 /* The count of an entry, given the one in the index. */
 static inline uint64_t lexicon_count(const lexicon *words, letter_run entry, uint64_t stored) {
-    return words->frequent.count > 0 ? frequent_count(&words->frequent, entry.items, entry.count)
-                                     : stored;
+    return words->frequent.count > 0 ? frequent_count(&words->frequent, entry) : stored;
 }
 
 /* Whether a writer may spell some entry so: as it is, with a capital at the start or in capitals
- * throughout, and with any kind of apostrophe or hyphen. Gives the highest such count. */
+ * throughout, and with any kind of apostrophe or hyphen. Gives the highest such count, unless
+ * `count` is NULL. */
 bool lexicon_allows(const lexicon *words, letter_run word, uint64_t *count);
+
+/* The same in any case at all. */
+bool lexicon_has_letters(const lexicon *words, letter_run word);
 
 /* Hears that the first `length` letters are an entry. */
 typedef void prefix_visitor(void *context, size_t length, uint64_t count, bool case_differs);

@@ -1,23 +1,39 @@
-/* The answers for words seen before. Texts repeat their words, and their mistakes. Each word has
- * one place, and a newcomer takes it over, so memory is bounded. */
+/* The answers for words seen before. Texts repeat their words, and their mistakes. A right word has
+ * one place, which a newcomer takes over. Answers stay until there are too many. */
 #ifndef GS_SPELLER_MEMO_H
 #define GS_SPELLER_MEMO_H
 
 #include <string.h>
 
-#include "common/text/unicode.h"
+#include "common/text/words.h"
 
-enum { RIGHT_WORD_BITS = 15, ANSWER_PLACES = 1 << 14 };
+enum { RIGHT_WORD_BITS = 15 };
 
 /* A word of up to 16 bytes, none of them NUL. */
 typedef struct {
     uint64_t halves[2];
 } short_word;
 
+/* What a word and its first suggestion show, wherever the word stands. */
+typedef struct {
+    float odds; /* on a slip, as a logarithm */
+    word_case shape;
+    bool is_plain;   /* a slip, whatever its document says */
+    bool is_settled; /* a full search is unlikely to find a better suggestion */
+    bool is_meant;
+    bool is_long;
+    bool is_built;      /* of known parts, or differs only at an end, as names do */
+    bool is_near;       /* for its length */
+    bool follows_rules; /* it is nearer than one plain edit */
+    bool leads;         /* the next suggestion, clearly */
+    bool is_tied;
+} slip_signs;
+
 /* One allocation: the suggestions are followed by the word and by their text. */
 typedef struct {
     span word;
     size_t most;
+    slip_signs signs;
     size_t count;
     gs_suggestion suggestions[];
 } memo_answer;
@@ -26,6 +42,9 @@ typedef struct {
 typedef struct {
     short_word *right_words;
     memo_answer **answers;
+    size_t mask;
+    size_t count;
+    size_t bytes;
 } memo;
 
 /* `readable` bytes from the word's start may be read. Gives zeros for a word that is too long. */
@@ -53,11 +72,12 @@ static inline bool memo_is_right(const memo *known, short_word key) {
     return key.halves[0] != 0 && memcmp(memo_place(known, key), &key, sizeof key) == 0;
 }
 
-/* Must come before any other use. Returns false when memory runs out. */
+/* Must come before any other use, and may forget all answers. Returns false when memory runs out.
+ */
 bool memo_open(memo *known);
 void memo_clear(memo *known);
 
-/* NULL unless the word was last asked about with the same `most`. */
+/* NULL unless the word was asked about with the same `most`. */
 const memo_answer *memo_find(const memo *known, span word, size_t most);
 
 /* Makes room for `count` suggestions, and gives in `text` room for `text_bytes`. NULL when memory

@@ -132,6 +132,10 @@ gs_cost model_price(const spelling_model *model, const lexicon *words, uint64_t 
     return rarity <= 1 ? 0 : model_scaled(model, rarity_price * log(rarity));
 }
 
+gs_cost model_middling_price(const spelling_model *model, const lexicon *words) {
+    return model_scaled(model, rarity_price * log(MAX(words->total, 1)) / 2);
+}
+
 gs_status model_build(spelling_model *model, const char *rules, const lexicon *words,
                       gs_error *error) {
     TRY(gs_rules_new(&model->rules, error));
@@ -140,7 +144,8 @@ gs_status model_build(spelling_model *model, const char *rules, const lexicon *w
         case_of(model->rules->letters.items, model->rules->letters.count) != CASE_LOWER;
     choose_scale(model);
     /* Only a crowd of cheap rules makes the walk dear enough for this short cut. */
-    if (model->rules->list.count > MANY_RULES) {
+    model->has_many_rules = model->rules->list.count > MANY_RULES;
+    if (model->has_many_rules) {
         model->allowance = model_scaled(model, first_allowance);
         model->gain = model_scaled(model, gain_a_letter);
     }

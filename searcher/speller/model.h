@@ -8,6 +8,7 @@
 
 typedef struct {
     gs_rules *rules;
+    bool has_many_rules;
     bool names_capitals; /* some rule does */
     gs_cost edit;        /* the dearest of the plain edits that can be made */
     /* What 1 on the scale of learned rules is worth here. The speller's constants are on that
@@ -31,5 +32,8 @@ static inline gs_cost model_scaled(const spelling_model *model, double cost) {
 
 /* 0 for the commonest entry. */
 gs_cost model_price(const spelling_model *model, const lexicon *words, uint64_t count);
+
+/* For a list without counts. By Zipf's law, half of a text is the commonest √n of its n words. */
+gs_cost model_middling_price(const spelling_model *model, const lexicon *words);
 
 #endif

@@ -2,7 +2,18 @@
 
 #include <string.h>
 
+#include "common/base/digits.h"
 #include "common/text/fold.h"
+
+/* Looks at the rules' text, since checking alone builds no model. */
+static bool takes_digits_for_letters(const char *rules) {
+    for (const char *line = rules; line != NULL; line = strchr(line, '\n')) {
+        line += *line == '\n';
+        if (is_digit(line[0]) && line[1] == ':' && is_ascii_alpha(line[2]))
+            return true;
+    }
+    return false;
+}
 
 gs_status gs_speller_new(const gs_index *index, const gs_rules *rules, gs_speller **speller,
                          gs_error *error) {
@@ -11,15 +22,32 @@ gs_status gs_speller_new(const gs_index *index, const gs_rules *rules, gs_spelle
     if (made == NULL)
         return fail_memory(error);
     for (lexicon_kind kind = LEXICON_MAIN; kind < LEXICONS; kind++)
-        made->lexicons[kind].forks = &made->forks;
+        made->lexicons[kind] =
+            (lexicon){.frequent = {.others = &made->english}, .forks = &made->forks};
     lexicon_bind(&made->lexicons[LEXICON_MAIN], index);
+    if (made->lexicons[LEXICON_MAIN].is_english)
+        english_words_fill(&made->english);
     made->rules = strdup(rules == NULL ? index->info.rules : gs_rules_text(rules));
     if (made->rules == NULL) {
         gs_speller_free(made);
         return fail_memory(error);
     }
+    made->reads_scans = takes_digits_for_letters(made->rules);
     *speller = made;
     return GS_OK;
+}
+
+gs_status gs_speller_add(gs_speller *speller, const gs_index *index, const gs_rules *rules,
+                         gs_error *error) {
+    size_t count = 1;
+    gs_speller *last = speller;
+    for (; last->next != NULL; last = last->next)
+        count++;
+    if (count == MAX_DICTIONARIES)
+        return fail(error, GS_ERROR_LIMIT, "there are more dictionaries than the limit of %d",
+                    MAX_DICTIONARIES);
+    memo_clear(&speller->remembered);
+    return gs_speller_new(index, rules, &last->next, error);
 }
 
 void gs_speller_free(gs_speller *speller) {
@@ -27,6 +55,9 @@ void gs_speller_free(gs_speller *speller) {
         return;
     for (lexicon_kind kind = LEXICON_MAIN; kind < LEXICONS; kind++)
         lexicon_bind(&speller->lexicons[kind], NULL);
+    gs_speller_free(speller->next);
+    document_state_free(&speller->document);
+    vec_free(&speller->small);
     free(speller->rules);
     gs_rules_free(speller->model.rules);
     memo_clear(&speller->remembered);
@@ -48,6 +79,13 @@ void gs_speller_set_personal(gs_speller *speller, const gs_index *words) {
     memo_clear(&speller->remembered);
 }
 
+static gs_status make_screen(lexicon *words, gs_metric metric, gs_error *error) {
+    const gs_rules swaps = {.plain = {GS_COST_ONE, GS_COST_ONE, GS_COST_ONE, GS_COST_ONE}};
+    metric.rules = &swaps;
+    return words->screen != NULL ? GS_OK
+                                 : gs_searcher_new(words->index, &metric, &words->screen, error);
+}
+
 gs_status speller_prepare(gs_speller *speller, gs_error *error) {
     if (speller->rules != NULL) {
         gs_rules_free(speller->model.rules);
@@ -63,6 +101,8 @@ gs_status speller_prepare(gs_speller *speller, gs_error *error) {
         metric.rules = speller->model.rules;
         /* Folding also merges ß with ss, which rules may tell apart; so only where it is needed. */
         metric.flags = words->has_capitals || speller->model.names_capitals ? GS_IGNORE_CASE : 0;
+        if (speller->model.has_many_rules)
+            TRY(make_screen(words, metric, error));
         TRY(gs_searcher_new(words->index, &metric, &words->searcher, error));
     }
     return GS_OK;
@@ -76,10 +116,17 @@ uint64_t speller_personal_count(const gs_speller *speller) {
 bool speller_allows(const gs_speller *speller, letter_run word, uint64_t *count) {
     if (lexicon_allows(&speller->lexicons[LEXICON_MAIN], word, count))
         return true;
-    if (!lexicon_allows(&speller->lexicons[LEXICON_PERSONAL], word, count))
+    if (!lexicon_allows(&speller->lexicons[LEXICON_PERSONAL], word, NULL) &&
+        (speller->next == NULL || !speller_allows(speller->next, word, NULL)))
         return false;
-    *count = speller_personal_count(speller);
+    if (count != NULL)
+        *count = speller_personal_count(speller);
     return true;
+}
+
+bool speller_has_letters(const gs_speller *speller, letter_run word) {
+    return lexicon_has_letters(&speller->lexicons[LEXICON_MAIN], word) ||
+           (speller->next != NULL && speller_has_letters(speller->next, word));
 }
 
 bool speller_is_foreign(const gs_speller *speller, letter_run word) {
@@ -92,7 +139,8 @@ bool speller_is_foreign(const gs_speller *speller, letter_run word) {
         letters++;
         lacking += !speller->lexicons[LEXICON_MAIN].scripts[script_of(word.items[i])];
     }
-    return lacking > 0 && 2 * lacking >= letters;
+    return lacking > 0 && 2 * lacking >= letters &&
+           (speller->next == NULL || speller_is_foreign(speller->next, word));
 }
 
 size_t first_apostrophe(letter_run word) {

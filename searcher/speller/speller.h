@@ -1,14 +1,16 @@
 /* A speller's inside.
  *
- *   check    text -> words -> right or wrong        lexicon  what an index allows
- *   suggest  word -> candidates -> suggestions      model    what slips and rare words cost
- *   segment  letters -> words                       memo     the answers for words seen before
+ *   findings  document -> suspects -> findings      lexicon  what an index allows
+ *   check     text -> words -> right or wrong       model    what slips and rare words cost
+ *   suggest   word -> candidates -> suggestions     memo     the answers for words seen before
+ *   slips     clues -> is it a slip, and is it sure english  what is known of that language
+ *   segment   letters -> words
  */
 #ifndef GS_SPELLER_SPELLER_H
 #define GS_SPELLER_SPELLER_H
 
 #include "common/base/error.h"
-#include "searcher/speller/memo.h"
+#include "searcher/speller/document_state.h"
 #include "searcher/speller/model.h"
 
 typedef enum { LEXICON_MAIN, LEXICON_PERSONAL, LEXICONS } lexicon_kind;
@@ -19,7 +21,8 @@ typedef struct {
     const char *word; /* the same, once the text has stopped growing */
     gs_cost distance;
     gs_cost score;
-    gs_cost top_price; /* among its words, if it is a split */
+    gs_cost rarity; /* the price of its rarest word */
+    bool is_name;   /* the entry has capitals */
 } spelling_candidate;
 
 /* The cheapest way to cut a text up to some letter. */
@@ -33,17 +36,24 @@ struct gs_speller {
     lexicon lexicons[LEXICONS];
     char *rules;          /* as text, until the model is wanted */
     spelling_model model; /* ready once `rules` is NULL */
+    bool reads_scans;     /* its rules take digits for letters */
+    gs_speller *next;     /* for a further dictionary */
+    document_state document;
     memo remembered;
     fork_stack forks;
+    english_words english; /* empty unless the index is English */
 
     u32_vec checked; /* the word that is being looked up */
     char_vec joined;
 
     u32_vec typed; /* the word that suggestions are for */
+    u32_vec small;
     u32_vec entry;
     char_vec query;
     char_vec text;
     VEC(spelling_candidate) candidates;
+    bool has_swap;
+    bool has_looked_enough; /* a full search is unlikely to find a better one */
 
     VEC(cut_point) cuts;
     VEC(size_t) offsets;
@@ -53,9 +63,28 @@ struct gs_speller {
 /* Builds the model and the searchers, which checking alone does not need. */
 gs_status speller_prepare(gs_speller *speller, gs_error *error);
 
-/* Whether either lexicon allows the word. A personal word is given a middling count. */
+/* Whether some lexicon allows the word. A personal word gets a middling count. `count` may be NULL.
+ */
 bool speller_allows(const gs_speller *speller, letter_run word, uint64_t *count);
 uint64_t speller_personal_count(const gs_speller *speller);
+
+/* The same in any case at all. */
+bool speller_has_letters(const gs_speller *speller, letter_run word);
+
+/* Whether a word in running text is right, or none of the speller's business. */
+gs_status speller_knows(gs_speller *speller, span word, bool *is_known, gs_error *error);
+
+/* As gs_speller_check, but forgets no answers. */
+gs_status speller_check(gs_speller *speller, span text, uint32_t flags, gs_word_visitor *visit,
+                        void *context, gs_error *error);
+
+/* For `most`: what it takes to judge a slip, and up to NEAR_SUGGESTIONS that turn up on the way. */
+enum { NEAREST_ONLY = 0, NEAR_SUGGESTIONS = 5 };
+#define NEAR_LEAD 0.4F
+
+/* Gives NULL for a word that is too long to search for. */
+gs_status speller_answer(gs_speller *speller, span word, size_t most, const memo_answer **answer,
+                         gs_error *error);
 
 /* Whether half of the letters or more are of scripts that the lexicons lack. */
 bool speller_is_foreign(const gs_speller *speller, letter_run word);

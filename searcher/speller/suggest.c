@@ -1,5 +1,9 @@
 /* From a word to its suggestions, and the judgement whether the first is safe. */
+#include <math.h>
+
+#include "common/text/fold.h"
 #include "searcher/speller/candidates.h"
+#include "searcher/speller/slips.h"
 
 static typed_word describe(const gs_speller *speller, size_t most) {
     const letter_run all = {speller->typed.items, speller->typed.count};
@@ -9,25 +13,6 @@ static typed_word describe(const gs_speller *speller, size_t most) {
     const size_t at = first_apostrophe(all);
     word.apostrophe = at < all.count ? all.items[at] : 0;
     return word;
-}
-
-/* A longer word can hold more mistakes and still be told from others. A word with capitals may well
- * be a name that the index lacks. */
-static gs_cost safe_distance(const spelling_model *model, const typed_word *word) {
-    enum { LETTERS_PER_SLIP = 4, MOST_LETTERS = 9 };
-    const gs_cost slip = MIN(model->edit, model_scaled(model, 1.5) * 2 / 3 + model->edit / 3);
-    const gs_cost letters = (gs_cost)MIN(word->stem.count, MOST_LETTERS);
-    if (word->shape == CASE_MIXED || letters <= 2)
-        return slip * 3 / 4;
-    if (word->shape != CASE_LOWER)
-        return MAX(slip, slip * letters / (2 * LETTERS_PER_SLIP));
-    return MAX(model->edit, slip * letters / LETTERS_PER_SLIP);
-}
-
-static bool first_is_safe(const gs_speller *speller, const typed_word *word) {
-    const spelling_candidate *const all = speller->candidates.items;
-    const bool is_tied = speller->candidates.count > 1 && all[1].score == all[0].score;
-    return !is_tied && all[0].distance <= safe_distance(&speller->model, word);
 }
 
 /* A word that is right comes first, however rare it is. */
@@ -46,9 +31,13 @@ static bool lead_with_typed(gs_speller *speller, span typed, uint64_t count) {
     return true;
 }
 
-static const memo_answer *remember(gs_speller *speller, span word, size_t most, bool safe) {
+static const memo_answer *remember(gs_speller *speller, span word, size_t most,
+                                   const slip_signs *signs) {
+    const slip_setting in_a_sentence = {.around = {.opens_sentence = true, .word_neighbours = 2}};
+    const bool safe = slip_judge(speller, signs, &in_a_sentence) == SLIP_SURE;
     const spelling_candidate *const all = speller->candidates.items;
-    const size_t count = MIN(speller->candidates.count, most);
+    const size_t count =
+        MIN(speller->candidates.count, most == NEAREST_ONLY ? NEAR_SUGGESTIONS : most);
     size_t bytes = 0;
     for (size_t i = 0; i < count; i++)
         bytes += all[i].length + 1;
@@ -60,30 +49,72 @@ static const memo_answer *remember(gs_speller *speller, span word, size_t most, 
         answer->suggestions[i] =
             (gs_suggestion){text, all[i].length, all[i].distance, all[i].score, safe && i == 0};
     }
+    if (answer != NULL)
+        answer->signs = *signs;
     return answer;
 }
 
-static gs_status work_out(gs_speller *speller, span text, size_t most, const memo_answer **answer,
+/* The word with s for each long s, and its ligatures taken apart. */
+static bool spell_out(letter_run word, u32_vec *plain) {
+    enum { LONG_S = 0x17F, FIRST_LIGATURE = 0xFB00, LAST_LIGATURE = 0xFB06 };
+    plain->count = 0;
+    for (const uint32_t *letter = word.items; letter < word.items + word.count; letter++)
+        if (!fold_append(plain, letter, 1,
+                         *letter == LONG_S ||
+                                 (*letter >= FIRST_LIGATURE && *letter <= LAST_LIGATURE)
+                             ? GS_IGNORE_CASE
+                             : 0))
+            return false;
+    return true;
+}
+
+static gs_status work_out(gs_speller *speller, span text, size_t most, slip_signs *signs,
                           gs_error *error) {
     TRY(word_spelling(text, MAX_WORD_LETTERS, &speller->typed, error));
     const letter_run typed = {speller->typed.items, speller->typed.count};
     speller->candidates.count = 0;
-    bool safe = false;
+    *signs = (slip_signs){.odds = -INFINITY, .is_meant = true};
+    if (typed.count == 0)
+        return GS_OK;
+    if (!spell_out(typed, &speller->small))
+        return fail_memory(error);
     uint64_t count = 0;
-    const bool is_right = speller_allows(speller, typed, &count);
-    if (is_right || (typed.count > 0 && !speller_is_foreign(speller, typed))) {
-        const typed_word word = describe(speller, most);
-        TRY(speller_prepare(speller, error));
-        TRY(speller_find_candidates(speller, &word, error));
-        speller->query.count = 0;
-        if (is_right &&
-            (!utf8_append(&speller->query, typed.items, typed.count) ||
-             !lead_with_typed(speller, (span){speller->query.items, speller->query.count}, count)))
-            return fail_memory(error);
-        safe = is_right || (speller->candidates.count > 0 && first_is_safe(speller, &word));
-    }
-    *answer = remember(speller, text, most, safe);
+    const letter_run plain = speller_allows(speller, typed, NULL)
+                                 ? typed
+                                 : (letter_run){speller->small.items, speller->small.count};
+    const bool is_right = plain.count <= MAX_WORD_LETTERS && speller_allows(speller, plain, &count);
+    if (!is_right && speller_is_foreign(speller, typed))
+        return GS_OK;
+    typed_word word = describe(speller, most);
+    if (most == NEAREST_ONLY)
+        word.depth = slip_depth(speller, word.stem, word.shape);
+    TRY(speller_find_candidates(speller, &word, error));
+    if (!is_right)
+        return slip_weigh(speller, signs, error);
+    *signs = (slip_signs){.odds = INFINITY, .is_near = true, .leads = true};
+    speller->query.count = 0;
+    return utf8_append(&speller->query, plain.items, plain.count) &&
+                   lead_with_typed(speller, (span){speller->query.items, speller->query.count},
+                                   count)
+               ? GS_OK
+               : fail_memory(error);
+}
+
+static gs_status find_answer(gs_speller *speller, span word, size_t most,
+                             const memo_answer **answer, gs_error *error) {
+    *answer = memo_find(&speller->remembered, word, most);
+    if (*answer != NULL)
+        return GS_OK;
+    slip_signs signs;
+    TRY(work_out(speller, word, most, &signs, error));
+    *answer = remember(speller, word, most, &signs);
     return *answer != NULL ? GS_OK : fail_memory(error);
+}
+
+gs_status speller_answer(gs_speller *speller, span word, size_t most, const memo_answer **answer,
+                         gs_error *error) {
+    const gs_status status = find_answer(speller, word, most, answer, error);
+    return status == GS_ERROR_MEMORY ? status : GS_OK;
 }
 
 gs_status gs_speller_suggest(gs_speller *speller, const char *word, size_t length, size_t most,
@@ -94,10 +125,8 @@ gs_status gs_speller_suggest(gs_speller *speller, const char *word, size_t lengt
         return GS_OK;
     if (!memo_open(&speller->remembered))
         return fail_memory(error);
-    const span text = {word, length};
-    const memo_answer *answer = memo_find(&speller->remembered, text, most);
-    if (answer == NULL)
-        TRY(work_out(speller, text, most, &answer, error));
+    const memo_answer *answer = NULL;
+    TRY(find_answer(speller, (span){word, length}, most, &answer, error));
     *suggestions = answer->suggestions;
     *count = answer->count;
     return GS_OK;

@@ -11,3 +11,10 @@ foreach(name IN LISTS rule_sets)
 endforeach()
 file(CONFIGURE OUTPUT "${PROJECT_BINARY_DIR}/generated/rule_sets.inc" CONTENT "${rule_set_rows}")
 target_include_directories(gsearch_settings INTERFACE "${PROJECT_BINARY_DIR}/generated")
+
+# And the speller's English vocabulary, less its comments, as one string.
+set(path "${PROJECT_SOURCE_DIR}/searcher/speller/english.words")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${path}")
+file(STRINGS "${path}" words REGEX "^[a-z]")
+string(REPLACE ";" "\\n" words "${words}")
+file(CONFIGURE OUTPUT "${PROJECT_BINARY_DIR}/generated/english_words.inc" CONTENT "\"${words}\\n\"\n")

@@ -1,0 +1,32 @@
+/* Where a program's strings end. */
+#ifndef GS_DOCUMENTS_LITERALS_H
+#define GS_DOCUMENTS_LITERALS_H
+
+#include "searcher/documents/languages.h"
+
+enum { CLOSER_BYTES = 20 };
+
+typedef struct {
+    char closer[CLOSER_BYTES]; /* empty if the quote opens no string */
+    bool has_escapes;
+    bool spans_lines;
+    const char *insert; /* what opens code inside it, or NULL */
+} string_form;
+
+/* The string that the quote at `*at` opens. Moves `*at` past the opening, or past a character. */
+string_form string_opened(const code_language *language, span text, size_t *at);
+
+/* The place of its closer or of its `insert`, or else of the end of its line or of the text. */
+size_t string_end(const string_form *form, span text, size_t at);
+
+/* The place after the regular expression that the slash at `at` opens, or `at` if it divides. */
+size_t regex_end(span text, size_t at);
+
+/* The word that will end the here-document that "<<" at `*at` announces, or nothing. Moves `*at`
+ * past what it has read. */
+span here_document_name(span text, size_t *at);
+
+/* The start of the line that holds only that word. */
+size_t here_document_end(span text, size_t at, span name);
+
+#endif

@@ -1,0 +1,161 @@
+#include "searcher/documents/plain.h"
+
+/* Bounds the search for a closing mark, and so keeps the work linear. */
+enum { LONGEST_INSERT = 300 };
+
+/* In `this' style a backquote opens a quotation, and no code. */
+static size_t backquoted_end(span text, size_t at) {
+    size_t inside = at;
+    while (byte_at(text, inside) == '`')
+        inside++;
+    for (size_t end = inside; end < text.length && !is_line_end(text.bytes[end]); end++) {
+        if (text.bytes[end] == '\'' && !is_ascii_alpha(byte_at(text, end + 1)) &&
+            memchr(text.bytes + inside, '\'', end - inside) == NULL &&
+            memchr(text.bytes + inside, '(', end - inside) == NULL)
+            return 0;
+        if (text.bytes[end] != '`')
+            continue;
+        while (byte_at(text, end) == '`')
+            end++;
+        return end;
+    }
+    return 0;
+}
+
+/* Words between the signs, as in "a <b and c> d", make a tag only if some has a value. */
+static size_t tag_end(span text, size_t at) {
+    if (!is_ascii_alpha(byte_at(text, at + 1 + is_among(byte_at(text, at + 1), "/!?"))))
+        return 0;
+    size_t spaces = 0;
+    bool has_value = false;
+    for (size_t end = at + 1; end < text.length && !is_among(text.bytes[end], "<\n\r"); end++) {
+        if (text.bytes[end] == '>')
+            return has_value || spaces < 3 ? end + 1 : 0;
+        spaces += text.bytes[end] == ' ';
+        has_value = has_value || text.bytes[end] == '=';
+    }
+    return 0;
+}
+
+static size_t template_end(span text, size_t at) {
+    const bool is_variable = at > 0 && text.bytes[at - 1] == '$';
+    if (!is_variable && !is_among(byte_at(text, at + 1), "{%#@.:"))
+        return 0;
+    const size_t end = find_text(text, at, span_of("}"));
+    return end < text.length ? end + 1 : 0;
+}
+
+/* The target of [text](target). */
+static size_t target_end(span text, size_t at) {
+    if (at == 0 || text.bytes[at - 1] != ']')
+        return 0;
+    while (at < text.length && text.bytes[at] != ')' && !is_white(text.bytes[at]))
+        at++;
+    return at;
+}
+
+static size_t insert_end(span text, size_t at) {
+    text.length = MIN(text.length, at + LONGEST_INSERT);
+    switch (text.bytes[at]) {
+    case '`':
+        return at > 0 && text.bytes[at - 1] == '`' ? 0 : backquoted_end(text, at);
+    case '<':
+        return tag_end(text, at);
+    case '{':
+        return template_end(text, at);
+    default:
+        return target_end(text, at);
+    }
+}
+
+void scan_running_text(scan *found, stretch_kind kind, unsigned flags, size_t start, size_t end) {
+    static const bool may_open[UINT8_MAX + 1] = {['`'] = 1, ['<'] = 1, ['{'] = 1, ['('] = 1};
+    const span text = {found->text.bytes, end};
+    for (size_t at = start; at < end; at++) {
+        const size_t after = may_open[(unsigned char)text.bytes[at]] ? insert_end(text, at) : 0;
+        if (after <= at)
+            continue;
+        scan_text(found, kind, flags, start, at);
+        scan_text(found,
+                  kind == STRETCH_PROSE && text.bytes[at] != '{' ? STRETCH_QUOTED : STRETCH_CODE, 0,
+                  at, after);
+        start = after;
+        at = after - 1;
+    }
+    scan_text(found, kind, flags, start, end);
+}
+
+static bool ends_in(span line, const char *ending) {
+    const size_t length = strlen(ending);
+    return line.length >= length && text_has(line, line.length - length, ending);
+}
+
+/* "name = value", perhaps after a keyword or a type. */
+static bool is_assignment(span line) {
+    enum { LONGEST_START = 50 };
+    size_t spaces = 0;
+    for (size_t at = 1; at < MIN(line.length, LONGEST_START) && spaces < 3; at++) {
+        if (line.bytes[at] == '=')
+            return true;
+        if (is_among(line.bytes[at], ",`<\"("))
+            return false;
+        spaces += line.bytes[at] == ' ';
+    }
+    return false;
+}
+
+/* `line` is trimmed. */
+static bool looks_like_code(span line) {
+    static const char *const starts[] = {"$ ",       ">>> ",         "#!",           "#include",
+                                         "#define",  "#if",          "import ",      "sudo ",
+                                         "apt-get ", "pip install ", "npm install ", ".. _"};
+    for (size_t i = 0; i < COUNT_OF(starts); i++)
+        if (line.bytes[0] == starts[i][0] && text_has(line, 0, starts[i]))
+            return true;
+    const char last = line.bytes[line.length - 1];
+    const char *const bracket = memchr(line.bytes, '(', line.length);
+    const bool calls = bracket != NULL && bracket > line.bytes && is_ascii_alnum(bracket[-1]);
+    return last == '{' || ends_in(line, "};") || ends_in(line, " \\") || is_assignment(line) ||
+           (calls &&
+            (ends_in(line, ");") || ends_in(line, "):") ||
+             memchr(line.bytes, ' ', (size_t)(bracket - line.bytes)) == NULL) &&
+            is_among(last, ");:,"));
+}
+
+void scan_line(scan *found, line_state *state, stretch_kind kind, unsigned flags, size_t start,
+               size_t end) {
+    const span text = {found->text.bytes, end};
+    const size_t first = skip_blanks(text, start);
+    const span line = span_trim_end(span_from(text, first));
+    if (line.length == 0) {
+        scan_block(found);
+        return;
+    }
+    size_t marks = 0;
+    while (byte_at(line, marks) == '`')
+        marks++;
+    const bool is_fence =
+        marks >= 3 && !span_holds(span_from(line, marks), '`') && !span_holds(line, '\'');
+    state->in_literal = state->in_literal && first - start > state->literal_indent;
+    if (is_fence || state->in_fence || state->in_literal || looks_like_code(line))
+        scan_text(found, STRETCH_QUOTED, 0, start, end);
+    else
+        scan_running_text(found, kind, flags, start, end);
+    state->in_fence = state->in_fence != is_fence;
+    state->fence_at = is_fence ? start : state->fence_at;
+    const bool is_directive = text_has(line, 0, ".. ");
+    if (!state->in_literal && (is_directive ? text_has(line, 3, "code") : ends_in(line, "::"))) {
+        state->in_literal = true;
+        state->literal_indent = first - start;
+    }
+}
+
+void scan_plain(scan *found) {
+    line_state state = {0};
+    for (size_t at = 0, end = 0; at < found->text.length; at = end) {
+        end = next_line(found->text, at);
+        scan_line(found, &state, STRETCH_PROSE, 0, at, end);
+    }
+    if (state.in_fence)
+        scan_leave_open(found, state.fence_at);
+}

@@ -1,0 +1,24 @@
+/* Plain text, and the code that people put into any text without its syntax knowing. */
+#ifndef GS_DOCUMENTS_PLAIN_H
+#define GS_DOCUMENTS_PLAIN_H
+
+#include "searcher/documents/scan.h"
+
+void scan_plain(scan *found);
+
+/* As scan_text, but sets apart `code`, <tags> and {{ templates }}. */
+void scan_running_text(scan *found, stretch_kind kind, unsigned flags, size_t start, size_t end);
+
+/* What earlier lines of a text or a comment mean for the next. Starts zeroed. */
+typedef struct {
+    bool in_fence;
+    size_t fence_at;
+    bool in_literal; /* an indented block after "::" */
+    size_t literal_indent;
+} line_state;
+
+/* The same for one line, which as a whole may be a line of a program. */
+void scan_line(scan *found, line_state *state, stretch_kind kind, unsigned flags, size_t start,
+               size_t end);
+
+#endif

@@ -1,0 +1,93 @@
+#include "searcher/documents/scan.h"
+
+static bool is_letter_byte(char byte) {
+    return is_ascii_alpha(byte) || (unsigned char)byte >= 0x80;
+}
+
+/* "**don**'t" and "don'**t**" are one word each. */
+static bool joins_letters(span text, const stretch *before, size_t start) {
+    const char last = text.bytes[before->end - 1];
+    const char first = text.bytes[start];
+    if (last == '\'' && before->end - before->start > 1)
+        return is_letter_byte(text.bytes[before->end - 2]) && is_letter_byte(first);
+    return is_letter_byte(last) &&
+           (is_letter_byte(first) || (first == '\'' && is_letter_byte(byte_at(text, start + 1))));
+}
+
+void scan_text(scan *found, stretch_kind kind, unsigned flags, size_t start, size_t end) {
+    stretch *const last =
+        found->stretches.count > 0 ? &found->stretches.items[found->stretches.count - 1] : NULL;
+    start = last != NULL ? MAX(start, last->end) : start;
+    if (start >= end)
+        return;
+    const scan_place place = found->place;
+    found->place = AFTER_TEXT;
+    if (place == AFTER_TEXT && last != NULL) {
+        const unsigned placing = GLUED_BEFORE | OPENS_BLOCK;
+        if (last->end == start && last->kind == kind && (last->flags & ~placing) == flags) {
+            last->end = (uint32_t)end;
+            return;
+        }
+        if ((joins_letters(found->text, last, start) ||
+             (last->kind == STRETCH_CODE && is_letter_byte(found->text.bytes[start]))) &&
+            find_line_end((span){found->text.bytes, start}, last->end) == start) {
+            last->flags |= GLUED_AFTER;
+            flags |= GLUED_BEFORE;
+        }
+    }
+    flags |= place == AFTER_LETTERS ? GLUED_BEFORE : place == AFTER_BLOCK ? OPENS_BLOCK : 0;
+    const stretch added = {(uint32_t)start, (uint32_t)end, (uint8_t)kind, (uint8_t)flags};
+    if (!vec_push(&found->stretches, added))
+        found->out_of_memory = true;
+}
+
+void scan_letters(scan *found) {
+    if (found->place == AFTER_TEXT && found->stretches.count > 0)
+        found->stretches.items[found->stretches.count - 1].flags |= GLUED_AFTER;
+    found->place = AFTER_LETTERS;
+}
+
+size_t find_text(span text, size_t from, span wanted) {
+    const char *const found = from < text.length ? memmem(text.bytes + from, text.length - from,
+                                                          wanted.bytes, wanted.length)
+                                                 : NULL;
+    return found != NULL ? (size_t)(found - text.bytes) : text.length;
+}
+
+size_t find_line_end(span text, size_t from) {
+    enum { STRIDE = 256 }; /* so that a text with only one kind of line end stays linear */
+    for (; from < text.length; from += STRIDE) {
+        const char *const start = text.bytes + from;
+        const size_t most = MIN(text.length - from, STRIDE);
+        const char *const feed = memchr(start, '\n', most);
+        const char *const other = memchr(start, '\r', feed != NULL ? (size_t)(feed - start) : most);
+        if (feed != NULL || other != NULL)
+            return (size_t)((other != NULL ? other : feed) - text.bytes);
+    }
+    return text.length;
+}
+
+size_t next_line(span text, size_t at) {
+    at = find_line_end(text, at);
+    return MIN(at + 1 + text_has(text, at, "\r\n"), text.length);
+}
+
+size_t skip_blanks(span text, size_t at) {
+    while (is_blank(byte_at(text, at)))
+        at++;
+    return at;
+}
+
+bool is_listed(span name, const char *list) {
+    if (name.length == 0 || name.bytes[0] == '\0')
+        return false;
+    for (const char *at = list; (at = strchr(at + 1, name.bytes[0])) != NULL;) {
+        size_t same = 0;
+        while (at[-1] == ' ' && same < name.length && at[same] != ' ' && at[same] != '\0' &&
+               at[same] == name.bytes[same])
+            same++;
+        if (same == name.length && at[same] == ' ')
+            return true;
+    }
+    return false;
+}

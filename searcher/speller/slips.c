@@ -1,0 +1,291 @@
+#include "searcher/speller/slips.h"
+
+#include <math.h>
+
+#include "searcher/speller/clues.h"
+#include "searcher/speller/english.h"
+
+/* The logarithm of the odds that each verdict takes. */
+static const float possible_odds = -6.0F;
+static const float likely_odds = 0.0F;
+static const float sure_odds = 2.0F;
+static const float stranger_odds = -2.0F;
+static const float name_odds = 2.2F;
+static const float short_name_odds = 4.5F;
+static const float variant_odds = -4.0F;
+/* A writer may repeat a plain slip, and even name a variable with it. */
+static const float plain_slip_odds = 4.5F;
+static const float share_against_plain_slip = 0.25F;
+static const float close_bonus = 1.5F;
+static const float no_odds = -100.0F;
+
+/* On the scale of learned rules. */
+static const float close_distance = 0.6F;
+static const float usual_discount = 0.25F;
+static const float clear_lead = 0.1F;
+static const float distance_a_letter = 0.07F;
+static const float topmost_rarity = 0.15F;
+static const float commonest_rarity = 0.65F;
+static const float common_rarity = 1.0F;
+
+enum {
+    SHORTEST_SLIP = 3,
+    SHORTEST_PART = 3,
+    LONGEST_ACRONYM = 5,
+    USUAL_LETTERS = 7,
+    MANY_LETTERS = 12,
+    MOST_STRANGERS = 5,
+    FEW_USES = 6,
+    MANY_USES = 20
+};
+
+static bool is_english(const gs_speller *speller) {
+    return speller->lexicons[LEXICON_MAIN].is_english ||
+           (speller->next != NULL && is_english(speller->next));
+}
+
+static bool is_meant(const gs_speller *speller, letter_run word) {
+    return (speller->lexicons[LEXICON_MAIN].is_english &&
+            english_standing_of(&speller->english, word) != ENGLISH_UNLISTED) ||
+           (speller->next != NULL && is_meant(speller->next, word));
+}
+
+bool slip_is_ruled_out(const gs_speller *speller, letter_run word) {
+    word = possessive_stem(word);
+    return !speller->reads_scans && (word.count < SHORTEST_SLIP || is_meant(speller, word));
+}
+
+static bool is_known(const void *context, letter_run word) {
+    const gs_speller *const speller = context;
+    return speller_allows(speller, word, NULL) ||
+           (word.count > SHORTEST_PART && is_meant(speller, word));
+}
+
+/* Other languages put a letter between the parts, and may start one with a capital. */
+static bool is_compound(gs_speller *speller, letter_run word) {
+    for (size_t at = SHORTEST_PART; at + SHORTEST_PART <= word.count; at++) {
+        if (is_english(speller)) {
+            const letter_run parts[2] = {{word.items, at}, run_from(word, at)};
+            if (is_known(speller, parts[0]) && is_known(speller, parts[1]))
+                return true;
+        } else if (speller_has_letters(speller, run_from(word, at)) &&
+                   (speller_has_letters(speller, (letter_run){word.items, at}) ||
+                    (at > SHORTEST_PART &&
+                     speller_has_letters(speller, (letter_run){word.items, at - 1})))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* A longer word can hold more mistakes and still be told from others. A word with capitals may well
+ * be a name that the index lacks. */
+static gs_cost near_distance(const spelling_model *model, size_t length, word_case shape) {
+    enum { LETTERS_PER_SLIP = 4, MOST_LETTERS = 9 };
+    const gs_cost slip = MIN(model->edit, model_scaled(model, 1.5) * 2 / 3 + model->edit / 3);
+    const gs_cost letters = (gs_cost)MIN(length, MOST_LETTERS);
+    if (shape == CASE_MIXED || letters <= 2)
+        return slip * 3 / 4;
+    if (shape != CASE_LOWER)
+        return MAX(slip, slip * letters / (2 * LETTERS_PER_SLIP));
+    return MAX(model->edit, slip * letters / LETTERS_PER_SLIP);
+}
+
+look_depth slip_depth(gs_speller *speller, letter_run word, word_case shape) {
+    if (shape == CASE_MIXED || (shape == CASE_UPPER && word.count <= LONGEST_ACRONYM) ||
+        slip_is_ruled_out(speller, word))
+        return LOOK_BRIEFLY;
+    if (shape == CASE_UPPER || !has_vowel(word) || is_compound(speller, word))
+        return LOOK_NEAR;
+    return shape == CASE_LOWER ? LOOK_FURTHER : LOOK_AROUND;
+}
+
+static bool read_small(span text, u32_vec *letters) {
+    if (word_spelling(text, 3 * MAX_WORD_LETTERS, letters, NULL) != GS_OK)
+        return false;
+    for (size_t i = 0; i < letters->count; i++)
+        letters->items[i] = letter_lower(letters->items[i]);
+    return true;
+}
+
+static float weigh(const float amounts[CLUES]) {
+    float sum = 0;
+    for (clue which = 0; which < CLUES; which++)
+        sum += amounts[which] * clue_weight(which);
+    return sum;
+}
+
+static void find_word_clues(gs_speller *speller, letter_run word, float amounts[CLUES]) {
+    const float length = (float)word.count;
+    amounts[CLUE_ALWAYS] = 1;
+    amounts[CLUE_SHORTNESS] = 2 / MAX(length - 2, 1);
+    amounts[CLUE_NO_VOWEL] = !has_vowel(word);
+    amounts[CLUE_PREFIX] = is_english(speller) && english_has_prefix(word, is_known, speller);
+    amounts[CLUE_ENDING] = is_english(speller) && english_has_ending(word, is_known, speller);
+    amounts[CLUE_COMPOUND] = is_compound(speller, word);
+}
+
+static void find_suggestion_clues(const gs_speller *speller, word_case shape,
+                                  float amounts[CLUES]) {
+    const spelling_model *const model = &speller->model;
+    const spelling_candidate *const all = speller->candidates.items;
+    const float unit = (float)model->unit;
+    /* Without learned rules an edit has its full price, however usual it is. */
+    amounts[CLUE_DISTANCE] = model->has_many_rules
+                                 ? (float)all->distance / unit
+                                 : (float)all->distance / (float)model->edit - usual_discount;
+    amounts[CLUE_RARITY] = (float)speller_rarity(speller, all) / unit;
+    amounts[CLUE_LEAD] = speller->candidates.count > 1
+                             ? MIN((float)(all[1].score - all->score) / unit, NEAR_LEAD)
+                             : NEAR_LEAD;
+    amounts[CLUE_FOR_A_NAME] = all->is_name && amounts[CLUE_CASE] == 0;
+    amounts[CLUE_CAPITALS] = shape == CASE_UPPER || shape == CASE_MIXED;
+    if (amounts[CLUE_SWAP] > 0 && amounts[CLUE_RARITY] <= topmost_rarity)
+        amounts[CLUE_CAPITALS] /= 2;                               /* TEH is no acronym */
+    if (!model->has_many_rules && 2 * all->distance < model->edit) /* a rule of the user's own */
+        amounts[CLUE_AT_START] = amounts[CLUE_AT_END] = amounts[CLUE_CUT_SHORT] = 0;
+    if (amounts[CLUE_SPLIT] > 0 && amounts[CLUE_RARITY] <= commonest_rarity) {
+        amounts[CLUE_SPLIT_OF_COMMONEST] = 1;
+        amounts[CLUE_SPLIT] = amounts[CLUE_COMPOUND] = 0;
+    }
+}
+
+/* Almost any word is within a few edits of some rare one. */
+static bool is_far_fetched(const float amounts[CLUES], size_t length) {
+    const bool is_common = amounts[CLUE_RARITY] <= common_rarity;
+    const bool is_cheap =
+        amounts[CLUE_DISTANCE] <= (is_common ? 2.0F : 1.0F) * distance_a_letter * (float)length;
+    return !is_cheap &&
+           (amounts[CLUE_MORE_EDITS] > 0 ||
+            (amounts[CLUE_TWO_EDITS] > 0 && length <= (is_common ? 3 : LONGEST_ACRONYM + 2)));
+}
+
+static void read_clues(const gs_speller *speller, const float amounts[CLUES], size_t length,
+                       slip_signs *signs) {
+    const spelling_model *const model = &speller->model;
+    const spelling_candidate *const best = speller->candidates.items;
+    const float at_ends = amounts[CLUE_AT_START] + amounts[CLUE_AT_END] + amounts[CLUE_CUT_SHORT];
+    const float of_parts =
+        MAX(amounts[CLUE_ENDING], MAX(amounts[CLUE_PREFIX], amounts[CLUE_COMPOUND]));
+    /* Programs and their files have names in small letters. */
+    const bool lacks_capital = is_english(speller) && best->is_name && signs->shape == CASE_LOWER &&
+                               amounts[CLUE_CASE] > 0;
+    signs->is_near = best->distance <= near_distance(model, length, signs->shape);
+    signs->follows_rules = best->distance < model->edit;
+    signs->is_tied = amounts[CLUE_LEAD] == 0;
+    signs->leads = !lacks_capital &&
+                   amounts[CLUE_LEAD] >= (model->has_many_rules ? clear_lead : clear_lead / 4);
+    signs->is_built = at_ends + amounts[CLUE_SPLIT] > 0 || of_parts > amounts[CLUE_LONG_AND_CLOSE];
+    if (!signs->is_meant && length >= SHORTEST_SLIP && !is_far_fetched(amounts, length))
+        signs->odds = weigh(amounts);
+}
+
+gs_status slip_weigh(gs_speller *speller, slip_signs *signs, gs_error *error) {
+    const spelling_candidate *const best = speller->candidates.items;
+    const letter_run typed = {speller->typed.items, speller->typed.count};
+    const letter_run stem = possessive_stem(typed);
+    *signs = (slip_signs){.odds = no_odds,
+                          .shape = case_of(stem.items, stem.count),
+                          .is_settled = speller->has_looked_enough,
+                          .is_meant = is_meant(speller, stem),
+                          .is_long = stem.count > LONGEST_ACRONYM};
+    if (speller->candidates.count == 0)
+        return GS_OK;
+    if (!vec_resize(&speller->small, typed.count) ||
+        !read_small((span){best->word, best->length}, &speller->entry))
+        return fail_memory(error);
+    for (size_t i = 0; i < typed.count; i++)
+        speller->small.items[i] = letter_lower(typed.items[i]);
+    const letter_run word = {speller->small.items, typed.count};
+    const letter_run suggestion = {speller->entry.items, speller->entry.count};
+    float amounts[CLUES] = {0};
+    clues_of_difference(word, suggestion, amounts);
+    if (!signs->is_meant)
+        find_word_clues(speller, possessive_stem(word), amounts);
+    find_suggestion_clues(speller, signs->shape, amounts);
+    amounts[CLUE_LONG_AND_CLOSE] = signs->is_long && amounts[CLUE_DISTANCE] <= close_distance;
+    if (amounts[CLUE_PREFIX] + amounts[CLUE_ENDING] + amounts[CLUE_COMPOUND] +
+            amounts[CLUE_AT_END] + amounts[CLUE_CUT_SHORT] + amounts[CLUE_MORE_EDITS] ==
+        0)
+        amounts[CLUE_LETTERS_ALIKE] =
+            (float)(MIN(MAX(stem.count, USUAL_LETTERS), MANY_LETTERS) - USUAL_LETTERS);
+    read_clues(speller, amounts, stem.count, signs);
+    if (is_english(speller) &&
+        (english_are_variants(word, suggestion) || english_is_archaic(word, is_known, speller))) {
+        signs->is_meant = true;
+        signs->odds = MIN(signs->odds, variant_odds);
+    }
+    signs->is_plain = signs->odds + amounts[CLUE_LONG_AND_CLOSE] * close_bonus >= plain_slip_odds;
+    return GS_OK;
+}
+
+/* A scanner repeats its mistakes, and makes them in names too. */
+static bool is_scanning_error(const slip_signs *signs, const surroundings *around) {
+    const bool may_be_name = signs->shape != CASE_LOWER && !around->opens_sentence;
+    return signs->is_near && !signs->is_tied &&
+           (signs->follows_rules || (!signs->is_meant && !may_be_name));
+}
+
+slip_verdict slip_judge(const gs_speller *speller, const slip_signs *signs,
+                        const slip_setting *setting) {
+    const surroundings *const around = &setting->around;
+    if (around->is_name)
+        return SLIP_NONE;
+    if (speller->reads_scans && is_scanning_error(signs, around))
+        return SLIP_SURE;
+    float amounts[CLUES] = {
+        [CLUE_CAPITAL_FIRST] = signs->shape == CASE_TITLE && around->opens_sentence,
+        [CLUE_CAPITAL_INSIDE] = signs->shape == CASE_TITLE && !around->opens_sentence,
+        [CLUE_AMONG_CAPITALS] =
+            signs->shape == CASE_UPPER && signs->is_long && around->among_capitals,
+        [CLUE_ALONE] = around->stands_alone,
+        [CLUE_JOINED] = around->is_joined,
+        [CLUE_CLIPPED] = around->is_clipped,
+        [CLUE_LONELY] = (float)(2 - around->word_neighbours),
+        [CLUE_SUGGESTION_USED] = setting->suggestion_is_used,
+    };
+    if (signs->is_meant) /* whatever else speaks for a slip */
+        return signs->odds >= possible_odds && setting->use.in_prose < 2 &&
+                       setting->use.in_code == 0
+                   ? SLIP_POSSIBLE
+                   : SLIP_NONE;
+    const float doubt = signs->is_plain ? share_against_plain_slip : 1;
+    const int most_uses = signs->is_plain ? FEW_USES : MANY_USES;
+    amounts[CLUE_REPEATS] = doubt * logf((float)MIN(MAX(setting->use.in_prose, 1), most_uses));
+    amounts[CLUE_IN_CODE] = setting->use.in_code > 0 ? doubt : 0;
+    amounts[CLUE_STRANGERS_NEAR] =
+        (signs->is_plain ? 2 * doubt : 1) * MIN(setting->strangers_near, MOST_STRANGERS);
+    const float odds = signs->odds + weigh(amounts);
+    if (setting->is_in_foreign_text ||
+        (setting->is_among_foreign && (signs->odds < plain_slip_odds || setting->use.in_prose > 2)))
+        return odds >= likely_odds ? SLIP_POSSIBLE : SLIP_NONE;
+    if (odds >= sure_odds && signs->leads && signs->is_near)
+        return SLIP_SURE;
+    return odds >= likely_odds ? SLIP_LIKELY : odds >= possible_odds ? SLIP_POSSIBLE : SLIP_NONE;
+}
+
+float slip_strangeness(const slip_signs *signs) {
+    const float share = (sure_odds - signs->odds) / (sure_odds - stranger_odds);
+    return MIN(MAX(share, 0), 1);
+}
+
+slip_verdict slip_judge_name(const slip_signs *signs) {
+    const float odds = signs->odds - (signs->shape == CASE_UPPER ? clue_weight(CLUE_CAPITALS) : 0);
+    if (signs->is_built || odds < name_odds)
+        return SLIP_NONE;
+    return signs->is_long || odds >= short_name_odds ? SLIP_LIKELY : SLIP_POSSIBLE;
+}
+
+/* Nearly any three or four letters are near some word, so only a swap in a common one counts. */
+bool slip_is_ruled_out_of_name(const gs_speller *speller, letter_run word) {
+    uint32_t swapped[LONGEST_ACRONYM];
+    for (size_t at = 1; word.count < LONGEST_ACRONYM && at < word.count; at++) {
+        memcpy(swapped, word.items, word.count * sizeof *swapped);
+        swapped[at - 1] = word.items[at];
+        swapped[at] = word.items[at - 1];
+        if (english_standing_of(&speller->english, (letter_run){swapped, word.count}) ==
+            ENGLISH_VERY_COMMON)
+            return case_of(word.items, word.count) == CASE_UPPER;
+    }
+    return word.count < LONGEST_ACRONYM;
+}

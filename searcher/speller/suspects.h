@@ -1,0 +1,14 @@
+/* Goes through a document's stretches, and collects the words that no dictionary has. */
+#ifndef GS_SPELLER_SUSPECTS_H
+#define GS_SPELLER_SUSPECTS_H
+
+#include "searcher/speller/speller.h"
+
+/* Fills the document's `suspects`, in order, from the text past byte `start`. */
+gs_status suspects_collect(gs_speller *speller, size_t start, uint32_t flags, gs_error *error);
+
+static inline span stretch_text(const scan *found, const stretch *part) {
+    return text_between(found->text, part->start, part->end);
+}
+
+#endif
