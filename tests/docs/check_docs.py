@@ -1,4 +1,5 @@
 """Runs the commands in the README and the manual, and compares what they print."""
+import os
 import re
 import subprocess
 import tempfile
@@ -25,6 +26,8 @@ class Docs(unittest.TestCase):
             with tempfile.TemporaryDirectory() as folder, self.subTest(page.name):
                 for command, expected in commands_of(page.read_text(encoding="utf-8")):
                     done = subprocess.run(["sh", "-ec", command], cwd=folder, encoding="utf-8",
+                                          env={**os.environ, "HOME": folder, "LC_ALL": "C.UTF-8",
+                                               "XDG_CACHE_HOME": folder},
                                           stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
                     self.assertEqual(done.returncode, 0, command + done.stdout)
                     if expected is not None:

@@ -22,6 +22,8 @@ static const char *const readers[] = {
     "gdist --words --totals 'a b c' 'a c d'",
     "gdist -ie --table '[ßx]a' SSA",
     "gspell --fix -p queries text",
+    "gspell -j1 --json -d index.gidx,index.gidx folder text",
+    "gspell -j1 --fix --eager --diff --syntax tex text folder",
     "gspell --suggest --json cta",
     "gspell --segment catcot",
     "gspell -a < text",
@@ -54,6 +56,10 @@ static void start(void) {
     write_file("x.dic", "1\ncat/1\n");
     write_file("costs", "0,a,b,50\n");
     write_file("queries", "kat\nOUN\na long query that needs more than sixteen lanes\n");
+    expect_output("mkdir folder; echo '<b>cta</b> gspell:ignore x' > folder/a.html; echo '// cta' "
+                  "> folder/b.c\n"
+                  "echo c > folder/.gitignore; echo cut > folder/.gspell-words",
+                  0, "");
     expect_output("seq 300 | sed 's/.*/&x&/' > words; head -150 words > half\n"
                   "echo abcdefghijklmnopqrstuvwxyz >> words; gidx build -r rules words counts",
                   0, "");
@@ -68,6 +74,7 @@ typedef struct {
     char_vec old_index;
     char_vec new_index;
     char *out;
+    int status;
 } trial;
 
 static void keep_index(char_vec *copy) {
@@ -87,8 +94,8 @@ static bool left_temporary(void) {
 }
 
 static bool did_its_work(const trial *tried, outcome got) {
-    return got.status == 0 && strcmp(got.out, tried->out) == 0 && index_is(&tried->new_index) &&
-           !left_temporary();
+    return got.status == tried->status && strcmp(got.out, tried->out) == 0 &&
+           index_is(&tried->new_index) && !left_temporary();
 }
 
 static bool gave_up_cleanly(const trial *tried, outcome got, const char *cause) {
@@ -103,7 +110,10 @@ typedef bool verdict(const trial *tried, outcome got);
 static void fail_each_call(const char *command, const char *fault, verdict *is_sound) {
     trial tried = {.command = command};
     keep_index(&tried.old_index);
-    tried.out = strdup(shell("%s", command).out);
+    const outcome usual = shell("%s", command);
+    cr_assert_lt(usual.status, 2, "%s: %s", command, usual.err);
+    tried.status = usual.status;
+    tried.out = strdup(usual.out);
     keep_index(&tried.new_index);
     size_t call = 0;
     for (bool struck = true; struck;) {
@@ -162,6 +172,16 @@ Test(injected, ctrl_c_and_its_like_come_at_each_step) {
 Test(injected, kill_9_comes_at_each_step) {
     fail_each_call("gidx build words", "9", died_whole);
     fail_each_call("gidx add cow", "9", died_whole);
+}
+
+Test(injected, a_document_stays_whole_through_a_kill_or_a_full_disk) {
+    expect_output(
+        "echo a cta > old; gspell --fix --eager old > new; ! cmp -s old new || exit; for fault in "
+        "9 disk; do for at in 1 2 3 4; do cp old doc\n" PRELOAD
+        " FAULT=$fault FAULT_AT=$at gspell --fix --eager --write doc 2> /dev/null && echo "
+        "unharmed\n"
+        "cmp -s doc old && echo old; cmp -s doc new && echo new; done; done | xargs; ls doc*",
+        0, "old old old new old old old new\ndoc\n");
 }
 
 Test(injected, ctrl_c_before_the_rename_keeps_the_old_index) {

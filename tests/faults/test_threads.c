@@ -29,3 +29,12 @@ Test(threads, of_gsearch_move_to_each_new_index) {
         "tsan_gsearch -j 4 -k 0 > found && cut -f2 found | cmp - asked",
         0, "");
 }
+
+Test(threads, of_gspell_share_the_files) {
+    need_sanitizer();
+    expect_output(
+        "echo the | gidx build -; mkdir folder; for n in $(seq 300); do echo teh > folder/$n.md; "
+        "done\n" STEADY "tsan_gspell -j 4 folder | wc -l;" STEADY
+        "tsan_gspell -j 4 --fix --write folder 2> notes && cat folder/* | uniq -c | xargs",
+        0, "300\n300 the\n");
+}

@@ -1,7 +1,7 @@
-/* Lines for gspell. A line of text gets replies and then one empty line, a command gets none, and
- * segmenting only adds spaces. */
-#include "searcher/commands/gspell/session.h"
-#include "tests/fuzz/harness.h"
+/* Lines for gspell. A line of text gets replies and then one empty line, a command gets at most
+ * one, and segmenting only adds spaces. */
+#include "searcher/commands/gspell/protocol.h"
+#include "tests/fuzz/gspell_rig.h"
 
 const char command_name[] = "fuzz_protocol";
 
@@ -30,22 +30,26 @@ static void check_segments(gs_speller *speller, span text) {
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
-    session work = {.opened = {.index = sample_index("")}, .most = 3, .name = "fuzz"};
+    gspell_rig rig;
+    rig_open(&rig);
+    protocol_state state = {0};
+    dialogue talk = {.work = &rig.work, .context = &state, .name = "fuzz"};
+    char_vec *const replies = &rig.work.said.out.text;
     reader *input = NULL;
-    REQUIRE(gs_speller_new(work.opened.index, NULL, &work.speller, NULL) == GS_OK);
     REQUIRE(reader_open_text("fuzz", (span){(const char *)data, size}, &input, NULL) == GS_OK);
-    work.input = input;
     gs_error error;
     for (text_line line; reader_next(input, &line, NULL) == GS_OK && line.text.bytes != NULL;) {
-        work.out.text.count = 0;
-        REQUIRE(protocol_line(&work, &line, &error) == GS_OK);
-        check_replies((span){work.out.text.items, work.out.text.count});
-        work.out.text.count = 0;
-        REQUIRE(fix_line(&work, &line, &error) == GS_OK &&
-                report_line(&work, &line, &error) == GS_OK);
-        check_segments(work.speller, line.text);
+        replies->count = 0;
+        REQUIRE(protocol_line(&talk, &line, &error) == GS_OK);
+        if (span_starts_with(line.text, span_of("$$")))
+            REQUIRE(replies->count == 0 || memchr(replies->items, '\n', replies->count) ==
+                                               replies->items + replies->count - 1);
+        else
+            check_replies((span){replies->items, replies->count});
+        check_segments(rig.work.speller, line.text);
     }
     reader_close(input);
-    session_close(&work);
+    protocol_free(&state);
+    rig_close(&rig);
     return 0;
 }

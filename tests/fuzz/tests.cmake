@@ -1,13 +1,19 @@
-# Each fuzz_NAME.c is a libFuzzer target, with a fuzz_NAME.cmake if it needs more sources. Without
-# libFuzzer it becomes a test that replays the files in inputs/NAME.
+# Each fuzz_NAME.c is a libFuzzer target. Without libFuzzer it becomes a test that replays the files in
+# inputs/NAME.
 option(GSEARCH_FUZZ "Link the fuzz targets with libFuzzer; scripts/fuzz sets this" OFF)
+
+file(GLOB_RECURSE gspell_sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/searcher/commands/gspell/*.c")
+list(FILTER gspell_sources EXCLUDE REGEX "/main.c$")
+add_library(gspell_modes STATIC ${gspell_sources})
+target_link_libraries(gspell_modes PUBLIC gsearch_cli PkgConfig::GSEARCH_JSON)
+set_target_properties(gspell_modes PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
 
 file(GLOB fuzz_sources CONFIGURE_DEPENDS "${CMAKE_CURRENT_LIST_DIR}/fuzz_*.c")
 foreach(source IN LISTS fuzz_sources)
   get_filename_component(target "${source}" NAME_WE)
   string(REGEX REPLACE "^fuzz_" "" name "${target}")
   add_executable(${target} "${source}" fuzz/harness.c)
-  target_link_libraries(${target} PRIVATE gsearch_internal)
+  target_link_libraries(${target} PRIVATE gspell_modes)
   if(GSEARCH_FUZZ)
     target_link_options(${target} PRIVATE -fsanitize=fuzzer)
   else()
@@ -15,5 +21,4 @@ foreach(source IN LISTS fuzz_sources)
     add_test(NAME ${target} COMMAND ${target} "${CMAKE_CURRENT_LIST_DIR}/inputs/${name}")
     set_tests_properties(${target} PROPERTIES TIMEOUT 120)
   endif()
-  include("${CMAKE_CURRENT_LIST_DIR}/${target}.cmake" OPTIONAL)
 endforeach()

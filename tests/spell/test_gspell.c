@@ -19,7 +19,7 @@ Test(gspell, reports_place_word_and_suggestions) {
                   "text:1:12: frend -> friend\ntext:3:1: Teh -> The\ntext:3:5: zzzzqqqqzzzz\n");
     expect_output("echo 'a frend' | gspell --json -n 1", 1,
                   "{\"file\":\"stdin\",\"line\":1,\"column\":3,\"word\":\"frend\",\"suggestions\":["
-                  "\"friend\"]}\n");
+                  "\"friend\"],\"offset\":2,\"length\":5,\"kind\":\"unknown\"}\n");
     expect_output("echo 'The friend' | gspell", 0, "");
     expect_output("gspell -l missing text", 2, "frend\nTeh\nzzzzqqqqzzzz\n");
 }

@@ -50,8 +50,32 @@ Test(protocol, drives_flyspell) {
                            "    (goto-char 11) (flyspell-auto-correct-word)\n"
                            "    (princ (buffer-substring-no-properties 1 17))))\n");
     expect_output("sed -n '/^```elisp/,/^```$/p' '" SOURCE_FOLDER
-                  "/docs/spelling.md' | grep -v '```' | "
+                  "/docs/editors.md' | grep -v '```' | "
                   "sed \"s|~/words.gidx|$PWD/index.gidx|\" > setup.el\n"
                   "HOME=$PWD LC_ALL=C.UTF-8 emacs -Q --batch -l setup.el -l check.el",
                   0, "(frend hre)The café friend (frend hre)The café friend ");
+}
+
+Test(protocol, follows_markup) {
+    expect_output("printf '%s\\n' + '^\\cite{knth} the' '\\begin{verbatim}' knth '\\end{verbatim} "
+                  "the' - '\\cite{knth}' | gspell -a -n1 | cut -c1 | xargs",
+                  0, "@ * * &\n");
+    expect_output("printf '<script>\\nknth\\n</script><b knth>the\\n' | gspell -a -H -i utf-8", 0,
+                  BANNER "\n\n*\n\n");
+    expect_output("printf 'caf\\351\\n' | gspell -a -t -i latin1", 0, BANNER "*\n\n");
+}
+
+Test(protocol, answers_aspells_questions) {
+    expect_output("printf '%s\\n' '$$cr lang' '$$l' '$$cr other' '*one' '@two' '$$pp' '$$ps' '$$cs "
+                  "a,b' | gspell -a -d en_US",
+                  0, BANNER "en_US\nen_US\n\n1: one\n1: two\n");
+}
+
+Test(protocol, saves_each_word_once_and_has_a_default_list) {
+    expect_noted("for i in 1 2; do printf '*zorb\\n*zorb\\n#\\n' | gspell -a > /dev/null; done; "
+                 "cat ~/.gspell-words; cd /; echo zorb | gspell -l -d ~/index.gidx",
+                 "zorb\n", NULL);
+    expect_output("printf 'personal_ws-1.1 en 0 latin1\\n' > p; printf '*zörb\\n#\\n' | gspell -a "
+                  "-p p > /dev/null; tail -1 p",
+                  0, "z\xF6rb\n");
 }

@@ -25,6 +25,11 @@ void scratch_enter(void) {
     cr_assert(mkdtemp(scratch) != NULL && chdir(scratch) == 0);
     cr_assert(asprintf(&path, "%s:%s", BUILD_FOLDER, getenv("PATH")) > 0);
     cr_assert(setenv("PATH", path, 1) == 0 && unsetenv("GSEARCH_INDEX") == 0);
+    /* Nothing of the user's own is read or written. */
+    cr_assert(setenv("HOME", scratch, 1) == 0 && setenv("LC_ALL", "C.UTF-8", 1) == 0 &&
+              setenv("XDG_CACHE_HOME", BUILD_FOLDER "/test-cache", 1) == 0 &&
+              unsetenv("XDG_CONFIG_HOME") == 0 && unsetenv("DICPATH") == 0 &&
+              unsetenv("NO_COLOR") == 0);
     free(path);
 }
 

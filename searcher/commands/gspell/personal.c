@@ -1,95 +1,128 @@
 #include "searcher/commands/gspell/personal.h"
 
-#include <errno.h>
+#include <limits.h>
 #include <stdio.h>
-#include <unistd.h>
+#include <sys/stat.h>
 
-#include "common/text/reader.h"
+#include "searcher/commands/gspell/word_file.h"
 
-gs_status personal_add(personal_list *list, span word, bool to_be_saved, gs_error *error) {
-    word = span_trim(word);
-    if (word.length == 0)
-        return GS_OK;
-    if (list->builder == NULL)
-        TRY(gs_builder_new(&list->builder, error));
-    TRY(gs_builder_add(list->builder, word.bytes, word.length, 1, error));
-    list->changed = true;
-    if (to_be_saved && (!chars_append(&list->unsaved, word.bytes, word.length) ||
-                        !chars_append(&list->unsaved, "\n", 1)))
-        return fail_memory(error);
+gs_status personal_read_named(gspell_settings *settings, gs_error *error) {
+    const gspell_mode mode = settings->mode;
+    for (size_t i = 0; i < settings->personal_paths.count; i++)
+        TRY(word_file_read(settings->personal_paths.items[i], settings->shared.list.encoding,
+                           mode == MODE_PROTOCOL || mode == MODE_LIST || mode == MODE_SERVER,
+                           &settings->personal_words, error));
     return GS_OK;
 }
 
-static gs_status add_line(void *context, const text_line *line, gs_error *error) {
-    personal_list *const list = context;
-    list->open_line =
-        line->text.bytes + line->text.length == line->whole.bytes + line->whole.length;
-    /* `gidx dump` puts a count after the word. */
-    const char *const tab = memchr(line->text.bytes, '\t', line->text.length);
-    const span before = {line->text.bytes, tab != NULL ? (size_t)(tab - line->text.bytes) : 0};
-    return personal_add(list, span_trim(before).length > 0 ? before : line->text, false, error);
+static bool list_in(span folder, char path[PATH_MAX]) {
+    return snprintf(path, PATH_MAX, "%.*s/" WORDS_FILE, (int)MIN(folder.length, PATH_MAX),
+                    folder.bytes) < PATH_MAX;
 }
 
-gs_status personal_read(personal_list *list, const char *encoding, bool may_be_missing,
-                        gs_error *error) {
-    if (list->path == NULL || (may_be_missing && access(list->path, F_OK) != 0 && errno == ENOENT))
+static bool look_in(personal_words *words, span folder) {
+    char path[PATH_MAX];
+    struct stat file;
+    if (!list_in(folder, path) || stat(path, &file) != 0 || !S_ISREG(file.st_mode))
+        return true;
+    const uint64_t traits[] = {file.st_dev, file.st_ino, (uint64_t)file.st_size,
+                               (uint64_t)file.st_mtim.tv_sec, (uint64_t)file.st_mtim.tv_nsec};
+    for (size_t i = 0; i < COUNT_OF(traits); i++)
+        words->version = (words->version + traits[i] + 1) * UINT64_C(0x9E3779B97F4A7C15);
+    return chars_append(&words->lists, path, strlen(path) + 1);
+}
+
+/* A folder that does not exist yet, as for an editor's new file, is taken as it is written. */
+static bool find_lists(personal_words *words) {
+    char resolved[PATH_MAX];
+    const char *const home = getenv("HOME");
+    span folder =
+        span_of(realpath(words->folder.items, resolved) != NULL ? resolved : words->folder.items);
+    words->lists.count = words->version = 0;
+    for (const char *slash = folder.bytes + folder.length; slash != NULL;
+         slash = memrchr(folder.bytes, '/', folder.length)) {
+        folder.length = (size_t)(slash - folder.bytes);
+        if (!look_in(words, folder))
+            return false;
+    }
+    return home == NULL || look_in(words, span_of(home));
+}
+
+gs_status personal_move_to(personal_words *words, const char *file, bool afresh, gs_error *error) {
+    const char *const slash = file != NULL ? strrchr(file, '/') : NULL;
+    const span folder = slash != NULL ? (span){file, MAX((size_t)(slash - file), 1)} : span_of(".");
+    if (!afresh && span_compare(folder, (span){words->folder.items, words->folder.count}) == 0)
         return GS_OK;
-    reader *input = NULL;
-    TRY(reader_open(list->path, encoding, &input, error));
-    gs_status status = reader_each(input, add_line, list, error);
-    if (status == GS_OK)
-        status = encoder_open(&list->coder, reader_encoding(input), error);
-    reader_close(input);
+    const uint64_t before = words->version;
+    words->folder.count = 0;
+    if (!chars_append(&words->folder, folder.bytes, folder.length) || !find_lists(words))
+        return fail_memory(error);
+    if (words->version == before)
+        return GS_OK;
+    words->changed = true;
+    words->listed.count = 0;
+    gs_status status = GS_OK;
+    for (size_t at = 0; status == GS_OK && at < words->lists.count;
+         at += strlen(words->lists.items + at) + 1)
+        status = word_file_read(words->lists.items + at, words->settings->shared.list.encoding,
+                                true, &words->listed, error);
+    if (status != GS_OK) { /* so that no file is checked with half a list */
+        words->folder.count = 0;
+        words->version = UINT64_MAX;
+    }
     return status;
 }
 
-static gs_status append_to_file(const char *path, const output *bytes, gs_error *error) {
-    if (bytes->out_of_memory)
-        return fail_memory(error);
-    FILE *const file = fopen(path, "ae");
-    if (file == NULL)
-        return fail_errno(error, "%s: cannot save the personal list", path);
-    const bool written = fwrite(bytes->text.items, 1, bytes->text.count, file) == bytes->text.count;
-    return fclose(file) == 0 && written
-               ? GS_OK
-               : fail_errno(error, "%s: cannot save the personal list", path);
+gs_status personal_accept(personal_words *words, span word, gs_error *error) {
+    words->changed = true;
+    return words_add(&words->accepted, word, error);
 }
 
-gs_status personal_save(personal_list *list, gs_error *error) {
-    if (list->unsaved.count == 0)
-        return GS_OK;
-    if (list->path == NULL)
+gs_status personal_save(const personal_words *words, span added, gs_error *error) {
+    const gspell_settings *const settings = words->settings;
+    const char *const home = getenv("HOME");
+    char path[PATH_MAX];
+    const size_t named = settings->personal_paths.count;
+    if (named == 0 && (home == NULL || !list_in(span_of(home), path)))
         return fail(error, GS_ERROR_INPUT,
-                    "there is no personal list to save to; name one with -p");
-    output bytes = {0};
-    const gs_status status =
-        put_encoded(&bytes, &list->coder, span_of(list->open_line ? "\n" : "")) &&
-                put_encoded(&bytes, &list->coder, (span){list->unsaved.items, list->unsaved.count})
-            ? append_to_file(list->path, &bytes, error)
-            : fail(error, GS_ERROR_INPUT,
-                   "%s: its encoding lacks a letter of a new word; save it as UTF-8", list->path);
-    vec_free(&bytes.text);
+                    "there is no home folder to save words in; name a list with -p");
+    return word_file_append(named > 0 ? settings->personal_paths.items[named - 1] : path,
+                            settings->shared.list.encoding, added, error);
+}
+
+static gs_status index_words(const personal_words *words, gs_builder *builder, gs_index **index,
+                             gs_error *error) {
+    const char_vec *const lists[] = {&words->settings->personal_words, &words->listed,
+                                     &words->accepted};
+    size_t count = 0;
+    for (size_t i = 0; i < COUNT_OF(lists); i++) {
+        span word;
+        for (span rest = {lists[i]->items, lists[i]->count}; words_take(&rest, &word); count++)
+            TRY(gs_builder_add(builder, word.bytes, word.length, 1, error));
+    }
+    return count > 0 ? gs_builder_open(builder, NULL, index, error) : GS_OK;
+}
+
+gs_status personal_apply(personal_words *words, gs_speller *speller, bool is_new, gs_error *error) {
+    if (!words->changed && !is_new)
+        return GS_OK;
+    gs_builder *builder = NULL;
+    gs_index *newer = NULL;
+    TRY(gs_builder_new(&builder, error));
+    const gs_status status = index_words(words, builder, &newer, error);
+    gs_builder_free(builder);
     TRY(status);
-    list->unsaved.count = 0;
-    list->open_line = false;
-    return GS_OK;
-}
-
-gs_status personal_apply(personal_list *list, gs_speller *speller, gs_error *error) {
-    gs_index *newer = list->index;
-    if (list->changed)
-        TRY(gs_builder_open(list->builder, NULL, &newer, error));
     gs_speller_set_personal(speller, newer);
-    if (list->changed)
-        gs_index_close(list->index);
-    list->index = newer;
-    list->changed = false;
+    gs_index_close(words->index);
+    words->index = newer;
+    words->changed = false;
     return GS_OK;
 }
 
-void personal_free(personal_list *list) {
-    encoder_close(&list->coder);
-    gs_builder_free(list->builder);
-    gs_index_close(list->index);
-    vec_free(&list->unsaved);
+void personal_free(personal_words *words) {
+    gs_index_close(words->index);
+    vec_free(&words->folder);
+    vec_free(&words->lists);
+    vec_free(&words->listed);
+    vec_free(&words->accepted);
 }

@@ -1,32 +1,39 @@
-/* The user's own words: those in the personal list, and those accepted since. */
+/* The user's own words: those of -p, of the .gspell-words above a file, and those accepted since.
+ */
 #ifndef GS_GSPELL_PERSONAL_H
 #define GS_GSPELL_PERSONAL_H
 
-#include "searcher/commands/gspell/encoder.h"
+#include "searcher/commands/gspell/settings.h"
 
-/* Starts zeroed but for `path`, which may be NULL. */
+#define WORDS_FILE ".gspell-words"
+
+/* Starts zeroed but for `settings`. */
 typedef struct {
-    const char *path;
-    encoder coder;  /* of the file */
-    bool open_line; /* the file has no final line end */
-    gs_builder *builder;
-    gs_index *index; /* NULL while there are no words */
+    const gspell_settings *settings;
+    char_vec folder;  /* as last named */
+    char_vec lists;   /* the paths of its lists, nearest first, each with a NUL */
+    uint64_t version; /* of those files */
+    char_vec listed;  /* their words, each on a line */
+    char_vec accepted;
     bool changed;    /* since `index` was made */
-    char_vec unsaved;
-} personal_list;
+    gs_index *index; /* NULL while there are no words */
+} personal_words;
 
-/* An editor names the file before anything is in it, hence `may_be_missing`. */
-gs_status personal_read(personal_list *list, const char *encoding, bool may_be_missing,
-                        gs_error *error);
+/* Reads the lists of -p. An editor names one before anything is in it. */
+gs_status personal_read_named(gspell_settings *settings, gs_error *error);
 
-gs_status personal_add(personal_list *list, span word, bool to_be_saved, gs_error *error);
+/* Takes the lists for a file, or with NULL for the working folder. With `afresh` it looks at them
+ * even if the folder is the same as last time. */
+gs_status personal_move_to(personal_words *words, const char *file, bool afresh, gs_error *error);
 
-/* Appends to the file, so that the words of another session stay. */
-gs_status personal_save(personal_list *list, gs_error *error);
+gs_status personal_accept(personal_words *words, span word, gs_error *error);
 
-/* Gives the speller the words as they now are. */
-gs_status personal_apply(personal_list *list, gs_speller *speller, gs_error *error);
+/* Appends words, each on a line, to the last list of -p, or else to that in the home folder. */
+gs_status personal_save(const personal_words *words, span added, gs_error *error);
 
-void personal_free(personal_list *list);
+/* Gives the speller the words, if they have changed or it `is_new`. */
+gs_status personal_apply(personal_words *words, gs_speller *speller, bool is_new, gs_error *error);
+
+void personal_free(personal_words *words);
 
 #endif

@@ -1,8 +1,11 @@
-/* The ispell pipe protocol. A line of text gets a reply for each word and then an empty line; a
- * line that starts with a command's sign gets none. */
+/* A line of text gets a reply for each word and then an empty line; a line that starts with a
+ * command's sign gets none, unless it asks something. */
+#include "searcher/commands/gspell/protocol.h"
+
+#include "common/base/locale.h"
 #include "common/cli/display.h"
 #include "common/text/words.h"
-#include "searcher/commands/gspell/session.h"
+#include "searcher/commands/gspell/word_file.h"
 
 /* Commas part the suggestions, and nothing can escape one. */
 static bool can_be_sent(const gs_suggestion *suggestion) {
@@ -15,98 +18,186 @@ static bool can_be_sent(const gs_suggestion *suggestion) {
     return true;
 }
 
-static void put_reply(session *work, span text) {
-    (void)put_encoded(&work->out, &work->coder, text);
+static void put_reply(dialogue *talk, span text) {
+    (void)put_encoded(&talk->work->said.out, &talk->coder, text);
 }
 
-static gs_status answer_word(line_check *check, span word, bool right, gs_error *error) {
-    session *const work = check->work;
-    if (right) {
-        put_reply(work, span_of("*\n"));
-        return GS_OK;
-    }
-    /* An editor counts the characters that it sent, not what NFC makes of them. */
-    for (; check->passed < word.bytes; check->passed++)
-        check->letters += !utf8_is_continuation(*check->passed);
-    const gs_suggestion *suggestions = NULL;
-    size_t count = 0;
-    TRY(session_suggest(work, word, work->most, &suggestions, &count, error));
+static void answer_word(dialogue *talk, const gs_finding *finding, size_t column) {
+    output *const out = &talk->work->said.out;
     output list = {0};
     size_t sent = 0;
-    for (size_t i = 0; i < count; i++) {
+    for (const gs_suggestion *one = finding->suggestions;
+         one != NULL && one < finding->suggestions + finding->suggestion_count; one++) {
         const size_t before = list.text.count;
-        if (can_be_sent(&suggestions[i]) &&
-            put_encoded(&list, &work->coder, span_of(sent > 0 ? ", " : ": ")) &&
-            put_encoded(&list, &work->coder, (span){suggestions[i].word, suggestions[i].length}))
+        if (can_be_sent(one) && put_encoded(&list, &talk->coder, span_of(sent > 0 ? ", " : ": ")) &&
+            put_encoded(&list, &talk->coder, (span){one->word, one->length}))
             sent++;
         else
             list.text.count = before;
     }
-    put_reply(work, span_of(sent > 0 ? "& " : "# "));
-    put_reply(work, word);
+    put_reply(talk, span_of(sent > 0 ? "& " : "# "));
+    put_reply(talk, (span){finding->word, finding->word_length});
     if (sent > 0)
-        put_format(&work->out, " %zu", sent);
-    put_format(&work->out, " %zu", check->letters);
-    put_span(&work->out, (span){list.text.items, list.text.count});
-    put_reply(work, span_of("\n"));
-    work->out.out_of_memory |= list.out_of_memory;
+        put_format(out, " %zu", sent);
+    put_format(out, " %zu", column);
+    put_span(out, (span){list.text.items, list.text.count});
+    put_reply(talk, span_of("\n"));
+    out->out_of_memory |= list.out_of_memory;
     vec_free(&list.text);
+}
+
+static gs_status answer_text(dialogue *talk, span text, size_t column, gs_error *error) {
+    session *const work = talk->work;
+    protocol_state *const state = talk->context;
+    const gs_find_options options = {sizeof options,
+                                     NULL,
+                                     state->syntax,
+                                     GS_FIX_NONE,
+                                     GS_FIND_ALONE | (state->is_terse ? 0 : GS_FIND_EVERY_WORD) |
+                                         (work->settings->likely ? GS_FIND_LIKELY : 0) |
+                                         (state->goes_on ? GS_FIND_CONTINUED : 0),
+                                     work->settings->most};
+    const gs_finding *findings = NULL;
+    size_t count = 0;
+    TRY(personal_apply(&work->personal, work->speller, false, error));
+    TRY(gs_speller_find(work->speller, text.bytes, text.length, &options, &findings, &count,
+                        error));
+    /* An editor sends plain words in any order, so only markup carries over. */
+    state->goes_on = state->syntax > GS_SYNTAX_PLAIN;
+    for (size_t i = 0, passed = 0; i < count; i++) {
+        /* An editor counts the characters that it sent, not what NFC makes of them. */
+        for (; passed < findings[i].offset; passed++)
+            column += !utf8_is_continuation(text.bytes[passed]);
+        if (findings[i].kind == GS_FINDING_RIGHT)
+            put_reply(talk, span_of("*\n"));
+        else
+            answer_word(talk, &findings[i], column);
+    }
+    put_reply(talk, span_of("\n"));
     return GS_OK;
 }
 
-static gs_status add_in_lower_case(session *work, span word, gs_error *error) {
+static gs_status keep_word(dialogue *talk, span word, gs_error *error) {
+    protocol_state *const state = talk->context;
+    TRY(personal_accept(&talk->work->personal, word, error));
+    return words_add(&state->kept, word, error);
+}
+
+static gs_status keep_in_lower_case(dialogue *talk, span word, gs_error *error) {
     u32_vec letters = {0};
     char_vec lowered = {0};
     gs_status status = text_to_letters(word, word.length, "the word", &letters, error);
     for (size_t i = 0; status == GS_OK && i < letters.count; i++)
         letters.items[i] = letter_lower(letters.items[i]);
     if (status == GS_OK)
-        status =
-            utf8_append(&lowered, letters.items, letters.count)
-                ? personal_add(&work->personal, (span){lowered.items, lowered.count}, true, error)
-                : fail_memory(error);
+        status = utf8_append(&lowered, letters.items, letters.count)
+                     ? keep_word(talk, (span){lowered.items, lowered.count}, error)
+                     : fail_memory(error);
     vec_free(&letters);
     vec_free(&lowered);
     return status;
 }
 
-static gs_status obey(session *work, char sign, span rest, gs_error *error) {
+static void put_words(dialogue *talk, const char_vec *const lists[], size_t list_count) {
+    size_t count = 0;
+    span word;
+    for (size_t i = 0; i < list_count; i++)
+        for (span rest = {lists[i]->items, lists[i]->count}; words_take(&rest, &word);)
+            count++;
+    put_format(&talk->work->said.out, "%zu:", count);
+    for (size_t i = 0, put = 0; i < list_count; i++) {
+        for (span rest = {lists[i]->items, lists[i]->count}; words_take(&rest, &word);) {
+            put_reply(talk, span_of(put++ > 0 ? ", " : " "));
+            put_reply(talk, word);
+        }
+    }
+}
+
+/* A language as it was named, or an index's name without its folder and ending. */
+static span language_of(const session *work) {
+    const char *name =
+        work->known->opened->name != NULL ? work->known->opened->name : locale_language();
+    name = strrchr(name, '/') != NULL ? strrchr(name, '/') + 1 : name;
+    return (span){name, strcspn(name, ".@\n\r")};
+}
+
+/* aspell's extensions. Those that ask get a line, which is empty where there is nothing to say. */
+static void answer_question(dialogue *talk, span question) {
+    const session *const work = talk->work;
+    const protocol_state *const state = talk->context;
+    const char *const encoding = work->settings->shared.list.encoding;
+    const span key = span_trim(span_from(question, MIN(question.length, strlen("cr"))));
+    const bool asks_setting = span_starts_with(question, span_of("cr"));
+    if (span_equals(question, "l") ||
+        (asks_setting && (span_equals(key, "lang") || span_equals(key, "master"))))
+        put_reply(talk, language_of(work));
+    else if (asks_setting && span_equals(key, "encoding"))
+        put_reply(talk, span_of(encoding != NULL ? encoding : "utf-8"));
+    else if (span_equals(question, "pp"))
+        put_words(talk,
+                  (const char_vec *[]){&work->settings->personal_words, &work->personal.listed,
+                                       &state->kept},
+                  3);
+    else if (span_equals(question, "ps"))
+        put_words(talk, (const char_vec *[]){&state->passing}, 1);
+    else if (!asks_setting)
+        return;
+    put_reply(talk, span_of("\n"));
+}
+
+static gs_syntax syntax_named(span name) {
+    if (name.length == 0 || span_equals(name, "tex"))
+        return GS_SYNTAX_TEX;
+    if (span_equals(name, "html") || span_equals(name, "sgml"))
+        return GS_SYNTAX_HTML;
+    return span_equals(name, "markdown") ? GS_SYNTAX_MARKDOWN : GS_SYNTAX_PLAIN;
+}
+
+static gs_status obey(dialogue *talk, char sign, span rest, gs_error *error) {
+    protocol_state *const state = talk->context;
     switch (sign) {
     case '*':
-    case '@':
-        return personal_add(&work->personal, rest, sign == '*', error);
+        return keep_word(talk, rest, error);
     case '&':
-        return add_in_lower_case(work, rest, error);
+        return keep_in_lower_case(talk, rest, error);
+    case '@':
+        TRY(personal_accept(&talk->work->personal, rest, error));
+        return words_add(&state->passing, rest, error);
     case '#':
-        return personal_save(&work->personal, error);
+        return state->kept.count > 0
+                   ? personal_save(&talk->work->personal,
+                                   (span){state->kept.items, state->kept.count}, error)
+                   : GS_OK;
     case '!':
     case '%':
-        work->terse = sign == '!';
+        state->is_terse = sign == '!';
         return GS_OK;
-    default: /* these choose a parser or set an option, and there is only plain text */
+    case '+':
+    case '-':
+        state->syntax = sign == '+' ? syntax_named(span_trim(rest)) : GS_SYNTAX_PLAIN;
+        state->goes_on = false;
+        return GS_OK;
+    case '$':
+        answer_question(talk, span_trim(span_from(rest, 1)));
+        return GS_OK;
+    default:
         return GS_OK;
     }
 }
 
-gs_status protocol_line(session *work, const text_line *line, gs_error *error) {
+gs_status protocol_line(dialogue *talk, const text_line *line, gs_error *error) {
     const span text = line->text;
     const char sign = (char)(text.length > 0 ? text.bytes[0] : '\0');
-    if ((sign != '\0' && strchr("*@&#!%+-~`", sign) != NULL) ||
-        (text.length > 1 && memcmp(text.bytes, "$$", 2) == 0)) {
-        const gs_status status = obey(work, sign, (span){text.bytes + 1, text.length - 1}, error);
-        if (status != GS_OK && status != GS_ERROR_MEMORY)
-            report("%s:%zu: %s", work->name, line->number, error->message);
-        return status == GS_ERROR_MEMORY ? status : GS_OK;
-    }
-    if (work->personal.changed)
-        TRY(personal_apply(&work->personal, work->speller, error));
-    const size_t escape = sign == '^';
-    line_check check = {.work = work,
-                        .line = line,
-                        .handle = answer_word,
-                        .passed = text.bytes + escape,
-                        .letters = escape};
-    TRY(check_line(&check, work->terse ? 0 : GS_CHECK_EVERY_WORD, error));
-    put_reply(work, span_of("\n"));
-    return GS_OK;
+    if ((sign == '\0' || strchr("*@&#!%+-~`", sign) == NULL) &&
+        !span_starts_with(text, span_of("$$")))
+        return answer_text(talk, span_from(text, sign == '^'), sign == '^', error);
+    const gs_status status = obey(talk, sign, span_from(text, 1), error);
+    if (status != GS_OK && status != GS_ERROR_MEMORY)
+        report("%s:%zu: %s", talk->name, line->number, error->message);
+    return status == GS_ERROR_MEMORY ? status : GS_OK;
+}
+
+void protocol_free(protocol_state *state) {
+    vec_free(&state->kept);
+    vec_free(&state->passing);
 }

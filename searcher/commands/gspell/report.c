@@ -1,9 +1,11 @@
-/* The modes that name words: the report, -l and --suggest. */
-#include "common/cli/display.h"
-#include "searcher/commands/gspell/session.h"
+#include "searcher/commands/gspell/report.h"
 
-static void put_suggestions_json(output *out, span word, const gs_suggestion *suggestions,
-                                 size_t count) {
+#include "common/cli/display.h"
+
+/* Of a line that is shown, in bytes on each side of the word. */
+enum { SHOWN_BEFORE = 50, SHOWN_AFTER = 40 };
+
+void put_suggestions_json(output *out, span word, const gs_suggestion *suggestions, size_t count) {
     put_text(out, "\"word\":");
     put_json_string(out, word);
     put_text(out, ",\"suggestions\":[");
@@ -14,107 +16,114 @@ static void put_suggestions_json(output *out, span word, const gs_suggestion *su
     put_text(out, "]");
 }
 
-/* Letters as NFC has them, so that a decomposed accent moves no column. */
-static gs_status pass_letters(line_check *check, const char *end, gs_error *error) {
-    u32_vec letters = {0};
-    gs_status status = GS_OK;
-    while (check->passed < end && status != GS_ERROR_MEMORY) {
-        /* An accent follows an ASCII letter or none, so a piece may end before any. */
-        size_t length = 1;
-        while (check->passed + length < end && (unsigned char)check->passed[length] >= 0x80)
-            length++;
-        const span piece = {check->passed, length};
-        status =
-            length == 1 ? GS_ERROR_INPUT : text_to_letters(piece, 4 * length, "", &letters, NULL);
-        for (size_t at = 0; status != GS_OK && at < length; check->letters++)
-            at += utf8_decode(piece.bytes + at, length - at, &(uint32_t){0});
-        check->letters += status == GS_OK ? letters.count : 0;
-        check->passed += length;
-    }
-    vec_free(&letters);
-    return status == GS_ERROR_MEMORY ? fail_memory(error) : GS_OK;
+static void put_json(output *out, piece *lines, const gs_finding *finding,
+                     const text_place *place) {
+    put_text(out, "{\"file\":");
+    put_json_string(out, span_of(lines->name));
+    put_format(out, ",\"line\":%zu,\"column\":%zu,", lines->first_number + place->line,
+               place->letters + 1);
+    put_suggestions_json(out, (span){finding->word, finding->word_length}, finding->suggestions,
+                         finding->suggestion_count);
+    (void)piece_source(lines, finding->offset, true);
+    const size_t offset = lines->file_offset;
+    const size_t length = piece_source(lines, finding->offset + finding->length, false).length;
+    put_format(out, ",\"offset\":%zu,\"length\":%zu,\"kind\":\"unknown\"}\n", offset, length);
 }
 
-static gs_status report_word(line_check *check, span word, bool right, gs_error *error) {
-    (void)right;
-    session *const work = check->work;
-    output *const out = &work->out;
-    const gs_suggestion *suggestions = NULL;
-    size_t count = 0;
-    TRY(session_suggest(work, word, work->most, &suggestions, &count, error));
-    TRY(pass_letters(check, word.bytes, error));
-    work->found = true;
-    if (work->json) {
-        put_text(out, "{\"file\":");
-        put_json_string(out, span_of(work->name));
-        put_format(out, ",\"line\":%zu,\"column\":%zu,", check->line->number, check->letters + 1);
-        put_suggestions_json(out, word, suggestions, count);
-        put_text(out, "}\n");
-        return GS_OK;
+static size_t put_coloured(output *out, const gspell_settings *settings, const char *colour,
+                           span text) {
+    put_text(out, settings->in_colour ? colour : "");
+    const size_t width = put_shown(out, text, true);
+    put_text(out, settings->in_colour ? COLOUR_OFF : "");
+    return width;
+}
+
+static size_t put_without_tabs(output *out, span text) {
+    size_t width = 0;
+    for (const char *tab; (tab = memchr(text.bytes, '\t', text.length)) != NULL;) {
+        width += put_shown(out, (span){text.bytes, (size_t)(tab - text.bytes)}, true) + 1;
+        put_text(out, " ");
+        text = span_from(text, (size_t)(tab + 1 - text.bytes));
     }
-    (void)put_shown(out, span_of(work->name), true);
-    put_format(out, ":%zu:%zu: ", check->line->number, check->letters + 1);
-    put_span(out, word);
-    for (size_t i = 0; i < count; i++) {
+    return width + put_shown(out, text, true);
+}
+
+/* The word in its line, with marks below it. */
+static void put_excerpt(output *out, const gspell_settings *settings, const piece *lines,
+                        const gs_finding *finding, size_t line) {
+    const char *const text = lines->text.items;
+    const size_t word = finding->offset;
+    size_t start = MAX(lines->starts.items[line], word - MIN(word, SHOWN_BEFORE));
+    const bool is_cut = start > lines->starts.items[line];
+    while (start < word &&
+           (utf8_is_continuation(text[start]) || text[start] == ' ' || text[start] == '\t'))
+        start++;
+    size_t end = word;
+    while (end < lines->text.count && text[end] != '\n' && text[end] != '\r' &&
+           (end < word + finding->length + SHOWN_AFTER || utf8_is_continuation(text[end])))
+        end++;
+    const size_t word_end = MIN(word + finding->length, end);
+    put_text(out, is_cut ? "  … " : "    ");
+    const size_t indent =
+        strlen("    ") + put_without_tabs(out, (span){text + start, word - start});
+    const size_t width =
+        put_coloured(out, settings, COLOUR_RED, (span){text + word, word_end - word});
+    (void)put_without_tabs(out, (span){text + word_end, end - word_end});
+    put_text(out,
+             end < lines->text.count && text[end] != '\n' && text[end] != '\r' ? " …\n" : "\n");
+    put_spaces(out, indent);
+    for (size_t i = 0; i < width; i++)
+        put_text(out, "^");
+    put_text(out, "\n");
+}
+
+static void put_finding(output *out, const gspell_settings *settings, const piece *lines,
+                        const gs_finding *finding, const text_place *place) {
+    (void)put_coloured(out, settings, COLOUR_BOLD, span_of(lines->name));
+    put_text(out, ":");
+    put_number(out, lines->first_number + place->line);
+    put_text(out, ":");
+    put_number(out, place->letters + 1);
+    put_text(out, ": ");
+    (void)put_coloured(out, settings, COLOUR_RED, (span){finding->word, finding->word_length});
+    for (size_t i = 0; i < finding->suggestion_count; i++) {
         put_text(out, i == 0 ? " -> " : ", ");
-        (void)put_shown(out, (span){suggestions[i].word, suggestions[i].length}, true);
+        (void)put_coloured(out, settings, COLOUR_GREEN,
+                           (span){finding->suggestions[i].word, finding->suggestions[i].length});
     }
     put_text(out, "\n");
-    return GS_OK;
+    if (settings->on_terminal)
+        put_excerpt(out, settings, lines, finding, place->line);
 }
 
-gs_status report_line(session *work, const text_line *line, gs_error *error) {
-    line_check check = {
-        .work = work, .line = line, .handle = report_word, .passed = line->text.bytes};
-    return check_line(&check, GS_CHECK_JOIN, error);
-}
-
-static gs_status list_word(line_check *check, span word, bool right, gs_error *error) {
-    (void)right;
-    (void)error;
-    put_span(&check->work->out, word);
-    put_text(&check->work->out, "\n");
-    return GS_OK;
-}
-
-gs_status list_line(session *work, const text_line *line, gs_error *error) {
-    line_check check = {
-        .work = work, .line = line, .handle = list_word, .passed = line->text.bytes};
-    return check_line(&check, 0, error);
-}
-
-gs_status suggest_line(session *work, const text_line *line, gs_error *error) {
-    output *const out = &work->out;
-    const span word = span_trim(line->text);
-    if (work->name != NULL)
-        hint_at_quotes(&work->hints, word, work->name, line->number);
-    const gs_suggestion *suggestions = NULL;
-    size_t count = 0;
-    const gs_status status = gs_speller_suggest(work->speller, word.bytes, word.length, work->most,
-                                                &suggestions, &count, error);
-    if (status == GS_ERROR_MEMORY)
-        return status;
-    if (status != GS_OK && work->name != NULL)
-        error_locate(error, work->name, line->number);
-    /* Broken bytes in a file have been reported already. */
-    if (status != GS_OK && (work->name == NULL || utf8_is_valid(word)))
-        report("%s", error->message);
-    work->troubled = work->troubled || status != GS_OK;
-    work->found = work->found || count > 0;
-    for (size_t i = 0; !work->json && i < count; i++) {
-        put_span(out, word);
-        put_text(out, "\t");
-        put_span(out, (span){suggestions[i].word, suggestions[i].length});
-        put_text(out, "\n");
-    }
-    if (work->json) {
-        put_text(out, "{");
-        put_suggestions_json(out, word, suggestions, count);
-        if (status != GS_OK) {
-            put_text(out, ",\"error\":");
-            put_json_string(out, span_of(error->message));
+gs_status report_findings(session *work, piece *lines, gs_error *error) {
+    output *const out = &work->said.out;
+    text_place place = {0};
+    for (size_t i = 0; i < lines->count; i++) {
+        const gs_finding *const finding = &lines->findings[i];
+        if (work->settings->mode == MODE_LIST) {
+            put_span(out, (span){finding->word, finding->word_length});
+            put_text(out, "\n");
+        } else {
+            TRY(place_advance(&place, lines, finding->offset, error));
+            if (work->settings->shared.json)
+                put_json(out, lines, finding, &place);
+            else
+                put_finding(out, work->settings, lines, finding, &place);
         }
-        put_text(out, "}\n");
+        if (out->text.count >= OUTPUT_BLOCK_BYTES)
+            TRY(session_flush(work, error));
     }
+    work->said.findings += lines->count;
+    if (work->settings->shared.json)
+        (void)piece_source(lines, lines->text.count, true);
     return GS_OK;
+}
+
+void put_count(output *out, size_t findings, size_t files) {
+    if (findings == 0)
+        put_text(out, "0 words to check\n");
+    else
+        put_format(out, "%zu %s to check, in %zu %s\n", findings, findings == 1 ? "word" : "words",
+                   files, files == 1 ? "file" : "files");
 }

@@ -1,0 +1,180 @@
+/* Markup is read whole. Plain text goes in pieces, so that memory stays flat and a program that
+ * writes a line gets its answer. */
+#include "searcher/commands/gspell/document.h"
+
+#include <fcntl.h>
+#include <unistd.h>
+
+#include "searcher/commands/gspell/fix.h"
+#include "searcher/commands/gspell/report.h"
+
+enum { PIECE_BYTES = 4 << 20, SAMPLE_BYTES = 1 << 14 };
+
+/* A writer who has sent this much is not waiting for an answer, and may soon send more. */
+enum { BULK_BYTES = 2048, PATIENCE_MS = 100, MOST_READS = 64 };
+
+typedef struct {
+    session *work;
+    gs_find_options options;
+    bool is_found;
+    bool is_plain;
+    bool noted_bytes;
+    piece lines;
+    fixed_file fixed;
+} document_job;
+
+/* A NUL gives a file away. One that the user named must also be mostly unlike text. */
+static bool is_binary(const document_job *job, const char *path) {
+    const gspell_settings *const settings = job->work->settings;
+    const char *const encoding = settings->shared.list.encoding;
+    char start[SAMPLE_BYTES];
+    const int descriptor =
+        S_ISREG(job->fixed.as_read.st_mode) ? open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK) : -1;
+    const ssize_t size = descriptor >= 0 ? read(descriptor, start, sizeof start) : 0;
+    if (descriptor >= 0)
+        (void)close(descriptor);
+    const span sample = {start, (size_t)MAX(size, 0)};
+    if (span_starts_with(sample, span_of("%PDF-")))
+        return true;
+    if (!span_holds(sample, '\0') || span_starts_with(sample, span_of("\xFF\xFE")) ||
+        span_starts_with(sample, span_of("\xFE\xFF")) ||
+        span_starts_with(sample, (span){"\0\0\xFE\xFF", 4}) ||
+        (encoding != NULL && (strstr(encoding, "16") != NULL || strstr(encoding, "32") != NULL) &&
+         strcasestr(encoding, "utf") != NULL))
+        return false;
+    size_t controls[2] = {0, 0};
+    for (size_t at = 0; at < sample.length; at++)
+        controls[at % 2] += (unsigned char)start[at] < '\t' ||
+                            ((unsigned char)start[at] > '\r' && (unsigned char)start[at] < ' ');
+    const bool is_utf16 = 8 * MAX(controls[0], controls[1]) > 3 * sample.length &&
+                          16 * MIN(controls[0], controls[1]) < sample.length;
+    return job->is_found || (!is_utf16 && (settings->writes || settings->diffs ||
+                                           16 * (controls[0] + controls[1]) > sample.length));
+}
+
+static gs_status check_piece(document_job *job, gs_error *error) {
+    session *const work = job->work;
+    piece *const lines = &job->lines;
+    TRY(located(gs_speller_find(work->speller, lines->text.items, lines->text.count, &job->options,
+                                &lines->findings, &lines->count, error),
+                error, lines->name, 0));
+    job->options.flags |= GS_FIND_CONTINUED;
+    TRY(work->settings->mode == MODE_FIX ? fix_findings(work, &job->fixed, lines, error)
+                                         : report_findings(work, lines, error));
+    lines->first_number += lines->starts.count;
+    lines->text.count = lines->starts.count = lines->traced = 0;
+    return GS_OK;
+}
+
+static gs_status take_line(document_job *job, const text_line *line, gs_error *error) {
+    piece *const lines = &job->lines;
+    gs_error remark;
+    if (line->text.bytes != NULL && !job->noted_bytes &&
+        reader_check(lines->input, line, &remark) != GS_OK) {
+        session_note(job->work, "%s", remark.message);
+        job->noted_bytes = job->is_found;
+    }
+    if (lines->text.count + line->whole.length > MAX_DOCUMENT_BYTES)
+        return fail(
+            error, GS_ERROR_LIMIT,
+            "%s: the file is longer than the limit of %d MiB; --syntax plain takes any length",
+            lines->name, MAX_DOCUMENT_BYTES >> 20);
+    if ((line->text.bytes != NULL &&
+         !vec_push(&lines->starts, (uint32_t)(lines->text.count +
+                                              (size_t)(line->text.bytes - line->whole.bytes)))) ||
+        !chars_append(&lines->text, line->whole.bytes, line->whole.length))
+        return fail_memory(error);
+    if (line->number == 1)
+        job->is_plain = job->options.syntax == GS_SYNTAX_PLAIN ||
+                        (job->options.syntax == GS_SYNTAX_AUTO &&
+                         gs_syntax_of(job->options.name, lines->text.items, lines->text.count,
+                                      job->options.flags) == GS_SYNTAX_PLAIN);
+    return GS_OK;
+}
+
+static bool may_break_a_word(span line) {
+    line = span_trim_end(line);
+    return line.length > 1 && (line.bytes[line.length - 1] == '-' ||
+                               span_equals(span_from(line, line.length - 2), "\xC2\xAD") ||
+                               span_equals(span_from(line, line.length - 2), "¬"));
+}
+
+/* Whether the next line has not come, and will not soon. */
+static gs_status look_ahead(document_job *job, text_line *line, bool *is_dry, gs_error *error) {
+    reader *const input = job->lines.input;
+    const int patience =
+        job->lines.text.count >= BULK_BYTES || may_break_a_word(line->text) ? PATIENCE_MS : 0;
+    for (size_t reads = 0; (*is_dry = reader_would_wait(input)) && reads < MOST_READS &&
+                           reader_is_ready(input, patience);
+         reads++)
+        TRY(reader_read_ahead(input, line, error));
+    return GS_OK;
+}
+
+static gs_status read_pieces(document_job *job, gs_error *error) {
+    session *const work = job->work;
+    for (bool is_dry = false;;) {
+        text_line line;
+        TRY(reader_next(job->lines.input, &line, error));
+        if (is_dry)
+            TRY(session_refresh(work, error));
+        TRY(take_line(job, &line, error));
+        if (line.text.bytes == NULL)
+            return check_piece(job, error);
+        if (!job->is_plain)
+            continue;
+        const bool is_full =
+            job->lines.text.count >= (may_break_a_word(line.text) ? 2 * PIECE_BYTES : PIECE_BYTES);
+        TRY(look_ahead(job, &line, &is_dry, error));
+        if (is_dry || is_full) {
+            TRY(check_piece(job, error));
+            TRY(session_flush(work, error));
+        }
+    }
+}
+
+static gs_find_options options_for(const gspell_settings *settings, const char *path,
+                                   bool is_found) {
+    gs_find_options options = GS_FIND_OPTIONS_INIT;
+    const bool fixes = settings->mode == MODE_FIX;
+    options.name = is_stdin(path) ? NULL : path;
+    options.syntax = settings->syntax;
+    options.fixing = !fixes ? GS_FIX_NONE : settings->eager ? GS_FIX_EAGER : GS_FIX_CAREFUL;
+    options.flags = (settings->likely || fixes ? GS_FIND_LIKELY : 0) |
+                    (settings->mode == MODE_LIST ? GS_FIND_ALONE : 0) |
+                    (is_found ? GS_FIND_IN_BULK : 0);
+    options.suggestions =
+        settings->mode == MODE_REPORT || (fixes && fix_has_notes(settings)) ? settings->most : 0;
+    return options;
+}
+
+static gs_status check_file(document_job *job, const char *path, gs_error *error) {
+    session *const work = job->work;
+    const gspell_settings *const settings = work->settings;
+    if (!is_stdin(path) && stat(path, &job->fixed.as_read) == 0 && is_binary(job, path)) {
+        if (settings->mode == MODE_FIX && !settings->writes && !settings->diffs)
+            return fail(error, GS_ERROR_INPUT, "%s: this is a binary file, not text", path);
+        if (!job->is_found)
+            session_note(work, "%s: passed over, as it is a binary file", path);
+        return GS_OK;
+    }
+    TRY(reader_open(path, settings->shared.list.encoding, &job->lines.input, error));
+    TRY(session_move_to(work, job->options.name, false, error));
+    if (settings->mode == MODE_FIX || settings->shared.json)
+        reader_trace(job->lines.input);
+    TRY(read_pieces(job, error));
+    return settings->mode == MODE_FIX ? fix_finish(work, &job->fixed, path, error) : GS_OK;
+}
+
+gs_status check_document(session *work, const char *path, bool is_found, gs_error *error) {
+    document_job job = {work, options_for(work->settings, path, is_found), is_found,
+                        .lines = {.name = reader_name_of(path), .first_number = 1}};
+    const size_t findings = work->said.findings;
+    const gs_status status = check_file(&job, path, error);
+    work->said.files += work->said.findings > findings;
+    reader_close(job.lines.input);
+    vec_free(&job.lines.text);
+    vec_free(&job.lines.starts);
+    fixed_file_free(&job.fixed);
+    return status;
+}

@@ -1,0 +1,34 @@
+/* Lines of a document, or all of it, with their findings. */
+#ifndef GS_GSPELL_PIECE_H
+#define GS_GSPELL_PIECE_H
+
+#include "common/base/error.h"
+#include "common/text/reader.h"
+
+typedef struct {
+    const char *name; /* for messages */
+    reader *input;
+    char_vec text;
+    u32_vec starts; /* of each line, past any byte-order mark */
+    size_t first_number;
+    const gs_finding *findings;
+    size_t count;
+
+    size_t traced;      /* of the text */
+    size_t file_offset; /* of that place */
+    source_text source; /* of the last stretch that was traced */
+} piece;
+
+/* The file's own bytes for the text from `traced` to `end`, as by reader_source. */
+span piece_source(piece *lines, size_t end, bool with_shift);
+
+/* Starts zeroed, and moves only forwards. */
+typedef struct {
+    size_t line; /* of the piece, from 0 */
+    const char *passed;
+    size_t letters; /* of the line, before `passed` */
+} text_place;
+
+gs_status place_advance(text_place *place, const piece *lines, size_t offset, gs_error *error);
+
+#endif

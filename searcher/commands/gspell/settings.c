@@ -1,0 +1,187 @@
+#include "searcher/commands/gspell/settings.h"
+#include "common/cli/display.h"
+
+#include <sched.h>
+#include <unistd.h>
+
+static const char help[] =
+    "Usage: gspell [OPTION]... [PATH]...\n"
+    "Prints file:line:column: word -> best, next, ... for each unknown word.\n"
+    "A folder stands for its text files, less hidden ones and those that git ignores.\n"
+    "With no PATH, or for -, reads standard input.\n"
+    "\n"
+    "      --likely             report only what looks like a slip, not jargon\n"
+    "      --syntax SYNTAX      auto (by name), plain, markdown, html, tex or code\n"
+    "      --fix                print the text with the sure corrections made\n"
+    "        --write            instead replace each file that changes\n"
+    "        --diff             instead print a diff for patch -p0\n"
+    "        --eager            correct whatever is near a word: for queries and chat\n"
+    "Other modes:\n"
+    "      --suggest [WORD]...  print word<TAB>suggestion, likeliest first\n"
+    "      --segment [TEXT]...  put the spaces back\n"
+    "      --lsp                be a language server\n"
+    "  -l                       list the wrong words\n"
+    "  -a, -vv                  speak the ispell protocol; name its version\n"
+    "Options:\n"
+    "  -d, --index NAME[,...]   an index, a .dic file, or a language such as en_US;\n"
+    "                           default: $GSEARCH_INDEX, ./index.gidx, the locale's\n"
+    "  -r, --rules RULES        a rule file, built-in set, stored or none; repeatable\n"
+    "  -p, --personal FILE      further right words, besides those in .gspell-words\n"
+    "  -n, --top N              at most N suggestions for a word (default 5)\n"
+    "      --json               one JSON line for each finding\n"
+    "      --color WHEN         auto, always or never\n"
+    "  -j, --threads N          default: one for each core\n"
+    "      --encoding NAME      of the text, if not UTF-8 or UTF-16\n"
+    "      --help, --version\n"
+    "\n"
+    "Exit status: 1 if the report has a word, --diff a change, or --suggest nothing;\n"
+    "2 after an error; or else 0.\n"
+    "\n"
+    "Examples:\n"
+    "  gspell --likely .\n"
+    "  gspell -d en_US,de_DE letter.md\n"
+    "  gspell --fix --diff docs\n"
+    "  echo 'Teh frend recieved alot' | gspell --fix\n";
+
+enum { DEFAULT_SUGGESTIONS = 5, MOST_SUGGESTIONS = 10000 };
+
+enum {
+    OPTION_FIX = OPTION_OWN,
+    OPTION_SUGGEST,
+    OPTION_SEGMENT,
+    OPTION_LSP,
+    OPTION_SYNTAX,
+    OPTION_LIKELY,
+    OPTION_EAGER,
+    OPTION_WRITE,
+    OPTION_DIFF,
+    OPTION_COLOR,
+    OPTION_IGNORED
+};
+
+static const struct option long_options[] = {
+    STANDARD_OPTIONS,
+    INDEX_OPTION,
+    RULES_OPTIONS,
+    ENCODING_OPTION,
+    JSON_OPTION,
+    {"personal", required_argument, NULL, 'p'},
+    {"top", required_argument, NULL, 'n'},
+    {"threads", required_argument, NULL, 'j'},
+    {"fix", no_argument, NULL, OPTION_FIX},
+    {"suggest", no_argument, NULL, OPTION_SUGGEST},
+    {"segment", no_argument, NULL, OPTION_SEGMENT},
+    {"lsp", no_argument, NULL, OPTION_LSP},
+    {"syntax", required_argument, NULL, OPTION_SYNTAX},
+    {"likely", no_argument, NULL, OPTION_LIKELY},
+    {"eager", no_argument, NULL, OPTION_EAGER},
+    {"write", no_argument, NULL, OPTION_WRITE},
+    {"diff", no_argument, NULL, OPTION_DIFF},
+    {"color", required_argument, NULL, OPTION_COLOR},
+    {"sug-mode", required_argument, NULL, OPTION_IGNORED},
+    {"stdio", no_argument, NULL, OPTION_IGNORED},
+    {"e", required_argument, NULL, OPTION_ENCODING},
+    {"t", required_argument, NULL, 'n'},
+    END_OF_OPTIONS,
+};
+
+/* The letters after v are those that editors pass to ispell or hunspell. */
+static const char short_options[] = ":d:r:p:n:j:alvi:HXtmBCPSbxw:W:T:";
+
+static const int mode_options[] = {
+    [MODE_FIX] = OPTION_FIX,         [MODE_LIST] = 'l',     [MODE_SUGGEST] = OPTION_SUGGEST,
+    [MODE_SEGMENT] = OPTION_SEGMENT, [MODE_PROTOCOL] = 'a', [MODE_VERSION] = 'v',
+    [MODE_SERVER] = OPTION_LSP};
+
+static gs_status take_mode(gspell_settings *settings, int code, gs_error *error) {
+    for (gspell_mode mode = MODE_FIX; mode < COUNT_OF(mode_options); mode++) {
+        if (mode_options[mode] != code)
+            continue;
+        if (settings->mode != MODE_REPORT && settings->mode != mode)
+            return fail_usage(error, "give just one of %s",
+                              "--fix, --suggest, --segment, --lsp, -a, -l and -v");
+        settings->mode = mode;
+    }
+    return GS_OK;
+}
+
+static gs_status take_option(void *context, int code, const char *value, gs_error *error) {
+    static const char *const syntaxes[] = {"auto", "plain", "markdown", "html",
+                                           "tex",  "code",  NULL};
+    static const char *const colours[] = {"never", "always", "auto", NULL};
+    gspell_settings *const settings = context;
+    unsigned choice = 0;
+    settings->likely |= code == OPTION_LIKELY;
+    settings->eager |= code == OPTION_EAGER;
+    settings->writes |= code == OPTION_WRITE;
+    settings->diffs |= code == OPTION_DIFF;
+    switch (code) {
+    case 'n':
+        return parse_positive("-n", value, MOST_SUGGESTIONS, &settings->most, error);
+    case 'j':
+        return parse_positive("-j", value, MOST_THREADS, &settings->threads, error);
+    case 'p':
+        return vec_push(&settings->personal_paths, value) ? GS_OK : fail_memory(error);
+    case 't':
+    case 'H':
+    case 'X':
+        settings->syntax = code == 't' ? GS_SYNTAX_TEX : GS_SYNTAX_HTML;
+        return GS_OK;
+    case OPTION_SYNTAX:
+        TRY(parse_choice("--syntax", value, syntaxes, "auto, plain, markdown, html, tex or code",
+                         &choice, error));
+        settings->syntax = (gs_syntax)choice;
+        return GS_OK;
+    case OPTION_COLOR:
+        TRY(parse_choice("--color", value, colours, "auto, always or never", &choice, error));
+        settings->in_colour = choice == 1 || (choice == 2 && wants_colour(settings->on_terminal));
+        return GS_OK;
+    default:
+        return take_mode(settings, code, error);
+    }
+}
+
+static gs_status check_options(const gspell_settings *settings, gs_error *error) {
+    const arguments *const shared = &settings->shared;
+    const gspell_mode mode = settings->mode;
+    if (shared->json && mode != MODE_REPORT && mode != MODE_SUGGEST && mode != MODE_SEGMENT)
+        return fail_usage(error, "%s is for the report, --suggest and --segment", "--json");
+    if (mode != MODE_FIX && (settings->eager || settings->writes || settings->diffs))
+        return fail_usage(error, "%s needs --fix",
+                          settings->eager    ? "--eager"
+                          : settings->writes ? "--write"
+                                             : "--diff");
+    if (settings->writes && arguments_read_stdin(shared))
+        return fail_usage(error, "%s cannot replace standard input; name files or folders",
+                          "--write");
+    if ((mode == MODE_PROTOCOL || mode == MODE_SERVER) && shared->operand_count > 0)
+        return fail_usage(error, "%s reads standard input, so name no file",
+                          mode == MODE_SERVER ? "--lsp" : "-a");
+    if (mode == MODE_FIX && !settings->writes && !settings->diffs && shared->operand_count > 1)
+        return fail_usage(error, "%s takes one file, unless with --write or --diff", "--fix");
+    size_t uses = arguments_read_stdin(shared);
+    for (size_t i = 0; i < settings->personal_paths.count; i++)
+        uses += is_stdin(settings->personal_paths.items[i]);
+    return arguments_share_stdin(shared, uses, "the text, the personal list and the rules", error);
+}
+
+gs_status settings_read(gspell_settings *settings, int argc, char **argv, gs_error *error) {
+    const command_syntax syntax = {short_options, long_options, help, take_option, settings};
+    cpu_set_t cores;
+    settings->threads = sched_getaffinity(0, sizeof cores, &cores) == 0
+                            ? MIN((size_t)CPU_COUNT(&cores), MOST_THREADS)
+                            : 1;
+    settings->most = DEFAULT_SUGGESTIONS;
+    settings->on_terminal = isatty(STDOUT_FILENO) == 1;
+    settings->in_colour = wants_colour(settings->on_terminal);
+    TRY(arguments_read(&settings->shared, &syntax, argc, argv, error));
+    return settings->shared.answered || settings->mode == MODE_VERSION
+               ? GS_OK
+               : check_options(settings, error);
+}
+
+void settings_free(gspell_settings *settings) {
+    arguments_free(&settings->shared);
+    vec_free(&settings->personal_paths);
+    vec_free(&settings->personal_words);
+}

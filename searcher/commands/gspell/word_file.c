@@ -1,0 +1,141 @@
+#include "searcher/commands/gspell/word_file.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <sys/stat.h>
+
+#include "common/base/limits.h"
+#include "searcher/commands/gspell/encoder.h"
+
+#define ASPELL_HEADER "personal_ws-1.1 "
+
+enum { NAME_BYTES = 64 };
+
+typedef struct {
+    char_vec *words;
+    bool has_open_line;
+    encoder coder;
+} word_file;
+
+gs_status words_add(char_vec *words, span word, gs_error *error) {
+    word = span_trim(word);
+    u32_vec letters = {0};
+    const gs_status status = word_to_letters(word, MAX_WORD_LETTERS, "an entry", &letters, error);
+    vec_free(&letters);
+    TRY(status);
+    return word.length == 0 ||
+                   (chars_append(words, word.bytes, word.length) && chars_append(words, "\n", 1))
+               ? GS_OK
+               : fail_memory(error);
+}
+
+bool words_take(span *words, span *word) {
+    const char *const end = words->length > 0 ? memchr(words->bytes, '\n', words->length) : NULL;
+    if (end == NULL)
+        return false;
+    *word = (span){words->bytes, (size_t)(end - words->bytes)};
+    *words = span_from(*words, word->length + 1);
+    return true;
+}
+
+/* `gidx dump` puts a tab and a count after the word. "C#" has no comment. */
+static gs_status take_line(void *context, const text_line *line, gs_error *error) {
+    word_file *const file = context;
+    file->has_open_line =
+        line->text.bytes + line->text.length == line->whole.bytes + line->whole.length;
+    span word = span_trim(line->text);
+    if (line->number == 1 && span_starts_with(word, span_of(ASPELL_HEADER)))
+        return GS_OK;
+    for (size_t at = 0; at < word.length; at++)
+        if (word.bytes[at] == '\t' ||
+            (word.bytes[at] == '#' && (at == 0 || word.bytes[at - 1] == ' ')))
+            word.length = at;
+    return words_add(file->words, word, error);
+}
+
+/* Its header ends in the language, a count and perhaps the encoding. */
+static const char *encoding_of(const char *path, const char *otherwise, char name[NAME_BYTES]) {
+    struct stat about;
+    FILE *const file = stat(path, &about) == 0 && S_ISREG(about.st_mode) ? fopen(path, "re") : NULL;
+    char line[4 * NAME_BYTES] = "";
+    const bool has_header = file != NULL && fgets(line, sizeof line, file) != NULL &&
+                            strncmp(line, ASPELL_HEADER, strlen(ASPELL_HEADER)) == 0;
+    if (file != NULL)
+        (void)fclose(file);
+    if (!has_header)
+        return otherwise;
+    return sscanf(line, "%*s %*s %*s %63s", name) == 1 ? name
+           : otherwise != NULL                         ? otherwise
+                                                       : "ISO-8859-1";
+}
+
+static gs_status read_file(const char *path, const char *encoding, bool may_be_missing,
+                           word_file *file, gs_error *error) {
+    if (may_be_missing && strcmp(path, "-") != 0 && stat(path, &(struct stat){0}) != 0 &&
+        errno == ENOENT)
+        return GS_OK;
+    char name[NAME_BYTES];
+    reader *input = NULL;
+    TRY(reader_open(path, encoding_of(path, encoding, name), &input, error));
+    gs_status status = reader_each(input, take_line, file, error);
+    if (status == GS_OK)
+        status = encoder_open(&file->coder, reader_encoding(input), error);
+    reader_close(input);
+    return status;
+}
+
+gs_status word_file_read(const char *path, const char *encoding, bool may_be_missing,
+                         char_vec *words, gs_error *error) {
+    word_file file = {.words = words};
+    const gs_status status = read_file(path, encoding, may_be_missing, &file, error);
+    encoder_close(&file.coder);
+    return status;
+}
+
+static gs_status append_bytes(const char *path, const output *bytes, gs_error *error) {
+    if (bytes->out_of_memory)
+        return fail_memory(error);
+    FILE *const file = fopen(path, "ae");
+    if (file == NULL)
+        return fail_errno(error, "%s: cannot save the personal list", path);
+    const bool written = fwrite(bytes->text.items, 1, bytes->text.count, file) == bytes->text.count;
+    return fclose(file) == 0 && written
+               ? GS_OK
+               : fail_errno(error, "%s: cannot save the personal list", path);
+}
+
+static bool holds(const char_vec *words, span word) {
+    span listed;
+    for (span rest = {words->items, words->count}; words_take(&rest, &listed);)
+        if (span_compare(listed, word) == 0)
+            return true;
+    return false;
+}
+
+static gs_status put_new_words(const char *path, word_file *file, span words, output *bytes,
+                               gs_error *error) {
+    for (span word; words_take(&words, &word);) {
+        if (holds(file->words, word))
+            continue;
+        TRY(words_add(file->words, word, error));
+        if (!put_encoded(bytes, &file->coder, span_of(file->has_open_line ? "\n" : "")) ||
+            !put_encoded(bytes, &file->coder, (span){word.bytes, word.length + 1}))
+            return fail(error, GS_ERROR_INPUT,
+                        "%s: its encoding lacks a letter of a new word; save it as UTF-8", path);
+        file->has_open_line = false;
+    }
+    return bytes->text.count > 0 || bytes->out_of_memory ? append_bytes(path, bytes, error) : GS_OK;
+}
+
+gs_status word_file_append(const char *path, const char *encoding, span words, gs_error *error) {
+    char_vec listed = {0};
+    output bytes = {0};
+    word_file file = {.words = &listed};
+    gs_status status = read_file(path, encoding, true, &file, error);
+    if (status == GS_OK)
+        status = put_new_words(path, &file, words, &bytes, error);
+    encoder_close(&file.coder);
+    vec_free(&listed);
+    vec_free(&bytes.text);
+    return status;
+}

@@ -1,6 +1,0 @@
-file(GLOB gspell_sources "${PROJECT_SOURCE_DIR}/searcher/commands/gspell/*.c")
-list(FILTER gspell_sources EXCLUDE REGEX "/main.c$")
-add_library(gspell_modes STATIC ${gspell_sources})
-target_link_libraries(gspell_modes PUBLIC gsearch_cli)
-set_target_properties(gspell_modes PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
-target_link_libraries(fuzz_protocol PRIVATE gspell_modes)

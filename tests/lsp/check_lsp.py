@@ -1,0 +1,120 @@
+"""gspell --lsp, by hand and through Neovim."""
+import json
+import os
+import random
+import re
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+URI = "untitled:1"
+
+
+def framed(message):
+    body = message if isinstance(message, bytes) else json.dumps(message).encode()
+    return b"Content-Length: %d\r\n\r\n%s" % (len(body), body)
+
+
+def request(method, number=None, **params):
+    return framed({"jsonrpc": "2.0", "method": method, "params": params,
+                   **({} if number is None else {"id": number})})
+
+
+def opening(text, language="plaintext"):
+    return request("textDocument/didOpen",
+                   textDocument={"uri": URI, "languageId": language, "version": 1, "text": text})
+
+
+def position(text, at):
+    lines = re.split(r"\r\n|\r|\n", text[:at])
+    return {"line": len(lines) - 1,
+            "character": len(lines[-1].encode("utf-16-le", "surrogatepass")) // 2}
+
+
+def ranges(text, word):
+    return [{"start": position(text, found.start()), "end": position(text, found.end())}
+            for found in re.finditer(word, text)]
+
+
+START = request("initialize", 0, capabilities={})
+END = request("shutdown", 99) + request("exit")
+
+
+class Server(unittest.TestCase):
+    def setUp(self):
+        self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
+        self.environment = {**os.environ, "HOME": str(self.folder), "LC_ALL": "C.UTF-8"}
+
+    def talk(self, *messages, status=0):
+        done = subprocess.run(["gspell", "--lsp"], input=b"".join(messages), cwd=self.folder,
+                              env=self.environment, capture_output=True)
+        self.assertEqual((done.returncode, done.stderr), (status, b""))
+        replies, rest = [], done.stdout
+        while rest:
+            header, rest = rest.split(b"\r\n\r\n", 1)
+            length = int(header.split()[1])
+            replies.append(json.loads(rest[:length]))
+            rest = rest[length:]
+        return replies
+
+    def test_positions_follow_random_edits(self):
+        dice, text, texts, changes = random.Random(1), [], [], []
+        for version in range(300):
+            start = dice.randint(0, len(text))
+            end = min(start + dice.randrange(3), len(text))
+            added = dice.choices([" frend ", "😊", " é ", "\r\n", " \n", "\r ", "\ud83d "], k=2)
+            before = "".join(text)
+            ends = [position(before, len("".join(text[:at]))) for at in (start, end)]
+            text[start:end] = added
+            texts.append("".join(text))
+            changes.append(request(
+                "textDocument/didChange", textDocument={"uri": URI, "version": version},
+                contentChanges=[{"range": {"start": ends[0], "end": ends[1]},
+                                 "text": "".join(added)}]))
+        replies = self.talk(START, opening(""), *changes, END)[2:-1]
+        self.assertEqual([[one["range"] for one in reply["params"]["diagnostics"]]
+                          for reply in replies], [ranges(text, "frend") for text in texts])
+
+    def test_the_language_picks_the_syntax_and_closing_clears(self):
+        text = "`frend` a mesage"
+        replies = self.talk(START, opening(text, "markdown"),
+                            request("textDocument/didClose", textDocument={"uri": URI}), END)
+        self.assertEqual([[one["range"] for one in reply["params"]["diagnostics"]]
+                          for reply in replies[1:3]], [ranges(text, "mesage"), []])
+
+    def test_a_malformed_message_gets_an_error_and_the_server_goes_on(self):
+        replies = self.talk(
+            request("shutdown", 1), START, framed(b"{"), framed(b"[" * 100000), framed(b'"\xff"'),
+            framed([]), framed({"id": 2}), request("unknown", "3"), request("$/unknown"),
+            request("textDocument/codeAction", 4), b"Content-Length: x\r\n\r\n{}",
+            b"Content-Length: 99999999999\r\n\r\n", START,
+            request("workspace/executeCommand", 5, command="gspell.addWord", arguments=["a\nb"]),
+            END)
+        self.assertEqual([(reply["id"], reply.get("error", {}).get("code")) for reply in replies], [
+            (1, -32002), (0, None), (None, -32700), (None, -32700), (None, -32700), (None, -32600),
+            (2, -32600), ("3", -32601), (4, -32602), (None, -32700), (None, -32700), (0, -32600),
+            (5, -32602), (99, None)])
+
+    def test_an_exit_without_a_shutdown_is_status_1(self):
+        self.assertEqual(len(self.talk(START, request("exit"), END, status=1)), 1)
+
+    def test_neovim(self):
+        page = (HERE.parents[1] / "docs/editors.md").read_text(encoding="utf-8")
+        work = self.folder / "my work"
+        work.mkdir()
+        (work / "setup.lua").write_text(re.search(r"```lua\n(.*?)```", page, re.S)[1])
+        (work / "notes.md").write_bytes("😊 a frend\r\n😊 zorb\r\n".encode())
+        done = subprocess.run(
+            ["nvim", "--headless", "--clean", "-n", "-c", "luafile setup.lua", "-c",
+             f"luafile {HERE}/drive.lua", "-c", "cquit"],
+            cwd=work, env={**self.environment, "XDG_STATE_HOME": str(self.folder)},
+            stdin=subprocess.DEVNULL, capture_output=True, text=True)
+        self.assertEqual(done.stdout, "frend zorb\nfrend teh zorb\nteh zorb\nteh\n", done.stderr)
+        self.assertEqual((work / "notes.md").read_bytes().decode(), "😊 a friend\r\n😊 teh zorb\r\n")
+        self.assertEqual((work / ".gspell-words").read_text(), "zorb\n")
+
+
+if __name__ == "__main__":
+    unittest.main()

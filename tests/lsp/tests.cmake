@@ -1,0 +1,3 @@
+add_test(NAME lsp COMMAND python3 "${CMAKE_CURRENT_LIST_DIR}/check_lsp.py")
+set_tests_properties(lsp PROPERTIES TIMEOUT 300
+  ENVIRONMENT "PATH=${PROJECT_BINARY_DIR}:$ENV{PATH};XDG_CACHE_HOME=${PROJECT_BINARY_DIR}/test-cache")

@@ -1,0 +1,77 @@
+/* What --fix changes, and what it leaves. */
+#include "common/base/vec.h"
+#include "tests/support/shell.h"
+
+TestSuite(careful, .init = scratch_enter, .fini = scratch_leave);
+
+static void expect_fixed(const char *options, const char *text, const char *fixed) {
+    write_file("text", text);
+    const outcome got = shell("gspell %s --fix < text", options);
+    cr_expect(got.status == 0 && strcmp(got.out, fixed) == 0, "%s\n%s\ngot %s%s", options, text,
+              got.out, got.err);
+}
+
+Test(careful, right_text_stays) {
+    static const char *const texts[] = {
+        "sublicenses hostname tokenizer malloc unhashable\n",
+        "JSON SIMD Tartu Pärnu; she met Frend and McFrend\n",
+        "`frend` <div class=\"frend\"> page.html#sectn --frend frend() $frend {{ frend }}\n",
+        "%lu %frend caf&eacute; isn&rsquo;t caf\\u00e9 na\\\"ive fr&#101;nd\n",
+        "neces-\nsary infor¬\nmation exam\u00AD\nple, and neces- sary\n",
+        "a broken recie-\nveing word\n",
+        "the colour of tokenisers, a naïve soul who chang'd and ceaseth, goin' home\n",
+        "Sie haben leider keine Berechtigung, diese Datei zu lesen oder zu schreiben.\n",
+        "    frend = recieve(mesage);\n",
+    };
+    expect_output("gidx build -d words.gidx -r en /usr/share/dict/american-english", 0, "");
+    for (size_t i = 0; i < COUNT_OF(texts); i++) {
+        expect_fixed("-d en_US", texts[i], texts[i]);
+        expect_fixed("-d words.gidx", texts[i], texts[i]);
+    }
+}
+
+Test(careful, slips_are_mended) {
+    expect_fixed("", "Teh frend definately recieved thier mesage.\n",
+                 "The friend definitely received their message.\n");
+    expect_fixed("", "hostname frend JSON Tartu teh config\n",
+                 "hostname friend JSON Tartu the config\n");
+    expect_fixed("", "thrid\nſons\n", "third\nsons\n");
+    expect_fixed("", "a frend, a frend, a frend and `frend`\n",
+                 "a friend, a friend, a friend and `frend`\n");
+    expect_fixed("", "&ldquo;my frend&rdquo;&nbsp;is well-knwon\n",
+                 "&ldquo;my friend&rdquo;&nbsp;is well-known\n");
+}
+
+Test(careful, a_document_shows_what_it_means) {
+    expect_fixed("", "We then splot it.\n", "We then split it.\n");
+    const char *const text = "We then splot it, with `splot(x)`.\n";
+    expect_fixed("", text, text);
+    write_file("text", text);
+    expect_output("gspell -l text | uniq; gspell --likely text", 0, "splot\n");
+}
+
+Test(careful, eager_takes_whatever_is_near) {
+    expect_fixed("--eager", "wher is Pariz `frend` %lu\n", "where is Paris `frend` %lu\n");
+    expect_fixed("", "to Pariz\n", "to Pariz\n");
+}
+
+Test(careful, scanned_text) {
+    expect_fixed("-r ocr", "wh1ch ſons tbe rnodern 1ine of Eng1and\n",
+                 "which sons the modern line of England\n");
+    const char *const numbers = "1984 1st 10mm B12 page1 mp3 3.14\n";
+    expect_fixed("-r ocr", numbers, numbers);
+    expect_fixed("", "wh1ch\n", "wh1ch\n");
+}
+
+Test(careful, a_broken_word_is_judged_whole) {
+    expect_output("printf 'neces-\\nsary re-\\ncieve well-\\nknwon\\n' | gspell -n1", 1,
+                  "stdin:2:6: recieve -> receive\nstdin:4:1: knwon -> known\n");
+    expect_output("{ echo neces-; sleep 0.3; echo sary; } | gspell --fix", 0, "neces-\nsary\n");
+}
+
+Test(careful, a_line_is_answered_at_once) {
+    expect_output("mkfifo in out; gspell --fix < in > out & exec 3> in 4< out\n"
+                  "for word in frend mes- teh; do echo \"a $word\" >&3; read -r reply <&4; echo "
+                  "\"$reply\"; done; exec 3>&-; wait",
+                  0, "a friend\na mes-\na the\n");
+}
