@@ -63,6 +63,17 @@ class Bench:
             output_of([self.build / "gidx", "build", "-d", path, *options, words])
         return path
 
+    def unpacked(self, package: str) -> Path:
+        """A Debian package's files, without installing it."""
+        home = self.work / "packages" / package
+        if not home.exists():
+            home.parent.mkdir(exist_ok=True)
+            subprocess.run(["apt-get", "download", "-qq", package], cwd=home.parent, check=True)
+            for archive in home.parent.glob(f"{package}_*.deb"):
+                subprocess.run(["dpkg-deb", "-x", archive, home], check=True)
+                archive.unlink()
+        return home
+
     def from_conda(self, package: str, program: str) -> Optional[Path]:
         """A peer that Debian lacks. Where it cannot be had, this says so."""
         home = self.work / "conda" / package

@@ -7,6 +7,7 @@ import re
 from pathlib import Path
 
 import accuracy
+import documents
 import growth
 import limits
 import modes
@@ -16,8 +17,8 @@ import transcripts
 import updates
 from harness import Bench
 
-SECTIONS = {module.__name__: module.run
-            for module in (rivals, modes, growth, parts, accuracy, transcripts, updates, limits)}
+SECTIONS = {module.__name__: module.run for module in (
+    rivals, modes, growth, parts, accuracy, documents, transcripts, updates, limits)}
 
 
 def describe_machine() -> str:
