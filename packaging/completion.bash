@@ -6,6 +6,8 @@ _gsearch_complete() {
     [[ $word == = ]] && word=
     case $before in
     --match) choices='whole prefix suffix infix' ;;
+    --syntax) choices='auto plain markdown html tex code' ;;
+    --color) choices='auto always never' ;;
     --format) choices='words counts text hunspell' ;;
     --encoding) choices=$(iconv -l | tr -d /) ;;
     -r | --rules) choices=$(compgen -f -- "$word"; gidx rules | cut -d' ' -f1; echo stored none) ;;
