@@ -144,8 +144,9 @@ def accuracy(bench: Bench, planter: Planter) -> None:
                  **({"typos": list(typos_flags(typos, folder))} if typos else {})}
         for tool, flags in tools.items():
             fixes = changes if tool == "gspell" else [flag for flag in flags if flag.correction]
-            row(syntax * (tool == "gspell"), tool, *score(documents, flags, planter.listed, False),
-                *(score(documents, fixes, planter.listed, True) if fixes else ("", "")))
+            cells: list[str | float] = [*score(documents, flags, planter.listed, False)]
+            cells += score(documents, fixes, planter.listed, True) if fixes else ("", "")
+            row(syntax * (tool == "gspell"), tool, *cells)
         words = sum(len(WORD.findall(document.prose)) for document in documents)
         slips = sum(len(document.slips) for document in documents)
         row("", f"({words:,} words, {slips} planted; {outside} of gspell's changes lie outside "

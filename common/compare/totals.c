@@ -150,7 +150,7 @@ static bool prepare(totals_scratch *scratch, size_t rows, size_t width) {
 /* A sweep that ran out after a share of the rows shows what the whole will need. */
 static gs_cost next_bound(const sweep *state, size_t rows) {
     const double share = (double)rows / (double)(state->job->pair->entry_length + 1);
-    const double growth = share < 1.0 / 8 ? 4 : MAX(1.15 / share, 1.5);
+    const double growth = 8 * share < 1 ? 4 : MAX(1.15 / share, 1.5);
     return MAX((gs_cost)MIN(growth * (double)state->bound, (double)BOUND_NONE), state->least_cut);
 }
 

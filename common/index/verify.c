@@ -98,6 +98,8 @@ static bool subtrees_are_sound(const trie_check *check) {
     size_t depth = 0;
     for (uint32_t slot = tree->root, label = 0;;
          slot = next_child(index, tree, &way[depth - 1].children, &label)) {
+        if (slot == NO_SLOT && depth == 0)
+            return false;
         if (slot == NO_SLOT) {
             slot = way[--depth].slot;
             if (!closes_soundly(check, &way[depth]))

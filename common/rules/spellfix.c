@@ -42,8 +42,8 @@ typedef struct {
 /* SQLite drops a fraction. A sheet that parts its cells with semicolons writes 10.000 for 10000. */
 static bool read_number(span cell, char separator, table_number *number) {
     const cell_count count = count_read(cell);
-    const cell_figure read =
-        figure_read(cell, separator == ';' && count.kind != COUNT_UNFIT ? ',' : figure_point(cell));
+    const cell_figure read = figure_read(
+        cell, (char)(separator == ';' && count.kind != COUNT_UNFIT ? ',' : figure_point(cell)));
     const long double value = read.is_number ? figure_value(&read) : (long double)count.value;
     const uint64_t whole = value < (long double)INT64_MAX ? (uint64_t)value : INT64_MAX;
     *number = (table_number){read.negative && whole > 0, value > (long double)whole, whole};

@@ -70,7 +70,7 @@ static bool spans_lines(span text, separator_kind kind, size_t *at, span *line, 
     if (end == 0)
         return false;
     const span after = span_from(text, *at + end);
-    const char next = after.length > 0 ? after.bytes[0] : '\n';
+    const char next = (char)(after.length > 0 ? after.bytes[0] : '\n');
     if (next != '\n' && next != '\r' &&
         next != separators[kind == BY_NOTHING ? BY_COMMA : kind].marks[0][0])
         return false;

@@ -19,6 +19,7 @@ typedef struct {
     size_t names; /* where the stretch of names began that `at` is in */
     size_t line;  /* the start of the latest line outside strings */
     line_state comments;
+    size_t compiled_end; /* comments before this are C, for cgo */
     size_t inserts;
     string_insert open_inserts[MOST_INSERTS];
     size_t here_documents; /* that start on the next line */
@@ -109,6 +110,9 @@ static void put_comment(code_reader *reader, size_t start, size_t end, unsigned 
             for (at = at == start ? at : first; is_among(byte_at(text, at), "*/!#;-");)
                 at++;
         scan_gap(reader->found);
+        if (text_has(text, skip_blanks(text, at), "Output:") && has(reader, RAW_QUOTES) &&
+            has(reader, CHARACTERS))
+            reader->comments.fence_end = "\n"; /* Go holds an example's output against the rest */
         if (is_directive(text, skip_blanks(text, at)) || (start == 1 && text.bytes[1] == '!'))
             scan_text(reader->found, STRETCH_QUOTED, 0, at, next);
         else
@@ -129,6 +133,14 @@ static size_t block_comment_end(const code_reader *reader, size_t at) {
         at += opens || text_has(reader->text, at, marks[1]);
     }
     return reader->text.length;
+}
+
+/* Quotes nest inside ${...} and `...`, which are not followed here. */
+static bool may_be_in_expansion(span line) {
+    const char *const brace = memrchr(line.bytes, '{', line.length);
+    return span_holds(line, '`') ||
+           (brace != NULL && brace > line.bytes && brace[-1] == '$' &&
+            !span_holds(span_from(line, (size_t)(brace - line.bytes)), '}'));
 }
 
 static bool take_comment(code_reader *reader) {
@@ -156,7 +168,9 @@ static bool take_comment(code_reader *reader) {
         scan_leave_open(reader->found, at);
     pass_names(reader, at, is_block ? end + strlen(language->block_comment[1]) : end);
     const bool is_unsure =
-        (has(reader, LOOSELY_KNOWN) && indent > reader->line) || (is_block && end == text.length);
+        (has(reader, LOOSELY_KNOWN) && indent > reader->line) || (is_block && end == text.length) ||
+        at < reader->compiled_end ||
+        (has(reader, SUBSTITUTIONS) && may_be_in_expansion(text_between(text, reader->line, at)));
     put_comment(reader, start, end, is_unsure ? FROZEN : 0);
     return true;
 }
@@ -229,7 +243,7 @@ static void take_sign(code_reader *reader) {
     } else if (byte == '/' && has(reader, REGEXES) && (reader->at = regex_end(text, at)) > at) {
         pass_names(reader, at, reader->at);
     } else if (has(reader, HERE_DOCUMENTS) && text_has(text, at, "<<")) {
-        const span name = here_document_name(text, &reader->at);
+        const span name = here_document_name(text, &reader->at, has(reader, SUBSTITUTIONS));
         if (name.length > 0 && reader->here_documents < MOST_HERE_DOCUMENTS)
             reader->here_names[reader->here_documents++] = name;
     } else if (reader->inserts > 0 && is_among(byte, "(){}")) {
@@ -245,6 +259,8 @@ void scan_code(scan *found, const code_language *language) {
         ['\n'] = 1, ['\r'] = 1, ['/'] = 1, ['#'] = 1,  ['-'] = 1, [';'] = 1, ['%'] = 1, ['"'] = 1,
         ['\''] = 1, ['`'] = 1,  ['<'] = 1, ['\\'] = 1, ['('] = 1, [')'] = 1, ['{'] = 1, ['}'] = 1};
     code_reader reader = {.found = found, .language = language, .text = found->text};
+    const size_t import = find_text(reader.text, 0, span_of("\nimport \"C\""));
+    reader.compiled_end = import < reader.text.length ? import : 0;
     while (reader.at < reader.text.length) {
         if (is_sign[(unsigned char)reader.text.bytes[reader.at]])
             take_sign(&reader);

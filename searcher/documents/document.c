@@ -30,6 +30,19 @@ static span small_ending(span name, char letters[ENDING_BYTES]) {
     return (span){letters, MIN(ending.length, ENDING_BYTES)};
 }
 
+/* Of a file without an ending. */
+static bool is_for_a_tool(span name, span start) {
+    enum { LONGEST_KEY = 40 };
+    size_t key = 0;
+    while (key < LONGEST_KEY &&
+           (is_ascii_alnum(byte_at(start, key)) || is_among(byte_at(start, key), "_-.")))
+        key++;
+    return is_among(byte_at(start, skip_blanks(start, key)), ":={") || text_has(start, 0, "#") ||
+           (name.length >= 4 && text_has(name, name.length - 4, "file")) ||
+           is_listed(name, " Kbuild Kconfig CODEOWNERS OWNERS MANIFEST BUILD WORKSPACE LICENSE "
+                           "COPYING config control install series ");
+}
+
 document_kind document_kind_of(gs_syntax asked, const char *path, span start, bool may_be_data) {
     const char *const slash = path != NULL ? strrchr(path, '/') : NULL;
     const span name = span_of(slash != NULL ? slash + 1 : path != NULL ? path : "");
@@ -41,8 +54,8 @@ document_kind document_kind_of(gs_syntax asked, const char *path, span start, bo
     for (size_t i = 0; kind.syntax == GS_SYNTAX_AUTO && i < COUNT_OF(by_ending); i++)
         if (is_listed(ending, by_ending[i].endings))
             kind.syntax = by_ending[i].syntax;
-    if (kind.syntax == GS_SYNTAX_AUTO && may_be_data && ending.length > 0 &&
-        !text_has(name, 0, "README"))
+    if (kind.syntax == GS_SYNTAX_AUTO && may_be_data && !text_has(name, 0, "README") &&
+        (ending.length > 0 || is_for_a_tool(name, start)))
         return (document_kind){GS_SYNTAX_CODE, false, language_of_data()};
     if (kind.syntax == GS_SYNTAX_AUTO)
         kind.syntax = GS_SYNTAX_PLAIN;

@@ -6,15 +6,18 @@
 
 /* These join the letters around them. */
 static const char within_words[] =
-    " a abbr b big cite del dfn em emphasis font i ins mark s small span strike strong u wbr ";
+    " abbr b big cite del dfn em emphasis font i ins mark s small span strike strong u wbr ";
 /* These do not end a sentence. */
-static const char within_sentences[] = " acronym br img link olink q quote ref sub sup ulink xref ";
-static const char code_blocks[] = " cmdsynopsis funcsynopsis listing literallayout math pre "
-                                  "programlisting screen svg synopsis xmp ";
-static const char code_phrases[] = " classname code codeph command computeroutput constant email "
-                                   "envar filename function kbd literal methodname "
-                                   "option parameter replaceable samp structfield structname "
-                                   "symbol systemitem tt type uri userinput var varname ";
+static const char within_sentences[] =
+    " a acronym br img link olink q quote ref sub sup ulink xref ";
+static const char code_blocks[] = " listing math pre svg xmp ";
+static const char code_phrases[] = " code kbd samp tt var ";
+/* DocBook's and DITA's, which in HTML mean something else or nothing. */
+static const char xml_code[] =
+    " classname cmdsynopsis codeblock codeph command computeroutput constant email envar filename "
+    "funcsynopsis function literal literallayout methodname "
+    "option parameter programlisting replaceable screen structfield structname symbol synopsis "
+    "systemitem type uri userinput varname ";
 
 typedef struct {
     char name[TAG_NAME_BYTES]; /* in small letters, without its namespace */
@@ -98,13 +101,27 @@ static size_t raw_text_end(span text, size_t at, const char *name) {
     }
 }
 
-static void follow_code(html_state *state, const html_tag *tag, size_t at) {
+static bool holds_code(const html_state *state, span name) {
+    return state->is_xml && (span_equals(name, "svg") || is_listed(name, xml_code))
+               ? !span_equals(name, "svg")
+               : is_listed(name, code_phrases) || is_listed(name, code_blocks);
+}
+
+/* In Markdown's prose, a tag with no end nearby is only spoken of. */
+static bool is_mentioned(const scan *found, const html_state *state, const html_tag *tag) {
+    enum { NEARBY_BYTES = 1000 };
+    const span near = {found->text.bytes, MIN(found->text.length, tag->end + NEARBY_BYTES)};
+    return state->is_in_prose && raw_text_end(near, tag->end, tag->name) == near.length;
+}
+
+static void follow_code(const scan *found, html_state *state, const html_tag *tag, size_t at) {
     const span name = span_of(tag->name);
     if (state->code_depth == 0) {
-        if (tag->closes || tag->is_empty ||
-            !(is_listed(name, code_phrases) || is_listed(name, code_blocks)))
+        if (tag->closes || tag->is_empty || !holds_code(state, name) ||
+            is_mentioned(found, state, tag))
             return;
-        *state = (html_state){.is_xml = state->is_xml, .code_depth = 1, .code_at = at};
+        state->code_depth = 1;
+        state->code_at = at;
         memcpy(state->code_name, tag->name, sizeof tag->name);
     } else if (strcmp(tag->name, state->code_name) == 0) {
         state->code_depth =
@@ -121,9 +138,13 @@ static size_t take_tag(scan *found, html_state *state, span text, size_t at) {
         return tag.end;
     const span name = span_of(tag.name);
     const bool was_code = state->code_depth > 0;
-    follow_code(state, &tag, at);
-    if (!is_listed(name, within_words) && !is_listed(name, code_phrases)) {
-        if (is_listed(name, within_sentences) || (was_code && state->code_depth > 0))
+    follow_code(found, state, &tag, at);
+    const bool is_within_word = is_listed(name, within_words) || is_listed(name, code_phrases);
+    /* Two elements side by side are two words. */
+    if (!is_within_word ||
+        (tag.closes && byte_at(text, tag.end) == '<' && byte_at(text, tag.end + 1) != '/')) {
+        if (is_within_word || is_listed(name, within_sentences) ||
+            (was_code && state->code_depth > 0) || (state->is_xml && is_listed(name, xml_code)))
             scan_gap(found);
         else
             scan_block(found);

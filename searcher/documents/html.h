@@ -9,6 +9,7 @@ enum { TAG_NAME_BYTES = 24 };
 /* Starts zeroed. */
 typedef struct {
     bool is_xml;
+    bool is_in_prose;  /* of Markdown */
     size_t code_depth; /* the open elements named `code_name`, the outermost that holds code */
     char code_name[TAG_NAME_BYTES];
     size_t code_at;

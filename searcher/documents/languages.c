@@ -34,13 +34,13 @@ static const code_language languages[] = {
      {"#"},
      {NULL},
      "\"'",
-     SPACE_BEFORE_COMMENT | TRIPLE_QUOTES | LOOSELY_KNOWN},
+     SPACE_BEFORE_COMMENT | TRIPLE_QUOTES | HERE_DOCUMENTS | LOOSELY_KNOWN},
     {" yml yaml ",
      {"#"},
      {NULL},
      "\"",
      SPACE_BEFORE_COMMENT | INDENTED_STRINGS | LOOSELY_KNOWN | ALL_TEXT},
-    {" ini cfg conf properties service desktop po pot requirements.txt ",
+    {" ini cfg conf properties service desktop po  pot robots.txt  ",
      {"#", ";"},
      {NULL},
      "\"",
@@ -95,6 +95,9 @@ const code_language *language_of(span name, span text) {
     /* A file that is called "go" or "python" may be anything. */
     const code_language *found = name.length >= strlen("Gemfile") ? language_named(name) : NULL;
     if (found == NULL)
-        found = language_named(name_ending(name));
+        found = language_named(text_has(name, 0, "requirements") &&
+                                       span_equals(name_ending(name), "txt")
+                                   ? span_of("ini")
+                                   : name_ending(name));
     return found == NULL && text_has(text, 0, "#!") ? language_run_by(text) : found;
 }

@@ -105,7 +105,7 @@ size_t regex_end(span text, size_t at) {
     return MIN(end, text.length);
 }
 
-span here_document_name(span text, size_t *at) {
+span here_document_name(span text, size_t *at, bool in_shell) {
     size_t start = *at + 2;
     *at = start;
     const bool is_triple = byte_at(text, start) == '<'; /* a word in the shell, a document in PHP */
@@ -116,12 +116,13 @@ span here_document_name(span text, size_t *at) {
     size_t end = start;
     bool has_small = false;
     for (; is_name_byte(byte_at(text, end)) ||
-           (end > start && is_among(byte_at(text, end), "-.") && is_quoted);
+           (end > start && is_among(byte_at(text, end), "-.") && (is_quoted || in_shell));
          end++)
         has_small = has_small || text.bytes[end] >= 'a';
     /* "1 << shift" is far commoner than a name in small letters after a space. */
     const bool is_shift = has_small && !is_quoted &&
-                          (is_triple || is_among(byte_at(text, skip_blanks(text, end)), ");+*.(,"));
+                          (is_triple || is_among(byte_at(text, skip_blanks(text, end)),
+                                                 in_shell ? ")+*" : ");+*.(,"));
     *at += is_triple;
     if (end == start || is_shift || is_among(text.bytes[start], "0123456789") ||
         (is_quoted && byte_at(text, end) != text.bytes[start - 1]))

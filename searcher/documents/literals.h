@@ -24,7 +24,7 @@ size_t regex_end(span text, size_t at);
 
 /* The word that will end the here-document that "<<" at `*at` announces, or nothing. Moves `*at`
  * past what it has read. */
-span here_document_name(span text, size_t *at);
+span here_document_name(span text, size_t *at, bool in_shell);
 
 /* The start of the line that holds only that word. */
 size_t here_document_end(span text, size_t at, span name);

@@ -8,6 +8,11 @@
 enum { MOST_NESTED_LINKS = 8 };
 
 typedef struct {
+    size_t first;
+    size_t end;
+} stretch_range;
+
+typedef struct {
     scan *found;
     html_state html;
     /* md4c cuts text and HTML into pieces. Those that touch are scanned together. */
@@ -21,6 +26,8 @@ typedef struct {
         const char *target;
         size_t first_stretch;
     } open_links[MOST_NESTED_LINKS];
+    u64_vec anchors; /* that links lead to, hashed */
+    VEC(stretch_range) headings;
 } markdown_reader;
 
 static void scan_held(markdown_reader *reader) {
@@ -29,6 +36,7 @@ static void scan_held(markdown_reader *reader) {
     reader->held_start = reader->held_end = 0;
     if (start == end)
         return;
+    reader->html.is_in_prose = !reader->in_html_block;
     if (reader->held_type == MD_TEXT_HTML)
         scan_html_part(reader->found, &reader->html, start, end);
     else if (reader->html.code_depth > 0)
@@ -65,6 +73,8 @@ static void hold(markdown_reader *reader, MD_TEXTTYPE type, size_t start, size_t
 static bool is_between_prices(span text, size_t start, size_t end) {
     const char after = byte_at(text, end + 1);
     const bool has_digit = is_among(text.bytes[start], "0123456789");
+    if (is_white(text.bytes[start]) && is_among(byte_at(text, start - 2), "0123456789"))
+        return true;
     return byte_at(text, end) == '$' &&
            has_digit + is_white(text.bytes[end - 1]) + is_ascii_alnum(after) >= 2;
 }
@@ -105,6 +115,52 @@ static int pass_block(MD_BLOCKTYPE type, void *detail, void *context) {
     return 0;
 }
 
+static int enter_block(MD_BLOCKTYPE type, void *detail, void *context) {
+    markdown_reader *const reader = context;
+    const int status = pass_block(type, detail, context);
+    const size_t next = reader->found->stretches.count;
+    return status != 0 ||
+           (type == MD_BLOCK_H && !vec_push(&reader->headings, (stretch_range){next, next}));
+}
+
+static int leave_block(MD_BLOCKTYPE type, void *detail, void *context) {
+    markdown_reader *const reader = context;
+    const int status = pass_block(type, detail, context);
+    if (type == MD_BLOCK_H && reader->headings.count > 0)
+        reader->headings.items[reader->headings.count - 1].end = reader->found->stretches.count;
+    return status;
+}
+
+/* Renderers differ in all but the letters and digits of a heading's anchor. */
+static uint64_t hash_anchor(uint64_t hash, span text) {
+    for (size_t at = 0; at < text.length; at++)
+        if (is_ascii_alnum(text.bytes[at]))
+            hash = (hash + ((unsigned char)text.bytes[at] | 0x20U)) * UINT64_C(0x9E3779B97F4A7C15);
+    return hash;
+}
+
+static int by_value(const void *left, const void *right) {
+    return ORDER(*(const uint64_t *)left, *(const uint64_t *)right);
+}
+
+static void freeze_linked_headings(markdown_reader *reader) {
+    stretch *const all = reader->found->stretches.items;
+    u64_vec *const anchors = &reader->anchors;
+    if (anchors->count == 0)
+        return;
+    qsort(anchors->items, anchors->count, sizeof *anchors->items, by_value);
+    for (size_t i = 0; i < reader->headings.count; i++) {
+        const stretch_range heading = reader->headings.items[i];
+        uint64_t hash = 0;
+        for (size_t at = heading.first; at < heading.end; at++)
+            hash = hash_anchor(hash, text_between(reader->found->text, all[at].start, all[at].end));
+        const bool is_linked =
+            bsearch(&hash, anchors->items, anchors->count, sizeof hash, by_value) != NULL;
+        for (size_t at = heading.first; is_linked && at < heading.end; at++)
+            all[at].flags |= FROZEN;
+    }
+}
+
 static int enter_span(MD_SPANTYPE type, void *detail, void *context) {
     markdown_reader *const reader = context;
     scan_held(reader);
@@ -112,9 +168,13 @@ static int enter_span(MD_SPANTYPE type, void *detail, void *context) {
     if (type != MD_SPAN_A && type != MD_SPAN_IMG)
         return 0;
     scan_gap(reader->found);
+    const MD_ATTRIBUTE *const target =
+        type == MD_SPAN_A ? &((const MD_SPAN_A_DETAIL *)detail)->href : NULL;
+    if (target != NULL && target->size > 1 && target->text[0] == '#' &&
+        !vec_push(&reader->anchors, hash_anchor(0, (span){target->text, target->size})))
+        return 1;
     if (reader->links++ < MOST_NESTED_LINKS) {
-        reader->open_links[reader->links - 1].target =
-            type == MD_SPAN_A ? ((const MD_SPAN_A_DETAIL *)detail)->href.text : NULL;
+        reader->open_links[reader->links - 1].target = target != NULL ? target->text : NULL;
         reader->open_links[reader->links - 1].first_stretch = reader->found->stretches.count;
     }
     return 0;
@@ -174,10 +234,30 @@ static size_t open_fence(span text, size_t start) {
     return open;
 }
 
+static size_t line_starting_with(span text, size_t at, const char *start) {
+    while ((at = find_text(text, at, span_of(start))) < text.length && at > 0 &&
+           !is_line_end(text.bytes[at - 1]))
+        at++;
+    return at;
+}
+
+/* Maths and listings that sites add to Markdown, and that md4c takes for paragraphs. */
+static void hide_blocks(scan *found, const char *opener, const char *closer) {
+    const span text = found->text;
+    stretch *const all = found->stretches.items;
+    size_t next = 0;
+    for (size_t at = 0; (at = line_starting_with(text, at, opener)) < text.length;) {
+        const size_t end = find_text(text, at + strlen(opener), span_of(closer));
+        for (; end < text.length && next < found->stretches.count && all[next].start < end; next++)
+            all[next].kind = all[next].start >= at ? STRETCH_CODE : all[next].kind;
+        at = end + 1;
+    }
+}
+
 bool scan_markdown(scan *found) {
     static const MD_PARSER parser = {.flags = MD_DIALECT_GITHUB | MD_FLAG_LATEXMATHSPANS,
-                                     .enter_block = pass_block,
-                                     .leave_block = pass_block,
+                                     .enter_block = enter_block,
+                                     .leave_block = leave_block,
                                      .enter_span = enter_span,
                                      .leave_span = leave_span,
                                      .text = take_text};
@@ -190,6 +270,12 @@ bool scan_markdown(scan *found) {
     markdown_reader reader = {.found = found};
     if (parse(text.bytes + start, (MD_SIZE)(text.length - start), &parser, &reader) != 0)
         found->out_of_memory = true;
+    freeze_linked_headings(&reader);
+    vec_free(&reader.anchors);
+    vec_free(&reader.headings);
+    hide_blocks(found, "$$", "$$");
+    hide_blocks(found, "\\begin{", "\\end{");
+    hide_blocks(found, "{% highlight", "{% endhighlight");
     found->open_at = open_fence(text, start);
     return true;
 }

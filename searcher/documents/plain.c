@@ -1,5 +1,7 @@
 #include "searcher/documents/plain.h"
 
+#include <strings.h>
+
 /* Bounds the search for a closing mark, and so keeps the work linear. */
 enum { LONGEST_INSERT = 300 };
 
@@ -54,6 +56,14 @@ static size_t target_end(span text, size_t at) {
     return at;
 }
 
+/* \(maths\) and \[maths\] */
+static size_t maths_end(span text, size_t at) {
+    const size_t end = byte_at(text, at - 1) == '\\'
+                           ? find_text(text, at, span_of(text.bytes[at] == '(' ? "\\)" : "\\]"))
+                           : text.length;
+    return end < text.length ? end + 2 : 0;
+}
+
 static size_t insert_end(span text, size_t at) {
     text.length = MIN(text.length, at + LONGEST_INSERT);
     switch (text.bytes[at]) {
@@ -63,22 +73,25 @@ static size_t insert_end(span text, size_t at) {
         return tag_end(text, at);
     case '{':
         return template_end(text, at);
+    case '(':
+        return MAX(target_end(text, at), maths_end(text, at));
     default:
-        return target_end(text, at);
+        return maths_end(text, at);
     }
 }
 
 void scan_running_text(scan *found, stretch_kind kind, unsigned flags, size_t start, size_t end) {
-    static const bool may_open[UINT8_MAX + 1] = {['`'] = 1, ['<'] = 1, ['{'] = 1, ['('] = 1};
+    static const bool may_open[UINT8_MAX + 1] = {
+        ['`'] = 1, ['<'] = 1, ['{'] = 1, ['('] = 1, ['['] = 1};
     const span text = {found->text.bytes, end};
     for (size_t at = start; at < end; at++) {
         const size_t after = may_open[(unsigned char)text.bytes[at]] ? insert_end(text, at) : 0;
         if (after <= at)
             continue;
         scan_text(found, kind, flags, start, at);
-        scan_text(found,
-                  kind == STRETCH_PROSE && text.bytes[at] != '{' ? STRETCH_QUOTED : STRETCH_CODE, 0,
-                  at, after);
+        const bool is_surely_code = kind != STRETCH_PROSE || text.bytes[at] == '{' ||
+                                    (text.bytes[at] == '(' && text.bytes[at - 1] == '\\');
+        scan_text(found, is_surely_code ? STRETCH_CODE : STRETCH_QUOTED, 0, at, after);
         start = after;
         at = after - 1;
     }
@@ -106,13 +119,20 @@ static bool is_assignment(span line) {
 
 /* `line` is trimmed. */
 static bool looks_like_code(span line) {
-    static const char *const starts[] = {"$ ",       ">>> ",         "#!",           "#include",
-                                         "#define",  "#if",          "import ",      "sudo ",
-                                         "apt-get ", "pip install ", "npm install ", ".. _"};
+    static const char *const starts[] = {
+        "$ ",    ">>> ",     "#!",           "#include",     "#define", "#if", "import ",
+        "sudo ", "apt-get ", "pip install ", "npm install ", ".. _",    ".. |"};
     for (size_t i = 0; i < COUNT_OF(starts); i++)
         if (line.bytes[0] == starts[i][0] && text_has(line, 0, starts[i]))
             return true;
+    size_t spaces = 0;
+    for (size_t at = 0; at < MIN(line.length, LONGEST_INSERT); at++)
+        spaces += line.bytes[at] == ' ';
     const char last = line.bytes[line.length - 1];
+    if ((last == ';' && spaces < 3 && line.bytes[0] > 'Z') ||
+        (spaces == 3 && text_has(line, 0, "from ") &&
+         find_text(line, 0, span_of(" import ")) < line.length))
+        return true;
     const char *const bracket = memchr(line.bytes, '(', line.length);
     const bool calls = bracket != NULL && bracket > line.bytes && is_ascii_alnum(bracket[-1]);
     return last == '{' || ends_in(line, "};") || ends_in(line, " \\") || is_assignment(line) ||
@@ -122,40 +142,103 @@ static bool looks_like_code(span line) {
             is_among(last, ");:,"));
 }
 
+static bool starts_in_any_case(span line, const char *start) {
+    return line.length >= strlen(start) && strncasecmp(line.bytes, start, strlen(start)) == 0;
+}
+
+/* As Markdown, Org, Doxygen, AsciiDoc and Go's examples open one. Gives what ends it, or NULL. */
+static const char *fence_opened(const line_state *state, span line) {
+    static const char *const fences[][2] = {
+        {"#+begin_src", "#+end_"}, {"#+begin_ex", "#+end_"},      {"@code", "@endcode"},
+        {"\\code", "\\endcode"},   {"@verbatim", "@endverbatim"}, {"\\verbatim", "\\endverbatim"}};
+    if (!is_among(line.bytes[0], "`#@\\-"))
+        return NULL;
+    size_t marks = 0;
+    while (byte_at(line, marks) == line.bytes[0])
+        marks++;
+    if (line.bytes[0] == '`')
+        return marks >= 3 && !span_holds(span_from(line, marks), '`') && !span_holds(line, '\'')
+                   ? "```"
+                   : NULL;
+    if (line.bytes[0] == '-')
+        return marks == line.length && marks >= 4 &&
+                       (state->after_bracket || (marks == 4 && state->after_blank))
+                   ? "----"
+                   : NULL;
+    for (size_t i = 0; i < COUNT_OF(fences); i++)
+        if (starts_in_any_case(line, fences[i][0]) &&
+            (line.bytes[0] == '#' || line.length == strlen(fences[i][0]) ||
+             text_has(line, strlen(fences[i][0]), "{.")))
+            return fences[i][1];
+    return NULL;
+}
+
+/* The name in reStructuredText's ".. name:: argument", or nothing. */
+static span directive_of(span line) {
+    const size_t end = text_has(line, 0, ".. ") ? find_text(line, 0, span_of("::")) : line.length;
+    return end < line.length ? span_trim(text_between(line, strlen(".. "), end)) : (span){"", 0};
+}
+
+static bool opens_literal(span line, span directive) {
+    return directive.length == 0
+               ? ends_in(line, "::")
+               : is_listed(directive,
+                           " code code-block sourcecode math literalinclude doctest testcode "
+                           "testsetup testoutput "
+                           "toctree autosummary productionlist raw parsed-literal graphviz ");
+}
+
+static size_t indent_of(span text, size_t start, size_t first) {
+    enum { TAB_WIDTH = 8 };
+    size_t width = 0;
+    for (; start < first; start++)
+        width += text.bytes[start] == '\t' ? TAB_WIDTH : 1;
+    return width;
+}
+
 void scan_line(scan *found, line_state *state, stretch_kind kind, unsigned flags, size_t start,
                size_t end) {
+    enum { EXAMPLE_INDENT = 4 };
     const span text = {found->text.bytes, end};
     const size_t first = skip_blanks(text, start);
     const span line = span_trim_end(span_from(text, first));
     if (line.length == 0) {
+        state->after_blank = true;
         scan_block(found);
         return;
     }
-    size_t marks = 0;
-    while (byte_at(line, marks) == '`')
-        marks++;
-    const bool is_fence =
-        marks >= 3 && !span_holds(span_from(line, marks), '`') && !span_holds(line, '\'');
-    state->in_literal = state->in_literal && first - start > state->literal_indent;
-    if (is_fence || state->in_fence || state->in_literal || looks_like_code(line))
+    const size_t indent = indent_of(text, start, first);
+    const span directive = directive_of(line);
+    const bool was_fenced = state->fence_end != NULL;
+    if (!was_fenced || starts_in_any_case(line, state->fence_end)) {
+        state->fence_end = was_fenced ? NULL : fence_opened(state, line);
+        state->fence_at = start;
+    }
+    if (!state->in_literal)
+        state->literal_indent = state->last_indent;
+    state->in_literal = state->in_literal ? indent > state->literal_indent
+                                          : kind == STRETCH_COMMENT && state->after_blank &&
+                                                indent >= state->last_indent + EXAMPLE_INDENT;
+    if (was_fenced || state->fence_end != NULL || state->in_literal || directive.length > 0 ||
+        looks_like_code(line))
         scan_text(found, STRETCH_QUOTED, 0, start, end);
     else
         scan_running_text(found, kind, flags, start, end);
-    state->in_fence = state->in_fence != is_fence;
-    state->fence_at = is_fence ? start : state->fence_at;
-    const bool is_directive = text_has(line, 0, ".. ");
-    if (!state->in_literal && (is_directive ? text_has(line, 3, "code") : ends_in(line, "::"))) {
+    if (!state->in_literal && opens_literal(line, directive)) {
         state->in_literal = true;
-        state->literal_indent = first - start;
+        state->literal_indent = indent;
     }
+    state->last_indent = indent;
+    state->after_blank = false;
+    state->after_bracket = line.bytes[0] == '[' && line.bytes[line.length - 1] == ']';
 }
 
 void scan_plain(scan *found) {
-    line_state state = {0};
+    line_state state = {.after_blank = true};
     for (size_t at = 0, end = 0; at < found->text.length; at = end) {
         end = next_line(found->text, at);
         scan_line(found, &state, STRETCH_PROSE, 0, at, end);
     }
-    if (state.in_fence)
+    if (state.fence_end != NULL)
         scan_leave_open(found, state.fence_at);
 }

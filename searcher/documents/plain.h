@@ -11,10 +11,13 @@ void scan_running_text(scan *found, stretch_kind kind, unsigned flags, size_t st
 
 /* What earlier lines of a text or a comment mean for the next. Starts zeroed. */
 typedef struct {
-    bool in_fence;
+    const char *fence_end; /* how the line starts that will end a fenced block; else NULL */
     size_t fence_at;
-    bool in_literal; /* an indented block after "::" */
+    bool in_literal; /* an indented block */
     size_t literal_indent;
+    size_t last_indent; /* of a line that is not blank */
+    bool after_blank;
+    bool after_bracket; /* a line such as AsciiDoc's [source] */
 } line_state;
 
 /* The same for one line, which as a whole may be a line of a program. */

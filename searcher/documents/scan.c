@@ -15,8 +15,13 @@ static bool joins_letters(span text, const stretch *before, size_t start) {
 }
 
 void scan_text(scan *found, stretch_kind kind, unsigned flags, size_t start, size_t end) {
-    stretch *const last =
-        found->stretches.count > 0 ? &found->stretches.items[found->stretches.count - 1] : NULL;
+    if (!vec_reserve(&found->stretches, found->stretches.count + 1) ||
+        found->stretches.items == NULL) {
+        found->out_of_memory = true;
+        return;
+    }
+    stretch *const added = &found->stretches.items[found->stretches.count];
+    stretch *const last = found->stretches.count > 0 ? added - 1 : NULL;
     start = last != NULL ? MAX(start, last->end) : start;
     if (start >= end)
         return;
@@ -36,9 +41,8 @@ void scan_text(scan *found, stretch_kind kind, unsigned flags, size_t start, siz
         }
     }
     flags |= place == AFTER_LETTERS ? GLUED_BEFORE : place == AFTER_BLOCK ? OPENS_BLOCK : 0;
-    const stretch added = {(uint32_t)start, (uint32_t)end, (uint8_t)kind, (uint8_t)flags};
-    if (!vec_push(&found->stretches, added))
-        found->out_of_memory = true;
+    *added = (stretch){(uint32_t)start, (uint32_t)end, (uint8_t)kind, (uint8_t)flags};
+    found->stretches.count++;
 }
 
 void scan_letters(scan *found) {

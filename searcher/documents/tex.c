@@ -61,7 +61,10 @@ static tex_mode guess_mode(span text, size_t at) {
 static void take_argument(tex_reader *reader, tex_command command) {
     const span text = reader->text;
     const bool expects = command.arguments != NULL && command.arguments[0] != '\0';
-    size_t at = expects || command.role == TEX_HEADING ? skip_blanks(text, reader->at) : reader->at;
+    size_t at = skip_blanks(text, reader->at);
+    if (!expects && command.role != TEX_HEADING &&
+        (command.role != TEX_UNKNOWN || byte_at(text, at) != '{'))
+        at = reader->at;
     if (expects && byte_at(text, at) == '%')
         at = find_line_end(text, at);
     if (expects && is_line_end(byte_at(text, at)))
@@ -180,6 +183,7 @@ static void take_verbatim(tex_reader *reader, tex_command command) {
                                                             !is_line_end(text.bytes[at]);)
         at++;
     const char opener = byte_at(text, at);
+    reader->at = at;
     if (at == text.length || is_white(opener))
         return;
     size_t end = at + 1;
@@ -200,6 +204,10 @@ static void take_named_command(tex_reader *reader, size_t start, span name) {
     const span text = reader->text;
     if (span_equals(name, "begin") || span_equals(name, "end")) {
         take_environment(reader, start, name.bytes[0] == 'b');
+        return;
+    }
+    if (span_equals(name, "csname")) {
+        reader->at = math_end(text, reader->at, "\\endcsname");
         return;
     }
     const tex_command command = tex_command_named(name);

@@ -74,7 +74,7 @@ tex_command tex_command_named(span name) {
 
 bool tex_environment_is_opaque(span name) {
     static const char *const parts[] = {
-        "verb",   "listing",  "code", "minted",      "alltt",    "console",     "session",
+        "verbat", "listing",  "code", "minted",      "alltt",    "console",     "session",
         "shell",  "picture",  "tikz", "algorithmic", "equation", "eqn",         "align",
         "gather", "multline", "math", "matrix",      "array",    "filecontents"};
     for (size_t i = 0; i < COUNT_OF(parts); i++)

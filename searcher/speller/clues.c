@@ -41,7 +41,7 @@ float clue_weight(clue which) {
         [CLUE_CAPITAL_FIRST] = -1.5F,
         [CLUE_CAPITAL_INSIDE] = -4.0F,
         [CLUE_AMONG_CAPITALS] = 4.0F,
-        [CLUE_ALONE] = -2.0F,
+        [CLUE_ALONE] = -4.0F,
         [CLUE_JOINED] = -1.0F,
         [CLUE_CLIPPED] = -2.5F,
         [CLUE_LONELY] = -0.3F,
@@ -140,8 +140,9 @@ void clues_of_difference(letter_run word, letter_run suggestion, float amounts[C
     if (kind < CLUE_SWAP)
         return;
     const bool is_plain = kind != CLUE_SWAP && kind != CLUE_UNDOUBLED && kind != CLUE_DOUBLED;
-    amounts[CLUE_AT_START] = at == 0 && is_plain;
-    amounts[CLUE_CUT_SHORT] = at == word.count && is_plain;
-    amounts[CLUE_AT_END] = at < word.count && is_plain &&
-                           word.items[word.count - 1] != suggestion.items[suggestion.count - 1];
+    amounts[CLUE_AT_START] = one_if(at == 0 && is_plain);
+    amounts[CLUE_CUT_SHORT] = one_if(at == word.count && is_plain);
+    amounts[CLUE_AT_END] =
+        one_if(at < word.count && is_plain &&
+               word.items[word.count - 1] != suggestion.items[suggestion.count - 1]);
 }

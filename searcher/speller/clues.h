@@ -62,6 +62,10 @@ typedef enum {
 
 float clue_weight(clue which);
 
+static inline float one_if(bool holds) {
+    return holds ? 1 : 0;
+}
+
 /* Both are in small letters. Sets the clues up to CLUE_CUT_SHORT, but for CLUE_SPLIT_OF_COMMONEST.
  */
 void clues_of_difference(letter_run word, letter_run suggestion, float amounts[CLUES]);

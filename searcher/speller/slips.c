@@ -119,9 +119,11 @@ static void find_word_clues(gs_speller *speller, letter_run word, float amounts[
     const float length = (float)word.count;
     amounts[CLUE_ALWAYS] = 1;
     amounts[CLUE_SHORTNESS] = 2 / MAX(length - 2, 1);
-    amounts[CLUE_NO_VOWEL] = !has_vowel(word);
-    amounts[CLUE_PREFIX] = is_english(speller) && english_has_prefix(word, is_known, speller);
-    amounts[CLUE_ENDING] = is_english(speller) && english_has_ending(word, is_known, speller);
+    amounts[CLUE_NO_VOWEL] = one_if(!has_vowel(word));
+    amounts[CLUE_PREFIX] =
+        one_if(is_english(speller) && english_has_prefix(word, is_known, speller));
+    amounts[CLUE_ENDING] =
+        one_if(is_english(speller) && english_has_ending(word, is_known, speller));
     amounts[CLUE_COMPOUND] = is_compound(speller, word);
 }
 
@@ -138,8 +140,8 @@ static void find_suggestion_clues(const gs_speller *speller, word_case shape,
     amounts[CLUE_LEAD] = speller->candidates.count > 1
                              ? MIN((float)(all[1].score - all->score) / unit, NEAR_LEAD)
                              : NEAR_LEAD;
-    amounts[CLUE_FOR_A_NAME] = all->is_name && amounts[CLUE_CASE] == 0;
-    amounts[CLUE_CAPITALS] = shape == CASE_UPPER || shape == CASE_MIXED;
+    amounts[CLUE_FOR_A_NAME] = one_if(all->is_name && amounts[CLUE_CASE] == 0);
+    amounts[CLUE_CAPITALS] = one_if(shape == CASE_UPPER || shape == CASE_MIXED);
     if (amounts[CLUE_SWAP] > 0 && amounts[CLUE_RARITY] <= topmost_rarity)
         amounts[CLUE_CAPITALS] /= 2;                               /* TEH is no acronym */
     if (!model->has_many_rules && 2 * all->distance < model->edit) /* a rule of the user's own */
@@ -203,7 +205,8 @@ gs_status slip_weigh(gs_speller *speller, slip_signs *signs, gs_error *error) {
     if (!signs->is_meant)
         find_word_clues(speller, possessive_stem(word), amounts);
     find_suggestion_clues(speller, signs->shape, amounts);
-    amounts[CLUE_LONG_AND_CLOSE] = signs->is_long && amounts[CLUE_DISTANCE] <= close_distance;
+    amounts[CLUE_LONG_AND_CLOSE] =
+        one_if(signs->is_long && amounts[CLUE_DISTANCE] <= close_distance);
     if (amounts[CLUE_PREFIX] + amounts[CLUE_ENDING] + amounts[CLUE_COMPOUND] +
             amounts[CLUE_AT_END] + amounts[CLUE_CUT_SHORT] + amounts[CLUE_MORE_EDITS] ==
         0)
@@ -234,11 +237,11 @@ slip_verdict slip_judge(const gs_speller *speller, const slip_signs *signs,
     if (speller->reads_scans && is_scanning_error(signs, around))
         return SLIP_SURE;
     float amounts[CLUES] = {
-        [CLUE_CAPITAL_FIRST] = signs->shape == CASE_TITLE && around->opens_sentence,
-        [CLUE_CAPITAL_INSIDE] = signs->shape == CASE_TITLE && !around->opens_sentence,
+        [CLUE_CAPITAL_FIRST] = one_if(signs->shape == CASE_TITLE && around->opens_sentence),
+        [CLUE_CAPITAL_INSIDE] = one_if(signs->shape == CASE_TITLE && !around->opens_sentence),
         [CLUE_AMONG_CAPITALS] =
-            signs->shape == CASE_UPPER && signs->is_long && around->among_capitals,
-        [CLUE_ALONE] = around->stands_alone,
+            one_if(signs->shape == CASE_UPPER && signs->is_long && around->among_capitals),
+
         [CLUE_JOINED] = around->is_joined,
         [CLUE_CLIPPED] = around->is_clipped,
         [CLUE_LONELY] = (float)(2 - around->word_neighbours),
@@ -252,6 +255,7 @@ slip_verdict slip_judge(const gs_speller *speller, const slip_signs *signs,
     const float doubt = signs->is_plain ? share_against_plain_slip : 1;
     const int most_uses = signs->is_plain ? FEW_USES : MANY_USES;
     amounts[CLUE_REPEATS] = doubt * logf((float)MIN(MAX(setting->use.in_prose, 1), most_uses));
+    amounts[CLUE_ALONE] = around->stands_alone ? doubt : 0;
     amounts[CLUE_IN_CODE] = setting->use.in_code > 0 ? doubt : 0;
     amounts[CLUE_STRANGERS_NEAR] =
         (signs->is_plain ? 2 * doubt : 1) * MIN(setting->strangers_near, MOST_STRANGERS);

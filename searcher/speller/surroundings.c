@@ -86,7 +86,16 @@ bool word_is_fragment(span text, span word) {
 
 /* ---- Names and sentences --------------------------------------------------------------------- */
 
+/* What a comment says of a parameter starts with its name. */
+static bool follows_param(span text, size_t at) {
+    const size_t length = strlen("@param ");
+    return at >= length && is_among(text.bytes[at - length], "@\\:") &&
+           text_has(text, at - length + 1, "param ");
+}
+
 static bool name_precedes(span text, size_t at) {
+    if (follows_param(text, at))
+        return true;
     const char before = byte_at(text, at - 1);
     const char earlier = byte_at(text, at - 2);
     if (before == '-') /* an option, but no dash or hyphen */
@@ -109,7 +118,7 @@ static bool name_follows(span text, size_t at) {
         return !text_has(text, at, "(s)");
     if (after == '[')
         return !is_among(later, "0123456789^");
-    return is_among(after, "={|+#$") || (is_among(after, "_*:") && is_ascii_alnum(later)) ||
+    return is_among(after, "={|+#$_") || (is_among(after, "*:") && is_ascii_alnum(later)) ||
            text_has(text, at, "::") || text_has(text, at, "->") || text_has(text, at, " = ") ||
            text_has(text, at, " := ");
 }
@@ -166,7 +175,9 @@ surroundings surroundings_of(span text, bool opens_block, span word) {
     const uint32_t sides[2] = {
         letter_before(text, left - (byte_at(text, left - 1) == ','), &unused),
         letter_at(text, right, &unused)};
-    const bool is_enclosed = is_opener(before) && is_closer(after);
+    const bool is_enclosed = (is_opener(before) && is_closer(after)) ||
+                             (before == ';' && text_has(text, end, "&quot;")) ||
+                             (!opens_block && word.length == text.length);
     return (surroundings){.is_name = name_precedes(text, start) || name_follows(text, end),
                           .opens_sentence = opens_sentence(text, opens_block, start),
                           .stands_alone = is_enclosed,

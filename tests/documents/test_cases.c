@@ -56,11 +56,11 @@ Test(cases, marks_work_in_every_syntax) {
 
 /* Work that grew with the square of these would outlast the suite's time limit. */
 Test(cases, what_is_never_closed_takes_linear_time) {
-    write_file(
-        "starts",
-        "[\n{\n(\n$\n$$\n`\n```\n<\n<a \n<!--\n<code>\n<a "
-        "b=\"\n/*\n\"\n'\n\\[\n\\begin{x}\n\\begin{verbatim}\n\\x{\n\\x[\n\\verb\n![\n[a](\n*a \n> "
-        "\n| a \n${\n/[\n<<A \ngspell:ignore \na- \n&\n");
+    write_file("starts", "[\n{\n(\n$\n$$\n`\n```\n<\n<a \n<!--\n<code>\n<a "
+                         "b=\"\n/"
+                         "*\n\"\n'\n\\[\n\\begin{x}\n\\begin{verbatim}\n\\x{\n\\x[\n\\verb\n\\verb["
+                         "\n\\(\n\\csname \n![\n[a](\n*a \n> "
+                         "\n| a \n${\n/[\n<<A \ngspell:ignore \na- \n&\n");
     expect_output("while read -r start; do for name in a.txt a.md a.html a.tex a.js a.sh; do\n"
                   "yes \"$start\" | head -n 100000 | tr -d '\\n' > $name; done; gspell -l a.* > "
                   "/dev/null || echo \"$start\"; done < starts",

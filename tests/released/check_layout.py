@@ -23,7 +23,8 @@ def values_under(folder, expressions, declarations=""):
     prints = "".join(f'printf("%lld\\n", (long long)({one}));\n' for one in expressions)
     with tempfile.TemporaryDirectory() as scratch:
         program = Path(scratch, "values")
-        subprocess.run([sys.argv[1], "-I", folder, "-xc", "-", "-o", program], check=True, text=True,
+        subprocess.run([sys.argv[1], "-I", folder, "-xc", "-", "-o", program],
+                       check=True, text=True,
                        input=f'#include <stdio.h>\n#include "gsearch.h"\n{declarations}\n'
                              f"int main(void) {{ {prints} }}")
         return dict(zip(expressions, map(int, subprocess.check_output([program]).split())))
@@ -45,7 +46,8 @@ def breaches(release):
     assert len(fixed) > 100 and len(functions) > 40
     then = values_under(release, fixed + [f"sizeof({name})" for name in added.values()])
     now = values_under(TODAY, fixed + list(added), "\n".join(functions))
-    yield from (f"{one} was {then[one]} and is {now[one]}" for one in fixed if then[one] != now[one])
+    yield from (f"{one} was {then[one]} and is {now[one]}"
+                for one in fixed if then[one] != now[one])
     yield from (f"{one} lies inside the old struct"
                 for one, name in added.items() if now[one] < then[f"sizeof({name})"])
 

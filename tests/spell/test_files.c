@@ -73,6 +73,13 @@ Test(files, write_keeps_links_and_modes) {
     expect_refusal("gspell --write work", "--write needs --fix");
 }
 
+Test(files, what_tools_read_is_not_prose) {
+    expect_output("cd work; for name in Procfile CODEOWNERS requirements-dev.txt NOTES; do cp "
+                  "a.txt $name; done; echo 'Depends: a frend' > other; cd ..\n"
+                  "gspell --fix --diff work | grep '^+++' | xargs",
+                  0, "+++ work/NOTES +++ work/a.txt\n");
+}
+
 Test(files, a_full_disk_leaves_the_original) {
     expect_output("yes 'a frend' | head -n 9999 > work/a.txt; cp work/a.txt old\n"
                   "(ulimit -f 8; gspell --fix --write work); echo $?; cmp old work/a.txt; ls work",

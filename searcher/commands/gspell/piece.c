@@ -27,6 +27,8 @@ gs_status place_advance(text_place *place, const piece *lines, size_t offset, gs
     const size_t before = place->line;
     while (place->line + 1 < lines->starts.count && starts[place->line + 1] <= offset)
         place->line++;
+    if (text == NULL)
+        return GS_OK;
     if (place->passed == NULL || place->line != before)
         *place = (text_place){place->line, text + starts[place->line], 0};
     return pass_letters(place, text + offset, error);
