@@ -254,8 +254,48 @@ static void hide_blocks(scan *found, const char *opener, const char *closer) {
     }
 }
 
+/* md4c 0.4 takes time for each bracket and line of a paragraph, each use and byte of a link's
+ * definition, and each line and level of nesting. */
+static bool is_too_tangled(span text) {
+    enum { STEPS_A_BYTE = 100, FREE_STEPS = 10000000 };
+    uint64_t steps = 0;
+    size_t paragraph_lines = 0;
+    size_t brackets = 0;
+    size_t longest_definition = 0;
+    size_t depth = 0;
+    for (size_t at = 0, end = 0; at < text.length; at = end) {
+        end = next_line(text, at);
+        const span line = text_between(text, at, end);
+        size_t first = 0;
+        size_t markers = 0;
+        for (; first < line.length && is_among(line.bytes[first], " \t-*+>.)0123456789"); first++)
+            markers += is_among(line.bytes[first], "-*+.)") && is_blank(byte_at(line, first + 1));
+        const bool is_blank_line = is_line_end(byte_at(line, first));
+        paragraph_lines =
+            is_blank_line || markers > 0 || byte_at(line, first) == '|' ? 0 : paragraph_lines + 1;
+        depth = is_blank_line ? depth : MAX(markers, first > 0 ? depth : 0);
+        for (size_t i = first; (i = find_text(line, i, span_of("]"))) < line.length;
+             i++, brackets++) {
+            steps += paragraph_lines * (byte_at(line, i + 1) == '(');
+            longest_definition = byte_at(line, i + 1) == ':' ? MAX(longest_definition, line.length)
+                                                             : longest_definition;
+        }
+        steps += depth;
+    }
+    /* An image may be defined as a long data address, and is then used once or twice. */
+    steps += (uint64_t)longest_definition * brackets / STEPS_A_BYTE;
+    return steps > FREE_STEPS + (uint64_t)STEPS_A_BYTE * text.length;
+}
+
+static void scan_unchangeably(scan *found) {
+    scan_plain(found);
+    for (size_t i = 0; i < found->stretches.count; i++)
+        found->stretches.items[i].flags |= FROZEN;
+}
+
 bool scan_markdown(scan *found) {
-    static const MD_PARSER parser = {.flags = MD_DIALECT_GITHUB | MD_FLAG_LATEXMATHSPANS,
+    static const MD_PARSER parser = {.flags = MD_FLAG_TABLES | MD_FLAG_STRIKETHROUGH |
+                                              MD_FLAG_TASKLISTS | MD_FLAG_LATEXMATHSPANS,
                                      .enter_block = enter_block,
                                      .leave_block = leave_block,
                                      .enter_span = enter_span,
@@ -266,6 +306,10 @@ bool scan_markdown(scan *found) {
     if (parse == NULL)
         return false;
     const span text = found->text;
+    if (is_too_tangled(text)) {
+        scan_unchangeably(found);
+        return true;
+    }
     const size_t start = front_matter_end(text, text_has(text, 0, "\xEF\xBB\xBF") ? 3 : 0);
     markdown_reader reader = {.found = found};
     if (parse(text.bytes + start, (MD_SIZE)(text.length - start), &parser, &reader) != 0)

@@ -54,6 +54,12 @@ Test(cases, marks_work_in_every_syntax) {
                   0, "5 mesage\n");
 }
 
+Test(cases, markdown_that_would_stall_md4c_is_read_as_plain_text) {
+    expect_output("{ yes ']([' | head -n 200000; printf '\\na frend\\n'; } > a.md; gspell -l a.md; "
+                  "gspell --fix --diff a.md",
+                  0, "frend\n");
+}
+
 /* Work that grew with the square of these would outlast the suite's time limit. */
 Test(cases, what_is_never_closed_takes_linear_time) {
     write_file("starts", "[\n{\n(\n$\n$$\n`\n```\n<\n<a \n<!--\n<code>\n<a "

@@ -36,24 +36,24 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
                                         "a.c",   "a.py", "a.js",   "a.rs",   "a.go",
                                         "a.sh",  "a.rb", "a.yml",  "a.json", "a"};
     const span text = {(const char *)data, size};
-    gs_index *const index = sample_index(size % 3 == 0 ? "1:l:0.2" : "");
-    gs_speller *speller = NULL;
-    REQUIRE(gs_speller_new(index, NULL, &speller, NULL) == GS_OK);
+    static gs_speller *spellers[2];
+    gs_speller **const kept = &spellers[size % 2];
+    REQUIRE(*kept != NULL || gs_speller_new(sample_index(size % 2 == 0 ? "1:l:0.2" : ""), NULL,
+                                            kept, NULL) == GS_OK);
+    gs_speller *const speller = *kept;
     for (size_t i = 0; i < COUNT_OF(names); i++) {
         gs_find_options options = {sizeof options,
                                    names[i],
                                    GS_SYNTAX_AUTO,
                                    (gs_fixing)((size + i) % 3),
                                    (uint32_t)(size / 3 % 16),
-                                   2};
+                                   size % 7 == 0};
         check_stretches(names[i], text);
-        if ((size + i) % 5 != 0)
+        if (size % COUNT_OF(names) != i)
             continue;
         check_findings(speller, &options, text);
         options.flags |= GS_FIND_CONTINUED;
         check_findings(speller, &options, text);
     }
-    gs_speller_free(speller);
-    gs_index_close(index);
     return 0;
 }
