@@ -216,9 +216,10 @@ void scan_line(scan *found, line_state *state, stretch_kind kind, unsigned flags
     }
     if (!state->in_literal)
         state->literal_indent = state->last_indent;
-    state->in_literal = state->in_literal ? indent > state->literal_indent
-                                          : kind == STRETCH_COMMENT && state->after_blank &&
-                                                indent >= state->last_indent + EXAMPLE_INDENT;
+    state->in_literal = state->in_literal
+                            ? indent > state->literal_indent
+                            : kind == STRETCH_COMMENT && state->has_text && state->after_blank &&
+                                  indent >= state->last_indent + EXAMPLE_INDENT;
     if (was_fenced || state->fence_end != NULL || state->in_literal || directive.length > 0 ||
         looks_like_code(line))
         scan_text(found, STRETCH_QUOTED, 0, start, end);
@@ -229,6 +230,7 @@ void scan_line(scan *found, line_state *state, stretch_kind kind, unsigned flags
         state->literal_indent = indent;
     }
     state->last_indent = indent;
+    state->has_text = true;
     state->after_blank = false;
     state->after_bracket = line.bytes[0] == '[' && line.bytes[line.length - 1] == ']';
 }

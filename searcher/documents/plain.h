@@ -16,6 +16,7 @@ typedef struct {
     bool in_literal; /* an indented block */
     size_t literal_indent;
     size_t last_indent; /* of a line that is not blank */
+    bool has_text;
     bool after_blank;
     bool after_bracket; /* a line such as AsciiDoc's [source] */
 } line_state;

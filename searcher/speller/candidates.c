@@ -277,6 +277,7 @@ static gs_status add_screened(gs_speller *speller, const typed_word *word, lexic
         gs_match match = matches[i];
         TRY(engine_distance(words->searcher, (span){match.word, match.length}, bound,
                             &match.distance, error));
+        speller->has_neighbour |= edits == 1;
         if (match.distance <= bound)
             TRY(add_match(speller, word, kind, &match, 0, error));
     }
@@ -337,7 +338,7 @@ static gs_status find_own(gs_speller *speller, const typed_word *word, gs_error 
     for (lexicon_kind kind = LEXICON_MAIN; kind < LEXICONS; kind++)
         if (speller->lexicons[kind].index != NULL)
             TRY(ask(speller, &speller->lexicons[kind], word->stem, error));
-    speller->has_looked_enough = speller->has_swap = false;
+    speller->has_looked_enough = speller->has_swap = speller->has_neighbour = false;
     if (word->most == NEAREST_ONLY && model->has_many_rules)
         return look_nearby(speller, word, error);
     if (model->has_many_rules)

@@ -121,9 +121,8 @@ static slip_verdict judge(const finding_job *job, size_t place, surroundings *ar
     const memo_answer *const nearest = one->nearest;
     if (nearest == NULL || nearest->count == 0)
         return SLIP_NONE;
-    if (part->kind == STRETCH_NAMES || part->kind == STRETCH_QUOTED)
-        return MIN(slip_judge_name(&nearest->signs),
-                   part->kind == STRETCH_NAMES ? SLIP_LIKELY : SLIP_POSSIBLE);
+    if (part->kind == STRETCH_NAMES)
+        return slip_judge_name(&nearest->signs);
     const span word = text_between(document->found.text, one->start, MIN(one->end, part->end));
     const word_use suggested = tally_find(
         &document->tally, (span){nearest->suggestions->word, nearest->suggestions->length});
@@ -139,7 +138,8 @@ static slip_verdict judge(const finding_job *job, size_t place, surroundings *ar
         false,
         false};
     look_around(document, place, &setting);
-    return slip_judge(job->speller, &nearest->signs, &setting);
+    const slip_verdict verdict = slip_judge(job->speller, &nearest->signs, &setting);
+    return part->kind == STRETCH_QUOTED ? MIN(verdict, SLIP_POSSIBLE) : verdict;
 }
 
 /* A dictionary may hold any sign, and most of them mean something in some syntax. */
@@ -199,7 +199,7 @@ static gs_status weigh_suspect(finding_job *job, suspect *one, gs_error *error) 
     if (word_spelling(word, MAX_WORD_LETTERS, &speller->typed, NULL) == GS_OK) {
         const letter_run letters = {speller->typed.items, speller->typed.count};
         if (slip_is_ruled_out(speller, letters) ||
-            (kind >= STRETCH_NAMES && slip_is_ruled_out_of_name(speller, letters)))
+            (kind == STRETCH_NAMES && slip_is_ruled_out_of_name(speller, letters)))
             return GS_OK;
     }
     TRY(speller_answer(speller, word, NEAREST_ONLY, &one->nearest, error));

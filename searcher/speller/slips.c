@@ -178,7 +178,8 @@ static void read_clues(const gs_speller *speller, const float amounts[CLUES], si
     signs->leads = !lacks_capital &&
                    amounts[CLUE_LEAD] >= (model->has_many_rules ? clear_lead : clear_lead / 4);
     signs->is_built = at_ends + amounts[CLUE_SPLIT] > 0 || of_parts > amounts[CLUE_LONG_AND_CLOSE];
-    if (!signs->is_meant && length >= SHORTEST_SLIP && !is_far_fetched(amounts, length))
+    if (!signs->is_meant && length >= SHORTEST_SLIP &&
+        (speller->has_neighbour || !is_far_fetched(amounts, length)))
         signs->odds = weigh(amounts);
 }
 

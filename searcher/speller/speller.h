@@ -53,6 +53,7 @@ struct gs_speller {
     char_vec text;
     VEC(spelling_candidate) candidates;
     bool has_swap;
+    bool has_neighbour;     /* within one edit, by the screen */
     bool has_looked_enough; /* a full search is unlikely to find a better one */
 
     VEC(cut_point) cuts;
