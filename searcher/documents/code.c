@@ -36,8 +36,10 @@ static size_t escape_end(span text, size_t at, bool *is_letter) {
                           : sign == 'U'                           ? 8
                           : sign == 'x' || is_among(sign, "0123") ? 2
                                                                   : 0;
-    size_t end = at + 2;
-    *is_letter = digits > 0 || !is_among(sign, "abfnrtv\"\\\r\n");
+    size_t end =
+        at + 2 +
+        (sign == 'f' && is_among(byte_at(text, at + 2), "BIPR")); /* a manual page's font */
+    *is_letter = digits > 0 || !is_among(sign, "abfnrtv\"\r\n");
     if (is_among(sign, "uxN") && byte_at(text, end) == '{')
         while (end < text.length && text.bytes[end - 1] != '}' && text.bytes[end] != '\\')
             end++;

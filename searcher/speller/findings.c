@@ -139,7 +139,10 @@ static slip_verdict judge(const finding_job *job, size_t place, surroundings *ar
         false};
     look_around(document, place, &setting);
     const slip_verdict verdict = slip_judge(job->speller, &nearest->signs, &setting);
-    return part->kind == STRETCH_QUOTED ? MIN(verdict, SLIP_POSSIBLE) : verdict;
+    if (part->kind != STRETCH_QUOTED)
+        return verdict;
+    return verdict != SLIP_NONE || slip_judge_name(&nearest->signs) != SLIP_NONE ? SLIP_POSSIBLE
+                                                                                 : SLIP_NONE;
 }
 
 /* A dictionary may hold any sign, and most of them mean something in some syntax. */
@@ -157,7 +160,7 @@ static const gs_suggestion *fix_for(const finding_job *job, const suspect *one,
     const memo_answer *const nearest = one->nearest;
     if (job->options.fixing == GS_FIX_NONE || nearest == NULL || nearest->count == 0 ||
         one->is_broken || around->is_name || part->kind > STRETCH_COMMENT ||
-        (part->flags & FROZEN) != 0 ||
+        (part->kind == STRETCH_COMMENT && around->stands_alone) || (part->flags & FROZEN) != 0 ||
         (job->document->kind.syntax != GS_SYNTAX_PLAIN && !fits_markup(nearest->suggestions, part)))
         return NULL;
     return verdict == SLIP_SURE || (job->options.fixing == GS_FIX_EAGER && nearest->signs.is_near)

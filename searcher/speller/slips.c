@@ -62,20 +62,22 @@ static bool is_known(const void *context, letter_run word) {
 }
 
 /* Other languages put a letter between the parts, and may start one with a capital. */
-static bool is_compound(gs_speller *speller, letter_run word) {
-    for (size_t at = SHORTEST_PART; at + SHORTEST_PART <= word.count; at++) {
-        if (is_english(speller)) {
-            const letter_run parts[2] = {{word.items, at}, run_from(word, at)};
-            if (is_known(speller, parts[0]) && is_known(speller, parts[1]))
-                return true;
-        } else if (speller_has_letters(speller, run_from(word, at)) &&
-                   (speller_has_letters(speller, (letter_run){word.items, at}) ||
-                    (at > SHORTEST_PART &&
-                     speller_has_letters(speller, (letter_run){word.items, at - 1})))) {
+static bool is_foreign_compound(const gs_speller *speller, letter_run word) {
+    const lexicon *const words = &speller->lexicons[LEXICON_MAIN];
+    for (size_t at = SHORTEST_PART; !words->is_english && at + SHORTEST_PART <= word.count; at++)
+        if (lexicon_has_letters(words, run_from(word, at)) &&
+            (lexicon_has_letters(words, (letter_run){word.items, at}) ||
+             (at > SHORTEST_PART && lexicon_has_letters(words, (letter_run){word.items, at - 1}))))
             return true;
-        }
-    }
-    return false;
+    return speller->next != NULL && is_foreign_compound(speller->next, word);
+}
+
+static bool is_compound(const gs_speller *speller, letter_run word) {
+    for (size_t at = SHORTEST_PART; is_english(speller) && at + SHORTEST_PART <= word.count; at++)
+        if (is_known(speller, (letter_run){word.items, at}) &&
+            is_known(speller, run_from(word, at)))
+            return true;
+    return is_foreign_compound(speller, word);
 }
 
 /* A longer word can hold more mistakes and still be told from others. A word with capitals may well
@@ -209,11 +211,15 @@ gs_status slip_weigh(gs_speller *speller, slip_signs *signs, gs_error *error) {
     amounts[CLUE_LONG_AND_CLOSE] =
         one_if(signs->is_long && amounts[CLUE_DISTANCE] <= close_distance);
     if (amounts[CLUE_PREFIX] + amounts[CLUE_ENDING] + amounts[CLUE_COMPOUND] +
-            amounts[CLUE_AT_END] + amounts[CLUE_CUT_SHORT] + amounts[CLUE_MORE_EDITS] ==
+            amounts[CLUE_AT_END] + amounts[CLUE_CUT_SHORT] + amounts[CLUE_SPLIT] +
+            amounts[CLUE_MORE_EDITS] ==
         0)
         amounts[CLUE_LETTERS_ALIKE] =
             (float)(MIN(MAX(stem.count, USUAL_LETTERS), MANY_LETTERS) - USUAL_LETTERS);
     read_clues(speller, amounts, stem.count, signs);
+    /* No list has all of such a language's compounds. */
+    signs->leads =
+        signs->leads && (amounts[CLUE_COMPOUND] == 0 || !is_foreign_compound(speller, word));
     if (is_english(speller) &&
         (english_are_variants(word, suggestion) || english_is_archaic(word, is_known, speller))) {
         signs->is_meant = true;

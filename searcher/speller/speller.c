@@ -124,11 +124,6 @@ bool speller_allows(const gs_speller *speller, letter_run word, uint64_t *count)
     return true;
 }
 
-bool speller_has_letters(const gs_speller *speller, letter_run word) {
-    return lexicon_has_letters(&speller->lexicons[LEXICON_MAIN], word) ||
-           (speller->next != NULL && speller_has_letters(speller->next, word));
-}
-
 bool speller_is_foreign(const gs_speller *speller, letter_run word) {
     size_t letters = 0;
     size_t lacking = 0;

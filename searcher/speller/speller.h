@@ -69,9 +69,6 @@ gs_status speller_prepare(gs_speller *speller, gs_error *error);
 bool speller_allows(const gs_speller *speller, letter_run word, uint64_t *count);
 uint64_t speller_personal_count(const gs_speller *speller);
 
-/* The same in any case at all. */
-bool speller_has_letters(const gs_speller *speller, letter_run word);
-
 /* Whether a word in running text is right, or none of the speller's business. */
 gs_status speller_knows(gs_speller *speller, span word, bool *is_known, gs_error *error);
 

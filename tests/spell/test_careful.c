@@ -55,6 +55,12 @@ Test(careful, eager_takes_whatever_is_near) {
     expect_fixed("", "to Pariz\n", "to Pariz\n");
 }
 
+Test(careful, a_compound_that_no_list_has_stays) {
+    const char *const text = "Um das Passwort hochzufahren, muss man es umkonfigurieren.\n";
+    expect_fixed("-d de_DE", text, text);
+    expect_fixed("-d de_DE,en_US", text, text);
+}
+
 Test(careful, scanned_text) {
     expect_fixed("-r ocr", "wh1ch ſons tbe rnodern 1ine of Eng1and\n",
                  "which sons the modern line of England\n");
