@@ -145,7 +145,7 @@ def accuracy(bench: Bench, planter: Planter) -> None:
         for tool, flags in tools.items():
             fixes = changes if tool == "gspell" else [flag for flag in flags if flag.correction]
             cells: list[str | float] = [*score(documents, flags, planter.listed, False)]
-            cells += score(documents, fixes, planter.listed, True) if fixes else ("", "")
+            cells += [*score(documents, fixes, planter.listed, True)] if fixes else ["", ""]
             row(syntax * (tool == "gspell"), tool, *cells)
         words = sum(len(WORD.findall(document.prose)) for document in documents)
         slips = sum(len(document.slips) for document in documents)

@@ -130,13 +130,11 @@ static slip_verdict judge(const finding_job *job, size_t place, surroundings *ar
     *around = surroundings_of(stretch_text(&document->found, part),
                               (part->flags & OPENS_BLOCK) != 0, word);
     slip_setting setting = {
-        *around,
-        own,
-        suggested.in_prose > 0 && suggested.hash != own.hash &&
-            !span_holds((span){nearest->suggestions->word, nearest->suggestions->length}, ' '),
-        0,
-        false,
-        false};
+        .around = *around,
+        .use = own,
+        .suggestion_is_used =
+            suggested.in_prose > 0 && suggested.hash != own.hash &&
+            !span_holds((span){nearest->suggestions->word, nearest->suggestions->length}, ' ')};
     look_around(document, place, &setting);
     const slip_verdict verdict = slip_judge(job->speller, &nearest->signs, &setting);
     if (part->kind != STRETCH_QUOTED)
@@ -247,7 +245,8 @@ static gs_status find_in_piece(finding_job *job, span piece, gs_error *error) {
          job->weighs && one < document->suspects.items + document->suspects.count; one++)
         if (!one->is_right)
             TRY(weigh_suspect(job, one, error));
-    document->is_foreign = is_foreign(document, document->tally.prose_words - earlier_words);
+    document->is_foreign =
+        job->weighs && is_foreign(document, document->tally.prose_words - earlier_words);
     for (size_t i = 0; i < document->suspects.count; i++)
         TRY(add_finding(job, i, error));
     return keep_for_next_piece(document) ? GS_OK : fail_memory(error);
