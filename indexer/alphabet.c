@@ -1,6 +1,7 @@
 #include "indexer/alphabet.h"
 
 #include "common/index/format.h"
+#include "common/morphology/runs.h"
 
 static bool tally(u64_vec *uses, uint32_t *longest, const gs_builder *builder) {
     for (size_t i = 0; i < builder->handles.count; i++) {
@@ -10,10 +11,8 @@ static bool tally(u64_vec *uses, uint32_t *longest, const gs_builder *builder) {
         for (size_t at = 0; at < length; letters++) {
             uint32_t letter = 0;
             at += utf8_decode(word + at, length - at, &letter);
-            while (uses->count <= letter)
-                if (!vec_push(uses, 0))
-                    return false;
-            uses->items[letter]++;
+            if (!alphabet_count_use(uses, letter))
+                return false;
         }
         *longest = MAX(*longest, letters);
     }
@@ -27,23 +26,23 @@ static int commoner_first(const void *left, const void *right, void *uses) {
     return counts[a] != counts[b] ? ORDER(counts[b], counts[a]) : ORDER(a, b);
 }
 
-static int lower_first(const void *left, const void *right) {
-    return ORDER(*(const uint32_t *)left, *(const uint32_t *)right);
+bool alphabet_from_uses(alphabet *chosen, const u64_vec *uses) {
+    u32_vec *const letters = &chosen->letters;
+    if (!vec_reserve(letters, 1) || !vec_resize(&chosen->labels, uses->count))
+        return false;
+    for (uint32_t letter = 0; letter < uses->count; letter++)
+        if (uses->items[letter] != 0 && !vec_push(letters, letter))
+            return false;
+    qsort_r(letters->items, letters->count, sizeof(uint32_t), commoner_first, uses->items);
+    qsort(letters->items, MIN(letters->count, COMMON_LABELS), sizeof(uint32_t), lower_number_first);
+    for (uint32_t label = 0; label < letters->count; label++)
+        chosen->labels.items[letters->items[label]] = label;
+    return true;
 }
 
 bool alphabet_choose(alphabet *chosen, const gs_builder *builder) {
-    u32_vec *const letters = &chosen->letters;
     u64_vec uses = {0};
-    bool ok = tally(&uses, &chosen->longest, builder) && vec_reserve(letters, 1) &&
-              vec_resize(&chosen->labels, uses.count);
-    for (uint32_t letter = 0; ok && letter < uses.count; letter++)
-        ok = uses.items[letter] == 0 || vec_push(letters, letter);
-    if (ok) {
-        qsort_r(letters->items, letters->count, sizeof(uint32_t), commoner_first, uses.items);
-        qsort(letters->items, MIN(letters->count, COMMON_LABELS), sizeof(uint32_t), lower_first);
-        for (uint32_t label = 0; label < letters->count; label++)
-            chosen->labels.items[letters->items[label]] = label;
-    }
+    const bool ok = tally(&uses, &chosen->longest, builder) && alphabet_from_uses(chosen, &uses);
     vec_free(&uses);
     return ok;
 }

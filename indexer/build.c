@@ -1,10 +1,10 @@
-#include "indexer/build.h"
-
+/* From entries to an index in memory. */
 #include "common/base/error.h"
 #include "common/base/limits.h"
 #include "common/base/options.h"
 #include "indexer/alphabet.h"
 #include "indexer/counts.h"
+#include "indexer/mixed.h"
 #include "indexer/packer.h"
 #include "indexer/publish.h"
 
@@ -93,17 +93,6 @@ static gs_status build_trie(gs_index *index, part_kind part, const gs_builder *b
     return status;
 }
 
-gs_status index_copy_part(gs_index *index, part_kind part, const void *bytes, size_t size,
-                          gs_error *error) {
-    if (size == 0)
-        return GS_OK;
-    void *const copy = malloc(size);
-    if (copy == NULL)
-        return fail_memory(error);
-    index_own_part(index, part, memcpy(copy, bytes, size), size);
-    return GS_OK;
-}
-
 /* Either set may be NULL. */
 static gs_status store_rules(gs_index *index, const gs_rules *listed, const gs_rules *given,
                              gs_error *error) {
@@ -143,23 +132,40 @@ static gs_status build_backward(gs_index *index, gs_builder *builder, const alph
     return status;
 }
 
-static gs_status build_parts(gs_index *index, gs_builder *builder, alphabet *letters,
-                             const gs_build_options *options, gs_error *error) {
+static gs_status sort_entries(gs_builder *builder, const gs_build_options *options,
+                              gs_error *error) {
     report(options, "sorting", 0, builder->handles.count);
     entries_sort(builder);
-    TRY(entries_join_repeats(builder, error));
+    return entries_join_repeats(builder, error);
+}
+
+static gs_status build_listed(gs_index *index, gs_builder *builder, alphabet *letters,
+                              const gs_build_options *options, gs_error *error) {
     if (!alphabet_choose(letters, builder))
         return fail_memory(error);
     index->header.entries = builder->handles.count;
     index->header.longest = letters->longest;
     TRY(index_copy_part(index, PART_ALPHABET, letters->letters.items,
                         letters->letters.count * sizeof(uint32_t), error));
-    TRY(store_rules(index, builder->rules, options->rules, error));
     TRY(counts_store(index, builder_count, builder, false, error));
     TRY(build_trie(index, PART_FORWARD, builder, letters, options, error));
     TRY(build_backward(index, builder, letters, options, error));
     index->header.built_slots =
         (index->parts[PART_FORWARD].size + index->parts[PART_BACKWARD].size) / sizeof(trie_slot);
+    return GS_OK;
+}
+
+static gs_status build_parts(gs_index *index, gs_builder *builder, alphabet *letters,
+                             const gs_build_options *options, gs_error *error) {
+    TRY(sort_entries(builder, options, error));
+    const size_t listed = builder->handles.count;
+    TRY(mixed_list_if_needed(builder, options->fragments, error));
+    if (builder->handles.count != listed)
+        TRY(sort_entries(builder, options, error));
+    TRY(builder_has_forms(builder) ? mixed_pack(builder, options, index, error)
+                                   : build_listed(index, builder, letters, options, error));
+    TRY(mixed_store_language(builder, index, error));
+    TRY(store_rules(index, builder->rules, options->rules, error));
     TRY(index_copy_part(index, PART_HEADER, &index->header, sizeof index->header, error));
     return index_bind(index, error);
 }

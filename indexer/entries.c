@@ -14,6 +14,7 @@ void gs_builder_free(gs_builder *builder) {
     vec_free(&builder->pool);
     vec_free(&builder->handles);
     gs_rules_free(builder->rules);
+    inflected_free(&builder->forms);
     vec_free(&builder->letters);
     free(builder);
 }
@@ -34,6 +35,10 @@ gs_status gs_builder_add(gs_builder *builder, const char *word, size_t length, u
         return fail_memory(error);
     pool->count++;
     return vec_push(&builder->handles, (entry_handle){0, offset}) ? GS_OK : fail_memory(error);
+}
+
+gs_status builder_take(void *builder, span entry, const uint64_t *count, gs_error *error) {
+    return gs_builder_add(builder, entry.bytes, entry.length, count != NULL ? *count : 1, error);
 }
 
 gs_status entries_join_repeats(gs_builder *builder, gs_error *error) {

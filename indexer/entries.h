@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "common/text/unicode.h"
+#include "indexer/inflected.h"
 
 typedef struct {
     uint64_t key;  /* scratch for sorting */
@@ -14,9 +15,17 @@ typedef struct {
 struct gs_builder {
     char_vec pool; /* for each entry: 8 bytes of count, the word in NFC, a NUL */
     VEC(entry_handle) handles;
-    gs_rules *rules; /* that came with its lists */
-    u32_vec letters; /* scratch */
+    gs_rules *rules;       /* that came with its lists */
+    inflected_words forms; /* further entries, from a hunspell dictionary */
+    u32_vec letters;       /* scratch */
 };
+
+static inline bool builder_has_forms(const gs_builder *builder) {
+    return builder->forms.words.root != EMPTY_RUN;
+}
+
+/* A list_entry_handler for a builder. */
+gs_status builder_take(void *builder, span entry, const uint64_t *count, gs_error *error);
 
 static inline char *entry_word(const gs_builder *builder, size_t i) {
     return builder->pool.items + builder->handles.items[i].offset;

@@ -7,8 +7,32 @@
 #include "indexer/list/list.h"
 #include "indexer/list/text.h"
 
-gs_status source_read(const char *path, const gs_list_options *given, const list_taker *taker,
-                      gs_error *error) {
+/* The first dictionary of a build stays an automaton in `kept`, which may be NULL. */
+static gs_status read_dictionary(const char *path, const gs_list_options *options,
+                                 const list_taker *taker, inflected_words *kept, gs_error *error) {
+    inflected_words forms = {0};
+    gs_status status = hunspell_read(path, options, taker->rules, &forms, error);
+    const bool has_room =
+        kept != NULL && kept->words.root == EMPTY_RUN && kept->morphology.count == 0;
+    if (status == GS_OK && has_room) {
+        *kept = forms;
+        return GS_OK;
+    }
+    if (status == GS_OK)
+        status = located(
+            inflected_list(&forms, taker,
+                           kept != NULL ? "a second dictionary in one index" : "an update", error),
+            error, path, 0);
+    if (status == GS_OK && kept != NULL && forms.morphology.count > 0)
+        send_note(options->note, options->context, path, 0,
+                  "only its forms are taken, as an index holds the compounds and flags of one "
+                  "dictionary; `gspell -d A,B` uses those of both");
+    inflected_free(&forms);
+    return status;
+}
+
+static gs_status read_any(const char *path, const gs_list_options *given, const list_taker *taker,
+                          inflected_words *kept, gs_error *error) {
     gs_list_options options = GS_LIST_OPTIONS_INIT;
     TRY(options_read(&options, sizeof options, given, error));
     if ((unsigned)options.format > GS_LIST_HUNSPELL)
@@ -19,7 +43,7 @@ gs_status source_read(const char *path, const gs_list_options *given, const list
                     "columns are picked only from a table, so leave out --format");
     if (options.format == GS_LIST_HUNSPELL ||
         (options.format == GS_LIST_DETECT && !is_table && hunspell_recognises(path)))
-        return hunspell_read(path, &options, taker, error);
+        return read_dictionary(path, &options, taker, kept, error);
     reader *input = NULL;
     TRY(reader_open(path, options.encoding, &input, error));
     const gs_status status =
@@ -30,8 +54,9 @@ gs_status source_read(const char *path, const gs_list_options *given, const list
     return status;
 }
 
-static gs_status add_listed(void *builder, span entry, const uint64_t *count, gs_error *error) {
-    return gs_builder_add(builder, entry.bytes, entry.length, count != NULL ? *count : 1, error);
+gs_status source_read(const char *path, const gs_list_options *given, const list_taker *taker,
+                      gs_error *error) {
+    return read_any(path, given, taker, NULL, error);
 }
 
 gs_status gs_builder_read(gs_builder *builder, const char *path, const gs_list_options *options,
@@ -40,13 +65,17 @@ gs_status gs_builder_read(gs_builder *builder, const char *path, const gs_list_o
     if (builder->rules == NULL)
         TRY(gs_rules_new(&builder->rules, error));
     const gs_rules rules_before = *builder->rules;
-    gs_status status =
-        source_read(path, options, &(list_taker){add_listed, builder, builder->rules}, error);
-    if (status == GS_OK && builder->handles.count == before.handles.count)
+    gs_status status = read_any(path, options, &(list_taker){builder_take, builder, builder->rules},
+                                &builder->forms, error);
+    if (status == GS_OK && builder->handles.count == before.handles.count &&
+        builder->forms.words.root == before.forms.words.root &&
+        builder->forms.compound_parts.root == before.forms.compound_parts.root)
         status = fail(error, GS_ERROR_INPUT, "%s: the list has no entries; give it one a line",
                       reader_name_of(path));
     if (status != GS_OK) {
         rules_roll_back(builder->rules, &rules_before);
+        if (builder->forms.morphology.count != before.forms.morphology.count)
+            inflected_free(&builder->forms);
         builder->pool.count = before.pool.count;
         builder->handles.count = before.handles.count;
     }

@@ -53,5 +53,5 @@ gs_status index_write(const gs_index *index, int descriptor, const char *path, g
                      code == EIO ? "cannot write (is the disk full, or the file size limited?)"
                                  : "cannot write",
                      error));
-    return seal_write(descriptor, error);
+    return seal_write(descriptor, index->info.format_version, error);
 }

@@ -6,7 +6,8 @@ enum {
     MAX_WORD_LETTERS = 1000, /* in an entry or a query */
     MAX_WORD_BYTES = 4 * MAX_WORD_LETTERS,
     MOST_FOLDED_LETTERS = 3 * MAX_WORD_LETTERS,
-    MAX_ENTRIES = 1000000000,
+    MAX_ENTRIES = 1000000000, /* that are listed, or have counts */
+    MAX_LISTED_FORMS = 100000000,
     MAX_RULES = 2000000,
     MAX_RULE_LETTERS = 100,          /* on one side */
     MAX_RULE_TEXT_BYTES = 256 << 20, /* comments included */
@@ -14,5 +15,7 @@ enum {
     MAX_DOCUMENT_BYTES = 512 << 20,
     MAX_DICTIONARIES = 32,
 };
+
+#define MAX_FORMS 1000000000000000000ULL
 
 #endif

@@ -37,6 +37,10 @@ void progress_clear(progress_line *line) {
 }
 
 void progress_of_build(void *line, const char *stage, uint64_t done, uint64_t total) {
+    if (total == 0) {
+        progress_show(line, "%s", stage);
+        return;
+    }
     progress_show(line, done > 0 ? "%llu entries: %s %llu%%" : "%llu entries: %s",
                   (unsigned long long)total, stage,
                   (unsigned long long)(100 * done / (total > 0 ? total : 1)));

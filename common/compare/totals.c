@@ -151,7 +151,8 @@ static bool prepare(totals_scratch *scratch, size_t rows, size_t width) {
 static gs_cost next_bound(const sweep *state, size_t rows) {
     const double share = (double)rows / (double)(state->job->pair->entry_length + 1);
     const double growth = 8 * share < 1 ? 4 : MAX(1.15 / share, 1.5);
-    return MAX((gs_cost)MIN(growth * (double)state->bound, (double)BOUND_NONE), state->least_cut);
+    const gs_cost none = BOUND_NONE;
+    return MAX((gs_cost)MIN(growth * (double)state->bound, (double)none), state->least_cut);
 }
 
 bool totals_count(const totals_job *job, gs_cost distance, gs_totals *sum) {

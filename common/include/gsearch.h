@@ -145,7 +145,7 @@ const gs_index_info *gs_index_describe(const gs_index *index);
 /* `word` ends in a NUL and lives until the call returns. Return false to stop. */
 typedef bool gs_entry_visitor(void *context, const char *word, size_t length, uint64_t count);
 
-/* Visits every entry in code point order. */
+/* Visits every entry in code point order. A hunspell dictionary may have billions. */
 gs_status gs_index_each(const gs_index *index, gs_entry_visitor *visit, void *context,
                         gs_error *error);
 
@@ -155,10 +155,12 @@ typedef struct gs_builder gs_builder;
 
 typedef enum gs_list_format {
     GS_LIST_DETECT = 0,
-    GS_LIST_WORDS = 1,    /* each line is one entry, whatever it looks like */
-    GS_LIST_COUNTS = 2,   /* entries with counts, in any of the known layouts */
-    GS_LIST_TEXT = 3,     /* running text, whose words are counted */
-    GS_LIST_HUNSPELL = 4, /* NAME.dic with NAME.aff beside it; its hints become stored rules */
+    GS_LIST_WORDS = 1,  /* each line is one entry, whatever it looks like */
+    GS_LIST_COUNTS = 2, /* entries with counts, in any of the known layouts */
+    GS_LIST_TEXT = 3,   /* running text, whose words are counted */
+    /* NAME.dic with NAME.aff beside it. Its hints become stored rules, and its compounds serve a
+       speller. */
+    GS_LIST_HUNSPELL = 4,
 } gs_list_format;
 
 typedef struct gs_list_options {
@@ -173,16 +175,19 @@ typedef struct gs_list_options {
      * header plainly names them. */
     const char *column;
     const char *count_column;
+    /* As in gs_build_options, while a hunspell dictionary is read. */
+    void (*progress)(void *context, const char *stage, uint64_t done, uint64_t total);
 } gs_list_options;
 
 #define GS_LIST_OPTIONS_INIT                                                                       \
-    { sizeof(gs_list_options), GS_LIST_DETECT, NULL, NULL, NULL, NULL, NULL }
+    { sizeof(gs_list_options), GS_LIST_DETECT, NULL, NULL, NULL, NULL, NULL, NULL }
 
 typedef struct gs_build_options {
     size_t size;
     const gs_rules *rules; /* copied into the index; may be NULL */
     bool fragments;        /* add the fragment dictionary, which speeds up infix search */
-    /* Hears now and then that `done` of `total` entries have passed the named stage. */
+    /* Hears now and then that `done` of `total` entries have passed the named stage. Both
+     * are 0 while the total is not known. */
     void (*progress)(void *context, const char *stage, uint64_t done, uint64_t total);
     void *context;
 } gs_build_options;

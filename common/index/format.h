@@ -8,7 +8,8 @@
 
 _Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "an index is read in place");
 
-enum { FORMAT_VERSION = 1 };
+/* An index that needs nothing of the newest version is written as the first. */
+enum { FIRST_FORMAT_VERSION = 1, FORMAT_VERSION = 2 };
 
 typedef enum {
     PART_HEADER,
@@ -26,13 +27,22 @@ typedef enum {
     /* Only if asked for: a forward trie of every suffix of every entry. */
     PART_FRAGMENTS,
     PART_FRAGMENT_LENGTHS,
+    /* From version 2, and only for a hunspell dictionary that needs them: */
+    PART_MORPHOLOGY,
+    /* The parts of its compounds, as the first six parts of an index of their own. */
+    PART_COMPOUND_HEADER,
+    PART_COMPOUND_ALPHABET,
+    PART_COMPOUND_FORWARD,
+    PART_COMPOUND_BACKWARD,
+    PART_COMPOUND_FORWARD_LENGTHS,
+    PART_COMPOUND_BACKWARD_LENGTHS,
     PART_KINDS
 } part_kind;
 
 /* A longer part goes on in further values, since LMDB cannot write one of 2 GiB. */
 #define PART_PIECE_BYTES ((size_t)1 << 30)
 
-enum { PART_KEY_SIZE = 32 };
+enum { PART_KEY_SIZE = 40 };
 
 /* Writes the LMDB key of one piece of a part, and returns its length. */
 size_t part_key(part_kind part, size_t piece, char key[PART_KEY_SIZE]);

@@ -21,6 +21,13 @@ size_t part_key(part_kind part, size_t piece, char key[PART_KEY_SIZE]) {
         [PART_BACKWARD_WEIGHTS] = "backward-weights",
         [PART_FRAGMENTS] = "fragments",
         [PART_FRAGMENT_LENGTHS] = "fragment-lengths",
+        [PART_MORPHOLOGY] = "morphology",
+        [PART_COMPOUND_HEADER] = "compound-header",
+        [PART_COMPOUND_ALPHABET] = "compound-alphabet",
+        [PART_COMPOUND_FORWARD] = "compound-forward",
+        [PART_COMPOUND_BACKWARD] = "compound-backward",
+        [PART_COMPOUND_FORWARD_LENGTHS] = "compound-forward-lengths",
+        [PART_COMPOUND_BACKWARD_LENGTHS] = "compound-backward-lengths",
     };
     return (size_t)snprintf(key, PART_KEY_SIZE, "%s/%u", names[part], (unsigned)piece);
 }
@@ -66,11 +73,27 @@ static gs_status bind_counts(gs_index *index, gs_error *error) {
     return GS_OK;
 }
 
+static gs_status bind_language(gs_index *index, gs_error *error) {
+    const index_part *const part = &index->parts[PART_MORPHOLOGY];
+    index->has_morphology = part->size != 0;
+    if (index->has_morphology && !morphology_bind(&index->language, part->bytes, part->size))
+        return fail_damaged(error, "the morphology has a wrong size");
+    if (index->parts[PART_COMPOUND_HEADER].size == 0)
+        return GS_OK;
+    if (index->compound_parts == NULL &&
+        (index->compound_parts = calloc(1, sizeof *index->compound_parts)) == NULL)
+        return fail_memory(error);
+    for (part_kind kind = PART_COMPOUND_HEADER; kind < PART_KINDS; kind++)
+        index->compound_parts->parts[kind - PART_COMPOUND_HEADER] = index_borrow_part(index, kind);
+    return index_bind(index->compound_parts, error);
+}
+
 gs_status index_bind(gs_index *index, gs_error *error) {
     if (index->parts[PART_HEADER].size < sizeof index->header)
         return fail_damaged(error, "it has no header");
     memcpy(&index->header, index->parts[PART_HEADER].bytes, sizeof index->header);
-    if (index->header.entries > MAX_ENTRIES || index->header.longest > MAX_WORD_LETTERS)
+    if (index->header.entries > (index->header.count_bytes != 0 ? MAX_ENTRIES : MAX_FORMS) ||
+        index->header.longest > MAX_WORD_LETTERS)
         return fail_damaged(error, "its header is past the limits");
     TRY(bind_alphabet(index, error));
     for (direction way = FORWARD; way < DIRECTIONS; way++)
@@ -81,8 +104,10 @@ gs_status index_bind(gs_index *index, gs_error *error) {
     const index_part *const rules = &index->parts[PART_RULES];
     if (rules->size > 0 && ((const char *)rules->bytes)[rules->size - 1] != '\0')
         return fail_damaged(error, "the stored rules have no end");
+    TRY(bind_language(index, error));
     index->info = (gs_index_info){
-        .format_version = FORMAT_VERSION,
+        .format_version =
+            index->has_morphology || index_is_vast(index) ? FORMAT_VERSION : FIRST_FORMAT_VERSION,
         .has_counts = index->header.count_bytes != 0,
         .has_fragments = index->fragments.slots != NULL,
         .entries = index->header.entries,
@@ -113,4 +138,21 @@ uint64_t index_count_at(const gs_index *index, size_t rank) {
 
 const gs_index_info *gs_index_describe(const gs_index *index) {
     return &index->info;
+}
+
+gs_status index_copy_part(gs_index *index, part_kind part, const void *bytes, size_t size,
+                          gs_error *error) {
+    if (size == 0)
+        return GS_OK;
+    void *const copy = malloc(size);
+    if (copy == NULL)
+        return fail_memory(error);
+    index_own_part(index, part, memcpy(copy, bytes, size), size);
+    return GS_OK;
+}
+
+gs_status index_borrow_language(gs_index *index, const gs_index *lender, gs_error *error) {
+    for (part_kind kind = PART_MORPHOLOGY; kind < PART_KINDS; kind++)
+        index->parts[kind] = index_borrow_part(lender, kind);
+    return index_bind(index, error);
 }

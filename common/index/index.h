@@ -5,6 +5,7 @@
 #include <sys/stat.h>
 
 #include "common/index/format.h"
+#include "common/morphology/morphology.h"
 #include "common/rules/tries.h"
 
 typedef struct {
@@ -32,6 +33,9 @@ struct gs_index {
     uint32_t letter_count;
     trie tries[DIRECTIONS];
     trie fragments; /* its slots are NULL unless info.has_fragments */
+    bool has_morphology;
+    morphology language;
+    gs_index *compound_parts; /* NULL without compounds */
     gs_index_info info;
 
     char *path; /* NULL for an index that was built in memory */
@@ -44,6 +48,29 @@ struct gs_index {
 /* Hands `bytes`, from malloc, to the index. */
 static inline void index_own_part(gs_index *index, part_kind part, void *bytes, size_t size) {
     index->parts[part] = (index_part){bytes, size, bytes};
+}
+
+/* Gives the index a copy of the bytes as one of its parts. */
+gs_status index_copy_part(gs_index *index, part_kind part, const void *bytes, size_t size,
+                          gs_error *error);
+
+static inline index_part index_borrow_part(const gs_index *lender, part_kind part) {
+    return (index_part){lender->parts[part].bytes, lender->parts[part].size, NULL};
+}
+
+/* Borrows the morphology and the parts of compounds, and binds. */
+gs_status index_borrow_language(gs_index *index, const gs_index *lender, gs_error *error);
+
+/* It has more entries than anything could go through. */
+static inline bool index_is_vast(const gs_index *index) {
+    return index->header.entries > MAX_ENTRIES;
+}
+
+/* Whether the entries far outnumber the edges, so that it is better to work on those. */
+static inline bool index_is_dense(const gs_index *index) {
+    enum { ENTRIES_AN_EDGE = 16 };
+    return !index->info.has_counts && !index->info.has_fragments &&
+           index->header.entries / ENTRIES_AN_EDGE > index->info.edges;
 }
 
 /* Sets the views from the parts, after checking that their sizes agree. */

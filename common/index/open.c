@@ -99,6 +99,7 @@ void gs_index_close(gs_index *index) {
         return;
     for (part_kind kind = 0; kind < PART_KINDS; kind++)
         free(index->parts[kind].owned);
+    free(index->compound_parts);
     if (index->transaction != NULL)
         mdb_txn_abort(index->transaction);
     if (index->environment != NULL)

@@ -25,7 +25,7 @@ typedef struct {
     uint64_t sum; /* XXH3 of every byte before it */
 } seal;
 
-static const seal fresh_seal = {"gsearch\n", FORMAT_VERSION, 0, 0};
+static const seal fresh_seal = {"gsearch\n", 0, 0, 0};
 
 /* Returns how many bytes it read, fewer only at the end of the file, or -1. */
 static ssize_t read_at(int descriptor, void *bytes, size_t size, uint64_t offset) {
@@ -73,11 +73,12 @@ static gs_status sum_file(int descriptor, const seal *last, uint64_t *sum, gs_er
     return status;
 }
 
-gs_status seal_write(int descriptor, gs_error *error) {
+gs_status seal_write(int descriptor, uint32_t version, gs_error *error) {
     const off_t end = lseek(descriptor, 0, SEEK_END);
     if (end < 0)
         return fail_errno(error, "cannot write");
     seal last = fresh_seal;
+    last.version = version;
     last.sealed_bytes = (uint64_t)end;
     TRY(sum_file(descriptor, &last, &last.sum, error));
     for (size_t done = 0; done < sizeof last;) {

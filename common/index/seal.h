@@ -6,7 +6,7 @@
 #include "gsearch.h"
 
 /* Appends a seal over the file's present contents. */
-gs_status seal_write(int descriptor, gs_error *error);
+gs_status seal_write(int descriptor, uint32_t version, gs_error *error);
 
 gs_status seal_check(int descriptor, uint64_t file_size, gs_error *error);
 

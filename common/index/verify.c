@@ -1,13 +1,27 @@
 /* Checks the structure of an index: everything that a search takes on trust. */
 #include <string.h>
 
+#define XXH_INLINE_ALL
+#include <xxhash.h>
+
 #include "common/base/error.h"
 #include "common/index/trie.h"
+
+/* Stands for a set of words, however many. A letter is a symmetric matrix, a word the product of
+ * its letters, and a set the sum of its words, applied to a seed. Reversing the words transposes
+ * that sum, so the two tries can be compared without going through their entries. */
+typedef struct {
+    uint64_t parts[2];
+} fingerprint;
+
+static const fingerprint seeds[DIRECTIONS] = {{{0x9E3779B97F4A7C15, 0xC2B2AE3D27D4EB4F}},
+                                              {{0x165667B19E3779F9, 0x27D4EB2F165667C4}}};
 
 /* What lies below an edge. Subtrees are shared, so each is worked out once. */
 typedef struct {
     uint64_t words;
     uint64_t edges; /* as if nothing were shared */
+    fingerprint print;
     uint16_t height;
     bool known;
 } subtree;
@@ -16,6 +30,7 @@ typedef struct {
 typedef struct {
     uint32_t slot;
     child_cursor children;
+    uint32_t label; /* of the latest child */
     length_set lengths;
 } open_edge;
 
@@ -70,6 +85,19 @@ static bool node_is_sound(const gs_index *index, const trie *tree, uint32_t slot
     return true;
 }
 
+/* The determinant is odd, so no letter loses a bit. */
+static void add_after_letter(fingerprint *sum, uint32_t letter, fingerprint below) {
+    const uint64_t first = XXH3_64bits_withSeed(&letter, sizeof letter, 0) | 1;
+    const uint64_t shared = XXH3_64bits_withSeed(&letter, sizeof letter, 1) | 1;
+    const uint64_t last = XXH3_64bits_withSeed(&letter, sizeof letter, 2) << 1;
+    sum->parts[0] += first * below.parts[0] + shared * below.parts[1];
+    sum->parts[1] += shared * below.parts[0] + last * below.parts[1];
+}
+
+static uint64_t dot_product(fingerprint a, fingerprint b) {
+    return a.parts[0] * b.parts[0] + a.parts[1] * b.parts[1];
+}
+
 /* Adds the known subtree at `child` to its parent's. */
 static bool child_is_sound(const trie_check *check, open_edge *parent, uint32_t child) {
     const trie *const tree = check->tree;
@@ -78,15 +106,20 @@ static bool child_is_sound(const trie_check *check, open_edge *parent, uint32_t 
     if (below->words == 0 || (tree->ranks != NULL && tree->ranks[child] != found->words))
         return false;
     found->words += below->words;
+    add_after_letter(&found->print, check->index->alphabet[parent->label], below->print);
     parent->lengths |= lengths_above(tree->slots[child].edge, tree->lengths[child]);
     found->edges += below->edges + 1;
     found->height = (uint16_t)MAX(found->height, below->height + 1);
-    return true;
+    return found->words <= check->most_words;
 }
 
 static bool closes_soundly(const trie_check *check, const open_edge *edge) {
     subtree *const found = &check->subtrees[edge->slot];
-    found->words += edge_is_final(check->tree->slots[edge->slot].edge);
+    if (edge_is_final(check->tree->slots[edge->slot].edge)) {
+        found->words++;
+        for (size_t i = 0; i < COUNT_OF(found->print.parts); i++)
+            found->print.parts[i] += seeds[check->tree->way].parts[i];
+    }
     found->known = true;
     return found->words <= check->most_words && edge->lengths == check->tree->lengths[edge->slot];
 }
@@ -96,8 +129,8 @@ static bool subtrees_are_sound(const trie_check *check) {
     const trie *const tree = check->tree;
     open_edge *const way = check->way_down;
     size_t depth = 0;
-    for (uint32_t slot = tree->root, label = 0;;
-         slot = next_child(index, tree, &way[depth - 1].children, &label)) {
+    for (uint32_t slot = tree->root;;
+         slot = next_child(index, tree, &way[depth - 1].children, &way[depth - 1].label)) {
         if (slot == NO_SLOT && depth == 0)
             return false;
         if (slot == NO_SLOT) {
@@ -110,7 +143,7 @@ static bool subtrees_are_sound(const trie_check *check) {
         if (!check->subtrees[slot].known) {
             if (!node_is_sound(index, tree, slot))
                 return false;
-            way[depth++] = (open_edge){slot, children_of(tree, slot), 0};
+            way[depth++] = (open_edge){slot, children_of(tree, slot), 0, 0};
         } else if (depth == 0) {
             return true;
         } else if (!child_is_sound(check, &way[depth - 1], slot)) {
@@ -119,16 +152,16 @@ static bool subtrees_are_sound(const trie_check *check) {
     }
 }
 
-/* The trie must hold `words`. Gives the number of its paths. */
+/* The trie must hold `words`. */
 static gs_status check_trie(const gs_index *index, verify_scratch *scratch, const trie *tree,
-                            uint64_t words, uint64_t *paths, const char *fault, gs_error *error) {
+                            uint64_t words, subtree *whole, const char *fault, gs_error *error) {
     const trie_check check = {index, tree, words, calloc((size_t)tree->root + 1, sizeof(subtree)),
                               scratch->way_down};
     if (check.subtrees == NULL)
         return fail_memory(error);
     const bool sound = subtrees_are_sound(&check) && !edge_is_final(tree->slots[tree->root].edge) &&
                        check.subtrees[tree->root].words == words;
-    *paths = check.subtrees[tree->root].edges;
+    *whole = check.subtrees[tree->root];
     free(check.subtrees);
     return sound ? GS_OK : fail_damaged(error, fault);
 }
@@ -181,8 +214,8 @@ static bool ends_an_entry(void *context, const char *word, size_t length, uint64
 static gs_status check_fragments(const gs_index *index, verify_scratch *scratch, uint64_t suffixes,
                                  gs_error *error) {
     const char *const fault = "the fragment dictionary is malformed";
-    uint64_t paths = 0;
-    TRY(check_trie(index, scratch, &index->fragments, suffixes, &paths, fault, error));
+    subtree whole;
+    TRY(check_trie(index, scratch, &index->fragments, suffixes, &whole, fault, error));
     if (!trie_each(index, &index->fragments, (span){"", 0}, &scratch->trail, ends_an_entry, &index))
         return fail_damaged(error, fault);
     return GS_OK;
@@ -190,17 +223,22 @@ static gs_status check_fragments(const gs_index *index, verify_scratch *scratch,
 
 static gs_status check_all(const gs_index *index, verify_scratch *scratch, gs_error *error) {
     const uint64_t entries = index->header.entries;
-    uint64_t paths = 0;
+    subtree forward;
+    subtree backward;
     TRY(check_alphabet(index, error));
-    TRY(check_trie(index, scratch, &index->tries[FORWARD], entries, &paths,
+    TRY(check_trie(index, scratch, &index->tries[FORWARD], entries, &forward,
                    "the forward trie is malformed", error));
-    TRY(check_trie(index, scratch, &index->tries[BACKWARD], entries, &paths,
+    TRY(check_trie(index, scratch, &index->tries[BACKWARD], entries, &backward,
                    "the backward trie is malformed", error));
-    if (!trie_each(index, &index->tries[FORWARD], (span){"", 0}, &scratch->trail, entry_is_sound,
-                   &index))
+    if (index_is_dense(index) ? dot_product(forward.print, seeds[BACKWARD]) !=
+                                    dot_product(backward.print, seeds[FORWARD])
+                              : !trie_each(index, &index->tries[FORWARD], (span){"", 0},
+                                           &scratch->trail, entry_is_sound, &index))
         return fail_damaged(error, "its two tries, or its counts, disagree");
     if (index->info.has_fragments)
-        TRY(check_fragments(index, scratch, paths, error));
+        TRY(check_fragments(index, scratch, backward.edges, error));
+    if (index->compound_parts != NULL)
+        TRY(check_all(index->compound_parts, scratch, error));
     return check_rules(index, error);
 }
 

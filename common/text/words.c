@@ -47,6 +47,14 @@ sign_kind sign_of(uint32_t letter) {
                            : SIGN_OTHER;
 }
 
+bool letter_runs_on(uint32_t letter) {
+    const bool is_korean = letter_is_syllable(letter) || (letter >= 0x1100 && letter <= 0x11FF) ||
+                           (letter >= 0x3130 && letter <= 0x318F);
+    const bool is_tibetan =
+        letter >= 0xF00 && letter <= 0xFFF; /* it sets a dot after each syllable */
+    return is_unspaced(letter) && !is_korean && !is_tibetan;
+}
+
 uint32_t letter_lower(uint32_t letter) {
     if (letter < 0x80)
         return is_ascii_letter(letter) ? letter | 0x20U : letter;
@@ -97,7 +105,24 @@ static bool word_starts_at(span text, size_t at) {
     return starts_word(sign_at(text, at, &size));
 }
 
-static size_t word_end(span text, size_t at, unsigned *signs) {
+/* Only Hebrew has the quotation mark inside its words. */
+static bool joiner_is_at(const word_splitter *splitter, size_t at, size_t size) {
+    enum { ALEF = 0x5D0, TAV = 0x5EA };
+    const span text = splitter->text;
+    if (at + size >= text.length || !word_starts_at(text, at + size))
+        return false;
+    uint32_t sign = 0;
+    uint32_t next = 0;
+    (void)utf8_decode(text.bytes + at, size, &sign);
+    (void)utf8_decode(text.bytes + at + size, text.length - at - size, &next);
+    for (size_t i = 0; i < splitter->joiners.count; i++)
+        if (splitter->joiners.items[i] == sign)
+            return sign != '"' || (next >= ALEF && next <= TAV);
+    return false;
+}
+
+static size_t word_end(const word_splitter *splitter, size_t at, unsigned *signs) {
+    const span text = splitter->text;
     for (*signs = 0;;) {
         const size_t start = at;
         while ((*signs & 1U << SIGN_UNSPACED) == 0 && at < text.length &&
@@ -107,10 +132,12 @@ static size_t word_end(span text, size_t at, unsigned *signs) {
         size_t size = 0;
         size_t next_size = 0;
         const sign_kind kind = sign_at(text, at, &size);
-        if (kind == SIGN_OTHER)
+        if (kind == SIGN_OTHER &&
+            (splitter->joiners.count == 0 || !joiner_is_at(splitter, at, size)))
             return at;
-        const sign_kind next =
-            kind >= SIGN_APOSTROPHE ? sign_at(text, at + size, &next_size) : kind;
+        const sign_kind next = kind >= SIGN_APOSTROPHE || kind == SIGN_OTHER
+                                   ? sign_at(text, at + size, &next_size)
+                                   : kind;
         const unsigned grown = *signs | 1U << kind | 1U << next;
         const unsigned both = 1U << SIGN_LETTER | 1U << SIGN_UNSPACED;
         /* The number in "10-year-old" is a word of its own. */
@@ -154,7 +181,7 @@ static size_t address_end(word_splitter *splitter, size_t start, size_t end) {
                                (text.bytes[at + 1] < 'A' || text.bytes[at + 1] > 'Z');
         is_address = is_address || is_dotted || text.bytes[at] == '@';
         unsigned signs = 0;
-        at = word_end(text, at + 1, &signs);
+        at = word_end(splitter, at + 1, &signs);
     }
     splitter->plain_until = at;
     if (has_at(text, at, "://") || has_at(text, at, ":\\") ||
@@ -183,7 +210,7 @@ bool words_next(word_splitter *splitter, text_word *word) {
             continue;
         }
         const size_t start = at;
-        const size_t end = word_end(text, start, &word->signs);
+        const size_t end = word_end(splitter, start, &word->signs);
         bool marked = false;
         at =
             start > 0 && text.bytes[start - 1] != ' ' ? marked_end(text, start, end, &marked) : end;

@@ -43,6 +43,14 @@ static inline letter_run run_from(letter_run run, size_t at) {
     return (letter_run){run.items + at, run.count - at};
 }
 
+/* Korean sets spaces between its words, and each of its letters is a syllable. */
+static inline bool letter_is_syllable(uint32_t letter) {
+    return letter >= 0xAC00 && letter <= 0xD7A3;
+}
+
+/* Whether it is of a script that sets no spaces between its own words. */
+bool letter_runs_on(uint32_t letter);
+
 uint32_t letter_lower(uint32_t letter);
 word_case case_of(const uint32_t *letters, size_t count);
 
@@ -64,6 +72,8 @@ static inline bool word_is_prose(const text_word *word) {
 typedef struct {
     span text;
     bool splits_at_dots; /* take "example.org" for two words, not for an address */
+    letter_run
+        joiners; /* signs that belong to a word between its letters; they count as SIGN_OTHER */
     size_t at;
     size_t plain_until; /* no address starts before this; keeps the work linear */
 } word_splitter;

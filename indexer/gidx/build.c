@@ -15,19 +15,30 @@ static void show_summary(const char *path) {
     gs_index_close(index);
 }
 
+static void note_over_progress(void *line, const char *message) {
+    progress_clear(line);
+    report_note(NULL, message);
+}
+
 static gs_status build(const gidx_arguments *given, gs_builder *builder, const gs_rules *rules,
                        gs_error *error) {
     const arguments *const shared = &given->shared;
     progress_line line = {0};
+    gs_list_options list = shared->list;
+    list.note = note_over_progress;
+    list.progress = progress_of_build;
+    list.context = &line;
     progress_show(&line, "reading");
-    for (size_t i = 0; i < shared->operand_count; i++)
-        TRY(gs_builder_read(builder, shared->operands[i], &shared->list, error));
+    gs_status status = GS_OK;
+    for (size_t i = 0; status == GS_OK && i < shared->operand_count; i++)
+        status = gs_builder_read(builder, shared->operands[i], &list, error);
     gs_build_options options = GS_BUILD_OPTIONS_INIT;
     options.rules = rules;
     options.fragments = given->fragments;
     options.progress = progress_of_build;
     options.context = &line;
-    const gs_status status = gs_builder_write(builder, shared->index_path, &options, error);
+    if (status == GS_OK)
+        status = gs_builder_write(builder, shared->index_path, &options, error);
     progress_clear(&line);
     if (isatty(STDERR_FILENO) == 1 && status == GS_OK)
         show_summary(shared->index_path);

@@ -1,66 +1,58 @@
-/* What a hunspell .aff file says about forming words. */
+/* A hunspell dictionary while it is being read: the morphology so far, and what its later lines
+ * need to know of the earlier ones. */
 #ifndef GS_HUNSPELL_AFFIX_FILE_H
 #define GS_HUNSPELL_AFFIX_FILE_H
 
-#include "common/text/unicode.h"
-
-/* A run of numbers in affix_file.pool: letters or flags. */
-typedef struct {
-    uint32_t start;
-    uint32_t count;
-} pooled;
+#include "common/morphology/morphology.h"
+#include "indexer/hunspell/map_list.h"
 
 typedef enum { FLAGS_SINGLE, FLAGS_LONG, FLAGS_NUMBERS, FLAGS_LETTERS } flag_style;
 
-/* The flags that forbid or restrict a form. */
-typedef enum {
-    FORBIDDEN,
-    NEEDS_AFFIX,
-    ONLY_IN_COMPOUNDS,
-    CIRCUMFIX,
-    WARNED,
-    RESTRICTIONS
-} restriction;
-
 typedef struct {
     uint32_t flag;
-    bool is_prefix;
-    bool crosses;       /* may stand with an affix at the other end */
-    unsigned restricts; /* a bit for each restriction among its `further` flags */
-    pooled strip;
-    pooled add;
-    pooled further;   /* flags */
-    pooled condition; /* for each letter: whether negated, how many letters, and those */
-    uint32_t condition_letters;
-} affix;
+    uint32_t trait;
+} flag_meaning;
 
-/* Starts zeroed. */
 typedef struct {
+    affix change;
+    bool is_prefix;
+} listed_affix;
+
+/* Starts zeroed but for `runs.work`. */
+typedef struct {
+    run_store runs;
+    morphology_header header;
+
     char encoding[32]; /* an iconv name */
     bool is_utf8;      /* so that a one-character flag is a byte, not a letter */
     flag_style style;
-    bool strips_all; /* an affix may leave nothing of the word */
-    bool forbids_warned;
-    uint32_t restricting[RESTRICTIONS]; /* 0 where there is no such flag */
-    pooled ignored;                     /* letters that forms lose */
-    VEC(pooled) aliases;
-    VEC(affix) affixes; /* in the order of affix_key */
-    u32_vec pool;
+    VEC(flag_meaning) meanings;
+    u32_vec aliases;       /* the flag set of each AF line */
+    char_vec descriptions; /* the AM lines, each with a NUL */
+    VEC(size_t) description_starts;
+    VEC(listed_affix) affixes;
+    size_t longest_affix;
+
+    VEC(placed_letters) breaks;
+    VEC(joint_pattern) joints;
+    VEC(rule_step) rules;
+    bool has_rule_table;
+    map_list input;
+    map_list output;
+    map_list look_alikes;
+    map_list stems;
+
+    u32_vec letters; /* the field that was read last */
+    u32_vec flags;
 } affix_file;
 
-static inline uint64_t affix_key(uint32_t flag, bool is_prefix) {
-    return 2 * (uint64_t)flag + is_prefix;
+static inline bool file_has(const affix_file *file, morphology_option option) {
+    return (file->header.options & option) != 0;
 }
 
-static inline const uint32_t *pooled_at(const affix_file *file, pooled run) {
-    return file->pool.items + run.start;
-}
-
-static inline bool pooled_has(const affix_file *file, pooled run, uint32_t number) {
-    for (uint32_t i = 0; i < run.count; i++)
-        if (pooled_at(file, run)[i] == number)
-            return true;
-    return false;
+/* Holds until the file's runs grow. */
+static inline morphology file_morphology(const affix_file *file) {
+    return (morphology){file->header, file->runs.table};
 }
 
 #endif

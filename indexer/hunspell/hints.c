@@ -1,6 +1,5 @@
 #include "indexer/hunspell/hints.h"
 
-#include "common/base/digits.h"
 #include "common/base/error.h"
 #include "indexer/hunspell/fields.h"
 
@@ -73,12 +72,10 @@ static gs_status add_neighbours(gs_rules *rules, span rows, gs_error *error) {
 }
 
 gs_status hints_add(gs_rules *rules, span keyword, span rest, gs_error *error) {
+    if (is_table_size(rest))
+        return GS_OK;
     const span first = next_field(&rest);
     const span second = next_field(&rest);
-    /* A table starts with the number of its lines. */
-    if (count_digits(first.bytes, first.length) == first.length &&
-        (second.length == 0 || second.bytes[0] == '#'))
-        return GS_OK;
     if (span_equals(keyword, "REP") && second.length > 0)
         return add_replacement(rules, first, second, error);
     if (span_equals(keyword, "MAP"))

@@ -42,7 +42,7 @@ static bool hash_file(const char *path, char *block, uint64_t *hash) {
 /* 0 if they cannot be read, which the build will then report. */
 static uint64_t hash_sources(const char *source) {
     const size_t length = strlen(source);
-    uint64_t hash = XXH3_64bits(GS_VERSION, strlen(GS_VERSION));
+    uint64_t hash = XXH3_64bits_withSeed(GS_VERSION, strlen(GS_VERSION), FORMAT_VERSION);
     char *const block = malloc(BLOCK_BYTES + length + 1);
     if (block == NULL)
         return 0;
@@ -82,6 +82,8 @@ static gs_status build(const cache_entry *entry, gs_builder *builder, gs_index *
                        gs_error *error) {
     gs_list_options list = GS_LIST_OPTIONS_INIT;
     list.format = GS_LIST_HUNSPELL;
+    list.progress = entry->options->progress;
+    list.context = entry->options->context;
     gs_build_options options = GS_BUILD_OPTIONS_INIT;
     options.progress = entry->options->progress;
     options.context = entry->options->context;

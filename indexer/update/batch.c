@@ -128,7 +128,7 @@ gs_status batch_resolve(gs_batch *batch, const gs_index *index, change_set *chan
             end++;
         TRY(resolve_word(requests, first, end, index, changes, error));
     }
-    if (changes->entries > MAX_ENTRIES)
+    if (changes->entries > MAX_ENTRIES && index->info.has_counts)
         return fail(error, GS_ERROR_LIMIT, "more than the limit of %d entries", MAX_ENTRIES);
     return GS_OK;
 }

@@ -4,7 +4,6 @@
 
 #include "common/base/error.h"
 #include "indexer/alphabet.h"
-#include "indexer/build.h"
 #include "indexer/counts.h"
 #include "indexer/update/paths.h"
 
@@ -95,14 +94,13 @@ static gs_status finish(const patching *patch, gs_index *next, gs_error *error) 
     TRY(index_copy_part(next, PART_ALPHABET, letters->items, letters->count * sizeof(uint32_t),
                         error));
     TRY(index_copy_part(next, PART_HEADER, &next->header, sizeof next->header, error));
-    return index_bind(next, error);
+    return index_borrow_language(next, patch->old, error);
 }
 
 static gs_status patch_parts(patching *patch, gs_index *next, bool *done, gs_error *error) {
     const gs_index *const old = patch->old;
     const bool counted = old->info.has_counts;
-    const index_part *const rules = &old->parts[PART_RULES];
-    next->parts[PART_RULES] = (index_part){rules->bytes, rules->size, NULL};
+    next->parts[PART_RULES] = index_borrow_part(old, PART_RULES);
     next->header = old->header;
     if (!survey(patch, &next->header) || !vec_resize(&patch->old_ranks, patch->changes->list.count))
         return fail_memory(error);

@@ -1,6 +1,8 @@
 #include "indexer/update/rebuild.h"
 
 #include "common/base/error.h"
+#include "indexer/automaton/pack.h"
+#include "indexer/entries.h"
 
 typedef struct {
     const change_set *changes;
@@ -22,10 +24,22 @@ static bool keep_if_unchanged(void *context, const char *word, size_t length, ui
     return state->status == GS_OK;
 }
 
+static gs_status keep_as_automaton(const gs_index *old, const change_set *changes,
+                                   gs_builder *builder, gs_error *error) {
+    word_editor editor;
+    editor_start(&editor);
+    for (size_t i = 0; i < changes->list.count; i++)
+        if (changes->list.items[i].was_entry)
+            editor_put(&editor, GS_REMOVE, changes->list.items[i].word);
+    return editor_finish(&editor, automaton_unpack(old, &editor.store), &builder->forms.words,
+                         error);
+}
+
 static gs_status gather(const gs_index *old, const change_set *changes, gs_builder *builder,
                         gs_error *error) {
     gathering state = {changes, 0, builder, GS_OK, error};
-    TRY(gs_index_each(old, keep_if_unchanged, &state, error));
+    TRY(index_is_dense(old) ? keep_as_automaton(old, changes, builder, error)
+                            : gs_index_each(old, keep_if_unchanged, &state, error));
     TRY(state.status);
     for (size_t i = 0; i < changes->list.count; i++) {
         const entry_change *const change = &changes->list.items[i];
@@ -57,6 +71,8 @@ gs_status index_rebuild(const gs_index *old, const change_set *changes, gs_index
     gs_status status = gather(old, changes, builder, error);
     if (status == GS_OK)
         status = build_like(gs_index_describe(old), builder, next, error);
+    if (status == GS_OK)
+        status = index_borrow_language(*next, old, error);
     gs_builder_free(builder);
     return status;
 }

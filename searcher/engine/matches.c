@@ -17,7 +17,8 @@ void matches_start(match_list *found, const gs_index *index, const gs_search_opt
     found->rescoring = rescoring;
     found->are_entries = are_entries;
     found->cutoff = wanted->threshold;
-    found->prune_at = wanted->top != 0 || wanted->best != 0 ? FIRST_PRUNE : SIZE_MAX;
+    found->prune_at =
+        wanted->top != 0 || wanted->best != 0 ? FIRST_PRUNE : found->watch->most_matches;
     found->text.count = found->candidates.count = found->settled = found->results.count = 0;
 }
 
@@ -97,7 +98,9 @@ static void cut(match_list *found) {
 }
 
 bool matches_settle(match_list *found) {
-    if ((found->candidates.count > 1 && !join_repeats(found)) || !score_unsettled(found) ||
+    enum { WORK_A_MATCH = 20 };
+    if (!watch_spend(found->watch, WORK_A_MATCH * (found->candidates.count - found->settled)) ||
+        (found->candidates.count > 1 && !join_repeats(found)) || !score_unsettled(found) ||
         (found->are_entries &&
          !order_candidates(&found->candidates, found->text.items, BY_RANK, &found->ordering)))
         return false;
@@ -108,6 +111,10 @@ bool matches_settle(match_list *found) {
 
 bool matches_prune(match_list *found) {
     char_vec *const packed = &found->spare_text;
+    if (found->candidates.count >= found->watch->most_matches) {
+        found->watch->verdict = GS_ERROR_LIMIT;
+        return false;
+    }
     if (!matches_settle(found) || !vec_reserve(packed, found->text.count + sizeof(uint64_t)))
         return false;
     packed->count = 0;
@@ -119,7 +126,8 @@ bool matches_prune(match_list *found) {
     }
     memcpy(found->text.items, packed->items, packed->count);
     found->text.count = packed->count;
-    found->prune_at = MAX(2 * found->candidates.count, FIRST_PRUNE);
+    found->prune_at =
+        MIN(MAX(2 * found->candidates.count, FIRST_PRUNE), found->watch->most_matches);
     return true;
 }
 

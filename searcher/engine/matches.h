@@ -6,6 +6,7 @@
 #include "common/compare/distance.h"
 #include "common/index/index.h"
 #include "searcher/engine/order.h"
+#include "searcher/engine/watch.h"
 
 /* Gives a word's true distance, where the walk gave only a lower bound. */
 typedef struct {
@@ -18,8 +19,9 @@ typedef struct {
 /* Gives COST_NEVER for a distance above `bound`. Returns false when memory runs out. */
 bool rescore(rescorer *scoring, span word, gs_cost bound, gs_cost *distance);
 
-/* Starts zeroed; keeps its memory between searches. */
+/* Starts zeroed but for `watch`; keeps its memory between searches. */
 typedef struct {
+    search_watch *watch;
     const gs_index *index;
     gs_search_options wanted;
     rescorer *rescoring; /* NULL if distances come exact */
@@ -54,7 +56,7 @@ static inline char *matches_next_word(match_list *found) {
 /* Drops what cannot be among the wanted ones, so that memory follows the answer's size. */
 bool matches_prune(match_list *found);
 
-/* Takes the word just written. These return false when memory runs out. */
+/* Takes the word just written. These return false when memory runs out, or the watch says so. */
 static inline bool matches_add(match_list *found, size_t length, gs_cost distance) {
     const size_t offset = found->text.count;
     found->text.items[offset + length] = '\0';

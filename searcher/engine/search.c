@@ -105,7 +105,7 @@ gs_status gs_search(gs_searcher *searcher, const char *query, size_t length,
         return fail_memory(error);
     if (wanted.top != 0 || wanted.best != 0 ? !search_nearest(searcher, wanted)
                                             : !searcher_walk(searcher, &wanted, NULL))
-        return fail_memory(error);
+        return watch_failure(&searcher->watch, error);
     if (wanted.exact_first)
         TRY(put_exact_first(searcher, (span){query, length}, &wanted, error));
     *matches = wanted.exact_first ? searcher->reordered.items : searcher->found.results.items;

@@ -22,6 +22,10 @@ static gs_status build_tries(gs_searcher *searcher, const gs_rules *rules, gs_er
 static gs_status set_up(gs_searcher *searcher, const gs_metric *metric, gs_error *error) {
     searcher->flags = metric->flags;
     searcher->part = metric->part;
+    searcher->found.watch = searcher->parts.hits.watch = &searcher->watch;
+    watch_start(&searcher->watch, searcher->index);
+    if (metric->part == GS_INFIX)
+        TRY(watch_allows_scan(searcher->index, "an infix search", error));
     TRY(kernel_family_choose(&searcher->family, error));
     TRY(build_tries(searcher, metric->rules, error));
     if (!letter_table_build(&searcher->letters, searcher->index, metric->flags))
@@ -76,6 +80,7 @@ void gs_searcher_free(gs_searcher *searcher) {
 }
 
 gs_status engine_ask(gs_searcher *searcher, span text, gs_error *error) {
+    watch_start(&searcher->watch, searcher->index);
     return query_read(&searcher->asked, text, searcher->flags, MAX_WORD_LETTERS, &searcher->tries,
                       error);
 }
@@ -137,7 +142,7 @@ bool searcher_walk(gs_searcher *searcher, const gs_search_options *wanted, const
 gs_status engine_walk(gs_searcher *searcher, gs_cost threshold, const short_cuts *cuts,
                       const gs_match **matches, size_t *count, gs_error *error) {
     if (!searcher_walk(searcher, &(gs_search_options){.threshold = threshold}, cuts))
-        return fail_memory(error);
+        return watch_failure(&searcher->watch, error);
     *matches = searcher->found.results.items;
     *count = searcher->found.results.count;
     return GS_OK;

@@ -16,6 +16,7 @@ struct gs_searcher {
     letter_table letters;
 
     query_graph asked;
+    search_watch watch; /* since that was asked */
     plan plan;
     walk walk;
     rescorer rescoring;
@@ -33,7 +34,7 @@ struct gs_searcher {
 gs_status searcher_need_helper(const gs_searcher *searcher, uint32_t flags, gs_part part,
                                gs_searcher **helper, gs_error *error);
 
-/* As engine_walk, into `searcher->found.results`. Returns false when memory runs out. */
+/* As engine_walk, into `searcher->found.results`. If it returns false, ask watch_failure. */
 bool searcher_walk(gs_searcher *searcher, const gs_search_options *wanted, const short_cuts *cuts);
 
 #endif

@@ -4,9 +4,10 @@
 #include "searcher/speller/candidates.h"
 
 #include <math.h>
-#include <utf8proc.h>
 
+#include "common/text/fold.h"
 #include "searcher/engine/engine.h"
+#include "searcher/speller/hunspell/compound_candidates.h"
 
 /* On the scale of learned rules. */
 static const double first_distance = 1.0;
@@ -20,69 +21,27 @@ static const double screened_distance = 2.5;
 static const double last_near_bound = 3.0;
 static const double runner_up_margin = NEAR_LEAD;
 static const double very_common_price = 0.2;
-static const double swap_cost = 0.5;         /* at most, where the word has no other fault */
-static const double beside_swap_cost = 0.25; /* then, for a word that takes more edits */
-static const double capital_cost = 0.3; /* of an entry's capitals that the writer did not type */
+static const double in_syllable_cost = 1.0;
+static const double beside_swap_cost = 0.25; /* for more edits, where a swap will do */
 
 enum { SCREENED_LETTERS = 4, TWO_EDIT_LETTERS = 7, MOST_SCREENED = 40 };
 enum { USUAL_COUNT = 5, CHEAP_EDGES = 600, MOST_EDGES = 10000 };
 
-static bool append_letter(char_vec *text, uint32_t letter) {
-    return utf8_append(text, &letter, 1);
-}
-
-/* Writes `letters` as the writer would have. */
-static bool append_styled(char_vec *text, const typed_word *word, letter_run letters) {
-    const bool starts_capital =
-        letter_lower(word->stem.items[0]) != word->stem.items[0] &&
-        (word->shape != CASE_MIXED || case_of(letters.items, letters.count) == CASE_LOWER);
-    bool ok = true;
-    for (size_t i = 0; ok && i < letters.count; i++) {
-        uint32_t letter = letters.items[i];
-        if (word->apostrophe != 0 && sign_of(letter) == SIGN_APOSTROPHE) {
-            letter = word->apostrophe;
-        } else if (word->shape == CASE_UPPER && letter == SHARP_S) {
-            ok = append_letter(text, letter = 'S');
-        } else if (word->shape == CASE_UPPER) {
-            letter = (uint32_t)utf8proc_toupper((utf8proc_int32_t)letter);
-        } else if (i == 0 && starts_capital &&
-                   case_of(letters.items, letters.count) != CASE_MIXED) {
-            letter = (uint32_t)utf8proc_totitle((utf8proc_int32_t)letter);
-        }
-        ok = ok && append_letter(text, letter);
-    }
-    const bool has_ending = possessive_stem(letters).count < letters.count;
-    return ok && utf8_append(text, word->ending.items, has_ending ? 0 : word->ending.count);
-}
-
-/* Takes the letters in `speller->entry`. */
-static bool add_candidate(gs_speller *speller, const typed_word *word, spelling_candidate added) {
-    added.offset = speller->text.count;
-    if (!append_styled(&speller->text, word,
-                       (letter_run){speller->entry.items, speller->entry.count}))
-        return false;
-    added.length = speller->text.count - added.offset;
-    return vec_push(&speller->candidates, added);
-}
-
-static gs_cost case_cost(const gs_speller *speller, const typed_word *word) {
-    const word_case shape = case_of(speller->entry.items, speller->entry.count);
-    if (shape == CASE_LOWER || shape == word->shape || word->shape == CASE_UPPER)
-        return 0;
-    return model_scaled(&speller->model, shape == CASE_UPPER ? 2 * capital_cost : capital_cost);
-}
-
-static bool is_swapped(letter_run word, letter_run entry) {
+/* A Korean typist strikes letters, two or three to a syllable. */
+static bool differs_inside_syllable(letter_run word, letter_run entry) {
     size_t differing = 0;
-    size_t last = 0;
     for (size_t at = 0; word.count == entry.count && at < word.count; at++) {
-        const bool differs = letter_lower(word.items[at]) != letter_lower(entry.items[at]);
-        differing += differs;
-        last = differs ? at : last;
+        uint32_t parts[2][MAX_FOLDED] = {{0}};
+        if (word.items[at] == entry.items[at])
+            continue;
+        if (!letter_is_syllable(word.items[at]) || !letter_is_syllable(entry.items[at]))
+            return false;
+        (void)fold_letter(word.items[at], GS_SPLIT_SYLLABLES, parts[0]);
+        (void)fold_letter(entry.items[at], GS_SPLIT_SYLLABLES, parts[1]);
+        for (size_t i = 0; i < MAX_FOLDED; i++)
+            differing += parts[0][i] != parts[1][i];
     }
-    return differing == 2 &&
-           letter_lower(word.items[last]) == letter_lower(entry.items[last - 1]) &&
-           letter_lower(word.items[last - 1]) == letter_lower(entry.items[last]);
+    return differing == 1;
 }
 
 static gs_status add_match(gs_speller *speller, const typed_word *word, lexicon_kind kind,
@@ -101,15 +60,19 @@ static gs_status add_match(gs_speller *speller, const typed_word *word, lexicon_
         first_apostrophe(entry) < entry.count)
         price = MIN(price, model_scaled(model, usual_price / 2));
     const bool is_swap = is_swapped(word->stem, entry);
-    const gs_cost slip = is_swap ? MIN(match->distance, model_scaled(model, swap_cost))
-                                 : match->distance + surcharge;
+    gs_cost slip = match->distance + surcharge;
+    if (is_swap)
+        slip = MIN(match->distance, model->lone_swap);
+    else if (differs_inside_syllable(word->stem, entry))
+        slip = MIN(match->distance, model_scaled(model, in_syllable_cost));
     speller->has_swap = speller->has_swap || is_swap;
-    const gs_cost score = slip + case_cost(speller, word) + price;
-    if (!add_candidate(
+    const gs_cost score = slip + candidate_case_cost(speller, word) + price;
+    if (!candidate_add(
             speller, word,
             (spelling_candidate){.distance = match->distance,
                                  .score = score,
                                  .rarity = price,
+                                 .is_vetted = kind == LEXICON_PERSONAL,
                                  .is_name = case_of(entry.items, entry.count) != CASE_LOWER}))
         return fail_memory(error);
     return GS_OK;
@@ -179,7 +142,7 @@ static bool add_splits(gs_speller *speller, const typed_word *word) {
         if (speller->cuts.items[at].cost < INFINITY &&
             take_part(speller, (letter_run){all.items, at}, &split) &&
             take_part(speller, (letter_run){all.items + at, all.count - at}, &split) &&
-            !add_candidate(speller, word, split))
+            !candidate_add(speller, word, split))
             return false;
     }
     size_t *const ends = speller->offsets.items;
@@ -194,51 +157,7 @@ static bool add_splits(gs_speller *speller, const typed_word *word) {
     for (size_t start = 0; parts-- > 0; start = ends[parts])
         if (!take_part(speller, (letter_run){all.items + start, ends[parts] - start}, &split))
             return true;
-    return add_candidate(speller, word, split);
-}
-
-static int by_spelling(const void *left, const void *right) {
-    const spelling_candidate *const a = left;
-    const spelling_candidate *const b = right;
-    const int order = span_compare((span){a->word, a->length}, (span){b->word, b->length});
-    return order != 0 ? order : ORDER(a->score, b->score);
-}
-
-static int by_score(const void *left, const void *right) {
-    const spelling_candidate *const a = left;
-    const spelling_candidate *const b = right;
-    return a->score != b->score ? ORDER(a->score, b->score) : by_spelling(a, b);
-}
-
-static void put_in_order(gs_speller *speller) {
-    spelling_candidate *const all = speller->candidates.items;
-    const size_t count = speller->candidates.count;
-    if (count == 0)
-        return;
-    for (size_t i = 0; i < count; i++)
-        all[i].word = speller->text.items + all[i].offset;
-    qsort(all, count, sizeof *all, by_spelling);
-    size_t kept = 1;
-    for (size_t i = 1; i < count; i++)
-        if (span_compare((span){all[i].word, all[i].length},
-                         (span){all[kept - 1].word, all[kept - 1].length}) != 0)
-            all[kept++] = all[i];
-    speller->candidates.count = kept;
-    qsort(all, kept, sizeof *all, by_score);
-}
-
-/* The searchers get the word in small letters, with their own kind of apostrophe. */
-static gs_status ask(gs_speller *speller, const lexicon *words, letter_run stem, gs_error *error) {
-    speller->query.count = 0;
-    for (size_t i = 0; i < stem.count; i++) {
-        const bool adapt = words->apostrophe != 0 && sign_of(stem.items[i]) == SIGN_APOSTROPHE;
-        if (!append_letter(&speller->query,
-                           adapt ? words->apostrophe : letter_lower(stem.items[i])))
-            return fail_memory(error);
-    }
-    const span query = {speller->query.items, speller->query.count};
-    TRY(engine_ask(words->searcher, query, error));
-    return words->screen != NULL ? engine_ask(words->screen, query, error) : GS_OK;
+    return candidate_add(speller, word, split);
 }
 
 static double usual_price_in(const gs_speller *speller) {
@@ -262,6 +181,9 @@ static gs_cost goal_of(const gs_speller *speller, size_t most, uint64_t edges) {
     most = is_brief ? 2 : most;
     if (count > 0 && (is_brief || edges > CHEAP_EDGES * effort))
         goal = MIN(goal, all[0].score + model_scaled(&speller->model, margin));
+    /* Without counts, every word within one edit is a rival. */
+    if (is_brief && lexicon_is_unranked(&speller->lexicons[LEXICON_MAIN]))
+        goal = MAX(goal, speller->model.edit);
     return count >= most ? MIN(goal, all[most - 1].score) : goal;
 }
 
@@ -325,19 +247,24 @@ static gs_status look_nearby(gs_speller *speller, const typed_word *word, gs_err
         word->depth < LOOK_FURTHER || has_one_within(speller, good_distance);
     if (!speller->has_looked_enough)
         TRY(add_within(speller, word, further_distance, error));
-    put_in_order(speller);
-    return GS_OK;
+    return candidates_settle(speller, word, error);
 }
 
 static gs_status find_own(gs_speller *speller, const typed_word *word, gs_error *error) {
     TRY(speller_prepare(speller, error));
     const spelling_model *const model = &speller->model;
     speller->text.count = speller->candidates.count = 0;
-    if ((word->most != NEAREST_ONLY || word->depth > LOOK_BRIEFLY) && !add_splits(speller, word))
+    speller->vettings = 0;
+    const bool looks_closely = word->most != NEAREST_ONLY || word->depth > LOOK_BRIEFLY;
+    if (looks_closely &&
+        !morphology_has(&speller->lexicons[LEXICON_MAIN].index->language, NO_SPLITS) &&
+        !add_splits(speller, word))
         return fail_memory(error);
+    if (looks_closely)
+        TRY(compound_candidates_add(speller, word, error));
     for (lexicon_kind kind = LEXICON_MAIN; kind < LEXICONS; kind++)
         if (speller->lexicons[kind].index != NULL)
-            TRY(ask(speller, &speller->lexicons[kind], word->stem, error));
+            TRY(speller_ask(speller, &speller->lexicons[kind], word->stem, error));
     speller->has_looked_enough = speller->has_swap = speller->has_neighbour = false;
     if (word->most == NEAREST_ONLY && model->has_many_rules)
         return look_nearby(speller, word, error);
@@ -349,7 +276,7 @@ static gs_status find_own(gs_speller *speller, const typed_word *word, gs_error 
         for (lexicon_kind kind = LEXICON_MAIN; kind < LEXICONS; kind++)
             if (speller->lexicons[kind].index != NULL)
                 TRY(add_matches(speller, word, kind, bound, error));
-        put_in_order(speller);
+        TRY(candidates_settle(speller, word, error));
         const uint64_t edges = engine_edges(words->searcher) - edges_before;
         const gs_cost goal = goal_of(speller, word->most, edges);
         if (goal <= bound || edges > MOST_EDGES * effort_for(word->most))
@@ -374,7 +301,7 @@ static bool adopt_candidates(gs_speller *speller, const gs_speller *other) {
             !vec_push(&speller->candidates, one))
             return false;
     }
-    put_in_order(speller);
+    candidates_sort(speller);
     return true;
 }
 

@@ -1,6 +1,8 @@
 /* Goes through running text and judges each word. */
 #include "common/base/digits.h"
+#include "searcher/speller/reach.h"
 #include "searcher/speller/speller.h"
+#include "searcher/speller/unspaced.h"
 
 typedef enum { WORD_RIGHT, WORD_WRONG, WORD_NOT_OURS } verdict;
 
@@ -10,8 +12,10 @@ typedef struct {
     uint32_t flags;
     gs_word_visitor *visit;
     void *context;
+    bool judges_edge_hyphens;
     bool stopped;
-    span previous; /* the last word, if it was right and has not been visited */
+    bool is_forbidden; /* the word that was judged last */
+    span previous;     /* the last word, if it was right and has not been visited */
     gs_error *error;
 } text_check;
 
@@ -31,22 +35,41 @@ static gs_status read_word(text_check *check, span text, letter_run *word) {
     return status == GS_ERROR_MEMORY ? fail_memory(check->error) : GS_OK;
 }
 
+/* With a `count`, only a simple word will do. */
 static gs_status look_up(text_check *check, span text, bool *allowed, uint64_t *count) {
     letter_run word;
     TRY(read_word(check, text, &word));
-    *allowed = speller_allows(check->speller, word, count);
+    *allowed = count != NULL ? speller_allows(check->speller, word, count)
+                             : speller_accepts(check->speller, word) == FOUND;
     return GS_OK;
+}
+
+/* Hunspell cuts a word at a sign that the dictionary does not know. */
+static verdict judge_between_apostrophes(const gs_speller *speller, letter_run word) {
+    const lexicon *const words = &speller->lexicons[LEXICON_MAIN];
+    if (words->apostrophe != 0 || words->has_sign['\''])
+        return WORD_WRONG;
+    for (size_t at = 0; word.count > 0; word = run_from(word, MIN(at + 1, word.count)))
+        if ((at = first_apostrophe(word)) > 1 &&
+            speller_accepts(speller, run_until(word, at)) != FOUND)
+            return WORD_WRONG;
+    return WORD_NOT_OURS;
 }
 
 /* Few lists have every "dog's" and "l'homme". */
 static verdict judge_apostrophes(const gs_speller *speller, letter_run word) {
-    const letter_run stem = possessive_stem(word);
+    const lexicon *const words = &speller->lexicons[LEXICON_MAIN];
+    if (words->spells_apostrophes && speller->next != NULL)
+        return judge_apostrophes(speller->next, word);
+    const letter_run stem = words->spells_apostrophes ? word : possessive_stem(word);
     if (stem.count < word.count && (stem.count == 1 || speller_allows(speller, stem, NULL)))
         return WORD_RIGHT;
     const size_t at = first_apostrophe(stem);
     if (at == stem.count)
         return WORD_WRONG;
-    if (speller->lexicons[LEXICON_MAIN].apostrophe == 0)
+    if (words->spells_apostrophes)
+        return judge_between_apostrophes(speller, word);
+    if (words->apostrophe == 0)
         return WORD_NOT_OURS;
     const letter_run rest = {stem.items + at + 1, stem.count - at - 1};
     const bool is_elided = (at == 1 && rest.count > 2) ||
@@ -57,18 +80,22 @@ static verdict judge_apostrophes(const gs_speller *speller, letter_run word) {
 static gs_status judge(text_check *check, span text, verdict *found) {
     letter_run word;
     TRY(read_word(check, text, &word));
+    const word_standing standing = speller_accepts(check->speller, word);
     if (word.count == 0) { /* too long, so its first letter speaks for it */
         uint32_t first = 0;
         (void)utf8_decode(text.bytes, text.length, &first);
         *found = speller_is_foreign(check->speller, (letter_run){&first, 1}) ? WORD_NOT_OURS
                                                                              : WORD_WRONG;
-    } else if (speller_allows(check->speller, word, NULL)) {
-        *found = WORD_RIGHT;
+    } else if (standing != NOT_FOUND) {
+        *found = standing == FOUND ? WORD_RIGHT : WORD_WRONG;
     } else if (speller_is_foreign(check->speller, word)) {
         *found = WORD_NOT_OURS;
+    } else if (word.count == 1 && !letter_is_syllable(word.items[0])) {
+        *found = WORD_RIGHT;
     } else {
-        *found = word.count == 1 ? WORD_RIGHT : judge_apostrophes(check->speller, word);
+        *found = judge_apostrophes(check->speller, word);
     }
+    check->is_forbidden = standing == REFUSED;
     return GS_OK;
 }
 
@@ -135,30 +162,24 @@ static bool are_neighbours(span left, span right) {
            *end_of(left) == ' ';
 }
 
-/* Entries such as "etc.", "'tis" and "Los Angeles" reach past the word. */
+/* Entries such as "etc.", "'tis", "TV:n" and "Los Angeles" reach past the word. Then so does the
+ * splitter. */
 static gs_status fits_wider_entry(text_check *check, span word, span next, bool *fits) {
     const span text = check->splitter.text;
-    uint32_t after = 0;
-    const size_t left = (size_t)(end_of(text) - end_of(word));
-    const size_t size = left > 0 ? utf8_decode(end_of(word), left, &after) : 0;
-    const char *before = word.bytes - (word.bytes > text.bytes);
-    while (before > text.bytes && word.bytes - before < 3 && utf8_is_continuation(*before))
-        before--;
-    const span wider[] = {
-        {word.bytes, after == '.' || sign_of(after) == SIGN_APOSTROPHE ? word.length + size : 0},
-        between(before, before < word.bytes && *before != ' ' ? end_of(word) : before),
-        are_neighbours(check->previous, word) ? between(check->previous.bytes, end_of(word))
-                                              : (span){word.bytes, 0},
-        {word.bytes, are_neighbours(word, next) ? word.length + 1 + next.length : 0},
-    };
-    uint64_t count = 0;
+    const reach around = reach_around(check->speller, text, word);
+    span wider = word;
     *fits = false;
-    for (size_t i = 0; !*fits && i < COUNT_OF(wider); i++) {
-        if (wider[i].length > 0)
-            TRY(look_up(check, wider[i], fits, &count));
-        if (*fits && i + 1 == COUNT_OF(wider))
-            check->splitter.at = (size_t)(end_of(next) - text.bytes);
+    for (size_t i = 1; !*fits && i < around.starts * around.ends; i++) {
+        wider = between(around.start[i / around.ends], around.end[i % around.ends]);
+        TRY(look_up(check, wider, fits, NULL));
     }
+    uint64_t count = 0;
+    if (!*fits && are_neighbours(check->previous, word))
+        TRY(look_up(check, wider = between(check->previous.bytes, end_of(word)), fits, &count));
+    if (!*fits && are_neighbours(word, next))
+        TRY(look_up(check, wider = between(word.bytes, end_of(next)), fits, &count));
+    if (*fits)
+        check->splitter.at = MAX(check->splitter.at, (size_t)(end_of(wider) - text.bytes));
     return GS_OK;
 }
 
@@ -201,15 +222,32 @@ static span next_part(span *rest) {
     return between(start, rest->bytes);
 }
 
-/* A compound is right if its parts are. Otherwise the wrong parts are named, unless it is a
- * misspelling of an entry with a hyphen. */
-static gs_status check_compound(text_check *check, span word) {
+/* A part may be right only with its hyphen, as "Arbeits-" is. */
+static gs_status judge_part(text_check *check, span *rest, span *part, verdict *found) {
+    bool is_right = false;
+    *part = next_part(rest);
+    TRY(judge(check, *part, found));
+    if (*found == WORD_WRONG && rest->length > 0)
+        TRY(look_up(check, between(part->bytes, rest->bytes), &is_right, NULL));
+    *found = is_right ? WORD_RIGHT : *found;
+    return GS_OK;
+}
+
+/* A word with hyphens is right if its parts are, unless the dictionary has a say in that. Otherwise
+ * the wrong parts are named, unless it is a misspelling of an entry with a hyphen. */
+static gs_status check_hyphenated(text_check *check, span word) {
+    const bool is_judged_whole = check->is_forbidden || speller_names_sign(check->speller, '-');
     verdict found = WORD_RIGHT;
-    size_t parts = 0;
-    for (span rest = word; rest.length > 0 && found != WORD_WRONG; parts++)
-        TRY(judge(check, next_part(&rest), &found));
-    if (found != WORD_WRONG) {
-        settle(check, word, WORD_RIGHT);
+    bool is_ours = true;
+    span part;
+    for (span rest = word; rest.length > 0 && found != WORD_WRONG;
+         is_ours &= found != WORD_NOT_OURS)
+        TRY(judge_part(check, &rest, &part, &found));
+    bool fits = found != WORD_WRONG && (!is_judged_whole || !is_ours);
+    if (!fits)
+        TRY(fits_wider_entry(check, word, (span){NULL, 0}, &fits));
+    if (fits || found != WORD_WRONG) {
+        settle(check, word, fits ? WORD_RIGHT : WORD_WRONG);
         return GS_OK;
     }
     const memo_answer *whole = NULL;
@@ -222,11 +260,34 @@ static gs_status check_compound(text_check *check, span word) {
         return GS_OK;
     }
     for (span rest = word; rest.length > 0 && !check->stopped;) {
-        const span part = next_part(&rest);
-        TRY(judge(check, part, &found));
+        TRY(judge_part(check, &rest, &part, &found));
         if (found == WORD_WRONG)
             settle(check, part, found);
     }
+    return GS_OK;
+}
+
+static bool tell_of_gap(void *context, span gap) {
+    text_check *const check = context;
+    settle(check, gap, WORD_WRONG);
+    return !check->stopped;
+}
+
+static gs_status check_unspaced(text_check *check, span run) {
+    bool is_right = false;
+    TRY(unspaced_check(check->speller, run, tell_of_gap, check, &is_right, check->error));
+    if (is_right)
+        settle(check, run, WORD_RIGHT);
+    return GS_OK;
+}
+
+/* BREAK says whether a right word may have a hyphen at its edge. */
+static gs_status check_edge_hyphens(text_check *check, span word) {
+    const span wider = with_edge_hyphens(check->splitter.text, word);
+    bool is_right = wider.length == word.length || word.length == 1;
+    if (!is_right)
+        TRY(look_up(check, wider, &is_right, NULL));
+    settle(check, is_right ? word : wider, is_right ? WORD_RIGHT : WORD_WRONG);
     return GS_OK;
 }
 
@@ -238,12 +299,16 @@ static gs_status check_word(text_check *check, const text_word *word) {
     if (!memo_is_right(known, key)) {
         TRY(judge(check, word->text, &found));
         if (found != WORD_RIGHT && word_has(word, SIGN_HYPHEN))
-            return check_compound(check, word->text);
+            return check_hyphenated(check, word->text);
+        if (found == WORD_WRONG && word_has(word, SIGN_UNSPACED) && is_unspaced_run(word->text))
+            return check_unspaced(check, word->text);
         if (found == WORD_WRONG)
             return check_in_context(check, word->text);
         if (found == WORD_RIGHT)
             *memo_place(known, key) = key;
     }
+    if (found == WORD_RIGHT && check->judges_edge_hyphens)
+        return check_edge_hyphens(check, word->text);
     settle(check, word->text, found);
     return GS_OK;
 }
@@ -280,6 +345,36 @@ static gs_status check_with_digits(text_check *check, span word) {
     return GS_OK;
 }
 
+/* "2th" is wrong because "4th" is right, but "2px" is none of an English dictionary's business. */
+static gs_status has_counted_ending(text_check *check, span word, bool *has_it) {
+    enum { LONGEST_ENDING = 4 };
+    const span ending = span_from(word, count_digits(word.bytes, word.length));
+    char counted[1 + LONGEST_ENDING] = {0};
+    *has_it = false;
+    if (ending.length == word.length || ending.length > LONGEST_ENDING)
+        return GS_OK;
+    memcpy(counted + 1, ending.bytes, ending.length);
+    for (counted[0] = '1'; !*has_it && counted[0] <= '4'; counted[0]++)
+        TRY(look_up(check, (span){counted, 1 + ending.length}, has_it, NULL));
+    return GS_OK;
+}
+
+/* For a dictionary whose WORDCHARS names the digits. */
+static gs_status check_numbered(text_check *check, span word) {
+    bool is_ours = true;
+    if (check->speller->lexicons[LEXICON_MAIN].is_english)
+        TRY(has_counted_ending(check, word, &is_ours));
+    verdict found = WORD_RIGHT;
+    bool fits = false;
+    if (is_ours)
+        TRY(judge(check, word, &found));
+    if (found == WORD_WRONG)
+        TRY(fits_wider_entry(check, word, (span){NULL, 0}, &fits));
+    if (found == WORD_WRONG && !fits)
+        settle(check, word, WORD_WRONG);
+    return GS_OK;
+}
+
 gs_status speller_knows(gs_speller *speller, span word, bool *is_known, gs_error *error) {
     const short_word key = short_word_of(word, word.length);
     verdict found = WORD_RIGHT;
@@ -294,17 +389,25 @@ gs_status speller_knows(gs_speller *speller, span word, bool *is_known, gs_error
 gs_status speller_check(gs_speller *speller, span text, uint32_t flags, gs_word_visitor *visit,
                         void *context, gs_error *error) {
     const unsigned with_digits = 1U << SIGN_LETTER | 1U << SIGN_DIGIT;
-    text_check check = {.speller = speller,
-                        .splitter = {.text = text},
-                        .flags = flags,
-                        .visit = visit,
-                        .context = context,
-                        .error = error};
+    const unsigned unreadable = 1U << SIGN_BROKEN | 1U << SIGN_UNDERSCORE;
+    const lexicon *const words = &speller->lexicons[LEXICON_MAIN];
+    const bool judges_digits = speller_names_sign(speller, '1');
+    text_check check = {
+        .speller = speller,
+        .splitter = {.text = text, .joiners = {words->joiners, words->joiner_count}},
+        .judges_edge_hyphens =
+            speller_names_sign(speller, '-') && morphology_has(&words->index->language, OWN_BREAKS),
+        .flags = flags,
+        .visit = visit,
+        .context = context,
+        .error = error};
     for (text_word word; !check.stopped && words_next(&check.splitter, &word);) {
         if (word_is_prose(&word))
             TRY(check_word(&check, &word));
         else if (speller->reads_scans && word.signs == with_digits)
             TRY(check_with_digits(&check, word.text));
+        else if (judges_digits && (word.signs & unreadable) == 0 && word.signs != 1U << SIGN_DIGIT)
+            TRY(check_numbered(&check, word.text));
     }
     settle(&check, (span){NULL, 0}, WORD_NOT_OURS);
     return GS_OK;

@@ -2,7 +2,9 @@
 
 #include <utf8proc.h>
 
-enum { DOTLESS_I = 0x131, SIGMA = 0x3A3, FINAL_SIGMA = 0x3C2 };
+#include "common/text/casing.h"
+
+enum { MIDDLE_DOT = 0xB7, GERESH = 0x5F3, GERSHAYIM = 0x5F4 };
 
 size_t script_of(uint32_t letter) {
     enum { BLOCK = 128, LATIN = 0, GREEK = 0x380, CYRILLIC = 0x400, ARABIC = 0x600, HAN = 0x4E00 };
@@ -25,6 +27,78 @@ size_t script_of(uint32_t letter) {
     return letter / BLOCK % SCRIPTS;
 }
 
+static void add_joiner(lexicon *words, uint32_t sign) {
+    if (words->joiner_count < MOST_JOINERS)
+        words->joiners[words->joiner_count++] = sign;
+}
+
+static number_run word_signs_of(const lexicon *words) {
+    const morphology *const language = &words->index->language;
+    return morphology_run(language, language->header.word_signs);
+}
+
+bool lexicon_names_sign(const lexicon *words, uint32_t sign) {
+    return run_has(word_signs_of(words), sign);
+}
+
+bool lexicon_has_sign(const lexicon *words, uint32_t sign) {
+    if (sign < COUNT_OF(words->has_sign))
+        return words->has_sign[sign];
+    const sign_kind kind = sign_of(sign);
+    if (kind == SIGN_APOSTROPHE || sign == GERESH)
+        return words->apostrophe != 0 || words->scripts[script_of(GERESH)];
+    for (uint32_t label = 0; kind == SIGN_OTHER && label < words->index->letter_count; label++)
+        if (words->index->alphabet[label] == sign)
+            return true;
+    return kind != SIGN_OTHER || lexicon_names_sign(words, sign);
+}
+
+uint32_t lexicon_plain_sign(const lexicon *words, uint32_t letter) {
+    const sign_kind kind = sign_of(letter);
+    if ((kind == SIGN_APOSTROPHE || letter == GERESH) && words->apostrophe != 0)
+        return words->apostrophe;
+    return kind == SIGN_HYPHEN ? '-' : letter == GERSHAYIM && words->has_sign['"'] ? '"' : letter;
+}
+
+static void survey_signs(lexicon *words) {
+    const number_run named = word_signs_of(words);
+    for (size_t i = 0; i < named.count; i++) {
+        const uint32_t sign = named.items[i];
+        if (sign < COUNT_OF(words->has_sign))
+            words->has_sign[sign] = true;
+        /* Those four make addresses and paths, which are passed over. */
+        if (sign_of(sign) == SIGN_OTHER && (sign >= 0x80 || strchr("./\\@", (int)sign) == NULL))
+            add_joiner(words, sign);
+    }
+    if (lexicon_has_sign(words, MIDDLE_DOT))
+        add_joiner(words, MIDDLE_DOT);
+    if (words->scripts[script_of(GERSHAYIM)]) {
+        add_joiner(words, '"');
+        add_joiner(words, GERESH);
+        add_joiner(words, GERSHAYIM);
+    }
+}
+
+static void survey_letters(lexicon *words, bool *is_accented) {
+    const gs_index *const index = words->index;
+    for (uint32_t label = 0; label < index->letter_count; label++) {
+        const uint32_t letter = index->alphabet[label];
+        const sign_kind kind = sign_of(letter);
+        if (kind == SIGN_APOSTROPHE && words->apostrophe == 0)
+            words->apostrophe = letter;
+        if (letter < COUNT_OF(words->has_sign))
+            words->has_sign[letter] = true;
+        words->has_hyphens |= kind == SIGN_HYPHEN;
+        words->has_capitals |= letter_lower(letter) != letter;
+        words->scripts[script_of(letter)] |= kind == SIGN_LETTER || kind == SIGN_UNSPACED;
+        words->is_turkic |= label < COMMON_LABELS && letter == DOTLESS_I;
+        *is_accented |= label < COMMON_LABELS && letter >= 0x80 && kind == SIGN_LETTER;
+    }
+    words->has_sign['\''] |= words->apostrophe != 0 || words->scripts[script_of(GERESH)];
+    words->has_sign['-'] |= words->has_hyphens;
+    words->is_turkic |= morphology_has(&index->language, TURKIC);
+}
+
 void lexicon_bind(lexicon *words, const gs_index *index) {
     gs_searcher_free(words->searcher);
     gs_searcher_free(words->screen);
@@ -34,16 +108,14 @@ void lexicon_bind(lexicon *words, const gs_index *index) {
                        .forks = words->forks};
     if (index == NULL)
         return;
-    for (uint32_t label = 0; label < index->letter_count; label++) {
-        const uint32_t letter = index->alphabet[label];
-        const sign_kind kind = sign_of(letter);
-        if (kind == SIGN_APOSTROPHE && words->apostrophe == 0)
-            words->apostrophe = letter;
-        words->has_hyphens |= kind == SIGN_HYPHEN;
-        words->has_capitals |= letter_lower(letter) != letter;
-        words->scripts[script_of(letter)] |= kind == SIGN_LETTER || kind == SIGN_UNSPACED;
-    }
+    enum { SIZE_OF_A_LANGUAGE = 10000 };
+    bool is_accented = false;
+    survey_letters(words, &is_accented);
+    survey_signs(words);
     words->is_english = frequent_bind(&words->frequent, index);
+    words->spells_apostrophes =
+        !words->is_english &&
+        (index->has_morphology || (is_accented && index->header.entries >= SIZE_OF_A_LANGUAGE));
     words->is_counted = index->info.has_counts || words->frequent.count > 0;
     if (!index->info.has_counts) {
         words->total = words->is_counted ? FREQUENT_TOTAL : (double)index->header.entries;
@@ -70,16 +142,20 @@ static size_t variants_of(const descent *down, size_t at, uint32_t variants[MOST
     const uint32_t letter = down->text.items[at];
     const sign_kind kind = sign_of(letter);
     size_t count = 0;
-    if (kind == SIGN_APOSTROPHE || kind == SIGN_HYPHEN) {
-        static const uint32_t alike[][3] = {{'\'', 0x2019, 0x2BC}, {'-', 0x2010, 0x2011}};
-        for (; count < COUNT_OF(alike[0]); count++)
+    if (kind == SIGN_APOSTROPHE || kind == SIGN_HYPHEN || letter == GERESH) {
+        static const uint32_t alike[][4] = {{'\'', 0x2019, 0x2BC, GERESH}, {'-', 0x2010, 0x2011}};
+        for (; count < COUNT_OF(alike[0]) - (kind == SIGN_HYPHEN); count++)
             variants[count] = alike[kind == SIGN_HYPHEN][count];
+    } else if (letter == '"' || letter == GERSHAYIM) {
+        variants[count++] = letter == '"' ? GERSHAYIM : '"';
     } else if (at < down->lowered) {
         variants[count++] = letter_lower(letter);
         if (letter == SIGMA || letter == 'I')
             variants[count++] = letter == SIGMA ? FINAL_SIGMA : DOTLESS_I;
         if (down->raised && variants[0] == letter)
             variants[count++] = (uint32_t)utf8proc_toupper((utf8proc_int32_t)letter);
+        else if (down->lowered > 1 && letter >= 0x80)
+            count += accented_letters(letter, variants + count);
     }
     return count;
 }
@@ -89,6 +165,8 @@ static bool step_down(const gs_index *index, trie_place *place, uint32_t letter,
     const bool passes_entry = edge_is_final(tree->slots[place->slot].edge);
     place->slot = trie_child(index, tree, place->slot, letter);
     place->length += taken;
+    place->letter = letter;
+    place->depth++;
     if (place->slot != NO_SLOT && index->info.has_counts)
         place->rank += tree->ranks[place->slot] + passes_entry;
     return place->slot != NO_SLOT;
@@ -101,6 +179,8 @@ static void descend(const descent *down, trie_place place, size_t *forks) {
     const uint32_t *const text = down->text.items;
     do {
         const size_t at = place.length;
+        down->words->forks->spelled[place.depth] = place.letter;
+        down->words->forks->depth = place.depth;
         if (edge_is_final(index->tries[FORWARD].slots[place.slot].edge))
             down->visit(down->context, at, index_count_at(index, place.rank), place.case_differs);
         if (at == down->text.count)
@@ -141,16 +221,43 @@ static void take_whole(void *context, size_t length, uint64_t count, bool case_d
         *wanted = (whole_word){length, true, MAX(wanted->count, count)};
 }
 
+/* Dutch makes both letters of "ij" capitals. */
+static size_t capitals_to_lower(letter_run word) {
+    const word_case shape = case_of(word.items, word.count);
+    return shape == CASE_UPPER ? word.count : starts_with_capital_ij(word) ? 2 : 1;
+}
+
 bool lexicon_allows(const lexicon *words, letter_run word, uint64_t *count) {
     if (words->index == NULL || word.count == 0)
         return false;
-    const bool in_capitals = case_of(word.items, word.count) == CASE_UPPER;
     whole_word wanted = {.length = word.count};
-    descend_from_root(
-        &(descent){words, word, in_capitals ? word.count : 1, false, take_whole, &wanted});
+    descend_from_root(&(descent){words, word, capitals_to_lower(word), false, take_whole, &wanted});
     if (wanted.found && count != NULL)
         *count = lexicon_count(words, word, wanted.count);
     return wanted.found;
+}
+
+typedef struct {
+    const fork_stack *forks;
+    size_t length;
+    spelling_visitor *visit;
+    void *context;
+} spelling_search;
+
+static void pass_on_whole(void *context, size_t length, uint64_t count, bool case_differs) {
+    const spelling_search *const search = context;
+    (void)count;
+    (void)case_differs;
+    if (length == search->length)
+        search->visit(search->context,
+                      (letter_run){search->forks->spelled + 1, search->forks->depth});
+}
+
+void lexicon_each_spelling(const lexicon *words, letter_run word, spelling_visitor *visit,
+                           void *context) {
+    spelling_search search = {words->forks, word.count, visit, context};
+    descend_from_root(
+        &(descent){words, word, capitals_to_lower(word), false, pass_on_whole, &search});
 }
 
 void lexicon_prefixes(const lexicon *words, letter_run text, prefix_visitor *visit, void *context) {

@@ -6,18 +6,26 @@
 #include "common/text/words.h"
 #include "searcher/speller/frequent.h"
 
-enum { SCRIPTS = 1024, MOST_VARIANTS = 4 /* letters that may stand in an entry for one */ };
+enum {
+    SCRIPTS = 1024,
+    MOST_JOINERS = 32,
+    MOST_VARIANTS = 5 /* letters that may stand in an entry for one */
+};
 
 typedef struct {
     uint32_t length; /* of the text that led here */
     uint32_t slot;
     uint32_t rank;
+    uint32_t letter; /* the entry's last so far */
+    uint16_t depth;
     bool case_differs;
 } trie_place;
 
 /* The other spellings that a look-up has still to follow. */
 typedef struct {
     trie_place places[MOST_VARIANTS * MAX_WORD_LETTERS];
+    uint32_t spelled[MAX_WORD_LETTERS + 1]; /* the entry so far, from its second place on */
+    size_t depth;
 } fork_stack;
 
 typedef struct {
@@ -30,7 +38,13 @@ typedef struct {
     uint32_t apostrophe; /* the kind that its entries use, or 0 */
     bool has_hyphens;
     bool has_capitals;
+    bool is_turkic;
+    /* It lists its own words with apostrophes, so "maison's" is not taken for a possessive. */
+    bool spells_apostrophes;
     bool scripts[SCRIPTS];
+    bool has_sign[0x80];            /* in its entries, or in WORDCHARS */
+    uint32_t joiners[MOST_JOINERS]; /* further signs that belong to a word between its letters */
+    size_t joiner_count;
     fork_stack *forks;     /* scratch */
     gs_searcher *searcher; /* made when a suggestion is first wanted */
     gs_searcher *screen;   /* likewise, with plain edits and swaps, beside many rules */
@@ -38,6 +52,12 @@ typedef struct {
 
 /* `words` starts zeroed but for `forks` and `frequent.others`. A NULL `index` frees it. */
 void lexicon_bind(lexicon *words, const gs_index *index);
+
+/* It has very many forms, and nothing tells the common ones from the rare. */
+static inline bool lexicon_is_unranked(const lexicon *words) {
+    enum { MANY_FORMS = 100000 };
+    return !words->is_counted && words->index->header.entries > MANY_FORMS;
+}
 
 /* The count of an entry, given the one in the index. */
 static inline uint64_t lexicon_count(const lexicon *words, letter_run entry, uint64_t stored) {
@@ -49,7 +69,23 @@ static inline uint64_t lexicon_count(const lexicon *words, letter_run entry, uin
  * `count` is NULL. */
 bool lexicon_allows(const lexicon *words, letter_run word, uint64_t *count);
 
-/* The same in any case at all. */
+typedef void spelling_visitor(void *context, letter_run entry);
+
+/* Visits each such entry. */
+void lexicon_each_spelling(const lexicon *words, letter_run word, spelling_visitor *visit,
+                           void *context);
+
+/* Whether WORDCHARS names the sign, so that hunspell judges a word together with it. */
+bool lexicon_names_sign(const lexicon *words, uint32_t sign);
+
+/* The kind of that apostrophe, hyphen or gershayim that its entries use; or else the same letter.
+ */
+uint32_t lexicon_plain_sign(const lexicon *words, uint32_t letter);
+
+/* Whether some entry may hold the sign. */
+bool lexicon_has_sign(const lexicon *words, uint32_t sign);
+
+/* As lexicon_allows, in any case at all. */
 bool lexicon_has_letters(const lexicon *words, letter_run word);
 
 /* Hears that the first `length` letters are an entry. */

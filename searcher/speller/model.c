@@ -9,6 +9,8 @@
 /* For each factor of e by which a word is rarer. */
 static const double rarity_price = 0.12;
 
+static const double lone_swap_cost = 0.5;
+
 static const double first_allowance = 0.55;
 static const double gain_a_letter = 0.25;
 enum { MANY_RULES = 1000 };
@@ -23,6 +25,10 @@ enum {
     SPACE_PERCENT = 30,
     APOSTROPHE_PERCENT = 15
 };
+
+/* Without counts, two words come after a letter left out and before a wrong one. But among very
+ * many forms a typo is often two words by chance, and is near many others. */
+enum { SPLIT_PERCENT = 95, CHANCE_SPLIT_PERCENT = 180, LEFT_OUT_PERCENT = 75 };
 
 /* Larger alphabets belong to scripts where doubled letters and accents mean little. */
 enum { MOST_LETTERS = 512 };
@@ -61,9 +67,13 @@ static bool names_letter(const gs_rules *rules, size_t own_letters, uint32_t let
     return false;
 }
 
-static gs_status add_letter_slips(spelling_model *model, const gs_index *index, bool doubling,
+static gs_status add_letter_slips(spelling_model *model, const lexicon *words, bool doubling,
                                   gs_error *error) {
-    const size_t own_letters = model->rules->letters.count;
+    const gs_index *const index = words->index;
+    /* A user's rules have the last word on the letters that they name; a dictionary's hints do not.
+     */
+    const size_t own_letters =
+        doubling && lexicon_is_unranked(words) ? 0 : model->rules->letters.count;
     for (uint32_t label = 0; label < MIN(index->letter_count, MOST_LETTERS); label++) {
         const uint32_t letter = letter_lower(index->alphabet[label]);
         const uint32_t twice[] = {letter, letter};
@@ -111,13 +121,16 @@ static void choose_scale(spelling_model *model) {
 
 static gs_status add_slips(spelling_model *model, const lexicon *words, gs_error *error) {
     plain_costs *const plain = &model->rules->plain;
-    const bool has_none = model->rules->list.count == 0 && plain->replace == GS_COST_ONE &&
-                          plain->add == GS_COST_ONE && plain->remove == GS_COST_ONE;
+    /* Rules beside the plain costs, such as a dictionary's hints, say little of usual slips. */
+    const bool has_none =
+        model->has_plain_costs && (!model->has_many_rules || lexicon_is_unranked(words));
     if (has_none)
         TRY(gs_rules_add(model->rules, slip_costs, error));
+    if (has_none && lexicon_is_unranked(words))
+        plain->add = share_of_edit(model, LEFT_OUT_PERCENT);
     if (plain->swap == COST_NEVER)
         plain->swap = plain->replace;
-    TRY(add_letter_slips(model, words->index, has_none, error));
+    TRY(add_letter_slips(model, words, has_none, error));
     if (has_none)
         TRY(add_vowel_slips(model, error));
     const uint32_t signs[] = {' ', words->apostrophe};
@@ -142,6 +155,9 @@ gs_status model_build(spelling_model *model, const char *rules, const lexicon *w
     TRY(gs_rules_add(model->rules, rules, error));
     model->names_capitals =
         case_of(model->rules->letters.items, model->rules->letters.count) != CASE_LOWER;
+    const plain_costs *const plain = &model->rules->plain;
+    model->has_plain_costs =
+        plain->replace == GS_COST_ONE && plain->add == GS_COST_ONE && plain->remove == GS_COST_ONE;
     choose_scale(model);
     /* Only a crowd of cheap rules makes the walk dear enough for this short cut. */
     model->has_many_rules = model->rules->list.count > MANY_RULES;
@@ -152,8 +168,9 @@ gs_status model_build(spelling_model *model, const char *rules, const lexicon *w
     TRY(add_slips(model, words, error));
     model->apostrophe = share_of_edit(model, APOSTROPHE_PERCENT);
     model->space = share_of_edit(model, SPACE_PERCENT);
-    /* Without counts, two words come after a letter left out and before a wrong one. */
-    model->extra_word = words->is_counted ? 0 : model->edit * (95 - SPACE_PERCENT) / 100;
+    model->lone_swap = model_scaled(model, lone_swap_cost);
+    const int split = lexicon_is_unranked(words) ? CHANCE_SPLIT_PERCENT : SPLIT_PERCENT;
+    model->extra_word = words->is_counted ? 0 : model->edit * (split - SPACE_PERCENT) / 100;
     for (unsigned weight = 0; weight < WEIGHTS; weight++)
         model->weight_prices[weight] =
             model_price(model, words, weight == 0 ? 0 : UINT64_MAX >> (64 - weight));

@@ -9,13 +9,15 @@
 typedef struct {
     gs_rules *rules;
     bool has_many_rules;
-    bool names_capitals; /* some rule does */
-    gs_cost edit;        /* the dearest of the plain edits that can be made */
+    bool has_plain_costs; /* so its rules, however many, were not learned */
+    bool names_capitals;  /* some rule does */
+    gs_cost edit;         /* the dearest of the plain edits that can be made */
     /* What 1 on the scale of learned rules is worth here. The speller's constants are on that
      * scale, so they suit rules of any other. */
     gs_cost unit;
     gs_cost space;      /* for a space that is missing or too many */
     gs_cost apostrophe; /* for one that is missing */
+    gs_cost lone_swap;  /* at most, where the word has no other fault */
     gs_cost extra_word; /* for each word of a suggestion after the first */
     gs_cost weight_prices[WEIGHTS];
     gs_cost allowance; /* as in short_cuts */

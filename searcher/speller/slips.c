@@ -4,6 +4,7 @@
 
 #include "searcher/speller/clues.h"
 #include "searcher/speller/english.h"
+#include "searcher/speller/unranked.h"
 
 /* The logarithm of the odds that each verdict takes. */
 static const float possible_odds = -6.0F;
@@ -129,6 +130,16 @@ static void find_word_clues(gs_speller *speller, letter_run word, float amounts[
     amounts[CLUE_COMPOUND] = is_compound(speller, word);
 }
 
+/* Few acronyms have accents, and only in a long list is one near an entry by chance. */
+static bool is_unlike_an_acronym(const gs_speller *speller) {
+    enum { SHORT_LIST = 1000 };
+    bool has_accent = false;
+    for (size_t i = 0; i < speller->typed.count; i++)
+        has_accent |=
+            speller->typed.items[i] >= 0x80 && sign_of(speller->typed.items[i]) == SIGN_LETTER;
+    return has_accent && speller->lexicons[LEXICON_MAIN].index->header.entries < SHORT_LIST;
+}
+
 static void find_suggestion_clues(const gs_speller *speller, word_case shape,
                                   float amounts[CLUES]) {
     const spelling_model *const model = &speller->model;
@@ -145,7 +156,15 @@ static void find_suggestion_clues(const gs_speller *speller, word_case shape,
     amounts[CLUE_FOR_A_NAME] = one_if(all->is_name && amounts[CLUE_CASE] == 0);
     amounts[CLUE_CAPITALS] = one_if(shape == CASE_UPPER || shape == CASE_MIXED);
     if (amounts[CLUE_SWAP] > 0 && amounts[CLUE_RARITY] <= topmost_rarity)
-        amounts[CLUE_CAPITALS] /= 2;                               /* TEH is no acronym */
+        amounts[CLUE_CAPITALS] /= 2; /* TEH is no acronym */
+    if (is_unlike_an_acronym(speller))
+        amounts[CLUE_CAPITALS] = 0;
+    /* So many forms make two words of almost anything. */
+    if (lexicon_is_unranked(&speller->lexicons[LEXICON_MAIN]) && !all->is_compound &&
+        amounts[CLUE_ACCENT] + amounts[CLUE_SWAP] + amounts[CLUE_UNDOUBLED] +
+                amounts[CLUE_DOUBLED] >
+            0)
+        amounts[CLUE_COMPOUND] = 0;
     if (!model->has_many_rules && 2 * all->distance < model->edit) /* a rule of the user's own */
         amounts[CLUE_AT_START] = amounts[CLUE_AT_END] = amounts[CLUE_CUT_SHORT] = 0;
     if (amounts[CLUE_SPLIT] > 0 && amounts[CLUE_RARITY] <= commonest_rarity) {
@@ -185,6 +204,19 @@ static void read_clues(const gs_speller *speller, const float amounts[CLUES], si
         signs->odds = weigh(amounts);
 }
 
+/* A stretch of unspaced text has no sure edges. A number is never guessed at, nor is how words that
+ * a dictionary rejects only together should be joined. */
+static bool is_hard_to_mend(const gs_speller *speller, letter_run word) {
+    for (size_t i = 0; i < word.count; i++) {
+        const sign_kind kind = sign_of(word.items[i]);
+        if (letter_runs_on(word.items[i]) || (kind == SIGN_DIGIT && !speller->reads_scans) ||
+            (kind == SIGN_OTHER && word.items[i] < 0x80 && word.items[i] != ' ') ||
+            (kind == SIGN_HYPHEN && speller_names_sign(speller, '-')))
+            return true;
+    }
+    return false;
+}
+
 gs_status slip_weigh(gs_speller *speller, slip_signs *signs, gs_error *error) {
     const spelling_candidate *const best = speller->candidates.items;
     const letter_run typed = {speller->typed.items, speller->typed.count};
@@ -218,8 +250,11 @@ gs_status slip_weigh(gs_speller *speller, slip_signs *signs, gs_error *error) {
             (float)(MIN(MAX(stem.count, USUAL_LETTERS), MANY_LETTERS) - USUAL_LETTERS);
     read_clues(speller, amounts, stem.count, signs);
     /* No list has all of such a language's compounds. */
-    signs->leads =
-        signs->leads && (amounts[CLUE_COMPOUND] == 0 || !is_foreign_compound(speller, word));
+    signs->leads = signs->leads && !is_hard_to_mend(speller, typed) &&
+                   (amounts[CLUE_COMPOUND] == 0 || !is_foreign_compound(speller, word));
+    if (signs->leads && speller->model.has_plain_costs &&
+        lexicon_is_unranked(&speller->lexicons[LEXICON_MAIN]))
+        signs->leads = unranked_fix_is_sure(speller, word, suggestion, amounts);
     if (is_english(speller) &&
         (english_are_variants(word, suggestion) || english_is_archaic(word, is_known, speller))) {
         signs->is_meant = true;

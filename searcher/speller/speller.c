@@ -25,10 +25,16 @@ gs_status gs_speller_new(const gs_index *index, const gs_rules *rules, gs_spelle
         made->lexicons[kind] =
             (lexicon){.frequent = {.others = &made->english}, .forks = &made->forks};
     lexicon_bind(&made->lexicons[LEXICON_MAIN], index);
-    if (made->lexicons[LEXICON_MAIN].is_english)
+    if (made->lexicons[LEXICON_MAIN].is_english ||
+        lexicon_is_unranked(&made->lexicons[LEXICON_MAIN]))
         english_words_fill(&made->english);
     made->rules = strdup(rules == NULL ? index->info.rules : gs_rules_text(rules));
-    if (made->rules == NULL) {
+    made->compound_parts.forks = &made->forks;
+    made->compound_parts.frequent.others = &made->english;
+    lexicon_bind(&made->compound_parts, index->compound_parts);
+    if (made->rules == NULL ||
+        (index->has_morphology &&
+         (made->checker = checker_new(&made->lexicons[LEXICON_MAIN])) == NULL)) {
         gs_speller_free(made);
         return fail_memory(error);
     }
@@ -55,6 +61,9 @@ void gs_speller_free(gs_speller *speller) {
         return;
     for (lexicon_kind kind = LEXICON_MAIN; kind < LEXICONS; kind++)
         lexicon_bind(&speller->lexicons[kind], NULL);
+    lexicon_bind(&speller->compound_parts, NULL);
+    free(speller->checker);
+    vec_free(&speller->styled);
     gs_speller_free(speller->next);
     document_state_free(&speller->document);
     vec_free(&speller->small);
@@ -86,6 +95,18 @@ static gs_status make_screen(lexicon *words, gs_metric metric, gs_error *error) 
                                  : gs_searcher_new(words->index, &metric, &words->screen, error);
 }
 
+static gs_status make_searchers(const spelling_model *model, lexicon *words, gs_error *error) {
+    if (words->index == NULL || words->searcher != NULL)
+        return GS_OK;
+    gs_metric metric = GS_METRIC_INIT;
+    metric.rules = model->rules;
+    /* Folding also merges ß with ss, which rules may tell apart; so only where it is needed. */
+    metric.flags = words->has_capitals || model->names_capitals ? GS_IGNORE_CASE : 0;
+    if (model->has_many_rules)
+        TRY(make_screen(words, metric, error));
+    return gs_searcher_new(words->index, &metric, &words->searcher, error);
+}
+
 gs_status speller_prepare(gs_speller *speller, gs_error *error) {
     if (speller->rules != NULL) {
         gs_rules_free(speller->model.rules);
@@ -94,18 +115,9 @@ gs_status speller_prepare(gs_speller *speller, gs_error *error) {
         free(speller->rules);
         speller->rules = NULL;
     }
-    for (lexicon *words = speller->lexicons; words < speller->lexicons + LEXICONS; words++) {
-        if (words->index == NULL || words->searcher != NULL)
-            continue;
-        gs_metric metric = GS_METRIC_INIT;
-        metric.rules = speller->model.rules;
-        /* Folding also merges ß with ss, which rules may tell apart; so only where it is needed. */
-        metric.flags = words->has_capitals || speller->model.names_capitals ? GS_IGNORE_CASE : 0;
-        if (speller->model.has_many_rules)
-            TRY(make_screen(words, metric, error));
-        TRY(gs_searcher_new(words->index, &metric, &words->searcher, error));
-    }
-    return GS_OK;
+    for (lexicon_kind kind = LEXICON_MAIN; kind < LEXICONS; kind++)
+        TRY(make_searchers(&speller->model, &speller->lexicons[kind], error));
+    return make_searchers(&speller->model, &speller->compound_parts, error);
 }
 
 uint64_t speller_personal_count(const gs_speller *speller) {
@@ -122,6 +134,22 @@ bool speller_allows(const gs_speller *speller, letter_run word, uint64_t *count)
     if (count != NULL)
         *count = speller_personal_count(speller);
     return true;
+}
+
+word_standing speller_accepts(const gs_speller *speller, letter_run word) {
+    const word_standing own =
+        speller->checker != NULL ? checker_judge(speller->checker, word, FOR_CHECKING).standing
+        : lexicon_allows(&speller->lexicons[LEXICON_MAIN], word, NULL) ? FOUND
+                                                                       : NOT_FOUND;
+    return own == FOUND || lexicon_allows(&speller->lexicons[LEXICON_PERSONAL], word, NULL) ||
+                   (speller->next != NULL && speller_accepts(speller->next, word) == FOUND)
+               ? FOUND
+               : own;
+}
+
+bool speller_names_sign(const gs_speller *speller, uint32_t sign) {
+    return lexicon_names_sign(&speller->lexicons[LEXICON_MAIN], sign) &&
+           (speller->next == NULL || speller_names_sign(speller->next, sign));
 }
 
 bool speller_is_foreign(const gs_speller *speller, letter_run word) {

@@ -11,6 +11,7 @@
 
 #include "common/base/error.h"
 #include "searcher/speller/document_state.h"
+#include "searcher/speller/hunspell/checker.h"
 #include "searcher/speller/model.h"
 
 typedef enum { LEXICON_MAIN, LEXICON_PERSONAL, LEXICONS } lexicon_kind;
@@ -23,6 +24,9 @@ typedef struct {
     gs_cost score;
     gs_cost rarity; /* the price of its rarest word */
     bool is_name;   /* the entry has capitals */
+    bool is_vetted; /* against the dictionary's flags, or in no need of that */
+    bool is_compound;
+    uint8_t ending_length; /* in letters, of the writer's own ending */
 } spelling_candidate;
 
 /* The cheapest way to cut a text up to some letter. */
@@ -34,6 +38,8 @@ typedef struct {
 
 struct gs_speller {
     lexicon lexicons[LEXICONS];
+    word_checker *checker; /* NULL unless the main index has a morphology */
+    lexicon compound_parts;
     char *rules;          /* as text, until the model is wanted */
     spelling_model model; /* ready once `rules` is NULL */
     bool reads_scans;     /* its rules take digits for letters */
@@ -41,7 +47,7 @@ struct gs_speller {
     document_state document;
     memo remembered;
     fork_stack forks;
-    english_words english; /* empty unless the index is English */
+    english_words english; /* empty unless the index is English or unranked */
 
     u32_vec checked; /* the word that is being looked up */
     char_vec joined;
@@ -52,6 +58,8 @@ struct gs_speller {
     char_vec query;
     char_vec text;
     VEC(spelling_candidate) candidates;
+    u32_vec styled;
+    size_t vettings; /* of compounds, for this word */
     bool has_swap;
     bool has_neighbour;     /* within one edit, by the screen */
     bool has_looked_enough; /* a full search is unlikely to find a better one */
@@ -67,6 +75,12 @@ gs_status speller_prepare(gs_speller *speller, gs_error *error);
 /* Whether some lexicon allows the word. A personal word gets a middling count. `count` may be NULL.
  */
 bool speller_allows(const gs_speller *speller, letter_run word, uint64_t *count);
+/* The same by all that a hunspell dictionary says, which takes longer. */
+word_standing speller_accepts(const gs_speller *speller, letter_run word);
+
+/* Whether WORDCHARS names the sign in every dictionary. */
+bool speller_names_sign(const gs_speller *speller, uint32_t sign);
+
 uint64_t speller_personal_count(const gs_speller *speller);
 
 /* Whether a word in running text is right, or none of the speller's business. */

@@ -7,7 +7,9 @@
 
 static typed_word describe(const gs_speller *speller, size_t most) {
     const letter_run all = {speller->typed.items, speller->typed.count};
-    typed_word word = {.stem = possessive_stem(all), .most = most};
+    typed_word word = {
+        .stem = speller->lexicons[LEXICON_MAIN].spells_apostrophes ? all : possessive_stem(all),
+        .most = most};
     word.ending = (letter_run){all.items + word.stem.count, all.count - word.stem.count};
     word.shape = case_of(word.stem.items, word.stem.count);
     const size_t at = first_apostrophe(all);
@@ -79,10 +81,12 @@ static gs_status work_out(gs_speller *speller, span text, size_t most, slip_sign
     if (!spell_out(typed, &speller->small))
         return fail_memory(error);
     uint64_t count = 0;
-    const letter_run plain = speller_allows(speller, typed, NULL)
-                                 ? typed
-                                 : (letter_run){speller->small.items, speller->small.count};
-    const bool is_right = plain.count <= MAX_WORD_LETTERS && speller_allows(speller, plain, &count);
+    const letter_run plain =
+        speller_accepts(speller, typed) == FOUND ? typed : run_of(&speller->small);
+    const bool is_right =
+        plain.count <= MAX_WORD_LETTERS && speller_accepts(speller, plain) == FOUND;
+    if (is_right)
+        (void)speller_allows(speller, plain, &count);
     if (!is_right && speller_is_foreign(speller, typed))
         return GS_OK;
     typed_word word = describe(speller, most);

@@ -24,8 +24,8 @@ span piece_source(piece *lines, size_t end, bool with_shift);
 
 /* Starts zeroed, and moves only forwards. */
 typedef struct {
-    size_t line; /* of the piece, from 0 */
-    const char *passed;
+    size_t line;    /* of the piece, from 0 */
+    size_t passed;  /* bytes of the piece */
     size_t letters; /* of the line, before `passed` */
 } text_place;
 

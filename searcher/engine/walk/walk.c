@@ -198,7 +198,7 @@ bool walk_run(walk *state, const gs_index *index, const plan *made, const kernel
                 continue;
             state->rows += walking->batch->rows;
             state->edges += walking->batch->count;
-            if (!take_batch(walking, found))
+            if (!watch_spend(found->watch, walking->batch->count) || !take_batch(walking, found))
                 return false;
         }
     }
