@@ -64,12 +64,10 @@ Test(hunspell, flags_that_forbid_or_restrict) {
 
 Test(hunspell, hints_become_stored_rules_and_losses_are_told) {
     write_file("x.aff", "SET UTF-8\nREP 3\nREP f ph\nREP ^alot$ a_lot\nREP shun$ tion\nMAP 1\nMAP "
-                        "ß(ss)\nKEY qw|a:\nCOMPOUNDFLAG C\n");
+                        "ß(ss)\nKEY qw|a:\nPHONE 1\nPHONE PH F\n");
     write_file("x.dic", "1\nphone/C\n");
     const outcome got = shell("gidx build --swap x.dic");
-    cr_expect(got.status == 0 &&
-                  strstr(got.err, "x.aff:9: COMPOUNDFLAG: an index cannot compound") != NULL,
-              "%s", got.err);
+    cr_expect(got.status == 0 && strstr(got.err, "x.aff: left out: PHONE") != NULL, "%s", got.err);
     expect_output("gidx rules stored | tr '\\n' '|'; gidx verify; gsearch fone", 0,
                   "f:ph:0.5|alot:a "
                   "lot:0.5:start|shun:tion:0.5:end|ß:ss:0.3|ss:ß:0.3|q:w:0.8|w:q:0.8|a:\\::0.8|\\::"
@@ -80,15 +78,22 @@ Test(hunspell, a_fault_is_named) {
     write_file("x.dic", "1\nwalk/9\n");
     expect_refusal("gidx build x.dic", "x.dic: a hunspell dictionary is NAME.dic with NAME.aff");
     expect_refusal("printf 'AF 1\\nAF A\\n' > x.aff; gidx build x.dic",
-                   "x.dic:2: there is no alias 9");
+                   "x.dic:2: skipped: there is no alias 9");
     expect_refusal("echo 'SFX A 0 s .' > x.aff; gidx build x.dic",
                    "x.aff:1: an affix lacks its header");
     expect_refusal("printf 'SFX A Y 1\\nSFX A 0 s [ab\\n' > x.aff; gidx build x.dic",
                    "x.aff:2: the condition has a [");
     expect_refusal("echo 'SET KLINGON' > x.aff; gidx build x.dic", "x.aff: unknown encoding");
     expect_refusal("echo 'SET UTF-8' > x.aff; printf '1\\ncaf\\351\\n' > x.dic; gidx build x.dic",
-                   "x.dic:2: not valid in the encoding");
+                   "x.dic:2: skipped: not valid in the encoding");
     expect_output("echo word > plain.dic; gidx build plain.dic; gidx dump", 0, "word\t1\n");
+}
+
+Test(hunspell, a_malformed_stem_is_skipped_with_a_note) {
+    write_file("x.aff", "FLAG num\nSFX 1 Y 1\nSFX 1 0 s .\n");
+    write_file("x.dic", "3\nwalk/1\n\"A/S\"\nrun\n");
+    expect_noted("gidx build x.dic; gidx dump | cut -f1 | xargs", "run walk walks\n",
+                 "x.dic:3: skipped");
 }
 
 /* One word in twenty of the larger ones, to keep this quick. */
