@@ -9,6 +9,7 @@ from pathlib import Path
 import accuracy
 import documents
 import growth
+import languages
 import limits
 import modes
 import parts
@@ -18,7 +19,8 @@ import updates
 from harness import Bench
 
 SECTIONS = {module.__name__: module.run for module in (
-    rivals, modes, growth, parts, accuracy, documents, transcripts, updates, limits)}
+    rivals, modes, growth, parts, accuracy, documents, languages, transcripts, updates,
+    limits)}
 
 
 def describe_machine() -> str:
