@@ -18,7 +18,7 @@ typedef enum { NO_PAIR, PAIR_SET, DISTANCE_KNOWN, PATHS_KNOWN, LISTING } progres
 struct gs_comparer {
     uint32_t flags;
     gs_unit unit;
-    rule_tries tries;
+    const rule_tries *tries;
     vocabulary words; /* those of the rules, then of the query, then of the entry */
     size_t rule_words;
     size_t query_words;
@@ -47,12 +47,12 @@ struct gs_comparer {
 static gs_status set_up(gs_comparer *made, const gs_metric *metric, gs_unit unit, gs_error *error) {
     made->flags = made->words.flags = metric->flags;
     made->unit = unit;
-    made->pair = (string_pair){.asked = &made->asked, .tries = &made->tries, .part = metric->part};
     made->source = (step_source){&made->pair, &made->readings, &made->query, &made->entry};
     made->paths = (optimal_paths){.pair = &made->pair, .readings = &made->readings};
-    TRY(unit == GS_WORDS ? rule_tries_build_spelled(&made->tries, metric->rules, vocabulary_spell,
-                                                    &made->words, error)
-                         : rule_tries_build(&made->tries, metric->rules, metric->flags, error));
+    TRY(unit == GS_WORDS
+            ? rule_tries_spelled(metric->rules, vocabulary_spell, &made->words, &made->tries, error)
+            : rule_tries_take(metric->rules, metric->flags, &made->tries, error));
+    made->pair = (string_pair){.asked = &made->asked, .tries = made->tries, .part = metric->part};
     made->rule_words = made->words.ends.count;
     return GS_OK;
 }
@@ -82,7 +82,7 @@ gs_status gs_comparer_new(const gs_metric *metric, gs_unit unit, gs_comparer **c
 void gs_comparer_free(gs_comparer *comparer) {
     if (comparer == NULL)
         return;
-    rule_tries_free(&comparer->tries);
+    thing_release(comparer->tries);
     vocabulary_free(&comparer->words);
     vec_free(&comparer->query_given);
     vec_free(&comparer->typed);
@@ -122,7 +122,7 @@ static gs_status read_side(gs_comparer *comparer, span text, const char *what, s
 static gs_status read_query(gs_comparer *comparer, span text, gs_error *error) {
     query_graph *const asked = &comparer->asked;
     if ((comparer->flags & GS_PATTERN) != 0) {
-        TRY(query_read(asked, text, comparer->flags, MOST_COMPARED_LETTERS, &comparer->tries,
+        TRY(query_read(asked, text, comparer->flags, MOST_COMPARED_LETTERS, comparer->tries,
                        error));
         return side_from_pattern(&comparer->query, asked, comparer->flags) &&
                        site_readings_find(&comparer->readings, &comparer->pair)
@@ -134,7 +134,7 @@ static gs_status read_query(gs_comparer *comparer, span text, gs_error *error) {
     if (!vec_resize(&asked->typed, letters->count))
         return fail_memory(error);
     memcpy(asked->typed.items, letters->items, letters->count * sizeof(uint32_t));
-    return query_from_typed(asked, 0, &comparer->tries, error);
+    return query_from_typed(asked, 0, comparer->tries, error);
 }
 
 static gs_status set_query(gs_comparer *comparer, span text, gs_error *error) {
@@ -265,7 +265,7 @@ gs_status gs_comparer_totals(gs_comparer *comparer, const gs_totals_options *opt
     const totals_job job = {&comparer->pair, &comparer->readings, &known, &comparer->totals};
     const gs_cost distance = comparer->progress >= DISTANCE_KNOWN ? comparer->distance : COST_NEVER;
     const bool by_halves = is_uniform(comparer) && !can_align(comparer) &&
-                           comparer->pair.part == GS_WHOLE && comparer->tries.plain.replace > 0;
+                           comparer->pair.part == GS_WHOLE && comparer->tries->plain.replace > 0;
     const bool ok = by_halves ? totals_count_by_halves(&job, distance, &comparer->uniform, totals)
                               : totals_count(&job, distance, totals);
     return ok ? GS_OK : fail_memory(error);

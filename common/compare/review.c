@@ -8,7 +8,7 @@ typedef struct {
     uint32_t flags;
     /* A pattern can forbid the plain edits, and between words they are other ones. */
     bool weighs_costs;
-    rule_tries plain;
+    const rule_tries *plain;
     query_graph left;
     u32_vec right;
     row_ring ring;
@@ -21,15 +21,14 @@ typedef struct {
 static gs_status cost_without(review *job, const rule *one, gs_cost *cost, gs_error *error) {
     const uint32_t *const letters = job->rules->letters.items + one->letters;
     *cost = COST_NEVER;
-    if (!job->weighs_costs || job->plain.cheapest > one->cost)
+    if (!job->weighs_costs || job->plain->cheapest > one->cost)
         return GS_OK;
     job->left.typed.count = job->right.count = 0;
     if (!fold_append(&job->left.typed, letters, one->left_length, job->flags) ||
         !fold_append(&job->right, letters + one->left_length, one->right_length, job->flags))
         return fail_memory(error);
-    TRY(query_from_typed(&job->left, 0, &job->plain, error));
-    const string_pair pair = {&job->left, &job->plain, GS_WHOLE, job->right.items,
-                              job->right.count};
+    TRY(query_from_typed(&job->left, 0, job->plain, error));
+    const string_pair pair = {&job->left, job->plain, GS_WHOLE, job->right.items, job->right.count};
     if (!distance_within(&pair, one->cost, &job->ring, cost))
         return fail_memory(error);
     *cost = *cost == 0 ? COST_NEVER : *cost;
@@ -83,12 +82,12 @@ gs_status gs_rules_review(const gs_rules *rules, const gs_metric *metric, gs_uni
         note(context, rules->remarks.items + at);
     count_the_rest(&job, rules->skipped, "rows were skipped or had their costs cut");
     const gs_rules plain = {.plain = (known.rules != NULL ? known.rules : rules)->plain};
-    gs_status status = rule_tries_build(&job.plain, &plain, 0, error);
+    gs_status status = rule_tries_take(&plain, 0, &job.plain, error);
     for (size_t i = 0; status == GS_OK && i < rules->list.count; i++)
         if (rules->list.items[i].file != 0)
             status = review_rule(&job, &rules->list.items[i], error);
     count_the_rest(&job, job.idle, "rules have no effect");
-    rule_tries_free(&job.plain);
+    thing_release(job.plain);
     query_free(&job.left);
     vec_free(&job.right);
     row_ring_free(&job.ring);

@@ -324,9 +324,9 @@ typedef struct gs_match {
     uint64_t count;
 } gs_match;
 
-/* The index must outlive the searcher; the rules are copied. The environment variable
- * GSEARCH_KERNEL (portable, avx2, avx512) caps the vector code used, and never changes an answer.
- */
+/* The index must outlive the searcher; the rules need not, and may change. Searchers of the same
+ * gs_rules share their tables. The environment variable GSEARCH_KERNEL (portable, avx2, avx512)
+ * caps the vector code used, and never changes an answer. */
 gs_status gs_searcher_new(const gs_index *index, const gs_metric *metric, gs_searcher **searcher,
                           gs_error *error);
 void gs_searcher_free(gs_searcher *searcher);

@@ -135,8 +135,8 @@ static bool add_nodes(rule_tries *tries, trie_source *source) {
     return vec_push(&tries->nodes, (rule_node){0});
 }
 
-gs_status rule_tries_build_spelled(rule_tries *tries, const gs_rules *rules, side_speller *spell,
-                                   void *context, gs_error *error) {
+static gs_status build(rule_tries *tries, const gs_rules *rules, side_speller *spell, void *context,
+                       gs_error *error) {
     *tries = (rule_tries){.plain = rules != NULL ? rules->plain : PLAIN_COSTS_INIT};
     tries->per_letter = (length_prices){MIN(tries->plain.remove, COST_DEAREST_STEP),
                                         MIN(tries->plain.add, COST_DEAREST_STEP)};
@@ -162,11 +162,54 @@ static bool spell_folded(void *flags, const uint32_t *letters, size_t count, u32
     return fold_append(spelled, letters, count, *(const uint32_t *)flags);
 }
 
-gs_status rule_tries_build(rule_tries *tries, const gs_rules *rules, uint32_t flags,
-                           gs_error *error) {
-    return rule_tries_build_spelled(tries, rules, spell_folded, &flags, error);
+typedef struct {
+    const gs_rules *rules;
+    const char *text; /* instead of `rules`, unless NULL */
+    side_speller *spell;
+    void *context;
+} rule_source;
+
+static gs_status make_tries(void *tries, const void *source, gs_error *error) {
+    const rule_source *const from = source;
+    if (from->text == NULL)
+        return build(tries, from->rules, from->spell, from->context, error);
+    gs_rules *rules = NULL;
+    TRY(gs_rules_new(&rules, error));
+    gs_status status = gs_rules_add(rules, from->text, error);
+    if (status == GS_OK)
+        status = build(tries, rules, from->spell, from->context, error);
+    gs_rules_free(rules);
+    return status;
 }
 
-void rule_tries_free(rule_tries *tries) {
-    vec_free(&tries->nodes);
+static void clear_tries(void *tries) {
+    vec_free(&((rule_tries *)tries)->nodes);
+}
+
+static gs_status take(const shelf *owner, uint32_t key, rule_source source,
+                      const rule_tries **tries, gs_error *error) {
+    static const thing_kind kind = {sizeof(rule_tries), make_tries, clear_tries};
+    void *taken = NULL;
+    const gs_status status = shelf_take(owner, &kind, key, &source, &taken, error);
+    *tries = taken;
+    return status;
+}
+
+gs_status rule_tries_take(const gs_rules *rules, uint32_t flags, const rule_tries **tries,
+                          gs_error *error) {
+    /* A set of plain costs alone may be a constant. */
+    const shelf *const owner = rules != NULL && rules->list.count > 0 ? &rules->tries : NULL;
+    return take(owner, flags & FOLD_FLAGS, (rule_source){rules, NULL, spell_folded, &flags}, tries,
+                error);
+}
+
+gs_status rule_tries_take_text(const shelf *owner, const char *text, uint32_t flags,
+                               const rule_tries **tries, gs_error *error) {
+    return take(owner, flags & FOLD_FLAGS, (rule_source){NULL, text, spell_folded, &flags}, tries,
+                error);
+}
+
+gs_status rule_tries_spelled(const gs_rules *rules, side_speller *spell, void *context,
+                             const rule_tries **tries, gs_error *error) {
+    return take(NULL, 0, (rule_source){rules, NULL, spell, context}, tries, error);
 }

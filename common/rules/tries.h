@@ -46,15 +46,19 @@ typedef struct {
 /* Appends what one side of a rule is to be matched as. Returns false when memory runs out. */
 typedef bool side_speller(void *context, const uint32_t *letters, size_t count, u32_vec *spelled);
 
-/* `rules` may be NULL for the plain edits. Free `tries` even after a failure. */
-gs_status rule_tries_build_spelled(rule_tries *tries, const gs_rules *rules, side_speller *spell,
-                                   void *context, gs_error *error);
+/* Gives the tries of `rules`, or for NULL of the plain edits, with both sides folded as `flags`
+ * ask. They are built once for all threads. Let go of these and the next ones with thing_release.
+ */
+gs_status rule_tries_take(const gs_rules *rules, uint32_t flags, const rule_tries **tries,
+                          gs_error *error);
 
-/* Folds both sides as `flags` ask. */
-gs_status rule_tries_build(rule_tries *tries, const gs_rules *rules, uint32_t flags,
-                           gs_error *error);
+/* The same for a rule file's text, which must be the only one that is ever given with `owner`. */
+gs_status rule_tries_take_text(const shelf *owner, const char *text, uint32_t flags,
+                               const rule_tries **tries, gs_error *error);
 
-void rule_tries_free(rule_tries *tries);
+/* These are the caller's alone. */
+gs_status rule_tries_spelled(const gs_rules *rules, side_speller *spell, void *context,
+                             const rule_tries **tries, gs_error *error);
 
 static inline uint32_t rule_link(anchor where, direction way) {
     return FIRST_LINK + 2 * (uint32_t)where + (uint32_t)way;

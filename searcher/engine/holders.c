@@ -14,7 +14,7 @@ static gs_status count_holders(void *context, const uint32_t *letters, size_t co
     if (!vec_resize(&holders->asked.typed, count))
         return fail_memory(error);
     memcpy(holders->asked.typed.items, letters, count * sizeof *letters);
-    TRY(query_from_typed(&holders->asked, 0, &holders->tries, error));
+    TRY(query_from_typed(&holders->asked, 0, holders->tries, error));
     if (!searcher_walk(holders, &(gs_search_options){.threshold = 0}, NULL))
         return watch_failure(&holders->watch, error);
     counted->entries = holders->found.results.count;

@@ -7,7 +7,7 @@
 static gs_cost furthest(const gs_searcher *searcher) {
     const gs_cost letters =
         searcher->asked.last + (gs_cost)MAX_FOLDED * searcher->index->header.longest;
-    return letters * (searcher->tries.dearest + searcher->asked.dearest_price);
+    return letters * (searcher->tries->dearest + searcher->asked.dearest_price);
 }
 
 /* Every entry has the empty part, so none is further away than that. */
@@ -24,12 +24,12 @@ static bool cap_at_empty_part(gs_searcher *searcher, gs_cost *threshold) {
  * few edits it never skips a whole number of them. */
 static bool search_nearest(gs_searcher *searcher, gs_search_options wanted) {
     enum { CAREFUL_EDITS = 6 };
-    const plain_costs *const plain = &searcher->tries.plain;
+    const plain_costs *const plain = &searcher->tries->plain;
     const gs_cost limit = MIN(wanted.threshold, furthest(searcher));
     const gs_cost edit = MAX(MIN(plain->replace, plain->add), 1);
     /* Where every edit is free or forbidden, only a pattern's prices set entries apart. */
     const gs_cost cheapest =
-        searcher->tries.cheapest != 0 ? searcher->tries.cheapest : searcher->asked.price_factor;
+        searcher->tries->cheapest != 0 ? searcher->tries->cheapest : searcher->asked.price_factor;
     gs_cost step = MAX(cheapest, (MIN(edit, GS_COST_ONE) + 1) / 2);
     uint64_t earlier_edges = 0;
     for (wanted.threshold = 0;;) {

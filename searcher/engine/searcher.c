@@ -5,20 +5,6 @@
 #include "common/base/options.h"
 #include "searcher/engine/plan/plan.h"
 
-static gs_status build_tries(gs_searcher *searcher, const gs_rules *rules, gs_error *error) {
-    gs_rules *stored = NULL;
-    gs_status status = GS_OK;
-    if (rules == NULL && searcher->index->info.rules[0] != '\0') {
-        TRY(gs_rules_new(&stored, error));
-        status = gs_rules_add(stored, searcher->index->info.rules, error);
-        rules = stored;
-    }
-    if (status == GS_OK)
-        status = rule_tries_build(&searcher->tries, rules, searcher->flags, error);
-    gs_rules_free(stored);
-    return status;
-}
-
 static gs_status set_up(gs_searcher *searcher, const gs_metric *metric, gs_error *error) {
     searcher->flags = metric->flags;
     searcher->part = metric->part;
@@ -27,12 +13,16 @@ static gs_status set_up(gs_searcher *searcher, const gs_metric *metric, gs_error
     if (metric->part == GS_INFIX)
         TRY(watch_allows_scan(searcher->index, "an infix search", error));
     TRY(kernel_family_choose(&searcher->family, error));
-    TRY(build_tries(searcher, metric->rules, error));
+    const gs_index *const index = searcher->index;
+    TRY(metric->rules != NULL
+            ? rule_tries_take(metric->rules, metric->flags, &searcher->tries, error)
+            : rule_tries_take_text(&index->derived, index->info.rules, metric->flags,
+                                   &searcher->tries, error));
     if (!letter_table_build(&searcher->letters, searcher->index, metric->flags))
         return fail_memory(error);
     searcher->rescoring.flags = metric->flags;
     searcher->rescoring.pair =
-        (string_pair){.asked = &searcher->asked, .tries = &searcher->tries, .part = metric->part};
+        (string_pair){.asked = &searcher->asked, .tries = searcher->tries, .part = metric->part};
     return GS_OK;
 }
 
@@ -63,7 +53,7 @@ gs_status searcher_need_helper(const gs_searcher *searcher, uint32_t flags, gs_p
 void gs_searcher_free(gs_searcher *searcher) {
     if (searcher == NULL)
         return;
-    rule_tries_free(&searcher->tries);
+    thing_release(searcher->tries);
     letter_table_free(&searcher->letters);
     query_free(&searcher->asked);
     plan_free(&searcher->plan);
@@ -81,7 +71,7 @@ void gs_searcher_free(gs_searcher *searcher) {
 
 gs_status engine_ask(gs_searcher *searcher, span text, gs_error *error) {
     watch_start(&searcher->watch, searcher->index);
-    return query_read(&searcher->asked, text, searcher->flags, MAX_WORD_LETTERS, &searcher->tries,
+    return query_read(&searcher->asked, text, searcher->flags, MAX_WORD_LETTERS, searcher->tries,
                       error);
 }
 
@@ -124,7 +114,7 @@ bool searcher_walk(gs_searcher *searcher, const gs_search_options *wanted, const
                             cuts != NULL ? *cuts : (short_cuts){0}, code->lanes};
     plan *const made = &searcher->plan;
     for (;; request.by_fragments = false) {
-        if (!plan_make(made, &searcher->letters, &searcher->asked, &searcher->tries, &request))
+        if (!plan_make(made, &searcher->letters, &searcher->asked, searcher->tries, &request))
             return false;
         if (!made->open_end)
             break;

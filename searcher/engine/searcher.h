@@ -12,7 +12,7 @@ struct gs_searcher {
     uint32_t flags;
     gs_part part;
     kernel_family family;
-    rule_tries tries;
+    const rule_tries *tries;
     letter_table letters;
 
     query_graph asked;

@@ -3,6 +3,9 @@
 #include <math.h>
 #include <string.h>
 
+#define XXH_INLINE_ALL
+#include <xxhash.h>
+
 #include "common/base/error.h"
 #include "common/text/fold.h"
 
@@ -149,8 +152,15 @@ gs_cost model_middling_price(const spelling_model *model, const lexicon *words) 
     return model_scaled(model, rarity_price * log(MAX(words->total, 1)) / 2);
 }
 
-gs_status model_build(spelling_model *model, const char *rules, const lexicon *words,
-                      gs_error *error) {
+typedef struct {
+    const char *rules;
+    const lexicon *words;
+} model_source;
+
+static gs_status make_model(void *thing, const void *source, gs_error *error) {
+    spelling_model *const model = thing;
+    const char *const rules = ((const model_source *)source)->rules;
+    const lexicon *const words = ((const model_source *)source)->words;
     TRY(gs_rules_new(&model->rules, error));
     TRY(gs_rules_add(model->rules, rules, error));
     model->names_capitals =
@@ -174,5 +184,19 @@ gs_status model_build(spelling_model *model, const char *rules, const lexicon *w
     for (unsigned weight = 0; weight < WEIGHTS; weight++)
         model->weight_prices[weight] =
             model_price(model, words, weight == 0 ? 0 : UINT64_MAX >> (64 - weight));
+    return GS_OK;
+}
+
+static void clear_model(void *model) {
+    gs_rules_free(((spelling_model *)model)->rules);
+}
+
+gs_status model_take(const char *rules, const lexicon *words, const spelling_model **model,
+                     gs_error *error) {
+    static const thing_kind kind = {sizeof(spelling_model), make_model, clear_model};
+    void *taken = NULL;
+    TRY(shelf_take(&words->index->derived, &kind, XXH3_64bits(rules, strlen(rules)),
+                   &(model_source){rules, words}, &taken, error));
+    *model = taken;
     return GS_OK;
 }

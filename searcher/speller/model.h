@@ -24,9 +24,9 @@ typedef struct {
     gs_cost gain;
 } spelling_model;
 
-/* `model` starts zeroed; free its rules even after a failure. */
-gs_status model_build(spelling_model *model, const char *rules, const lexicon *words,
-                      gs_error *error);
+/* Made once for all spellers of the same index and rules. Let go of it with thing_release. */
+gs_status model_take(const char *rules, const lexicon *words, const spelling_model **model,
+                     gs_error *error);
 
 static inline gs_cost model_scaled(const spelling_model *model, double cost) {
     return (gs_cost)(cost * (double)model->unit + 0.5);

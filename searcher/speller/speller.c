@@ -68,7 +68,7 @@ void gs_speller_free(gs_speller *speller) {
     document_state_free(&speller->document);
     vec_free(&speller->small);
     free(speller->rules);
-    gs_rules_free(speller->model.rules);
+    thing_release(speller->shared_model);
     memo_clear(&speller->remembered);
     vec_free(&speller->checked);
     vec_free(&speller->joined);
@@ -109,9 +109,9 @@ static gs_status make_searchers(const spelling_model *model, lexicon *words, gs_
 
 gs_status speller_prepare(gs_speller *speller, gs_error *error) {
     if (speller->rules != NULL) {
-        gs_rules_free(speller->model.rules);
-        speller->model = (spelling_model){0};
-        TRY(model_build(&speller->model, speller->rules, &speller->lexicons[LEXICON_MAIN], error));
+        TRY(model_take(speller->rules, &speller->lexicons[LEXICON_MAIN], &speller->shared_model,
+                       error));
+        speller->model = *speller->shared_model;
         free(speller->rules);
         speller->rules = NULL;
     }

@@ -40,8 +40,9 @@ struct gs_speller {
     lexicon lexicons[LEXICONS];
     word_checker *checker; /* NULL unless the main index has a morphology */
     lexicon compound_parts;
-    char *rules;          /* as text, until the model is wanted */
-    spelling_model model; /* ready once `rules` is NULL */
+    char *rules; /* as text, until the model is wanted */
+    const spelling_model *shared_model;
+    spelling_model model; /* a copy of that, or zeroed until then */
     bool reads_scans;     /* its rules take digits for letters */
     gs_speller *next;     /* for a further dictionary */
     document_state document;
