@@ -47,13 +47,18 @@ typedef enum gs_status {
     GS_ERROR_SYSTEM = 2, /* a file could not be read or written */
     GS_ERROR_INPUT = 3,  /* bad text, rule, cost or option */
     GS_ERROR_INDEX = 4,  /* not an index, a damaged one, or one from a newer release */
-    GS_ERROR_LIMIT = 5   /* past a documented limit */
+    GS_ERROR_LIMIT = 5,  /* past a documented limit */
+    GS_ERROR_STOPPED = 6 /* by the caller's gs_stopper */
 } gs_status;
 
 typedef struct gs_error {
     gs_status status;
     char message[1020]; /* "file:line: what is wrong, and what to do" */
 } gs_error;
+
+/* Asked as work starts, and then about every millisecond, on the thread that does it. Return true
+ * to end the work with GS_ERROR_STOPPED and no results. */
+typedef bool gs_stopper(void *context);
 
 /* ---- Costs ----------------------------------------------------------------------------------- */
 
@@ -312,10 +317,14 @@ typedef struct gs_search_options {
     /* At equal distance, the entry spelled as the query comes first, and then those that fold to
      * the same. */
     bool exact_first;
+    /* Unless 0, a threshold of so much for each of the query's folded letters: 0.2 for 20%. */
+    gs_cost threshold_per_letter;
+    gs_stopper *stop; /* may be NULL */
+    void *context;
 } gs_search_options;
 
 #define GS_SEARCH_OPTIONS_INIT                                                                     \
-    { sizeof(gs_search_options), GS_COST_INFINITE, 0, false, 0, false }
+    { sizeof(gs_search_options), GS_COST_INFINITE, 0, false, 0, false, 0, NULL, NULL }
 
 typedef struct gs_match {
     const char *word; /* as stored; ends in a NUL */
@@ -545,10 +554,12 @@ typedef struct gs_find_options {
     gs_fixing fixing;
     uint32_t flags;     /* gs_find_flag values, or-ed */
     size_t suggestions; /* at most so many for each finding */
+    gs_stopper *stop;   /* may be NULL */
+    void *context;
 } gs_find_options;
 
 #define GS_FIND_OPTIONS_INIT                                                                       \
-    { sizeof(gs_find_options), NULL, GS_SYNTAX_AUTO, GS_FIX_NONE, 0, 5 }
+    { sizeof(gs_find_options), NULL, GS_SYNTAX_AUTO, GS_FIX_NONE, 0, 5, NULL, NULL }
 
 typedef enum gs_finding_kind { GS_FINDING_UNKNOWN = 0, GS_FINDING_RIGHT = 1 } gs_finding_kind;
 

@@ -58,6 +58,13 @@ bool rescore(rescorer *scoring, span word, gs_cost bound, gs_cost *distance) {
     return distance_within(&scoring->pair, bound, &scoring->ring, distance);
 }
 
+static uint64_t work_to_score(const match_list *found, span word) {
+    enum { CELLS_AN_EDGE = 4 };
+    return 1 + (found->rescoring != NULL
+                    ? word.length * found->rescoring->pair.asked->last / CELLS_AN_EDGE
+                    : 0);
+}
+
 static bool score_unsettled(match_list *found) {
     const bool counted = found->are_entries && found->index->info.has_counts;
     if (found->rescoring == NULL && !counted)
@@ -66,8 +73,9 @@ static bool score_unsettled(match_list *found) {
     for (size_t i = kept; i < found->candidates.count; i++) {
         candidate match = found->candidates.items[i];
         const span word = matches_word(found, &match);
-        if (found->rescoring != NULL &&
-            !rescore(found->rescoring, word, found->cutoff, &match.distance))
+        if (!watch_spend(found->watch, work_to_score(found, word)) ||
+            (found->rescoring != NULL &&
+             !rescore(found->rescoring, word, found->cutoff, &match.distance)))
             return false;
         if (match.distance > found->cutoff)
             continue;
@@ -98,9 +106,7 @@ static void cut(match_list *found) {
 }
 
 bool matches_settle(match_list *found) {
-    enum { WORK_A_MATCH = 20 };
-    if (!watch_spend(found->watch, WORK_A_MATCH * (found->candidates.count - found->settled)) ||
-        (found->candidates.count > 1 && !join_repeats(found)) || !score_unsettled(found) ||
+    if ((found->candidates.count > 1 && !join_repeats(found)) || !score_unsettled(found) ||
         (found->are_entries &&
          !order_candidates(&found->candidates, found->text.items, BY_RANK, &found->ordering)))
         return false;

@@ -58,10 +58,12 @@ bool matches_prune(match_list *found);
 
 /* Takes the word just written. These return false when memory runs out, or the watch says so. */
 static inline bool matches_add(match_list *found, size_t length, gs_cost distance) {
+    enum { WORK_A_MATCH = 20 };
     const size_t offset = found->text.count;
     found->text.items[offset + length] = '\0';
     found->text.count += length + 1;
     return vec_push(&found->candidates, (candidate){offset, length, distance, 1}) &&
+           watch_spend(found->watch, WORK_A_MATCH) &&
            (found->candidates.count < found->prune_at || matches_prune(found));
 }
 

@@ -10,6 +10,14 @@ static gs_cost furthest(const gs_searcher *searcher) {
     return letters * (searcher->tries->dearest + searcher->asked.dearest_price);
 }
 
+static gs_cost share_of_letters(const gs_searcher *searcher, gs_cost per_letter) {
+    gs_cost share = 0;
+    return per_letter == 0 ||
+                   __builtin_mul_overflow(per_letter, (gs_cost)searcher->asked.last, &share)
+               ? GS_COST_INFINITE
+               : share;
+}
+
 /* Every entry has the empty part, so none is further away than that. */
 static bool cap_at_empty_part(gs_searcher *searcher, gs_cost *threshold) {
     gs_cost distance = 0;
@@ -97,10 +105,13 @@ gs_status gs_search(gs_searcher *searcher, const char *query, size_t length,
     *count = 0;
     gs_search_options wanted = GS_SEARCH_OPTIONS_INIT;
     TRY(options_read(&wanted, sizeof wanted, options, error));
-    if (wanted.threshold < 0)
+    if (wanted.threshold < 0 || wanted.threshold_per_letter < 0)
         return fail(error, GS_ERROR_INPUT, "the threshold is negative; use 0 or more");
     TRY(engine_ask(searcher, (span){query, length}, error));
-    wanted.threshold = MIN(wanted.threshold, furthest(searcher));
+    if (!watch_heed(&searcher->watch, wanted.stop, wanted.context))
+        return watch_failure(&searcher->watch, error);
+    wanted.threshold = MIN(MIN(wanted.threshold, furthest(searcher)),
+                           share_of_letters(searcher, wanted.threshold_per_letter));
     if (searcher->part != GS_WHOLE && !cap_at_empty_part(searcher, &wanted.threshold))
         return fail_memory(error);
     if (wanted.top != 0 || wanted.best != 0 ? !search_nearest(searcher, wanted)

@@ -239,16 +239,21 @@ static gs_status add_finding(finding_job *job, size_t place, gs_error *error) {
 static gs_status find_in_piece(finding_job *job, span piece, gs_error *error) {
     document_state *const document = job->document;
     const size_t earlier_words = document->tally.prose_words;
+    TRY(heed_stopper(&job->options, error));
     TRY(scan_piece(job, piece, error));
-    TRY(suspects_collect(job->speller, job->start, job->options.flags, error));
+    TRY(suspects_collect(job->speller, job->start, &job->options, error));
     for (suspect *one = document->suspects.items;
-         job->weighs && one < document->suspects.items + document->suspects.count; one++)
+         job->weighs && one < document->suspects.items + document->suspects.count; one++) {
+        TRY(heed_stopper(&job->options, error));
         if (!one->is_right)
             TRY(weigh_suspect(job, one, error));
+    }
     document->is_foreign =
         job->weighs && is_foreign(document, document->tally.prose_words - earlier_words);
-    for (size_t i = 0; i < document->suspects.count; i++)
+    for (size_t i = 0; i < document->suspects.count; i++) {
+        TRY(heed_stopper(&job->options, error));
         TRY(add_finding(job, i, error));
+    }
     return keep_for_next_piece(document) ? GS_OK : fail_memory(error);
 }
 

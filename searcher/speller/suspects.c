@@ -11,6 +11,8 @@ typedef struct {
     size_t passed; /* no suspect starts before this */
     size_t start;
     gs_status status;
+    const gs_find_options *options;
+    size_t words;
     gs_error *error;
 } collector;
 
@@ -95,9 +97,16 @@ static gs_status take_word(collector *job, span word, bool is_right) {
     return vec_push(&document->suspects, found) ? GS_OK : fail_memory(job->error);
 }
 
+static gs_status count_word(collector *job) {
+    enum { WORDS_BETWEEN_LOOKS = 1024 };
+    return ++job->words % WORDS_BETWEEN_LOOKS == 0 ? heed_stopper(job->options, job->error) : GS_OK;
+}
+
 static bool visit_word(void *context, const char *word, size_t length, bool is_right) {
     collector *const job = context;
-    job->status = take_word(job, (span){word, length}, is_right);
+    job->status = count_word(job);
+    if (job->status == GS_OK && (!is_right || (job->flags & GS_FIND_EVERY_WORD) != 0))
+        job->status = take_word(job, (span){word, length}, is_right);
     return job->status == GS_OK;
 }
 
@@ -105,6 +114,7 @@ static gs_status take_names(collector *job, span text) {
     enum { SHORTEST_NAME = 3 };
     name_splitter splitter = {.text = text};
     for (span word; names_next(&splitter, &word);) {
+        TRY(count_word(job));
         bool is_right = word.length < SHORTEST_NAME;
         if (!is_right)
             TRY(speller_knows(job->speller, word, &is_right, job->error));
@@ -114,12 +124,16 @@ static gs_status take_names(collector *job, span text) {
     return GS_OK;
 }
 
-gs_status suspects_collect(gs_speller *speller, size_t start, uint32_t flags, gs_error *error) {
+gs_status suspects_collect(gs_speller *speller, size_t start, const gs_find_options *options,
+                           gs_error *error) {
+    const uint32_t flags = options->flags;
     document_state *const document = &speller->document;
     const scan *const found = &document->found;
-    collector job = {speller, document, flags, .passed = start, .start = start, .error = error};
-    const uint32_t checks = ((flags & GS_FIND_ALONE) == 0 ? GS_CHECK_JOIN : 0) |
-                            ((flags & GS_FIND_EVERY_WORD) != 0 ? GS_CHECK_EVERY_WORD : 0);
+    collector job = {speller,        document,           flags,         .passed = start,
+                     .start = start, .options = options, .error = error};
+    const uint32_t checks =
+        ((flags & GS_FIND_ALONE) == 0 ? GS_CHECK_JOIN : 0) |
+        ((flags & GS_FIND_EVERY_WORD) != 0 || options->stop != NULL ? GS_CHECK_EVERY_WORD : 0);
     document->suspects.count = 0;
     for (size_t i = 0; i < found->stretches.count; i++) {
         job.part = &found->stretches.items[i];

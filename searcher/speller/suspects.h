@@ -5,7 +5,14 @@
 #include "searcher/speller/speller.h"
 
 /* Fills the document's `suspects`, in order, from the text past byte `start`. */
-gs_status suspects_collect(gs_speller *speller, size_t start, uint32_t flags, gs_error *error);
+gs_status suspects_collect(gs_speller *speller, size_t start, const gs_find_options *options,
+                           gs_error *error);
+
+static inline gs_status heed_stopper(const gs_find_options *options, gs_error *error) {
+    return options->stop != NULL && options->stop(options->context)
+               ? fail(error, GS_ERROR_STOPPED, "the check was stopped")
+               : GS_OK;
+}
 
 static inline span stretch_text(const scan *found, const stretch *part) {
     return text_between(found->text, part->start, part->end);

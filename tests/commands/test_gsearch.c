@@ -34,6 +34,28 @@ Test(gsearch, gives_ten_by_default_at_any_distance) {
                   "8\n8\n8\n");
 }
 
+Test(gsearch, a_threshold_in_percent_is_a_share_of_the_folded_letters) {
+    expect_output("gsearch -k 25% doge dug", 0, "doge\tdog\t1\n");
+    expect_output("gsearch -k 24,9% doge; gsearch -k 0% doge; gsearch -k 50% ''", 1, "");
+    expect_output("gsearch -k 15% -i strußE; gsearch -k 15% Struße", 1, "Straße\t1\n");
+    expect_output("gsearch -k 0 -k 25% doge; gsearch -k 1% -k 1 doge", 0, "dog\t1\ndog\t1\n");
+    expect_output("gsearch -k inf% xyz | wc -l; gsearch -k 1e30% -n 2 xyz | wc -l", 0, "8\n2\n");
+    expect_refusal("gsearch -k -5% cat", "negative");
+    expect_refusal("gsearch -k % cat", "not a cost");
+}
+
+Test(gsearch, a_query_past_the_time_limit_gets_a_message_and_no_matches) {
+    const outcome late =
+        shell("seq 100000 | gsearch --list - --time-limit 0.000001 -k 9 --json 123456789");
+    cr_expect_eq(late.status, 2);
+    cr_expect(strstr(late.err, "\"123456789\" at the time limit of 0.000001 s") != NULL, "%s",
+              late.err);
+    cr_expect(strstr(late.out, "\"matches\":[],\"error\"") != NULL, "%s", late.out);
+    expect_output("gsearch --time-limit 600 -n 1 --ti dot", 0, "cot\t1\ndog\t1\n");
+    expect_refusal("gsearch --time-limit 0 cat", "seconds above 0");
+    expect_refusal("gsearch --time-limit 2s cat", "seconds above 0");
+}
+
 Test(gsearch, an_unreachable_entry_never_matches) {
     write_file("rules", ">rep:inf\n>add:1000001\n");
     expect_output("gsearch -r rules -n 5 coats", 0, "coat\t1\ncot\t2\ncat\t2\n");

@@ -47,7 +47,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
                                    GS_SYNTAX_AUTO,
                                    (gs_fixing)((size + i) % 3),
                                    (uint32_t)(size / 3 % 16),
-                                   size % 7 == 0};
+                                   size % 7 == 0,
+                                   NULL,
+                                   NULL};
         check_stretches(names[i], text);
         if (size % COUNT_OF(names) != i)
             continue;

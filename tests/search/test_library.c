@@ -59,7 +59,7 @@ static void use_metric(const char *lines, uint32_t flags, gs_part part) {
 }
 
 static size_t search(const char *query, gs_cost threshold, size_t top) {
-    const gs_search_options options = {sizeof options, threshold, top, false, 0, false};
+    const gs_search_options options = {.size = sizeof options, .threshold = threshold, .top = top};
     const gs_match *matches = NULL;
     size_t count = 0;
     cr_assert_eq(gs_search(searcher, query, strlen(query), &options, &matches, &count, NULL),
@@ -99,13 +99,83 @@ Test(library, refuses_options_that_it_does_not_know) {
 
 Test(library, an_older_and_shorter_options_struct_keeps_the_later_defaults) {
     const gs_search_options options = {
-        offsetof(gs_search_options, top), GS_COST_ONE, 1, false, 1, true};
+        offsetof(gs_search_options, top), GS_COST_ONE, 1, false, 1, true, 1, NULL, NULL};
     const gs_match *matches = NULL;
     size_t count = 0;
     use_metric("", 0, GS_WHOLE);
     cr_assert_eq(gs_search(searcher, "graffe", 6, &options, &matches, &count, NULL), GS_OK);
     cr_assert_eq(count, 2);
     cr_expect_str_eq(matches[1].word, "giraffe");
+}
+
+static bool stop_at_zero(void *left) {
+    return (*(size_t *)left)-- == 0;
+}
+
+Test(library, a_search_can_be_stopped_at_any_look_and_then_works_again) {
+    static const char query[] = "xqzjkvwxqzjkvw";
+    for (gs_part part = GS_WHOLE; part <= GS_INFIX; part++) {
+        use_metric(part % 2 == 0 ? "x:ks:0.123456" : "", 0, part);
+        const size_t all = search(query, 12 * GS_COST_ONE, 0);
+        size_t looks = 0;
+        for (gs_status status = GS_ERROR_STOPPED; status != GS_OK; looks = 2 * looks + 1) {
+            size_t left = looks;
+            const gs_search_options options = {.size = sizeof options,
+                                               .threshold = 12 * GS_COST_ONE,
+                                               .stop = stop_at_zero,
+                                               .context = &left};
+            const gs_match *matches = NULL;
+            size_t count = 1;
+            status = gs_search(searcher, query, strlen(query), &options, &matches, &count, NULL);
+            cr_assert_eq(status, left == SIZE_MAX ? GS_ERROR_STOPPED : GS_OK);
+            cr_assert_eq(count, status == GS_OK ? all : 0);
+        }
+        cr_expect_gt(looks, 15, "part %d", part);
+    }
+}
+
+Test(library, a_check_of_right_words_can_be_stopped) {
+    static char text[40000];
+    for (size_t i = 0; i < sizeof text; i++)
+        text[i] = "the "[i % 4];
+    text[0] = 'x';
+    gs_speller *speller = NULL;
+    cr_assert_eq(gs_speller_new(dictionary, NULL, &speller, NULL), GS_OK);
+    for (size_t looks = 5; looks <= 50; looks *= 10) {
+        size_t left = looks;
+        gs_find_options options = GS_FIND_OPTIONS_INIT;
+        options.stop = stop_at_zero;
+        options.context = &left;
+        const gs_finding *findings = NULL;
+        size_t count = 0;
+        cr_expect_eq(gs_speller_find(speller, text, sizeof text, &options, &findings, &count, NULL),
+                     looks == 5 ? GS_ERROR_STOPPED : GS_OK);
+        cr_expect_eq(count, looks == 5 ? 0 : 1);
+    }
+    gs_speller_free(speller);
+}
+
+Test(library, searchers_share_rule_tables_until_the_rules_change) {
+    gs_rules *rules = NULL;
+    cr_assert(gs_rules_new(&rules, NULL) == GS_OK &&
+              gs_rules_add(rules, "f:ph:0.1", NULL) == GS_OK);
+    gs_metric metric = {sizeof metric, rules, 0, GS_WHOLE};
+    gs_searcher *others[3] = {NULL};
+    cr_assert_eq(gs_searcher_new(dictionary, &metric, &searcher, NULL), GS_OK);
+    for (size_t i = 0; i < COUNT_OF(others); i++) {
+        metric.flags = i == 1 ? GS_IGNORE_CASE : 0;
+        cr_assert(i < 2 || gs_rules_add(rules, "k:c:0.1", NULL) == GS_OK);
+        cr_assert_eq(gs_searcher_new(dictionary, &metric, &others[i], NULL), GS_OK);
+        cr_expect_eq(others[i]->tries == searcher->tries, i == 0);
+    }
+    gs_rules_free(rules);
+    cr_expect_eq(search("foto", GS_COST_ONE / 2, 0), 1);
+    cr_expect_eq(search("kat", GS_COST_ONE / 2, 0), 0);
+    for (size_t i = 0; i < COUNT_OF(others); i++) {
+        gs_searcher_free(searcher);
+        searcher = others[i];
+    }
+    cr_expect_eq(search("kat", GS_COST_ONE / 2, 0), 1);
 }
 
 static uint64_t work_of_infix_search(const char *rule_lines, const char *query, bool fragments) {

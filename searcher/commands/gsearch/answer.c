@@ -1,5 +1,7 @@
 #include "searcher/commands/gsearch/answer.h"
 
+#include <time.h>
+
 #include "common/cli/edits.h"
 
 /* Matches come in order of distance, so each distance is formatted once. */
@@ -30,7 +32,29 @@ typedef struct {
     gs_comparer *comparer;
     distance_text latest;
     output *out;
+    int64_t started; /* in microseconds, if there is a time limit */
 } listing;
+
+static int64_t microseconds_now(void) {
+    struct timespec now = {0};
+    (void)clock_gettime(CLOCK_MONOTONIC, &now);
+    return (int64_t)now.tv_sec * 1000000 + now.tv_nsec / 1000;
+}
+
+static bool is_late(void *context) {
+    listing *const list = context;
+    const int64_t now = microseconds_now();
+    if (list->started == 0)
+        list->started = now;
+    return now - list->started >= list->style->microseconds;
+}
+
+static gs_status fail_late(const listing *list, gs_error *error) {
+    char seconds[GS_COST_TEXT_SIZE];
+    (void)gs_cost_format(list->style->microseconds, seconds);
+    return fail(error, GS_ERROR_STOPPED, "gave up on \"%.*s\" at the time limit of %s s",
+                quoted_length(list->query.bytes, list->query.length), list->query.bytes, seconds);
+}
 
 static void put_line(listing *list, const gs_match *match) {
     char *const line =
@@ -78,9 +102,15 @@ static gs_status explain(const listing *list, const gs_match *match, gs_error *e
 static gs_status put_matches(listing *list, gs_searcher *searcher, size_t *count, gs_error *error) {
     const gs_match *matches = NULL;
     const bool json = list->style->json;
-    TRY(gs_search(searcher, list->query.bytes, list->query.length, &list->style->search, &matches,
-                  count, error));
+    gs_search_options wanted = list->style->search;
+    wanted.stop = list->style->microseconds != 0 ? is_late : NULL;
+    wanted.context = list;
+    const gs_status status =
+        gs_search(searcher, list->query.bytes, list->query.length, &wanted, &matches, count, error);
+    TRY(status == GS_ERROR_STOPPED ? fail_late(list, error) : status);
     for (size_t i = 0; i < *count; i++) {
+        if (list->comparer != NULL && wanted.stop != NULL && is_late(list))
+            return fail_late(list, error);
         if (json) {
             put_text(list->out, i == 0 ? "{" : ",{");
             put_json_fields(list, &matches[i]);

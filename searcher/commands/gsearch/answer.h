@@ -7,6 +7,7 @@
 
 typedef struct {
     gs_search_options search;
+    int64_t microseconds; /* for each query; 0 for no limit */
     bool fragments;
     bool json;
     bool with_query;

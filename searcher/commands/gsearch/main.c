@@ -1,4 +1,5 @@
 /* gsearch: finds the entries near each query. */
+#include "common/base/cost.h"
 #include "searcher/commands/gsearch/stream.h"
 
 const char command_name[] = "gsearch";
@@ -9,12 +10,13 @@ static const char help[] =
     "With no QUERY, or for -, reads one a line from standard input.\n"
     "\n"
     "Which matches (with none of -k, -n and --best: -n 10):\n"
-    "  -k, --threshold COST   every entry within COST\n"
+    "  -k, --threshold COST   every entry within COST; 20% is 2 for ten letters\n"
     "  -n, --top N            the N best; with no -k, at any distance\n"
     "      --ties             with -n, also those at the last one's distance\n"
     "      --best N           every entry at the N smallest distances\n"
     "      --exact-first      at equal distance, first the entry spelled as QUERY,\n"
     "                         then those that equal it once folded\n"
+    "      --time-limit S     give up on a query after S seconds, as an error\n"
     "The distance:\n"
     "  -r, --rules RULES      a rule file, a built-in set, stored or none; repeatable\n"
     "      --swap             let neighbouring letters be exchanged at cost 1\n"
@@ -56,7 +58,8 @@ enum {
     OPTION_LIST,
     OPTION_EXPLAIN,
     OPTION_FRAGMENTS,
-    OPTION_EXACT_FIRST
+    OPTION_EXACT_FIRST,
+    OPTION_TIME_LIMIT
 };
 
 static const struct option long_options[] = {
@@ -76,6 +79,8 @@ static const struct option long_options[] = {
     {"with-query", no_argument, NULL, 'H'},
     {"threads", required_argument, NULL, 'j'},
     {"exact-first", no_argument, NULL, OPTION_EXACT_FIRST},
+    {"time-limit", required_argument, NULL, OPTION_TIME_LIMIT},
+    {"ti", no_argument, NULL, OPTION_TIES},
     {"ex", no_argument, NULL, OPTION_EXPLAIN},
     END_OF_OPTIONS,
 };
@@ -89,13 +94,35 @@ typedef struct {
     size_t threads;
 } gsearch_arguments;
 
+static gs_status take_threshold(const char *value, gs_search_options *search, gs_error *error) {
+    const size_t length = strlen(value);
+    search->threshold_per_letter = 0;
+    if (length < 2 || value[length - 1] != '%')
+        return gs_cost_parse(value, &search->threshold, error);
+    gs_cost percent = 0;
+    TRY(cost_parse(value, length - 1, &percent, error));
+    search->threshold_per_letter = percent / 100;
+    search->threshold = search->threshold_per_letter == 0 ? 0 : GS_COST_INFINITE;
+    return GS_OK;
+}
+
+static gs_status take_time_limit(const char *value, int64_t *microseconds, gs_error *error) {
+    if (gs_cost_parse(value, microseconds, NULL) != GS_OK || *microseconds == 0)
+        return fail(error, GS_ERROR_INPUT,
+                    "--time-limit: \"%.*s\" is not a number of seconds above 0, such as 0.5",
+                    quoted_length(value, strlen(value)), value);
+    return GS_OK;
+}
+
 static gs_status take_option(void *context, int code, const char *value, gs_error *error) {
     gsearch_arguments *const given = context;
     gs_search_options *const search = &given->style.search;
     given->bounded = given->bounded || code == 'k' || code == 'n' || code == OPTION_BEST;
     switch (code) {
     case 'k':
-        return located(gs_cost_parse(value, &search->threshold, error), error, "-k", 0);
+        return located(take_threshold(value, search, error), error, "-k", 0);
+    case OPTION_TIME_LIMIT:
+        return take_time_limit(value, &given->style.microseconds, error);
     case 'n':
         return parse_positive("-n", value, SIZE_MAX, &search->top, error);
     case OPTION_BEST:
@@ -138,6 +165,8 @@ static gs_status settle_options(gsearch_arguments *given, gs_error *error) {
         (given->bounded || given->explains || shared->metric.part != GS_WHOLE))
         return fail_usage(error, "--fragments lists exact stretches, so it takes none of %s",
                           "-k, -n, --best, --match and --explain");
+    if (given->style.fragments && given->style.microseconds != 0)
+        return fail_usage(error, "%s does not apply to --fragments", "--time-limit");
     if (!given->bounded)
         given->style.search.top = DEFAULT_TOP;
     if (given->style.search.ties && given->style.search.top == 0 && given->style.search.best == 0)

@@ -56,7 +56,9 @@ static gs_status answer_text(dialogue *talk, span text, size_t column, gs_error 
                                      GS_FIND_ALONE | (state->is_terse ? 0 : GS_FIND_EVERY_WORD) |
                                          (work->settings->likely ? GS_FIND_LIKELY : 0) |
                                          (state->goes_on ? GS_FIND_CONTINUED : 0),
-                                     work->settings->most};
+                                     work->settings->most,
+                                     NULL,
+                                     NULL};
     const gs_finding *findings = NULL;
     size_t count = 0;
     TRY(personal_apply(&work->personal, work->speller, false, error));

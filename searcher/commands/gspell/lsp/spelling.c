@@ -13,7 +13,9 @@ static gs_status find(session *work, const open_buffer *buffer, const gs_finding
                                      work->settings->syntax,
                                      GS_FIX_NONE,
                                      work->settings->likely ? GS_FIND_LIKELY : 0,
-                                     0};
+                                     0,
+                                     NULL,
+                                     NULL};
     TRY(session_refresh(work, error));
     TRY(session_move_to(work, buffer->path, true, error));
     return gs_speller_find(work->speller, buffer->text.items, buffer->text.count, &options,
