@@ -47,7 +47,7 @@ set(commands indexer/gidx searcher/commands/gsearch searcher/commands/gdist sear
 list(JOIN commands "|" command_folders)
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}"
   common/*.c indexer/*.c searcher/*.c)
-list(FILTER library_sources EXCLUDE REGEX "^(common/cli|${command_folders})/|/row_step.c$")
+list(FILTER library_sources EXCLUDE REGEX "^(common/cli|${command_folders})/|/(row_step|.*_loops).c$")
 add_library(gsearch_objects OBJECT ${library_sources})
 target_link_libraries(gsearch_objects PRIVATE gsearch_settings)
 # Callers' threads may have small stacks. A sanitizer's padding would blur the measure.

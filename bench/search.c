@@ -66,7 +66,8 @@ static gs_status measure(benchmark *run, gs_error *error) {
     size_t matches = 0;
     TRY(search_all(run, false, &matches, error));
     const double rows = (double)run->searcher->walk.rows / queries;
-    const double edges = (double)run->searcher->walk.edges / queries;
+    const double edges =
+        (double)(run->searcher->walk.edges + run->searcher->probing.edges) / queries;
     const double end = microseconds() + 1e3 * (double)run->milliseconds;
     do {
         const double start = microseconds();

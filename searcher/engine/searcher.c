@@ -20,6 +20,7 @@ static gs_status set_up(gs_searcher *searcher, const gs_metric *metric, gs_error
                                    &searcher->tries, error));
     if (!letter_table_build(&searcher->letters, searcher->index, metric->flags))
         return fail_memory(error);
+    searcher->probing.letters = &searcher->letters;
     searcher->rescoring.flags = metric->flags;
     searcher->rescoring.pair =
         (string_pair){.asked = &searcher->asked, .tries = searcher->tries, .part = metric->part};
@@ -58,6 +59,7 @@ void gs_searcher_free(gs_searcher *searcher) {
     query_free(&searcher->asked);
     plan_free(&searcher->plan);
     walk_free(&searcher->walk);
+    probe_free(&searcher->probing);
     vec_free(&searcher->rescoring.letters);
     row_ring_free(&searcher->rescoring.ring);
     parts_free(&searcher->parts);
@@ -108,6 +110,15 @@ static int64_t fragment_allowance(const gs_index *index) {
 
 bool searcher_walk(gs_searcher *searcher, const gs_search_options *wanted, const short_cuts *cuts) {
     const gs_index *const index = searcher->index;
+    if (cuts == NULL && searcher->part == GS_WHOLE && (searcher->flags & GS_PATTERN) == 0 &&
+        probe_serves(&searcher->letters, &searcher->asked, searcher->tries, wanted->threshold)) {
+        matches_start(&searcher->found, index, wanted, NULL, true);
+        if (!probe_run(&searcher->probing, probe_kernel_for(searcher->family), &searcher->asked,
+                       searcher->tries, &searcher->found))
+            return false;
+        if (!searcher->probing.has_overflowed)
+            return matches_finish(&searcher->found);
+    }
     const kernel *const code = kernel_for(searcher->family, (size_t)searcher->asked.last + 1);
     plan_request request = {wanted->threshold, searcher->part,
                             searcher->part == GS_INFIX && index->info.has_fragments,

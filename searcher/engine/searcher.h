@@ -5,6 +5,7 @@
 #include "common/query/query.h"
 #include "searcher/engine/fragments/fragments.h"
 #include "searcher/engine/parts/parts.h"
+#include "searcher/engine/probe/probe.h"
 #include "searcher/engine/walk/walk.h"
 
 struct gs_searcher {
@@ -19,6 +20,7 @@ struct gs_searcher {
     search_watch watch; /* since that was asked */
     plan plan;
     walk walk;
+    prober probing;
     rescorer rescoring;
     part_list parts;
     match_list found;

@@ -31,7 +31,12 @@ static bool add_label(letter_table *letters, direction way, uint32_t label, uint
         }
         const uint32_t place = enter(letters, folded[way == FORWARD ? i : length - 1 - i]);
         letters->labels[way].items[label].place = place;
-        letters->table[place].labels |= bits;
+        folded_letter *const known = &letters->table[place];
+        known->labels |= bits;
+        if ((bits & RARE_BIT) == 0)
+            continue;
+        known->lowest_rare = known->lowest_rare == 0 ? letter : MIN(known->lowest_rare, letter);
+        known->highest_rare = MAX(known->highest_rare, letter);
     }
     return true;
 }

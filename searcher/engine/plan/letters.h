@@ -24,6 +24,9 @@ static inline label_set rare_label_bit(uint32_t label) {
 typedef struct {
     uint32_t letter;  /* 0 in an empty place of the table */
     label_set labels; /* those whose folding holds it */
+    /* The code points of the rare ones among them lie in this range: */
+    uint32_t lowest_rare;
+    uint32_t highest_rare;
 } folded_letter;
 
 /* A label that folds to several letters takes several rows. Its later letters get labels of their

@@ -8,10 +8,12 @@
 enum { WIDTHS = 3 };
 
 extern const kernel kernel_portable_16;
+extern probe_kernel probe_portable;
 
 #if defined(__x86_64__)
 extern const kernel kernel_avx2_16, kernel_avx2_32;
 extern const kernel kernel_avx512_16, kernel_avx512_32, kernel_avx512_64;
+extern probe_kernel probe_avx2, probe_avx512;
 #endif
 
 static const kernel *const kernels[KERNEL_FAMILIES][WIDTHS] = {
@@ -58,4 +60,15 @@ const kernel *kernel_for(kernel_family family, size_t cells) {
     while (width + 1 < WIDTHS && kernels[family][width]->lanes < cells)
         width++;
     return kernels[family][width];
+}
+
+probe_kernel *probe_kernel_for(kernel_family family) {
+    static probe_kernel *const probes[KERNEL_FAMILIES] = {
+        probe_portable,
+#if defined(__x86_64__)
+        probe_avx2,
+        probe_avx512
+#endif
+    };
+    return probes[family];
 }

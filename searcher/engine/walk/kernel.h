@@ -3,6 +3,7 @@
 #define GS_SEARCHER_KERNEL_H
 
 #include "searcher/engine/plan/tables.h"
+#include "searcher/engine/probe/prober.h"
 
 struct walker;
 
@@ -24,5 +25,7 @@ const char *kernel_family_name(kernel_family family);
 
 /* The family's narrowest kernel that holds `cells` in one vector, or else its widest. */
 const kernel *kernel_for(kernel_family family, size_t cells);
+
+probe_kernel *probe_kernel_for(kernel_family family);
 
 #endif
