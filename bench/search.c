@@ -9,8 +9,8 @@
 const char command_name[] = "bench_search";
 
 static const char help[] =
-    "Usage: bench_search [-k COST] [-n N] [-t MILLISECONDS] [OPTION]... QUERIES\n"
-    "The other options are gsearch's.\n";
+    "Usage: bench_search [-k COST] [-n N] [-t MILLISECONDS] [-w WAY] [OPTION]... QUERIES\n"
+    "WAY is walk, probe or sweep. The other options are gsearch's.\n";
 
 static const struct option long_options[] = {STANDARD_OPTIONS, INDEX_OPTION, METRIC_OPTIONS,
                                              END_OF_OPTIONS};
@@ -19,6 +19,7 @@ typedef struct {
     arguments shared;
     gs_search_options wanted;
     size_t milliseconds;
+    search_way way;
     line_list queries;
     lookup opened;
     gs_searcher *searcher;
@@ -28,6 +29,13 @@ typedef struct {
 
 static gs_status take_option(void *context, int code, const char *value, gs_error *error) {
     benchmark *const run = context;
+    if (code == 'w') {
+        static const char *const names[WAYS] = {"cheapest", "walk", "probe", "sweep"};
+        for (run->way = WAY_CHEAPEST; run->way < WAYS; run->way++)
+            if (strcmp(value, names[run->way]) == 0)
+                return GS_OK;
+        return fail_usage(error, "%s is no way of searching", value);
+    }
     if (code == 'k')
         return gs_cost_parse(value, &run->wanted.threshold, error);
     return parse_positive(code == 'n' ? "-n" : "-t", value, SIZE_MAX,
@@ -89,7 +97,7 @@ static gs_status measure(benchmark *run, gs_error *error) {
 }
 
 static gs_status set_up_and_measure(benchmark *run, int argc, char **argv, gs_error *error) {
-    const command_syntax syntax = {":d:r:iek:n:t:", long_options, help, take_option, run};
+    const command_syntax syntax = {":d:r:iek:n:t:w:", long_options, help, take_option, run};
     TRY(arguments_read(&run->shared, &syntax, argc, argv, error));
     if (run->shared.answered)
         return GS_OK;
@@ -100,6 +108,7 @@ static gs_status set_up_and_measure(benchmark *run, int argc, char **argv, gs_er
     TRY(lookup_open(&run->opened, error));
     run->shared.metric.rules = run->opened.rules;
     TRY(gs_searcher_new(run->opened.index, &run->shared.metric, &run->searcher, error));
+    run->searcher->way = run->way;
     return measure(run, error);
 }
 

@@ -1,20 +1,24 @@
 # Compiles the inner loops once for each instruction set, and the row step for each width too. The
 # choice is made at run time.
-set(kernel_sources walk/row_step.c probe/probe_loops.c)
-list(TRANSFORM kernel_sources PREPEND searcher/engine/)
-list(POP_FRONT kernel_sources row_step_source)
+set(engine searcher/engine)
 
 function(add_kernels family widths)
   list(GET widths -1 widest)
   foreach(lanes IN LISTS widths)
     set(name kernel_${family}_${lanes})
-    add_library(gsearch_${name} OBJECT ${row_step_source})
+    add_library(gsearch_${name} OBJECT ${engine}/walk/row_step.c)
+    if(lanes EQUAL 16)
+      target_sources(gsearch_${name} PRIVATE ${engine}/walk/thread_loops.c
+        ${engine}/probe/probe_loops.c)
+    endif()
     if(lanes EQUAL widest)
-      target_sources(gsearch_${name} PRIVATE ${kernel_sources})
+      target_sources(gsearch_${name} PRIVATE ${engine}/sweep/sweep_loops.c
+        ${engine}/sweep/scorer_loops.c)
     endif()
     target_link_libraries(gsearch_${name} PRIVATE gsearch_settings)
     target_compile_definitions(gsearch_${name} PRIVATE LANES=${lanes} KERNEL_NAME=${name}
-      PROBE_KERNEL=probe_${family} SWEEP_KERNEL=sweep_${family})
+      THREADS_ADVANCE=threads_advance_${family} PROBE_KERNEL=probe_${family}
+      SWEEP_KERNEL=sweep_${family} SCORE_PACK=score_pack_${family})
     target_compile_options(gsearch_${name} PRIVATE ${ARGN})
     list(APPEND library_objects $<TARGET_OBJECTS:gsearch_${name}>)
   endforeach()

@@ -1,4 +1,4 @@
-/* One sweep down the table, a row for each place in the entry. Each cell within the bound pushes
+/* One pass down the table, a row for each place in the entry. Each cell within the bound pushes
  * its value along its steps, so the band that is visited shapes itself. */
 #include "common/compare/distance.h"
 

@@ -1,7 +1,7 @@
-/* gs_search: one walk, or more at rising thresholds until enough matches are found. */
+/* gs_search: its options, and the order of exact matches. */
 #include "common/base/options.h"
 #include "common/text/fold.h"
-#include "searcher/engine/searcher.h"
+#include "searcher/engine/strategy.h"
 
 /* No entry that can be reached at all is further away than this. */
 static gs_cost furthest(const gs_searcher *searcher) {
@@ -25,36 +25,6 @@ static bool cap_at_empty_part(gs_searcher *searcher, gs_cost *threshold) {
         return false;
     *threshold = MIN(*threshold, distance);
     return true;
-}
-
-/* A walk costs about ten times as much for each further plain edit, so the walks before the last
- * add little. The step grows whenever a walk was not half as dear again as the last, but up to a
- * few edits it never skips a whole number of them. */
-static bool search_nearest(gs_searcher *searcher, gs_search_options wanted) {
-    enum { CAREFUL_EDITS = 6 };
-    const plain_costs *const plain = &searcher->tries->plain;
-    const gs_cost limit = MIN(wanted.threshold, furthest(searcher));
-    const gs_cost edit = MAX(MIN(plain->replace, plain->add), 1);
-    /* Where every edit is free or forbidden, only a pattern's prices set entries apart. */
-    const gs_cost cheapest =
-        searcher->tries->cheapest != 0 ? searcher->tries->cheapest : searcher->asked.price_factor;
-    gs_cost step = MAX(cheapest, (MIN(edit, GS_COST_ONE) + 1) / 2);
-    uint64_t earlier_edges = 0;
-    for (wanted.threshold = 0;;) {
-        const uint64_t edges_before = searcher->walk.edges;
-        if (!searcher_walk(searcher, &wanted, NULL))
-            return false;
-        if (wanted.threshold == limit || matches_suffice(&searcher->found))
-            return true;
-        const uint64_t edges = searcher->walk.edges - edges_before;
-        if (wanted.threshold > 0 && 2 * edges <= 3 * earlier_edges)
-            step = MIN(2 * step, limit);
-        earlier_edges = edges;
-        gs_cost next = wanted.threshold + step;
-        if (wanted.threshold / edit < CAREFUL_EDITS)
-            next = MIN(next, (wanted.threshold / edit + 1) * edit);
-        wanted.threshold = MIN(next, limit);
-    }
 }
 
 static bool is_spelled_as(const gs_match *match, const u32_vec *letters) {
@@ -114,8 +84,7 @@ gs_status gs_search(gs_searcher *searcher, const char *query, size_t length,
                            share_of_letters(searcher, wanted.threshold_per_letter));
     if (searcher->part != GS_WHOLE && !cap_at_empty_part(searcher, &wanted.threshold))
         return fail_memory(error);
-    if (wanted.top != 0 || wanted.best != 0 ? !search_nearest(searcher, wanted)
-                                            : !searcher_walk(searcher, &wanted, NULL))
+    if (!strategy_find(searcher, &wanted))
         return watch_failure(&searcher->watch, error);
     if (wanted.exact_first)
         TRY(put_exact_first(searcher, (span){query, length}, &wanted, error));

@@ -1,4 +1,4 @@
-/* A searcher, and one walk of it: plan, walk, order. */
+/* A searcher, and one search of it in each way. */
 #include "searcher/engine/searcher.h"
 
 #include "common/base/error.h"
@@ -20,11 +20,15 @@ static gs_status set_up(gs_searcher *searcher, const gs_metric *metric, gs_error
                                    &searcher->tries, error));
     if (!letter_table_build(&searcher->letters, searcher->index, metric->flags))
         return fail_memory(error);
-    searcher->probing.letters = &searcher->letters;
+    searcher->sweeping.rescoring = &searcher->rescoring;
+    searcher->probing.letters = searcher->sweeping.letters = searcher->sides.letters =
+        &searcher->letters;
     searcher->rescoring.flags = metric->flags;
     searcher->rescoring.pair =
         (string_pair){.asked = &searcher->asked, .tries = searcher->tries, .part = metric->part};
-    return GS_OK;
+    searcher->choosing = (chooser){index, &searcher->letters, &searcher->asked, searcher->tries,
+                                   .flags = metric->flags};
+    return chooser_start(&searcher->choosing, error);
 }
 
 gs_status gs_searcher_new(const gs_index *index, const gs_metric *metric, gs_searcher **searcher,
@@ -55,11 +59,14 @@ void gs_searcher_free(gs_searcher *searcher) {
     if (searcher == NULL)
         return;
     thing_release(searcher->tries);
+    chooser_free(&searcher->choosing);
     letter_table_free(&searcher->letters);
+    right_sides_free(&searcher->sides);
     query_free(&searcher->asked);
     plan_free(&searcher->plan);
     walk_free(&searcher->walk);
     probe_free(&searcher->probing);
+    sweep_free(&searcher->sweeping);
     vec_free(&searcher->rescoring.letters);
     row_ring_free(&searcher->rescoring.ring);
     parts_free(&searcher->parts);
@@ -108,10 +115,17 @@ static int64_t fragment_allowance(const gs_index *index) {
     return (int64_t)(index->header.entries + index->tries[FORWARD].root) / SHARE + NEGLIGIBLE_EDGES;
 }
 
-bool searcher_walk(gs_searcher *searcher, const gs_search_options *wanted, const short_cuts *cuts) {
+static bool is_for_probe(const gs_searcher *searcher, gs_cost threshold) {
+    return searcher->part == GS_WHOLE && (searcher->flags & GS_PATTERN) == 0 &&
+           searcher->way != WAY_WALK &&
+           probe_serves(&searcher->letters, &searcher->asked, searcher->tries, threshold);
+}
+
+bool searcher_try_walk(gs_searcher *searcher, const gs_search_options *wanted,
+                       const short_cuts *cuts, uint64_t most_edges, bool *is_done) {
     const gs_index *const index = searcher->index;
-    if (cuts == NULL && searcher->part == GS_WHOLE && (searcher->flags & GS_PATTERN) == 0 &&
-        probe_serves(&searcher->letters, &searcher->asked, searcher->tries, wanted->threshold)) {
+    *is_done = true;
+    if (cuts == NULL && is_for_probe(searcher, wanted->threshold)) {
         matches_start(&searcher->found, index, wanted, NULL, true);
         if (!probe_run(&searcher->probing, probe_kernel_for(searcher->family), &searcher->asked,
                        searcher->tries, &searcher->found))
@@ -125,7 +139,7 @@ bool searcher_walk(gs_searcher *searcher, const gs_search_options *wanted, const
                             cuts != NULL ? *cuts : (short_cuts){0}, code->lanes};
     plan *const made = &searcher->plan;
     for (;; request.by_fragments = false) {
-        if (!plan_make(made, &searcher->letters, &searcher->asked, searcher->tries, &request))
+        if (!plan_make(made, &searcher->sides, &searcher->asked, searcher->tries, &request))
             return false;
         if (!made->open_end)
             break;
@@ -136,8 +150,29 @@ bool searcher_walk(gs_searcher *searcher, const gs_search_options *wanted, const
             return matches_finish(&searcher->found);
     }
     matches_start(&searcher->found, index, wanted, made->exact ? NULL : &searcher->rescoring, true);
-    return walk_run(&searcher->walk, index, made, code, INT64_MAX, &searcher->found) &&
-           matches_finish(&searcher->found);
+    if (!walk_run(&searcher->walk, index, made, code, MIN(most_edges, INT64_MAX), &searcher->found))
+        return false;
+    *is_done = !searcher->walk.has_given_up;
+    return !*is_done || matches_finish(&searcher->found);
+}
+
+bool searcher_walk(gs_searcher *searcher, const gs_search_options *wanted, const short_cuts *cuts) {
+    bool is_done = false;
+    return searcher_try_walk(searcher, wanted, cuts, UINT64_MAX, &is_done);
+}
+
+bool searcher_try_sweep(gs_searcher *searcher, const gs_search_options *wanted, bool *is_done) {
+    const sweep_layout *const layout =
+        choice_layout(&searcher->choosing, MOST_LAYOUT_BYTES, &searcher->watch);
+    *is_done = false;
+    if (layout == NULL)
+        return searcher->watch.verdict == GS_OK;
+    matches_start(&searcher->found, searcher->index, wanted, NULL, true);
+    if (!sweep_run(&searcher->sweeping, layout, sweep_kernel_for(searcher->family),
+                   &searcher->found))
+        return false;
+    *is_done = !searcher->sweeping.steps.is_too_many;
+    return !*is_done || matches_finish(&searcher->found);
 }
 
 gs_status engine_walk(gs_searcher *searcher, gs_cost threshold, const short_cuts *cuts,

@@ -8,7 +8,15 @@
 
 enum { MOST_ENTRIES = 3000, QUERIES = 6, ENTRY_BYTES = 4 * MODEL_LETTERS };
 
-enum { WHOLE_WORDS = 0, PATTERNS = 1, PARTS = 2, DEAR_EDITS = 4, NO_RULES = 8, EXACT_FIRST = 16 };
+enum {
+    WHOLE_WORDS = 0,
+    PATTERNS = 1,
+    PARTS = 2,
+    DEAR_EDITS = 4,
+    NO_RULES = 8,
+    EXACT_FIRST = 16,
+    ONE_COST = 32
+};
 
 typedef struct {
     size_t cases;
@@ -37,6 +45,10 @@ static size_t walks_with_a_lead;
 static size_t walks_by_fragments;
 static size_t fragments_given_up;
 static size_t orders_changed;
+static size_t probes;
+static size_t sweeps;
+static size_t sweeps_chosen;
+static size_t sweeps_scored_in_lanes;
 
 static gs_index *random_index(dice *random, const trial *shape) {
     gs_builder *builder = NULL;
@@ -115,6 +127,8 @@ static void check_search(gs_searcher *searcher, const char *query, const gs_sear
     const gs_match *matches = NULL;
     size_t count = 0;
     gs_error error = {0};
+    const uint64_t probed_before = searcher->probing.edges;
+    const uint64_t swept_before = searcher->sweeping.runs;
     const gs_status status =
         gs_search(searcher, query, strlen(query), wanted, &matches, &count, &error);
     const size_t total = expected_count(wanted);
@@ -124,6 +138,12 @@ static void check_search(gs_searcher *searcher, const char *query, const gs_sear
            matches[i].distance == expected[i]->distance && matches[i].count == expected[i]->count)
         i++;
     matches_seen += total;
+    const bool has_swept = searcher->sweeping.runs > swept_before;
+    probes += searcher->probing.edges > probed_before;
+    sweeps += has_swept;
+    sweeps_chosen += has_swept && searcher->way == WAY_CHEAPEST;
+    sweeps_scored_in_lanes +=
+        has_swept && searcher->sweeping.scoring.unit != 0 && searcher->sweeping.scoring.is_exact;
     walks_with_a_lead +=
         searcher->plan.threshold > 0 && searcher->plan.passes[BACKWARD].lead.count > 0;
     walks_by_fragments += searcher->plan.by_fragments;
@@ -132,10 +152,11 @@ static void check_search(gs_searcher *searcher, const char *query, const gs_sear
     walks_by_length += searcher->plan.by_lengths;
     if (status != GS_OK || i < MAX(count, total))
         cr_assert_fail(
-            "seed %zu, %s, flags %u, part %d, query \"%s\", k %lld, top %zu, ties %d, best %zu: "
+            "seed %zu, %s, way %d, flags %u, part %d, query \"%s\", k %lld, top %zu, ties %d, best "
+            "%zu: "
             "match %zu is \"%s\" at %lld, but should be \"%s\" at %lld. %s\n%s",
-            seed, kernel_family_name(searcher->family), metric.flags, metric.part, query,
-            (long long)wanted->threshold, wanted->top, wanted->ties, wanted->best, i,
+            seed, kernel_family_name(searcher->family), searcher->way, metric.flags, metric.part,
+            query, (long long)wanted->threshold, wanted->top, wanted->ties, wanted->best, i,
             i < count ? matches[i].word : "", i < count ? (long long)matches[i].distance : -1,
             i < total ? expected[i]->text : "", i < total ? (long long)expected[i]->distance : -1,
             error.message, rule_lines);
@@ -204,7 +225,11 @@ static void check_query(dice *random, const trial *shape, gs_searcher *searcher,
         const gs_cost slope = (gs_cost)roll(random, 4) * 70000;
         for (kernel_family family = KERNEL_PORTABLE; family <= best; family++) {
             searcher->family = family;
-            check_search(searcher, text, &wanted, seed);
+            for (search_way way = WAY_CHEAPEST; way < (metric.part == GS_WHOLE ? WAYS : WAY_WALK);
+                 way++) {
+                searcher->way = way;
+                check_search(searcher, text, &wanted, seed);
+            }
             if (metric.part == GS_WHOLE && entry_total < 100 && searcher->index->info.has_counts)
                 check_priced_walk(searcher, wanted.threshold, slope, seed);
         }
@@ -234,6 +259,11 @@ static void run(trial shape) {
             make_edits_dear(&metric);
         if ((shape.features & NO_RULES) != 0)
             metric.rule_count = 0;
+        if ((shape.features & ONE_COST) != 0) {
+            metric.add = metric.remove = metric.replace =
+                seed % 5 == 0 ? GS_COST_ONE / 3 : GS_COST_ONE;
+            metric.swap = roll(&random, 2) == 0 ? metric.add : MODEL_NEVER;
+        }
         rules_text(&metric, rule_lines);
         gs_index *const index = random_index(&random, &shape);
         gs_rules *rules = NULL;
@@ -253,6 +283,25 @@ static void run(trial shape) {
 
 Test(properties, overlapping_rules) {
     run((trial){600, LETTERS_FEW, 40, 1, 9, WHOLE_WORDS});
+    cr_assert(sweeps_chosen > 1000 && sweeps_scored_in_lanes > 1000, "%zu, %zu", sweeps_chosen,
+              sweeps_scored_in_lanes);
+}
+
+Test(properties, edits_of_one_cost) {
+    run((trial){300, LETTERS_FEW, 150, 1, 9, NO_RULES | ONE_COST});
+    run((trial){150, LETTERS_FOLDING, 40, 1, 7, NO_RULES | ONE_COST});
+    run((trial){100, LETTERS_MANY, 150, 1, 6, NO_RULES | ONE_COST});
+    cr_assert(probes > 5000 && sweeps > 5000, "%zu, %zu", probes, sweeps);
+}
+
+Test(properties, long_entries_with_edits_of_one_cost) {
+    run((trial){40, LETTERS_FEW, 30, 12, 80, NO_RULES | ONE_COST});
+    run((trial){6, LETTERS_VAST, 8, 250, 290, NO_RULES | ONE_COST});
+}
+
+Test(properties, letters_that_share_a_code) {
+    run((trial){6, LETTERS_VAST, 1000, 1, 5, NO_RULES | ONE_COST});
+    run((trial){10, LETTERS_VAST, 1000, 1, 5, WHOLE_WORDS});
 }
 
 Test(properties, folding) {
@@ -297,6 +346,7 @@ Test(properties, long_queries_in_a_vast_alphabet) {
 
 Test(properties, levels_wider_than_a_batch) {
     run((trial){8, LETTERS_FEW, MOST_ENTRIES, 5, 11, WHOLE_WORDS});
+    run((trial){4, LETTERS_FEW, MOST_ENTRIES, 5, 11, NO_RULES | ONE_COST});
 }
 
 Test(properties, parts) {

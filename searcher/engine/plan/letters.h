@@ -21,7 +21,12 @@ static inline label_set rare_label_bit(uint32_t label) {
     return UINT64_C(1) << (32 + label % RARE_HASHES);
 }
 
+/* The first 63 folded letters have a bit each, and the others share this one. */
+#define NO_KEY (UINT64_C(1) << 63)
+
 typedef struct {
+    uint64_t key;
+    uint32_t number;  /* from 0, those of the common labels first */
     uint32_t letter;  /* 0 in an empty place of the table */
     label_set labels; /* those whose folding holds it */
     /* The code points of the rare ones among them lie in this range: */
@@ -40,6 +45,7 @@ typedef struct {
 
 typedef struct {
     folded_letter *table;
+    uint32_t count; /* of folded letters */
     uint32_t place_mask;
     uint32_t vanished; /* one place past the table */
     VEC(label_view) labels[DIRECTIONS];

@@ -29,11 +29,12 @@ static void choose_unit(plan *made, gs_cost factor, gs_cost threshold) {
 
 /* A path within the threshold spends at most `forward` before the split or at most `backward` after
  * it, whenever the two add up to one less than the threshold. Shifting the backward share to just
- * under a whole number of plain edits costs the forward pass no further edit. */
-static gs_cost backward_share(const plan *made, const plain_costs *plain) {
+ * under a whole number of plain edits costs the forward pass no further edit, unless rules
+ * abound. */
+static gs_cost backward_share(const plan *made, const plain_costs *plain, bool has_rules) {
     const gs_cost edit = MIN(plain->replace, plain->add);
     const gs_cost half = (made->threshold + 1) / 2;
-    if (edit == 0 || edit > made->threshold)
+    if (edit == 0 || edit > made->threshold || has_rules)
         return half - 1;
     return MIN(half, (made->threshold / edit + 1) / 2 * edit) - 1;
 }
@@ -71,7 +72,9 @@ bool plan_limits(plan *made, const query_graph *asked, const rule_tries *tries,
     uint8_t strict_limit[DIRECTIONS] = {0, 0};
     size_t strict_cells[DIRECTIONS] = {0, 0};
     if (two_passes) {
-        const gs_cost backward = backward_share(made, &tries->plain);
+        const gs_cost backward =
+            backward_share(made, &tries->plain,
+                           request->cuts.gain == 0 && asked->sites.count > 2 * (size_t)made->last);
         const gs_cost forward = made->threshold - 1 - backward;
         strict_limit[BACKWARD] = plan_lane(made, backward);
         strict_limit[FORWARD] = (uint8_t)MAX(top - 1 - strict_limit[BACKWARD], 0);

@@ -17,8 +17,7 @@ typedef struct {
 } letter_choice;
 
 /* Class 0 must be complete by now, since each new class starts as a copy of it. */
-static inline letter_choice choose(plan *made, uint32_t letter) {
-    const uint32_t place = letter_place(made->letters, letter);
+static inline letter_choice choose_at(plan *made, uint32_t place) {
     const label_set labels = made->letters->table[place].labels;
     uint8_t *const class = &made->class_of.items[place];
     if (*class == 0 && labels != 0) {
@@ -33,6 +32,10 @@ static inline letter_choice choose(plan *made, uint32_t letter) {
         made->classed.items[made->classed.count++] = place;
     }
     return (letter_choice){*class, labels};
+}
+
+static inline letter_choice choose(plan *made, uint32_t letter) {
+    return choose_at(made, letter_place(made->letters, letter));
 }
 
 static inline void lower(uint8_t *lane, uint8_t cost) {
@@ -133,28 +136,37 @@ static bool offer_site(plan *made, const rule_site *site, direction way) {
     pass_plan *const pass = &made->passes[way];
     const uint32_t from = way == FORWARD ? site->from : made->last - site->to;
     const uint32_t to = from + (site->to - site->from);
-    const rule_node *const root = site->right[way];
+    uint32_t root = 0;
+    if (!right_sides_root(made->sides, site->right[way], &root))
+        return false;
+    const side_node *const nodes = made->sides->nodes.items;
+    const uint32_t first_child = nodes[root].first_child;
+    const uint32_t end = first_child + (uint32_t)side_child_count(&nodes[root]);
+    if (!vec_reserve(&pass->openings, pass->openings.count + end - first_child))
+        return false;
     const bool is_short = to - from <= 1;
-    for (const rule_node *node = rule_children(root);
-         node < rule_children(root) + rule_child_count(root); node++) {
-        const gs_cost cheapest = site->price + MIN(node->cost, node->least_below);
-        if (cheapest > made->threshold)
+    const uint8_t price = plan_lane(made, site->price);
+    const int top = pass->limits.items[made->width];
+    for (uint32_t child = first_child; child < end; child++) {
+        const side_node *const node = &nodes[child];
+        const int cheapest = price + MIN(node->cost, node->least_below);
+        if (cheapest > top)
             continue;
-        const letter_choice letter = choose(made, node->letter);
-        if (is_short && way == FORWARD)
+        const letter_choice letter = choose_at(made, node->place);
+        if (is_short && way == FORWARD && price + node->cost <= top)
             offer(made, to == from ? COSTS_ADD : COSTS_REPLACE, letter, from,
-                  plan_lane(made, site->price + node->cost));
-        const uint8_t cost = plan_lane(made, is_short ? site->price + node->least_below : cheapest);
+                  (uint8_t)(price + node->cost));
+        const uint8_t cost =
+            (uint8_t)MIN(is_short ? price + node->least_below : cheapest, LANE_DEAD);
         const int most = want(made, way, from, to, cost, letter.labels);
-        if (most < 0 || letter.labels == 0)
+        if (most < 0)
             continue;
         uint8_t *const start = plan_costs(made, letter.class, way, COSTS_RULE_START) + from;
         uint32_t *const first = &pass->first_opening.items[letter.class * made->width + from];
-        if (!vec_push(&pass->openings,
-                      (rule_opening){node, site->price, to,
-                                     *start == LANE_DEAD ? NO_OPENING : *first, most}))
-            return false;
-        *first = (uint32_t)pass->openings.count - 1;
+        pass->openings.items[pass->openings.count] =
+            (rule_opening){child,        node->place, *first & -(uint32_t)(*start != LANE_DEAD),
+                           (uint16_t)to, price,       (uint8_t)most};
+        *first = (uint32_t)pass->openings.count++;
         lower(start, (uint8_t)(LANE_MAX - most));
         made->long_rules = true;
     }
@@ -181,9 +193,9 @@ static bool reset_tables(plan *made, const query_graph *asked) {
              !vec_reserve(&pass->first_opening, MOST_CLASSES * made->width)))
             return false;
         memset(pass->wanted.items, 0, pass->wanted.count * sizeof(label_set));
-        pass->openings.count = 0;
+        pass->openings.count = 1;
     }
-    return true;
+    return asked->sites.count == 0 || right_sides_prepare(made->sides, made->unit);
 }
 
 /* What can follow a cell can also follow it when it holds less. */
@@ -224,9 +236,10 @@ static bool find_lead(plan *made, direction way, const query_graph *asked,
     return true;
 }
 
-bool plan_make(plan *made, const letter_table *letters, const query_graph *asked,
-               const rule_tries *tries, const plan_request *request) {
-    made->letters = letters;
+bool plan_make(plan *made, right_sides *sides, const query_graph *asked, const rule_tries *tries,
+               const plan_request *request) {
+    made->sides = sides;
+    made->letters = sides->letters;
     made->last = asked->last;
     made->width = (asked->last | (request->vector_lanes - 1)) + 1;
     made->priced = request->cuts.weight_prices != NULL;

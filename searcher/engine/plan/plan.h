@@ -4,10 +4,10 @@
 
 #include "searcher/engine/plan/tables.h"
 
-/* `made` starts zeroed and may be reused with the same letters. Returns false when memory runs
+/* `made` starts zeroed and may be reused with the same `sides`. Returns false when memory runs
  * out. */
-bool plan_make(plan *made, const letter_table *letters, const query_graph *asked,
-               const rule_tries *tries, const plan_request *request);
+bool plan_make(plan *made, right_sides *sides, const query_graph *asked, const rule_tries *tries,
+               const plan_request *request);
 void plan_free(plan *made);
 
 #endif

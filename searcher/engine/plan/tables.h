@@ -8,13 +8,9 @@
 
 #include "common/query/graph.h"
 #include "searcher/engine/engine.h"
-#include "searcher/engine/plan/letters.h"
+#include "searcher/engine/plan/right_sides.h"
 
-enum {
-    LANE_DEAD = 255,
-    LANE_MAX = 254,
-    NEAR_REMOVALS = 3, /* runs of removed letters this short are closed in one sweep */
-};
+enum { NEAR_REMOVALS = 3 }; /* runs of removed letters this short are closed in one go */
 
 /* The cost vectors of one class of letters in one pass, each a row wide. */
 typedef enum {
@@ -28,14 +24,13 @@ typedef enum {
 
 /* The first letter of some rules' right sides, at one place in the query. */
 typedef struct {
-    const rule_node *node;
-    gs_cost price;
-    uint32_t to;
-    uint32_t next; /* the next one with the same class and cell, or NO_OPENING */
-    int most;      /* that its cell may hold */
+    uint32_t node;  /* among the right sides */
+    uint32_t place; /* of its letter */
+    uint32_t next;  /* the next one with the same class and cell, or 0 */
+    uint16_t to;
+    uint8_t price;
+    uint8_t most; /* that its cell may hold */
 } rule_opening;
-
-#define NO_OPENING UINT32_MAX
 
 /* The backward pass numbers the cells from the query's end. */
 typedef struct {
@@ -61,6 +56,7 @@ typedef struct {
 
 typedef struct {
     const letter_table *letters;
+    right_sides *sides; /* which the walk adds to */
     gs_cost threshold;
     gs_cost unit;
     bool exact;

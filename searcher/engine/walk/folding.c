@@ -28,7 +28,7 @@ void folding_continue_letters(walker *walking) {
             walking->survivors.items[kept++] = parent;
             continue;
         }
-        walker_add_recipe(walking, rest, parent);
+        walker_add_recipe(walking, rest, parent, walker_task(walking, parent)->slot);
         walker_add_task(walking, walker_task(walking, parent)->slot, rest, parent);
     }
     walking->survivors.count = kept;

@@ -9,18 +9,26 @@ enum { WIDTHS = 3 };
 
 extern const kernel kernel_portable_16;
 extern probe_kernel probe_portable;
+extern const sweep_kernel sweep_portable;
 
 #if defined(__x86_64__)
 extern const kernel kernel_avx2_16, kernel_avx2_32;
 extern const kernel kernel_avx512_16, kernel_avx512_32, kernel_avx512_64;
 extern probe_kernel probe_avx2, probe_avx512;
+extern const sweep_kernel sweep_avx2, sweep_avx512;
 #endif
 
-static const kernel *const kernels[KERNEL_FAMILIES][WIDTHS] = {
-    {&kernel_portable_16, &kernel_portable_16, &kernel_portable_16},
+static const struct {
+    const kernel *rows[WIDTHS];
+    probe_kernel *probe;
+    const sweep_kernel *sweep;
+} kernels[KERNEL_FAMILIES] = {
+    {{&kernel_portable_16, &kernel_portable_16, &kernel_portable_16},
+     probe_portable,
+     &sweep_portable},
 #if defined(__x86_64__)
-    {&kernel_avx2_16, &kernel_avx2_32, &kernel_avx2_32},
-    {&kernel_avx512_16, &kernel_avx512_32, &kernel_avx512_64},
+    {{&kernel_avx2_16, &kernel_avx2_32, &kernel_avx2_32}, probe_avx2, &sweep_avx2},
+    {{&kernel_avx512_16, &kernel_avx512_32, &kernel_avx512_64}, probe_avx512, &sweep_avx512},
 #endif
 };
 
@@ -57,18 +65,15 @@ gs_status kernel_family_choose(kernel_family *family, gs_error *error) {
 
 const kernel *kernel_for(kernel_family family, size_t cells) {
     size_t width = 0;
-    while (width + 1 < WIDTHS && kernels[family][width]->lanes < cells)
+    while (width + 1 < WIDTHS && kernels[family].rows[width]->lanes < cells)
         width++;
-    return kernels[family][width];
+    return kernels[family].rows[width];
 }
 
 probe_kernel *probe_kernel_for(kernel_family family) {
-    static probe_kernel *const probes[KERNEL_FAMILIES] = {
-        probe_portable,
-#if defined(__x86_64__)
-        probe_avx2,
-        probe_avx512
-#endif
-    };
-    return probes[family];
+    return kernels[family].probe;
+}
+
+const sweep_kernel *sweep_kernel_for(kernel_family family) {
+    return kernels[family].sweep;
 }

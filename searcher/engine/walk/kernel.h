@@ -1,9 +1,10 @@
-/* The compiled forms of the row step, and the choice among them. */
+/* The compiled forms of the inner loops, and the choice among them. */
 #ifndef GS_SEARCHER_KERNEL_H
 #define GS_SEARCHER_KERNEL_H
 
 #include "searcher/engine/plan/tables.h"
 #include "searcher/engine/probe/prober.h"
+#include "searcher/engine/sweep/block.h"
 
 struct walker;
 
@@ -27,5 +28,6 @@ const char *kernel_family_name(kernel_family family);
 const kernel *kernel_for(kernel_family family, size_t cells);
 
 probe_kernel *probe_kernel_for(kernel_family family);
+const sweep_kernel *sweep_kernel_for(kernel_family family);
 
 #endif

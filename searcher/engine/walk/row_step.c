@@ -34,13 +34,13 @@ SPECIALISED void step_rows(walker *walking, row_shape shape) {
     const uint8_t *const class_of = walking->plan->class_of.items;
     const uint8_t *const classes = plan_costs(walking->plan, 0, walking->way, 0);
     uint8_t *row = walker_open_row(walking, 0);
-    uint64_t *starters = walking->starters.items;
-    size_t ruled = 0;
+    rule_starts *start = walking->starts.items;
+    row_cursor *heir = walking->cursors.items;
+    row_threads *const threads = walking->row_threads.items;
 
     for (uint32_t i = 0; i < batch.rows; i++, row += stride) {
         const size_t class = class_of[labels[recipes[i].label].place];
         const uint8_t *const parent = rows_above + recipes[i].parent * stride;
-        uint64_t any_starter = 0;
         for (size_t lane = 0; lane < width; lane += LANES) {
             const uint8_t *const above = parent + lane;
             const uint8_t *const costs = classes + class * DIRECTIONS * COST_VECTORS * width + lane;
@@ -58,17 +58,22 @@ SPECIALISED void step_rows(walker *walking, row_shape shape) {
                                    */
                     starts =
                         lanes_add(starts, lanes_load(walker_penalty(walking, i, width) + lane));
-                any_starter |= *starters++ = lanes_alive(starts);
+                const uint64_t alive = lanes_alive(starts);
+                *start = (rule_starts){alive, (uint32_t)lane, i};
+                start += alive != 0;
             }
         }
         if (shape.long_rules) {
-            row_threads *const threads = walking->row_threads.items;
+            const uint32_t inherited = threads[first_above + recipes[i].parent].first;
             threads[batch.first_row + i] = (row_threads){0};
-            walking->ruled.items[ruled] = i;
-            ruled += (any_starter | threads[first_above + recipes[i].parent].count) != 0;
+            *heir = (row_cursor){inherited, (uint16_t)i, 0};
+            heir += inherited != 0;
         }
     }
-    walking->ruled.count = ruled;
+    if (shape.long_rules) {
+        walking->starts.count = (size_t)(start - walking->starts.items);
+        walking->cursors.count = (size_t)(heir - walking->cursors.items);
+    }
 }
 
 /* In place and from the top down, so that each vector reads lanes that are still unchanged. */
@@ -194,7 +199,7 @@ SPECIALISED void expand(walker *walking, row_shape shape) {
             __builtin_prefetch(slots + slot);
             if (shape.by_lengths)
                 __builtin_prefetch(lengths + slot);
-            recipes[next] = (recipe){label, row};
+            recipes[next] = (recipe){label, row, slot};
             *child++ = (task){slot, label, parent, next++};
         }
         uint32_t left = followed & ~RARE_BIT & ~named;
@@ -208,7 +213,7 @@ SPECIALISED void expand(walker *walking, row_shape shape) {
             __builtin_prefetch(slots + slot);
             *child++ = (task){slot, label, parent, next};
         } while ((left &= left - 1) != 0);
-        recipes[next++] = (recipe){other, row};
+        recipes[next++] = (recipe){other, row, edge_first(edge)};
     }
     walking->tasks.count = (size_t)(child - walking->tasks.items);
     walking->recipes.count = next;
@@ -220,7 +225,7 @@ SPECIALISED bool advance_as(walker *walking, row_shape shape) {
         step_rows(walking, shape);
     if (shape.irregular)
         folding_mend_rows(walking);
-    if (shape.long_rules && !threads_advance(walking))
+    if (shape.long_rules && !THREADS_ADVANCE(walking))
         return false;
     for (size_t i = 0; i < walking->pass->far_removals.count; i++)
         remove_far(walking, walking->pass->far_removals.items[i]);

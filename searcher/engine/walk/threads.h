@@ -5,8 +5,12 @@
 
 #include "searcher/engine/walk/walker.h"
 
-/* Takes the batch's ruled rows one letter on: starts and advances threads, and lands finished rules
+#ifndef THREADS_ADVANCE
+#define THREADS_ADVANCE threads_advance_portable
+#endif
+
+/* Takes the batch's rows one letter on: starts and advances threads, and lands finished rules
  * in the open rows. Returns false when memory runs out. */
-bool threads_advance(walker *walking);
+bool THREADS_ADVANCE(walker *walking);
 
 #endif

@@ -29,15 +29,16 @@ static bool start(walker *walking, const trie *tree, uint32_t slot, const plan *
     walking->stride = made->swaps ? 2 * made->width : made->width;
     const size_t limit = MAX((uint32_t)BATCH_BYTES / (uint32_t)walking->stride, SMALLEST_BATCH);
     walking->batch_limit = limit;
-    walking->levels.count = walking->recipes.count = walking->tasks.count = walking->threads.count =
-        walking->ruled.count = 0;
+    walking->levels.count = walking->recipes.count = walking->tasks.count = walking->starts.count =
+        walking->cursors.count = 0;
+    walking->threads.count = 1;
     if (!vec_reserve(&walking->open_bytes, (limit + 1) * walking->stride) ||
-        !vec_reserve(&walking->starters, limit * made->width) ||
-        !vec_reserve(&walking->ruled, limit) || !vec_reserve(&walking->hits, limit) ||
-        !vec_reserve(&walking->survivors, limit) || !vec_reserve(&walking->rare_survivors, limit) ||
-        !vec_reserve(&walking->outlooks, limit) ||
+        (made->long_rules && (!vec_reserve(&walking->starts, limit * made->width / code->lanes) ||
+                              !vec_reserve(&walking->cursors, limit))) ||
+        !vec_reserve(&walking->hits, limit) || !vec_reserve(&walking->survivors, limit) ||
+        !vec_reserve(&walking->rare_survivors, limit) || !vec_reserve(&walking->outlooks, limit) ||
         !vec_reserve(&walking->path, MOST_FOLDED_LETTERS) ||
-        !vec_push(&walking->recipes, (recipe){0, 0}) ||
+        !vec_push(&walking->recipes, (recipe){0, 0, slot}) ||
         !vec_push(&walking->tasks, (task){slot, 0, 0, 0}) ||
         !vec_push(&walking->levels, (level){.count = 1, .rows = 1, .end_task = 1}) ||
         !make_room(walking, 1))
@@ -134,13 +135,13 @@ static bool expand_rare(walker *walking, uint32_t parent) {
     for (uint32_t tag = first; (wanted & RARE_BIT) != 0 && tag < end; tag += 2) {
         const uint32_t label = slots[tag].tag.label;
         if ((wanted & rare_label_bit(label)) != 0) {
-            walker_add_recipe(walking, label, row);
+            walker_add_recipe(walking, label, row, tag + 1);
             walker_add_task(walking, tag + 1, label, parent);
         }
     }
     if ((wanted & OTHER_LABELS) == 0 || walking->tasks.count - before == (end - first) / 2)
         return true;
-    walker_add_recipe(walking, walking->plan->letters->other, row);
+    walker_add_recipe(walking, walking->plan->letters->other, row, first + 1);
     for (uint32_t tag = first; tag < end; tag += 2)
         if ((wanted & rare_label_bit(slots[tag].tag.label)) == 0)
             walker_add_task(walking, tag + 1, slots[tag].tag.label, parent);
@@ -190,7 +191,7 @@ bool walk_run(walk *state, const gs_index *index, const plan *made, const kernel
     }
     /* The passes take turns, so that each computes while the other's edges arrive from memory. */
     while ((running[FORWARD] || running[BACKWARD]) &&
-           state->edges + found->text.count <= most_work) {
+           state->edges + (made->open_end ? found->text.count : 0) <= most_work) {
         for (direction way = FORWARD; way < DIRECTIONS; way++) {
             walker *const walking = &state->walkers[way];
             running[way] = running[way] && next_batch(walking);
@@ -202,6 +203,7 @@ bool walk_run(walk *state, const gs_index *index, const plan *made, const kernel
                 return false;
         }
     }
+    state->has_given_up = running[FORWARD] || running[BACKWARD];
     return true;
 }
 
@@ -216,8 +218,9 @@ void walk_free(walk *state) {
         vec_free(&walking->row_threads);
         vec_free(&walking->threads);
         vec_free(&walking->open_bytes);
-        vec_free(&walking->starters);
-        vec_free(&walking->ruled);
+        vec_free(&walking->starts);
+        vec_free(&walking->cursors);
+        vec_free(&walking->arrivals);
         vec_free(&walking->hits);
         vec_free(&walking->path);
         vec_free(&walking->survivors);

@@ -27,6 +27,7 @@ typedef struct {
 typedef struct {
     uint32_t label;
     uint32_t parent; /* row, within the batch above */
+    uint32_t slot;   /* of its first task */
 } recipe;
 
 typedef struct {
@@ -46,19 +47,41 @@ typedef struct {
     uint32_t matches;  /* 1 if its last cell is alive */
 } row_outlook;
 
-/* A rule that is part-way through its right side. */
+/* A rule that is part-way through its right side. Thread 0 ends a row's list. */
 typedef struct {
-    const rule_node *node;
-    gs_cost spent;
-    uint32_t to;       /* the cell where it will land */
+    uint32_t node;
+    uint32_t next;     /* of the same row */
     uint32_t followed; /* the labels that can go on with it, as an edge's mask */
+    uint16_t to;       /* the cell where it will land */
+    uint16_t spent;
 } rule_thread;
 
 typedef struct {
     label_set wanted; /* by its threads */
-    size_t first;
-    size_t count;
+    uint32_t first;
 } row_threads;
+
+/* A row's way into a list: of the threads above it, or of the openings of one cell. */
+typedef struct {
+    uint32_t item;
+    uint16_t row;  /* in the batch */
+    uint16_t held; /* by that cell, in the row above */
+} row_cursor;
+
+/* The cells of one vector of the row above where a long rule can start with the row's letter. */
+typedef struct {
+    uint64_t cells;
+    uint32_t first_cell;
+    uint32_t row;
+} rule_starts;
+
+/* A thread that takes a row's letter. */
+typedef struct {
+    uint32_t node; /* that it gets to */
+    uint16_t row;
+    uint16_t to;
+    uint32_t spent;
+} rule_arrival;
 
 typedef struct walker {
     const plan *plan;
@@ -83,8 +106,9 @@ typedef struct walker {
     /* Of the current batch: */
     level *batch;
     u8_vec open_bytes; /* its rows before letters are removed and limits applied */
-    u64_vec starters; /* for each vector of each row above, the cells where a long rule can start */
-    u32_vec ruled;    /* the rows with starters, or with threads in the row above */
+    VEC(rule_starts) starts;
+    VEC(row_cursor) cursors;
+    VEC(rule_arrival) arrivals;
     VEC(row_outlook) outlooks;
     u32_vec hits;           /* the tasks whose last cell is alive at the end of an entry */
     u32_vec survivors;      /* the tasks below which something can still match */
@@ -116,8 +140,8 @@ static inline const task *walker_task(const walker *walking, size_t task_in_batc
     return &walking->tasks.items[walking->batch->first_task + task_in_batch];
 }
 
-static inline void walker_add_recipe(walker *walking, uint32_t label, uint32_t row) {
-    walking->recipes.items[walking->recipes.count++] = (recipe){label, row};
+static inline void walker_add_recipe(walker *walking, uint32_t label, uint32_t row, uint32_t slot) {
+    walking->recipes.items[walking->recipes.count++] = (recipe){label, row, slot};
 }
 
 /* The task takes the latest recipe. */

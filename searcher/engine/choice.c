@@ -1,0 +1,121 @@
+#include "searcher/engine/choice.h"
+
+#include "common/base/error.h"
+#include "searcher/engine/sweep/steps.h"
+
+typedef enum { LAYOUT_ABSENT, LAYOUT_UNDER_WAY, LAYOUT_READY, LAYOUT_REFUSED } layout_state;
+
+struct shared_layout {
+    _Atomic(layout_state) state;
+    _Atomic(uint64_t) wasted;
+    sweep_layout *layout; /* once it is ready */
+};
+
+static gs_status make_shared(void *thing, const void *source, gs_error *error) {
+    (void)error;
+    shared_layout *const shared = thing;
+    const gs_index *const index = source;
+    atomic_init(&shared->state,
+                index->header.entries > MOST_LAYOUT_BYTES / 8 ? LAYOUT_REFUSED : LAYOUT_ABSENT);
+    atomic_init(&shared->wasted, 0);
+    return GS_OK;
+}
+
+static void clear_shared(void *shared) {
+    layout_free(((shared_layout *)shared)->layout);
+}
+
+gs_status chooser_start(chooser *choosing, gs_error *error) {
+    static const thing_kind kind = {sizeof(shared_layout), make_shared, clear_shared};
+    void *taken = NULL;
+    TRY(shelf_take(&choosing->index->derived, &kind, choosing->flags & FOLD_FLAGS, choosing->index,
+                   &taken, error));
+    choosing->shared = taken;
+    return GS_OK;
+}
+
+void chooser_free(chooser *choosing) {
+    thing_release(choosing->shared);
+}
+
+/* How many edits of the usual kind the threshold allows. */
+static double edits_within(const chooser *choosing, gs_cost threshold) {
+    const rule_tries *const tries = choosing->tries;
+    const gs_cost plain = MIN(tries->plain.replace, tries->plain.add);
+    const gs_cost edit = plain > 0 && plain < COST_NEVER ? plain : MAX(tries->dearest, 1);
+    return MIN((double)threshold / (double)edit, 2.0 * MOST_FOLDED_LETTERS);
+}
+
+uint64_t choice_edge_time(const chooser *choosing, gs_cost threshold) {
+    const query_graph *const asked = choosing->asked;
+    const double sites_a_cell = (double)asked->sites.count / (asked->last + 1.0);
+    const double live_cells = MIN(edits_within(choosing, threshold), asked->last + 1.0);
+    return (uint64_t)(14 + asked->last / 4.0 + live_cells * (2 + 8 * sites_a_cell));
+}
+
+static double entries_between(const sweep_layout *layout, double shortest, double longest) {
+    const double end = (double)layout->longest + 1;
+    return (double)(layout->groups[(size_t)MIN(longest + 1, end)].first_entry -
+                    layout->groups[(size_t)MIN(MAX(shortest, 0), end)].first_entry);
+}
+
+uint64_t choice_sweep_time(const chooser *choosing, gs_cost threshold, bool is_nearest,
+                           size_t lanes) {
+    const layout_state state = atomic_load(&choosing->shared->state);
+    if (state == LAYOUT_REFUSED || choosing->asked->uneven)
+        return NO_SWEEP;
+    const sweep_layout *const layout = state == LAYOUT_READY ? choosing->shared->layout : NULL;
+    const bool is_plain = steps_are_plain(choosing->asked, choosing->tries, choosing->flags);
+    const double last = choosing->asked->last;
+    const double edits = edits_within(choosing, threshold);
+    /* Under rules a path can stray further, and runs on for longer before it is too dear. */
+    const double reach = is_plain ? edits : 3 * edits;
+    const double all = (double)choosing->index->header.entries;
+    const double entries =
+        layout != NULL ? entries_between(layout, last - reach, last + reach) : all / 2;
+    const double length = MIN(last + reach / 4, choosing->index->header.longest);
+    double cells = entries * MIN(length, 1.6 * reach + 2) * MIN(last, reach + 2);
+    if (is_nearest)
+        cells +=
+            (layout != NULL ? entries_between(layout, last, last) : all / 20) * last * last / 2;
+    const double cell_time = !is_plain ? 3 : choosing->tries->plain.swap != COST_NEVER ? 0.9 : 0.55;
+    const double set_up =
+        500 + (is_plain ? 0 : 500 * last + 1000 * (double)choosing->asked->sites.count);
+    return (uint64_t)(set_up + (entries * (10 + last / 2) + cells * cell_time) / (double)lanes);
+}
+
+uint64_t choice_allowance(const chooser *choosing, uint64_t sweep_time) {
+    if (sweep_time == NO_SWEEP || atomic_load(&choosing->shared->state) == LAYOUT_READY)
+        return sweep_time;
+    const gs_index *const index = choosing->index;
+    const uint64_t to_lay_out =
+        20000 + 60 * index->header.entries + 25 * (uint64_t)index->tries[BACKWARD].root;
+    const uint64_t wasted = atomic_load(&choosing->shared->wasted);
+    return 3 * sweep_time + to_lay_out - MIN(wasted, to_lay_out);
+}
+
+/* Near searches, which a sweep would speed up only a little, are not to cost its memory. */
+void choice_note(const chooser *choosing, uint64_t spent, uint64_t sweep_time) {
+    if (spent / 3 > sweep_time && atomic_load(&choosing->shared->state) == LAYOUT_ABSENT)
+        atomic_fetch_add(&choosing->shared->wasted, spent - sweep_time);
+}
+
+uint64_t *choice_usual_time(chooser *choosing, gs_cost threshold) {
+    return &choosing->usual_times[(size_t)MIN(2 * edits_within(choosing, threshold),
+                                              THRESHOLD_LEVELS - 1)];
+}
+
+const sweep_layout *choice_layout(const chooser *choosing, size_t most_bytes, search_watch *watch) {
+    shared_layout *const shared = choosing->shared;
+    layout_state state = atomic_load(&shared->state);
+    if (state != LAYOUT_ABSENT ||
+        !atomic_compare_exchange_strong(&shared->state, &state, LAYOUT_UNDER_WAY))
+        return state == LAYOUT_READY ? shared->layout : NULL;
+    sweep_layout *const layout = layout_make(choosing->index, choosing->letters, most_bytes, watch);
+    shared->layout = layout;
+    atomic_store(&shared->wasted, 0);
+    atomic_store(&shared->state, layout != NULL            ? LAYOUT_READY
+                                 : watch->verdict != GS_OK ? LAYOUT_ABSENT
+                                                           : LAYOUT_REFUSED);
+    return layout;
+}
