@@ -1,10 +1,7 @@
-/* Goes through running text and judges each word. */
-#include "common/base/digits.h"
+/* Goes through running text, and judges each word together with what stands around it. */
 #include "searcher/speller/reach.h"
-#include "searcher/speller/speller.h"
 #include "searcher/speller/unspaced.h"
-
-typedef enum { WORD_RIGHT, WORD_WRONG, WORD_NOT_OURS } verdict;
+#include "searcher/speller/verdict.h"
 
 typedef struct {
     gs_speller *speller;
@@ -27,76 +24,12 @@ static span between(const char *start, const char *end) {
     return (span){start, (size_t)(end - start)};
 }
 
-/* Reads a word into `checked`. One that no entry can be as long as has no letters. */
-static gs_status read_word(text_check *check, span text, letter_run *word) {
-    u32_vec *const letters = &check->speller->checked;
-    const gs_status status = word_spelling(text, MAX_WORD_LETTERS, letters, NULL);
-    *word = (letter_run){letters->items, status == GS_OK ? letters->count : 0};
-    return status == GS_ERROR_MEMORY ? fail_memory(check->error) : GS_OK;
-}
-
-/* With a `count`, only a simple word will do. */
 static gs_status look_up(text_check *check, span text, bool *allowed, uint64_t *count) {
-    letter_run word;
-    TRY(read_word(check, text, &word));
-    *allowed = count != NULL ? speller_allows(check->speller, word, count)
-                             : speller_accepts(check->speller, word) == FOUND;
-    return GS_OK;
-}
-
-/* Hunspell cuts a word at a sign that the dictionary does not know. */
-static verdict judge_between_apostrophes(const gs_speller *speller, letter_run word) {
-    const lexicon *const words = &speller->lexicons[LEXICON_MAIN];
-    if (words->apostrophe != 0 || words->has_sign['\''])
-        return WORD_WRONG;
-    for (size_t at = 0; word.count > 0; word = run_from(word, MIN(at + 1, word.count)))
-        if ((at = first_apostrophe(word)) > 1 &&
-            speller_accepts(speller, run_until(word, at)) != FOUND)
-            return WORD_WRONG;
-    return WORD_NOT_OURS;
-}
-
-/* Few lists have every "dog's" and "l'homme". */
-static verdict judge_apostrophes(const gs_speller *speller, letter_run word) {
-    const lexicon *const words = &speller->lexicons[LEXICON_MAIN];
-    if (words->spells_apostrophes && speller->next != NULL)
-        return judge_apostrophes(speller->next, word);
-    const letter_run stem = words->spells_apostrophes ? word : possessive_stem(word);
-    if (stem.count < word.count && (stem.count == 1 || speller_allows(speller, stem, NULL)))
-        return WORD_RIGHT;
-    const size_t at = first_apostrophe(stem);
-    if (at == stem.count)
-        return WORD_WRONG;
-    if (words->spells_apostrophes)
-        return judge_between_apostrophes(speller, word);
-    if (words->apostrophe == 0)
-        return WORD_NOT_OURS;
-    const letter_run rest = {stem.items + at + 1, stem.count - at - 1};
-    const bool is_elided = (at == 1 && rest.count > 2) ||
-                           speller_allows(speller, (letter_run){stem.items, at + 1}, NULL);
-    return is_elided && speller_allows(speller, rest, NULL) ? WORD_RIGHT : WORD_WRONG;
+    return word_look_up(check->speller, text, allowed, count, check->error);
 }
 
 static gs_status judge(text_check *check, span text, verdict *found) {
-    letter_run word;
-    TRY(read_word(check, text, &word));
-    const word_standing standing = speller_accepts(check->speller, word);
-    if (word.count == 0) { /* too long, so its first letter speaks for it */
-        uint32_t first = 0;
-        (void)utf8_decode(text.bytes, text.length, &first);
-        *found = speller_is_foreign(check->speller, (letter_run){&first, 1}) ? WORD_NOT_OURS
-                                                                             : WORD_WRONG;
-    } else if (standing != NOT_FOUND) {
-        *found = standing == FOUND ? WORD_RIGHT : WORD_WRONG;
-    } else if (speller_is_foreign(check->speller, word)) {
-        *found = WORD_NOT_OURS;
-    } else if (word.count == 1 && !letter_is_syllable(word.items[0])) {
-        *found = WORD_RIGHT;
-    } else {
-        *found = judge_apostrophes(check->speller, word);
-    }
-    check->is_forbidden = standing == REFUSED;
-    return GS_OK;
+    return word_judge(check->speller, text, found, &check->is_forbidden, check->error);
 }
 
 static void tell(text_check *check, span word, verdict found) {
@@ -313,29 +246,10 @@ static gs_status check_word(text_check *check, const text_word *word) {
     return GS_OK;
 }
 
-/* "wh1ch" may be a scanner's slip. "1st", "10mm", "B12" and "page1" are not. */
-static bool may_be_misread(text_check *check, span word) {
-    size_t digits = 0;
-    for (size_t at = 0; at < word.length; at++)
-        digits += is_digit(word.bytes[at]);
-    size_t stem = word.length;
-    while (stem > 0 && is_digit(word.bytes[stem - 1]))
-        stem--;
-    bool is_numbered = false;
-    const span unit = span_from(word, count_digits(word.bytes, word.length));
-    return 2 * digits < word.length &&
-           !is_listed(
-               unit,
-               " st nd rd th am pm ft in lb lbs oz mm cm km kg mg ml ms px pt em min sec bit ") &&
-           (stem == word.length ||
-            (look_up(check, (span){word.bytes, stem}, &is_numbered, NULL) == GS_OK &&
-             !is_numbered));
-}
-
 static gs_status check_with_digits(text_check *check, span word) {
     verdict found = WORD_RIGHT;
     const memo_answer *answer = NULL;
-    if (may_be_misread(check, word))
+    if (word_may_be_misread(check->speller, word))
         TRY(judge(check, word, &found));
     if (found == WORD_WRONG)
         TRY(answer_for(check, word, NEAREST_ONLY, &answer));
@@ -345,25 +259,11 @@ static gs_status check_with_digits(text_check *check, span word) {
     return GS_OK;
 }
 
-/* "2th" is wrong because "4th" is right, but "2px" is none of an English dictionary's business. */
-static gs_status has_counted_ending(text_check *check, span word, bool *has_it) {
-    enum { LONGEST_ENDING = 4 };
-    const span ending = span_from(word, count_digits(word.bytes, word.length));
-    char counted[1 + LONGEST_ENDING] = {0};
-    *has_it = false;
-    if (ending.length == word.length || ending.length > LONGEST_ENDING)
-        return GS_OK;
-    memcpy(counted + 1, ending.bytes, ending.length);
-    for (counted[0] = '1'; !*has_it && counted[0] <= '4'; counted[0]++)
-        TRY(look_up(check, (span){counted, 1 + ending.length}, has_it, NULL));
-    return GS_OK;
-}
-
 /* For a dictionary whose WORDCHARS names the digits. */
 static gs_status check_numbered(text_check *check, span word) {
     bool is_ours = true;
     if (check->speller->lexicons[LEXICON_MAIN].is_english)
-        TRY(has_counted_ending(check, word, &is_ours));
+        TRY(word_has_counted_ending(check->speller, word, &is_ours, check->error));
     verdict found = WORD_RIGHT;
     bool fits = false;
     if (is_ours)
@@ -372,17 +272,6 @@ static gs_status check_numbered(text_check *check, span word) {
         TRY(fits_wider_entry(check, word, (span){NULL, 0}, &fits));
     if (found == WORD_WRONG && !fits)
         settle(check, word, WORD_WRONG);
-    return GS_OK;
-}
-
-gs_status speller_knows(gs_speller *speller, span word, bool *is_known, gs_error *error) {
-    const short_word key = short_word_of(word, word.length);
-    verdict found = WORD_RIGHT;
-    if (!memo_is_right(&speller->remembered, key))
-        TRY(judge(&(text_check){.speller = speller, .error = error}, word, &found));
-    if (found == WORD_RIGHT)
-        *memo_place(&speller->remembered, key) = key;
-    *is_known = found != WORD_WRONG;
     return GS_OK;
 }
 
