@@ -173,9 +173,13 @@ static gs_status check_hyphenated(text_check *check, span word) {
     verdict found = WORD_RIGHT;
     bool is_ours = true;
     span part;
-    for (span rest = word; rest.length > 0 && found != WORD_WRONG;
-         is_ours &= found != WORD_NOT_OURS)
+    for (span rest = word; rest.length > 0 && found != WORD_WRONG;) {
+        bool is_borrowed = false;
         TRY(judge_part(check, &rest, &part, &found));
+        if (is_judged_whole && found == WORD_RIGHT)
+            TRY(word_is_borrowed(check->speller, part, &is_borrowed, check->error));
+        is_ours = is_ours && found != WORD_NOT_OURS && !is_borrowed;
+    }
     bool fits = found != WORD_WRONG && (!is_judged_whole || !is_ours);
     if (!fits)
         TRY(fits_wider_entry(check, word, (span){NULL, 0}, &fits));
@@ -220,6 +224,8 @@ static gs_status check_edge_hyphens(text_check *check, span word) {
     bool is_right = wider.length == word.length || word.length == 1;
     if (!is_right)
         TRY(look_up(check, wider, &is_right, NULL));
+    if (!is_right)
+        TRY(word_is_borrowed(check->speller, word, &is_right, check->error));
     settle(check, is_right ? word : wider, is_right ? WORD_RIGHT : WORD_WRONG);
     return GS_OK;
 }

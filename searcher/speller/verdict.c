@@ -19,6 +19,15 @@ gs_status word_look_up(gs_speller *speller, span text, bool *allowed, uint64_t *
     return GS_OK;
 }
 
+gs_status word_is_borrowed(gs_speller *speller, span text, bool *is_borrowed, gs_error *error) {
+    letter_run word;
+    TRY(read_word(speller, text, &word, error));
+    *is_borrowed = speller->checker != NULL &&
+                   checker_judge(speller->checker, word, FOR_CHECKING).standing != FOUND &&
+                   speller_accepts(speller, word) == FOUND;
+    return GS_OK;
+}
+
 /* Hunspell cuts a word at a sign that the dictionary does not know. */
 static verdict judge_between_apostrophes(const gs_speller *speller, letter_run word) {
     const lexicon *const words = &speller->lexicons[LEXICON_MAIN];
@@ -31,7 +40,7 @@ static verdict judge_between_apostrophes(const gs_speller *speller, letter_run w
     return WORD_NOT_OURS;
 }
 
-/* Few lists have every "dog's" and "l'homme". */
+/* Few lists have every "dog's" and "l'homme", and none has them for a personal word. */
 static verdict judge_apostrophes(const gs_speller *speller, letter_run word) {
     const lexicon *const words = &speller->lexicons[LEXICON_MAIN];
     if (words->spells_apostrophes && speller->next != NULL)
@@ -42,11 +51,13 @@ static verdict judge_apostrophes(const gs_speller *speller, letter_run word) {
     const size_t at = first_apostrophe(stem);
     if (at == stem.count)
         return WORD_WRONG;
-    if (words->spells_apostrophes)
+    const letter_run rest = run_from(stem, at + 1);
+    if (words->spells_apostrophes &&
+        (words->apostrophe == 0 ||
+         !lexicon_allows(&speller->lexicons[LEXICON_PERSONAL], rest, NULL)))
         return judge_between_apostrophes(speller, word);
     if (words->apostrophe == 0)
         return WORD_NOT_OURS;
-    const letter_run rest = {stem.items + at + 1, stem.count - at - 1};
     const bool is_elided = (at == 1 && rest.count > 2) ||
                            speller_allows(speller, (letter_run){stem.items, at + 1}, NULL);
     return is_elided && speller_allows(speller, rest, NULL) ? WORD_RIGHT : WORD_WRONG;

@@ -14,6 +14,10 @@ gs_status word_look_up(gs_speller *speller, span text, bool *allowed, uint64_t *
 gs_status word_judge(gs_speller *speller, span text, verdict *found, bool *is_forbidden,
                      gs_error *error);
 
+/* Whether the word is right, but not by the main dictionary's morphology. That then has no say on
+ * the hyphens beside it. */
+gs_status word_is_borrowed(gs_speller *speller, span text, bool *is_borrowed, gs_error *error);
+
 /* "wh1ch" may be a scanner's slip. "1st", "10mm", "B12" and "page1" are not. */
 bool word_may_be_misread(gs_speller *speller, span word);
 

@@ -53,6 +53,20 @@ Test(directives, word_signs_and_numbers) {
     expect_verdicts("12:a 2:a ord", "21:a ord:a");
 }
 
+Test(directives, personal_words_beside_hyphens) {
+    build("WORDCHARS -\nBREAK 1\nBREAK -\nFORBIDDENWORD F\n", "3\nHaus\nBoot\nHaus-Boot/F\n");
+    write_file("own", "Docker\nBoot\n");
+    write_file("text", "Docker-Haus Haus-Docker Docker- Haus- Haus-Boot Docker-Huas\n");
+    expect_output("gspell -p own -l text | xargs", 0, "Haus- Haus-Boot Huas\n");
+}
+
+Test(directives, words_of_two_dictionaries_beside_a_hyphen) {
+    build("WORDCHARS -\n", "1\nHaus\n");
+    expect_output("cp x.aff y.aff; printf '1\\nhuis\\n' > y.dic\n"
+                  "echo Haus-huis huis-Haus huis-Huas | gspell -d ./x.dic,./y.dic -l",
+                  0, "Huas\n");
+}
+
 Test(directives, what_is_never_suggested) {
     build("NOSUGGEST N\nFORBIDDENWORD F\nKEEPCASE K\nCOMPOUNDFLAG C\nSFX S Y 1\nSFX S 0 s .\n",
           "5\ndamn/NSC\ndame/S\ndames/F\nyard/C\nkmh/K\n");

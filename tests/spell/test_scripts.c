@@ -41,6 +41,12 @@ Test(scripts, french_has_no_possessive) {
                   "maison's\n");
 }
 
+Test(scripts, a_personal_word_may_follow_an_elision) {
+    expect_output(
+        "echo OpenBSD > own; echo \"d'OpenBSD qu'OpenBSD maison'OpenBSD\" | gspell -d fr -p own -l",
+        0, "maison'OpenBSD\n");
+}
+
 Test(scripts, german_compounds_and_hyphens) {
     expect_output(
         "echo Haustürschlüssel Arbeits- und Hilfsmittel Haustürrschlüssel | gspell -d de_DE -l", 0,
