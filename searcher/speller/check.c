@@ -155,10 +155,29 @@ static span next_part(span *rest) {
     return between(start, rest->bytes);
 }
 
+/* Widens `part` to the longest entry that it makes with the next parts, as in "neo-eisimeilich". */
+static gs_status take_hyphenated_entry(text_check *check, span *rest, span *part) {
+    enum { MOST_FURTHER_PARTS = 3 };
+    span ahead = *rest;
+    for (size_t i = 0; i < MOST_FURTHER_PARTS && ahead.length > 0; i++) {
+        const span wider = between(part->bytes, end_of(next_part(&ahead)));
+        bool is_entry = false;
+        uint64_t count = 0;
+        TRY(look_up(check, wider, &is_entry, &count));
+        if (is_entry) {
+            *part = wider;
+            *rest = ahead;
+        }
+    }
+    return GS_OK;
+}
+
 /* A part may be right only with its hyphen, as "Arbeits-" is. */
 static gs_status judge_part(text_check *check, span *rest, span *part, verdict *found) {
     bool is_right = false;
     *part = next_part(rest);
+    if (!speller_names_sign(check->speller, '-'))
+        TRY(take_hyphenated_entry(check, rest, part));
     TRY(judge(check, *part, found));
     if (*found == WORD_WRONG && rest->length > 0)
         TRY(look_up(check, between(part->bytes, rest->bytes), &is_right, NULL));

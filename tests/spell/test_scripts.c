@@ -25,6 +25,13 @@ Test(scripts, an_entry_is_right_whatever_signs_it_holds) {
     expect_right("C++ AT\\&T and/or etc.", "C++ AT&T and/or etc.");
 }
 
+Test(scripts, a_part_may_hold_a_hyphen_of_its_own) {
+    expect_right("Baden-Württemberg Stiftung Wurttemberg Nord",
+                 "Baden-Württemberg-Stiftung Nord-Baden-Württemberg");
+    expect_with("Baden-Württemberg Stiftung", "Baden-Württemberg-Xyz", "Xyz ",
+                "Baden-Württemberg-Xyz");
+}
+
 Test(scripts, thai_has_no_spaces) {
     expect_right("แมว กิน", "แมวกิน");
     expect_with("แมว กิน ปลา", "แมวกนปลา", "กน ", "แมวกนปลา");
