@@ -44,6 +44,15 @@ uint32_t capital_without_accent(uint32_t capital) {
     return capital;
 }
 
+uint32_t capital_with_diaeresis(uint32_t previous, uint32_t letter) {
+    if (letter != U'ι' && letter != U'υ')
+        return 0;
+    const uint32_t vowel = letter_lower(previous);
+    const bool would_merge =
+        vowel == U'ά' || vowel == U'έ' || vowel == U'ό' || vowel == (letter == U'ι' ? U'ύ' : U'ή');
+    return !would_merge ? 0 : letter == U'ι' ? U'Ϊ' : U'Ϋ';
+}
+
 size_t accented_letters(uint32_t capital, uint32_t letters[MOST_ACCENTED]) {
     for (size_t i = 0; is_greek(capital) && i < COUNT_OF(greek_vowels); i++) {
         if (capital == greek_vowels[i].capital) {

@@ -21,6 +21,10 @@ static inline bool starts_with_capital_ij(letter_run word) {
 /* In a word of capitals, Greek drops its accent. */
 uint32_t capital_without_accent(uint32_t capital);
 
+/* There a diaeresis keeps two vowels apart where the accent did: "τσάι" is "ΤΣΑΪ". Gives that
+ * capital for a `letter` that needs one after `previous`, or else 0. */
+uint32_t capital_with_diaeresis(uint32_t previous, uint32_t letter);
+
 enum { MOST_ACCENTED = 2 };
 
 /* The letters with an accent that such a capital may stand for. Returns how many. */

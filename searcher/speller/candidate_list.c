@@ -50,11 +50,16 @@ static bool writes_dutch(const gs_speller *speller, letter_run typed) {
 
 static bool append_capitals(u32_vec *styled, letter_run letters, bool is_turkic) {
     bool ok = true;
-    for (size_t i = 0; ok && i < letters.count; i++)
-        ok = letters.items[i] == SHARP_S
-                 ? vec_push(styled, 'S') && vec_push(styled, 'S')
-                 : vec_push(styled,
-                            capital_without_accent(letter_capital(letters.items[i], is_turkic)));
+    for (size_t i = 0; ok && i < letters.count; i++) {
+        const uint32_t letter = letters.items[i];
+        const uint32_t parted = i > 0 ? capital_with_diaeresis(letters.items[i - 1], letter) : 0;
+        if (letter == SHARP_S)
+            ok = vec_push(styled, 'S') && vec_push(styled, 'S');
+        else
+            ok = vec_push(styled, parted != 0
+                                      ? parted
+                                      : capital_without_accent(letter_capital(letter, is_turkic)));
+    }
     return ok;
 }
 

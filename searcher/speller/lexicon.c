@@ -137,8 +137,9 @@ typedef struct {
     void *context;
 } descent;
 
-/* The other letters that may stand in an entry for the one at `at`. */
-static size_t variants_of(const descent *down, size_t at, uint32_t variants[MOST_VARIANTS]) {
+/* The other letters that may stand in an entry for the one at `at`, after `previous`. */
+static size_t variants_of(const descent *down, size_t at, uint32_t previous,
+                          uint32_t variants[MOST_VARIANTS]) {
     const uint32_t letter = down->text.items[at];
     const sign_kind kind = sign_of(letter);
     size_t count = 0;
@@ -156,6 +157,9 @@ static size_t variants_of(const descent *down, size_t at, uint32_t variants[MOST
             variants[count++] = (uint32_t)utf8proc_toupper((utf8proc_int32_t)letter);
         else if (down->lowered > 1 && letter >= 0x80)
             count += accented_letters(letter, variants + count);
+        const uint32_t undotted = letter == U'Ϊ' ? U'ι' : letter == U'Ϋ' ? U'υ' : 0;
+        if (undotted != 0 && capital_with_diaeresis(previous, undotted) != 0)
+            variants[count++] = undotted;
     }
     return count;
 }
@@ -186,7 +190,7 @@ static void descend(const descent *down, trie_place place, size_t *forks) {
         if (at == down->text.count)
             return;
         uint32_t variants[MOST_VARIANTS];
-        for (size_t i = variants_of(down, at, variants); i-- > 0;) {
+        for (size_t i = variants_of(down, at, place.letter, variants); i-- > 0;) {
             trie_place next = place;
             next.case_differs |= letter_lower(variants[i]) != variants[i];
             if (variants[i] != text[at] && step_down(index, &next, variants[i], 1))

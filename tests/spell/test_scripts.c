@@ -43,6 +43,13 @@ Test(scripts, capitals) {
     expect_right("νερό", "ΝΕΡΟ ΝΕΡΌ Νερό");
 }
 
+Test(scripts, greek_capitals_part_two_vowels_by_a_diaeresis) {
+    expect_right("τσάι Μάιος άυλος", "ΤΣΑΪ ΜΑΪΟΣ ΑΫΛΟΣ");
+    expect_output("printf 'είναι\\nρολόι\\n' | gidx build -; echo ΕΙΝΑΪ | gspell -l; gspell "
+                  "--suggest -n1 ΡΟΛΛΟΪ",
+                  0, "ΕΙΝΑΪ\nΡΟΛΛΟΪ\tΡΟΛΟΪ\n");
+}
+
 Test(scripts, french_has_no_possessive) {
     expect_output("echo \"maison's l'homme l’école aujourd'hui\" | gspell -d fr -l", 0,
                   "maison's\n");
