@@ -28,6 +28,11 @@ Test(directives, sharp_s) {
     expect_verdicts("Straße STRASSE MÄSSIG Mäßig mäßig", "Strasse MÄßIG");
 }
 
+Test(directives, turkish_capitals_keep_their_dots) {
+    build("LANG tr\n", "3\nışık\niçin\nTürkiye\n");
+    expect_verdicts("IŞIK İÇİN İçin TÜRKİYE", "IÇIN İÇIN Için TÜRKIYE");
+}
+
 Test(directives, a_joint_that_is_written_shorter) {
     build("COMPOUNDFLAG C\nCHECKCOMPOUNDPATTERN 1\nCHECKCOMPOUNDPATTERN a u o\n",
           "2\nmaha/C\nutsav/C\n");

@@ -150,13 +150,22 @@ static word_verdict judge_sharp_s(word_checker *checker, letter_run word) {
 
 typedef struct {
     word_checker *checker;
+    letter_run word;
     word_verdict verdict;
 } capitals_search;
+
+static bool drops_a_dot(letter_run capitals, letter_run entry) {
+    for (size_t i = 0; i < MIN(capitals.count, entry.count); i++)
+        if (capitals.items[i] == 'I' && entry.items[i] == 'i')
+            return true;
+    return false;
+}
 
 static void take_if_recasable(void *context, letter_run entry) {
     capitals_search *const search = context;
     word_checker *const checker = search->checker;
-    if (search->verdict.standing == FOUND)
+    if (search->verdict.standing == FOUND ||
+        (morphology_has(checker->language, TURKIC) && drops_a_dot(search->word, entry)))
         return;
     const form_verdict found = describe_entry(
         checker, converted(checker, checker->language->header.input, entry, checker->recased),
@@ -167,9 +176,8 @@ static void take_if_recasable(void *context, letter_run entry) {
 
 /* "IPOD" and "ΝΕΡΟ" are in capitals for entries that no recasing gives back. */
 static word_verdict judge_any_case(word_checker *checker, letter_run word) {
-    capitals_search search = {checker, {.standing = NOT_FOUND}};
-    lexicon_each_spelling(checker->words, as_entries_are(checker, word), take_if_recasable,
-                          &search);
+    capitals_search search = {checker, as_entries_are(checker, word), {.standing = NOT_FOUND}};
+    lexicon_each_spelling(checker->words, search.word, take_if_recasable, &search);
     return search.verdict;
 }
 
