@@ -33,6 +33,11 @@ Test(directives, turkish_capitals_keep_their_dots) {
     expect_verdicts("IŞIK İÇİN İçin TÜRKİYE", "IÇIN İÇIN Için TÜRKIYE");
 }
 
+Test(directives, ignored_letters_in_any_case) {
+    build("IGNORE aeiou\n", "1\nexample\n");
+    expect_verdicts("example xmpl Example EXAMPLE", "exmplx");
+}
+
 Test(directives, a_joint_that_is_written_shorter) {
     build("COMPOUNDFLAG C\nCHECKCOMPOUNDPATTERN 1\nCHECKCOMPOUNDPATTERN a u o\n",
           "2\nmaha/C\nutsav/C\n");

@@ -112,6 +112,23 @@ static letter_run recased(word_checker *checker, letter_run word, word_case shap
     return (letter_run){checker->recased, word.count};
 }
 
+/* In place. Returns how many letters are left. */
+static size_t drop_ignored(const morphology *language, uint32_t *letters, size_t count) {
+    const number_run ignored = morphology_run(language, language->header.ignored);
+    size_t kept = 0;
+    for (size_t i = 0; i < count; i++)
+        if (!run_has(ignored, letters[i]))
+            letters[kept++] = letters[i];
+    return kept;
+}
+
+/* IGNORE may name a small letter and not its capital. */
+static form_verdict judge_recased(word_checker *checker, letter_run word, word_case shape) {
+    letter_run form = recased(checker, word, shape);
+    form.count = drop_ignored(checker->language, checker->recased, form.count);
+    return form.count > 0 ? judge_form(checker, form, true) : (form_verdict){0};
+}
+
 static bool has_sharp_s(letter_run word) {
     for (size_t i = 0; i < word.count; i++)
         if (word.items[i] == SHARP_S)
@@ -191,11 +208,11 @@ static word_verdict judge_cases(word_checker *checker, letter_run word) {
     if (shape == CASE_UPPER) {
         found.verdict = has_sharps ? judge_sharp_s(checker, word) : found.verdict;
         if (found.verdict.standing == NOT_FOUND)
-            found = judge_form(checker, recased(checker, word, CASE_TITLE), true);
+            found = judge_recased(checker, word, CASE_TITLE);
         if (found.verdict.standing != NOT_FOUND && (found.traits & KEEPS_CASE) == 0)
             return found.verdict;
     }
-    found = judge_form(checker, recased(checker, word, CASE_LOWER), true);
+    found = judge_recased(checker, word, CASE_LOWER);
     if (found.verdict.standing != NOT_FOUND &&
         ((found.traits & KEEPS_CASE) == 0 ||
          (shape == CASE_TITLE && has_sharps && has_sharp_s(word))))
@@ -308,15 +325,11 @@ static letter_run with_plain_signs(word_checker *checker, letter_run word) {
 
 static word_verdict judge_converted(word_checker *checker, letter_run word) {
     const morphology *const language = checker->language;
-    const number_run ignored = morphology_run(language, language->header.ignored);
     const size_t length =
         converted(checker, language->header.input, word, checker->converted).count;
     if (length == 0)
         return (word_verdict){.standing = NOT_FOUND};
-    size_t kept = 0;
-    for (size_t i = 0; i < length; i++)
-        if (!run_has(ignored, checker->converted[i]))
-            checker->converted[kept++] = checker->converted[i];
+    const size_t kept = drop_ignored(language, checker->converted, length);
     return judge_piece(checker, (letter_run){checker->converted, kept}, 0);
 }
 
