@@ -38,6 +38,11 @@ Test(directives, ignored_letters_in_any_case) {
     expect_verdicts("example xmpl Example EXAMPLE", "exmplx");
 }
 
+Test(directives, a_listed_pair_is_no_compound) {
+    build("COMPOUNDFLAG C\n", "4\nword/C\npair/C\nword pair\ncar/C\n");
+    expect_verdicts("pairword pairwordcar", "wordpair wordpaircar carwordpair");
+}
+
 Test(directives, a_joint_that_is_written_shorter) {
     build("COMPOUNDFLAG C\nCHECKCOMPOUNDPATTERN 1\nCHECKCOMPOUNDPATTERN a u o\n",
           "2\nmaha/C\nutsav/C\n");

@@ -168,6 +168,7 @@ static fit find_further_parts(const cut *tried) {
         return VETOED;
     const size_t next = rest.head.length;
     if ((!morphology_has(tried->language, NO_LOOK_ALIKES) &&
+         !morphology_has(tried->language, HAS_PAIRS) &&
          (tried->language->header.traits & FORBIDDEN) == 0) ||
         next > rest.word.count || spelling_hash(run_until(rest.word, next)) != rest.head.spelling)
         return FITS;
