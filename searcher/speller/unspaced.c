@@ -2,7 +2,7 @@
 
 /* The best cover from some letter to the run's end. */
 typedef struct {
-    uint32_t offset; /* of the letter, in bytes */
+    uint32_t offset; /* in bytes, of the letter, or of the one that a mark stands on */
     uint32_t uncovered;
     uint32_t step; /* the letters of the entry that it starts with; 0 if it starts with a gap */
 } cover;
@@ -51,16 +51,33 @@ static void visit_gaps(span run, letter_run letters, const cover *covers, gap_vi
     }
 }
 
+/* The end of the letter at `at`, and of the marks on it. */
+static size_t cluster_end(span run, size_t at) {
+    enum { MOST_MARKS = 30 };
+    for (size_t taken = 0; at < run.length && taken <= MOST_MARKS; taken++) {
+        uint32_t letter = 0;
+        const size_t size = utf8_decode(run.bytes + at, run.length - at, &letter);
+        if (taken > 0 && sign_of(letter) != SIGN_MARK)
+            break;
+        at += size;
+    }
+    return at;
+}
+
 gs_status unspaced_check(gs_speller *speller, span run, gap_visitor *visit, void *context,
                          bool *is_covered, gs_error *error) {
     VEC(cover) covers = {0};
     u32_vec letters = {0};
+    u32_vec cluster = {0};
     bool has_memory = vec_reserve(&letters, 1);
-    for (size_t at = 0, size = 0; has_memory && at < run.length; at += size) {
-        uint32_t letter = 0;
-        size = utf8_decode(run.bytes + at, run.length - at, &letter);
-        has_memory = letter_is_invisible(letter) ||
-                     (vec_push(&letters, letter) && vec_push(&covers, (cover){(uint32_t)at, 0, 0}));
+    for (size_t at = 0, end = 0; has_memory && at < run.length; at = end) {
+        end = cluster_end(run, at);
+        const gs_status status =
+            word_spelling(text_between(run, at, end), MAX_WORD_LETTERS, &cluster, NULL);
+        has_memory = status != GS_ERROR_MEMORY;
+        for (size_t i = 0; status == GS_OK && has_memory && i < cluster.count; i++)
+            has_memory = vec_push(&letters, cluster.items[i]) &&
+                         vec_push(&covers, (cover){(uint32_t)at, 0, 0});
     }
     has_memory = has_memory && vec_push(&covers, (cover){(uint32_t)run.length, 0, 0});
     if (has_memory) {
@@ -70,5 +87,6 @@ gs_status unspaced_check(gs_speller *speller, span run, gap_visitor *visit, void
     }
     vec_free(&covers);
     vec_free(&letters);
+    vec_free(&cluster);
     return has_memory ? GS_OK : fail_memory(error);
 }

@@ -37,6 +37,11 @@ Test(scripts, thai_has_no_spaces) {
     expect_with("แมว กิน ปลา", "แมวกนปลา", "กน ", "แมวกนปลา");
 }
 
+Test(scripts, unspaced_text_is_read_in_nfc) {
+    expect_right("がっこう です", "か\u3099っこうです");
+    expect_right("ผู้ ชาย", "ผ\u0E49\u0E39ชาย");
+}
+
 Test(scripts, capitals) {
     expect_with("için ılık", "İçn İÇN ILIK", "İçn İÇN ", "İçin İÇİN ILIK");
     expect_right("ijzer", "IJzer IJZER");
