@@ -95,6 +95,8 @@ Test(directives, suggestions_inside_compounds) {
     expect_output("gspell -d de_DE --suggest -n1 Haustürschlüsel Huastürschlüssel Haustrüschlüssel "
                   "Haustürschlussel | cut -f2 | uniq -c | xargs",
                   0, "4 Haustürschlüssel\n");
+    expect_output("gspell -d de_DE --suggest Arbeitszeitt-Modell | cut -f2 | grep -e -- -e t-M", 0,
+                  "Arbeitszeit-Modell\n");
     build("COMPOUNDFLAG C\nREP 1\nREP ff gh\n", "3\nlaugh/C\ntrack/C\nlaud/C\n");
     expect_output("gspell --suggest -n1 laufftrack", 0, "laufftrack\tlaughtrack\n");
 }

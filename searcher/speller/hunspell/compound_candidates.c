@@ -99,6 +99,11 @@ static size_t choose_gaps(const part_cover *cover, word_gap gaps[MOST_SEARCHES])
     return MIN(count, MOST_SEARCHES);
 }
 
+static bool doubles_a_hyphen(letter_run entry, size_t joint) {
+    return joint > 0 && joint < entry.count && entry.items[joint - 1] == '-' &&
+           entry.items[joint] == '-';
+}
+
 /* `speller->styled` holds what goes into the gap. */
 static bool add_filled(gs_speller *speller, const typed_word *word, word_gap gap,
                        gs_cost distance) {
@@ -116,6 +121,9 @@ static bool add_filled(gs_speller *speller, const typed_word *word, word_gap gap
     /* Such a part belongs after another word, or before one. */
     if ((gap.start == 0 && entry->items[0] == '-' && word->stem.items[0] != '-') ||
         (entry->items[entry->count - 1] == '-' && word->stem.items[word->stem.count - 1] != '-'))
+        return true;
+    if (doubles_a_hyphen(run_of(entry), gap.start) ||
+        doubles_a_hyphen(run_of(entry), gap.start + filling.count))
         return true;
     const gs_cost slip =
         is_swapped(word->stem, run_of(entry)) ? MIN(distance, speller->model.lone_swap) : distance;
