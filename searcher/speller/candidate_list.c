@@ -21,10 +21,18 @@ static bool writes_turkic(const gs_speller *speller, letter_run typed) {
     return is_turkic;
 }
 
+/* As "IÇIN" does: it is wrong, but an entry if its I may stand for İ. */
+static bool lacks_only_dots(const gs_speller *speller, letter_run typed) {
+    const lexicon *const words = &speller->lexicons[LEXICON_MAIN];
+    return morphology_has(&words->index->language, TURKIC) && lexicon_allows(words, typed, NULL) &&
+           speller_accepts(speller, typed) == NOT_FOUND;
+}
+
 /* The searchers get the word in small letters, with their own kinds of signs. */
 gs_status speller_ask(gs_speller *speller, const lexicon *words, letter_run letters,
                       gs_error *error) {
-    const bool is_turkic = speller->lexicons[LEXICON_MAIN].is_turkic;
+    const bool is_turkic =
+        speller->lexicons[LEXICON_MAIN].is_turkic && !lacks_only_dots(speller, letters);
     const morphology *const language = &speller->lexicons[LEXICON_MAIN].index->language;
     const number_run ignored = morphology_run(language, language->header.ignored);
     speller->query.count = 0;

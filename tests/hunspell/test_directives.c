@@ -31,6 +31,8 @@ Test(directives, sharp_s) {
 Test(directives, turkish_capitals_keep_their_dots) {
     build("LANG tr\n", "3\nışık\niçin\nTürkiye\n");
     expect_verdicts("IŞIK İÇİN İçin TÜRKİYE", "IÇIN İÇIN Için TÜRKIYE");
+    build("LANG tr\n", "3\nışık\niçin\naçın\n");
+    expect_output("gspell --suggest -n1 IÇIN Için | cut -f2 | xargs", 0, "İÇİN İçin\n");
 }
 
 Test(directives, ignored_letters_in_any_case) {
