@@ -216,12 +216,11 @@ void affixes_finish(affix_file *file) {
             listed.change.traits |= FOLLOWS_SUFFIX;
         file->header.traits |= listed.change.traits;
         uint32_t key[MAX_AFFIX_LETTERS];
-        const size_t length =
-            (size_t)(run_copy(key, run_at(&file->runs.table, listed.change.add)) - key);
-        if (!listed.is_prefix)
-            numbers_reverse(key, length);
-        map_list_add(&maps[listed.is_prefix], (letter_run){key, length}, RECORD_RUN(listed.change),
-                     file->runs.work);
+        const letter_run add = run_at(&file->runs.table, listed.change.add);
+        for (size_t at = 0; at < add.count; at++)
+            key[at] = add.items[listed.is_prefix ? at : add.count - 1 - at];
+        map_list_add(&maps[listed.is_prefix], (letter_run){key, add.count},
+                     RECORD_RUN(listed.change), file->runs.work);
     }
     file->header.suffixes = map_list_finish(&maps[0], &file->runs);
     file->header.prefixes = map_list_finish(&maps[1], &file->runs);

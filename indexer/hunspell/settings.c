@@ -18,8 +18,8 @@ static gs_status set_option(affix_file *file, span fields, uint32_t option, gs_e
 }
 
 static gs_status add_meaning(affix_file *file, flag_meaning meaning, gs_error *error) {
-    for (flag_meaning *old = file->meanings.items;
-         old != NULL && old < file->meanings.items + file->meanings.count; old++) {
+    for (size_t i = 0; i < file->meanings.count; i++) {
+        flag_meaning *const old = &file->meanings.items[i];
         if (old->flag == meaning.flag) {
             old->trait |= meaning.trait;
             return GS_OK;

@@ -157,22 +157,22 @@ static gs_status fill_gap(gs_speller *speller, const typed_word *word, const lex
 }
 
 /* A swap at a joint spoils both of its parts. */
-static bool add_swaps(gs_speller *speller, const typed_word *word, part_cover *cover) {
+static bool add_swaps(gs_speller *speller, const typed_word *word) {
     uint32_t swapped[LONGEST_COMPOUND];
     const letter_run typed = word->stem;
-    cover->word = (letter_run){swapped, typed.count};
+    part_cover cover = {.speller = speller, .word = {swapped, typed.count}};
     for (size_t at = 1; at < typed.count; at++) {
         (void)run_copy(swapped, typed);
         swapped[at - 1] = typed.items[at];
         swapped[at] = typed.items[at - 1];
-        cover_from_start(cover);
-        if (cover->before[at] >= NO_WAY || swapped[at] == swapped[at - 1])
+        cover_from_start(&cover);
+        if (cover.before[at] >= NO_WAY || swapped[at] == swapped[at - 1])
             continue;
-        cover_to_end(cover);
-        if (cover->after[at] >= NO_WAY)
+        cover_to_end(&cover);
+        if (cover.after[at] >= NO_WAY)
             continue;
         const word_gap gap = {at - 1, at + 1,
-                              cover->before[at] + cover->after[at] -
+                              cover.before[at] + cover.after[at] -
                                   price_of_part(speller, PLAIN_PART)};
         if (!vec_resize(&speller->styled, 2))
             return false;
@@ -199,5 +199,5 @@ gs_status compound_candidates_add(gs_speller *speller, const typed_word *word, g
         if (gaps[i].end == word->stem.count)
             TRY(fill_gap(speller, word, words, gaps[i], error));
     }
-    return add_swaps(speller, word, &cover) ? GS_OK : fail_memory(error);
+    return add_swaps(speller, word) ? GS_OK : fail_memory(error);
 }
