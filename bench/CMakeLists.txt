@@ -1,4 +1,6 @@
-foreach(program search scan)
+foreach(program search scan edlib)
   add_executable(bench_${program} ${program}.c)
   target_link_libraries(bench_${program} PRIVATE gsearch_cli)
 endforeach()
+pkg_check_modules(EDLIB REQUIRED IMPORTED_TARGET edlib-1)
+target_link_libraries(bench_edlib PRIVATE PkgConfig::EDLIB)

@@ -14,6 +14,7 @@ from typing import NamedTuple, Optional, Union
 
 HERE = Path(__file__).resolve().parent
 ROUNDS = 7
+RELEASE, RELEASE_COMMIT = "1.0.0", "6db1dee"
 
 Command = Sequence[Union[str, Path]]
 
@@ -74,16 +75,37 @@ class Bench:
                 archive.unlink()
         return home
 
-    def from_conda(self, package: str, program: str) -> Optional[Path]:
+    def from_conda(self, package: str, program: str, *beside: str) -> Optional[Path]:
         """A peer that Debian lacks. Where it cannot be had, this says so."""
         home = self.work / "conda" / package
         path = home / "bin" / program
         if not path.exists() and shutil.which("micromamba"):
-            subprocess.run(["micromamba", "create", "-y", "-p", home, "-c", "conda-forge", package],
-                           capture_output=True, check=False)
+            subprocess.run(["micromamba", "create", "-y", "-p", home, "-c", "conda-forge", package,
+                            *beside], capture_output=True, check=False)
         if not path.exists():
             print(f"\n{package} is left out, as micromamba is missing or could not install it.")
         return path if path.exists() else None
+
+    def release(self) -> Optional["Bench"]:
+        """The first release, built from its commit. Where it cannot be had, this says so."""
+        home = self.work / f"release-{RELEASE}"
+        built = Bench(home / "build", self.data)
+        if not (built.build / "bench_search").exists():
+            source = subprocess.run(["git", "-C", HERE.parent, "archive", RELEASE_COMMIT],
+                                    capture_output=True, check=False)
+            if source.returncode != 0:
+                print(f"\nRelease {RELEASE} is left out, as this copy lacks its commit.")
+                return None
+            home.mkdir(exist_ok=True)
+            subprocess.run(["tar", "-x", "-C", home], input=source.stdout, check=True)
+            output_of(["cmake", "-S", home, "-B", built.build, "-DBUILD_TESTING=ON"])
+            output_of(["cmake", "--build", built.build, "-j2", "--target", "gsearch_command",
+                       "bench_search"])
+        return built
+
+    def printed(self, index: Path, queries: Path, options: str) -> str:
+        return output_of([self.build / "gsearch", "-d", index, *shlex.split(options)],
+                         queries.read_text(encoding="utf-8"))
 
     def entries(self, index: Path) -> int:
         told = output_of([self.build / "gidx", "info", "--json", "-d", index])

@@ -8,10 +8,12 @@ from pathlib import Path
 
 import accuracy
 import documents
+import far
 import growth
 import languages
 import limits
 import modes
+import near
 import parts
 import rivals
 import transcripts
@@ -19,8 +21,8 @@ import updates
 from harness import Bench
 
 SECTIONS = {module.__name__: module.run for module in (
-    rivals, modes, growth, parts, accuracy, documents, languages, transcripts, updates,
-    limits)}
+    rivals, near, far, modes, growth, parts, accuracy, documents, languages, transcripts,
+    updates, limits)}
 
 
 def describe_machine() -> str:

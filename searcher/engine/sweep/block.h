@@ -16,7 +16,7 @@ typedef struct {
     ptrdiff_t lowest_diagonal; /* that a path within the limit can touch */
     ptrdiff_t highest_diagonal;
     const uint32_t *rest; /* by diagonal, four times: the least from there to the last cell */
-    uint8_t *table;       /* two columns and two vectors more */
+    uint8_t *table;       /* two columns and four vectors more */
     uint8_t distances[BLOCK_ENTRIES];
 } sweep_block;
 

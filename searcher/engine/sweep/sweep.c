@@ -184,7 +184,7 @@ bool sweep_run(sweeper *sweeping, const sweep_layout *layout, const sweep_kernel
     if (!costs_gather(&sweeping->costs, steps) || !vec_reserve(&sweeping->hits, HITS_AT_ONCE) ||
         !vec_reserve(&sweeping->nearest, MOST_TRACKED + 1) ||
         !vec_reserve(&sweeping->rest, last + layout->longest + 2) ||
-        !vec_reserve(&sweeping->table, (2 * last + 5) * code->lanes))
+        !vec_reserve(&sweeping->table, (2 * last + 7) * code->lanes))
         return false;
     sweep_job job = {sweeping, layout, code, found,
                      .block = {.costs = &sweeping->costs,

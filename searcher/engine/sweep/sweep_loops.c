@@ -31,16 +31,16 @@ static inline lanes plain_cell(lanes diagonal, lanes same, lanes left, lanes abo
     return lanes_add(lanes_min(lanes_min(diagonal + same, left), above), lanes_of(1));
 }
 
-/* Sets the two columns before the first pair. An odd length leaves its first letter to this. */
+/* Sets the two columns before the first pair, down to `end`. An odd length leaves its first letter
+ * to this. */
 SPECIALISED void start_plain(const sweep_block *block, lanes letters, uint8_t *column,
-                             uint8_t *earlier, bool swaps) {
+                             uint8_t *earlier, size_t end, bool swaps) {
     const uint32_t *const query = block->costs->codes.items;
-    const bool is_odd = block->length % 2 != 0;
     lanes seen = {0};
     lanes cells = lanes_of(1);
-    lanes_store(column, lanes_of(1 + is_odd));
+    lanes_store(column, lanes_of(1 + block->length % 2));
     lanes_store(earlier, cells);
-    for (size_t i = 1, last = block->last; i <= last; i++) {
+    for (size_t i = 1; i < end; i++) {
         cells = lanes_add(cells, lanes_of(1));
         seen |= (lanes)(letters == lanes_spread(query[i]));
         lanes_store(column + i * LANES, cells + seen);
@@ -49,35 +49,38 @@ SPECIALISED void start_plain(const sweep_block *block, lanes letters, uint8_t *c
     }
 }
 
-/* Two columns at a time, in place. Outside the band a cell holds the cost of some poor path. No
- * value falls along a diagonal, so the one that ends in the last cell tells when to give up. */
+/* Two columns at a time, in place. No value falls along a diagonal, so the one that ends in the
+ * last cell tells when to give up. */
 SPECIALISED uint64_t fill_plain(sweep_block *block, entry_codes entries, uint64_t wanted,
                                 bool swaps) {
     const uint32_t *const query = block->costs->codes.items;
-    const size_t last = block->last;
-    const size_t length = block->length;
+    const ptrdiff_t last = (ptrdiff_t)block->last;
+    const ptrdiff_t length = (ptrdiff_t)block->length;
+    const ptrdiff_t goal = last - length;
+    const ptrdiff_t lowest = block->lowest_diagonal;
+    const ptrdiff_t highest = block->highest_diagonal;
     uint8_t *const column = block->table + 2 * LANES;
-    uint8_t *const earlier = column + (last + 1) * LANES;
+    uint8_t *const earlier = column + (last + 3) * LANES;
     const lanes limits = lanes_of((size_t)block->limit + 1);
     lanes before = length % 2 != 0 ? lanes_load(entries.codes) : lanes_of(NO_ENTRY_CODE);
-    start_plain(block, before, column, earlier, swaps);
-    for (size_t j = 1 + length % 2; j < length; j += 2) {
-        const lanes one = lanes_load(entries.codes + (j - 1) * entries.stride);
-        const lanes two = lanes_load(entries.codes + j * entries.stride);
-        const size_t first = first_cell(block, j);
-        const size_t end = last_cell(block, j + 1) + 1;
+    start_plain(block, before, column, earlier, (size_t)MIN(highest + 3, last) + 1, swaps);
+    for (ptrdiff_t j = 1 + length % 2; j < length; j += 2) {
+        const lanes one = lanes_load(entries.codes + (size_t)(j - 1) * entries.stride);
+        const lanes two = lanes_load(entries.codes + (size_t)j * entries.stride);
+        const ptrdiff_t first = MAX(j + lowest, 1);
+        const ptrdiff_t end = MIN(j + 1 + highest, last) + 1;
         lanes diagonal = lanes_load(column + (first - 1) * LANES);
-        lanes far_diagonal = lanes_load(column + first * LANES - 2 * LANES);
-        lanes swap_source = lanes_load(earlier + first * LANES - 2 * LANES);
+        lanes far_diagonal = lanes_load(column + (first - 2) * LANES);
+        lanes swap_source = lanes_load(earlier + (first - 2) * LANES);
         lanes next_source = lanes_load(earlier + (first - 1) * LANES);
-        lanes above_one = lanes_of(j + 1);
-        lanes above_two = lanes_of(j + 2);
+        lanes above_one = lanes_of((size_t)j + 1);
+        lanes above_two = lanes_add(above_one, lanes_of(1));
         lanes was_one = (lanes)(one == lanes_spread(query[first - 1]));
         lanes was_two = (lanes)(two == lanes_spread(query[first - 1]));
         lanes_store(earlier, above_one);
         lanes_store(column, above_two);
 #pragma GCC unroll 2
-        for (size_t i = first; i < end; i++) {
+        for (ptrdiff_t i = first; i < end; i++) {
             const lanes letter = lanes_spread(query[i]);
             const lanes is_one = (lanes)(one == letter);
             const lanes is_two = (lanes)(two == letter);
@@ -101,10 +104,11 @@ SPECIALISED uint64_t fill_plain(sweep_block *block, entry_codes entries, uint64_
             was_one = is_one;
             was_two = is_two;
         }
+        lanes_store(column + end * LANES, lanes_of(LANE_DEAD));
+        lanes_store(column + (end + 1) * LANES, lanes_of(LANE_DEAD));
         before = two;
-        if (j + 1 + last > length &&
-            (lanes_within(lanes_load(column + (j + 1 + last - length) * LANES), limits) & wanted) ==
-                0)
+        if (j + 1 + goal > 0 &&
+            (lanes_within(lanes_load(column + (j + 1 + goal) * LANES), limits) & wanted) == 0)
             return 0;
     }
     const lanes result = lanes_load(column + last * LANES);
