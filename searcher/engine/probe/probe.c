@@ -22,7 +22,7 @@ static void lay_pass(prober *probing, const query_graph *asked, const trie *tree
     const bool swaps = probing->swaps;
     size_t number = probing->places.count;
     probe_place *place = probing->places.items + number;
-    place[0] = (probe_place){slots, ENTRY_END, 0, letters->vanished, 0, edits, edits};
+    place[0] = (probe_place){slots, ENTRY_END, UINT64_MAX, letters->vanished, 0, edits, edits};
     place[1].wanted = 0;
     for (size_t at = last; at-- > 0;) {
         const uint32_t letter = letter_place(
@@ -32,7 +32,7 @@ static void lay_pass(prober *probing, const query_graph *asked, const trie *tree
         place += PLACES_A_LETTER;
         place[0] = (probe_place){slots,
                                  wanted,
-                                 0,
+                                 UINT64_MAX,
                                  letter,
                                  (uint16_t)number,
                                  at >= split ? edits : strict,
@@ -45,7 +45,7 @@ static void lay_pass(prober *probing, const query_graph *asked, const trie *tree
                                  (uint16_t)(number + 2),
                                  0,
                                  0};
-        place[2] = (probe_place){slots, wanted, 0, letter, after->next, 0, 0};
+        place[2] = (probe_place){slots, wanted, wanted, letter, after->next, 0, 0};
     }
     probing->places.count = number + PLACES_A_LETTER;
     probing->steps.items[probing->steps.count] = (probe_step){
@@ -68,10 +68,15 @@ bool probe_run(prober *probing, probe_kernel *code, const query_graph *asked,
         return false;
     probing->places.items[0] = (probe_place){0};
     probing->places.count = PLACES_A_LETTER;
-    /* The strict shares add up to one edit less than all. The larger needs more letters. */
-    const uint8_t backward = probing->edits / 2;
-    const uint8_t forward = (uint8_t)(MAX(probing->edits - 1, 0) - backward);
-    const size_t split = probing->edits == 0 ? 0 : ((backward > forward ? 4 : 5) * last + 6) / 12;
+    /* The strict shares add up to one edit less than all. The larger needs more letters. It goes to
+     * the backward pass, as words branch less at their ends, unless letters are folded: that pass
+     * would then look for a capital wherever a word could start. */
+    const bool folds = probing->letters->count < probing->letters->other;
+    const uint8_t shares = (uint8_t)MAX(probing->edits - 1, 0);
+    const uint8_t backward = (uint8_t)((shares + !folds) / 2);
+    const uint8_t forward = shares - backward;
+    const size_t twelfths = backward > forward ? 4 : backward < forward ? 7 : 5;
+    const size_t split = probing->edits == 0 ? 0 : (twelfths * last + 6) / 12;
     lay_pass(probing, asked, &found->index->tries[FORWARD], split, forward);
     if (split > 0)
         lay_pass(probing, asked, &found->index->tries[BACKWARD], last - split, backward);

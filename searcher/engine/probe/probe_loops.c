@@ -29,7 +29,7 @@ static inline void put_step(probe_step *step, uint32_t slot, uint64_t parent, ui
 }
 
 /* Takes each step from `first` on, and those that this adds, along one common label. */
-static __attribute__((noinline)) bool follow(prober *probing, size_t first) {
+static bool follow(prober *probing, size_t first) {
     const probe_place *const places = probing->places.items;
     probing->asides.count = 0;
     for (size_t i = first; i < probing->steps.count;) {
@@ -102,8 +102,7 @@ static inline bool push(prober *probing, probe_step step) {
 }
 
 /* Adds the matches among the asides, and leaves the others. */
-static __attribute__((noinline)) bool report_matches(prober *probing, uint8_t edits,
-                                                     match_list *found) {
+static bool report_matches(prober *probing, uint8_t edits, match_list *found) {
     uint32_t *match = probing->forks.items;
     uint32_t *kept = probing->asides.items;
     for (size_t i = 0, count = probing->asides.count; i < count; i++) {
@@ -123,29 +122,53 @@ static __attribute__((noinline)) bool report_matches(prober *probing, uint8_t ed
     return true;
 }
 
-static bool follow_rare(prober *probing, uint32_t parent, const uint32_t *alphabet) {
-    const probe_step step = probing->steps.items[parent];
-    const probe_place *const place = &probing->places.items[step.place];
-    const trie_slot *const slots = place->slots;
-    const folded_letter *const letter = &probing->letters->table[place->letter];
-    const rare_edges rare = rare_edges_of(slots, slots[step.slot].edge);
-    uint32_t tag = rare.first_tag;
-    for (uint32_t count = slots[tag].tag.remaining; count > 1; count -= count / 2)
-        tag += (count & ~1U) &
-               -(uint32_t)(alphabet[slots[tag + (count & ~1U)].tag.label] <= letter->lowest_rare);
-    do {
-        const uint32_t label = slots[tag].tag.label;
-        if (probing->letters->labels[FORWARD].items[label].place == place->letter &&
-            !push(probing, (probe_step){tag + 1, parent, label, place->next, AFTER_OTHER}))
-            return false;
-        tag += 2;
-    } while (letter->lowest_rare != letter->highest_rare && tag < rare.end &&
-             alphabet[slots[tag].tag.label] <= letter->highest_rare);
+/* The last of `count` tags that is not past the code point, or else the first. */
+static inline const trie_slot *halve(const trie_slot *tag, uint32_t *count,
+                                     const uint32_t *alphabet, uint32_t code_point) {
+    const uint32_t half = *count & ~1U;
+    *count -= half / 2;
+    return tag + (half & -(uint32_t)(alphabet[tag[half].tag.label] <= code_point));
+}
+
+/* The first `count` asides want a letter that rare labels fold to. */
+static bool follow_rare(prober *probing, size_t count, const uint32_t *alphabet) {
+    const label_view *const labels = probing->letters->labels[FORWARD].items;
+    const folded_letter *const table = probing->letters->table;
+    const probe_place *const places = probing->places.items;
+    if (!make_room(probing, probing->steps.count + count))
+        return false;
+    size_t made = probing->steps.count;
+    for (size_t i = 0; i < count; i++) {
+        const uint32_t parent = probing->asides.items[i];
+        const probe_step *const step = &probing->steps.items[parent];
+        const probe_place *const place = &places[step->place];
+        const uint64_t needed = places[place->next].needed;
+        const uint32_t lowest = table[place->letter].lowest_rare;
+        const uint32_t highest = table[place->letter].highest_rare;
+        const trie_slot *tag =
+            place->slots + edge_child(place->slots[step->slot].edge, COMMON_LABELS);
+        uint32_t left = tag->tag.remaining;
+        do
+            tag = halve(halve(tag, &left, alphabet, lowest), &left, alphabet, lowest);
+        while (left > 1);
+        for (;; tag += 2) {
+            const uint32_t label = tag->tag.label;
+            put_step(probing->steps.items + made, (uint32_t)(tag + 1 - place->slots), parent, label,
+                     place->next, AFTER_OTHER);
+            made += (labels[label].place == place->letter) & ((edge_bits(tag + 1) & needed) != 0);
+            if (lowest == highest || tag->tag.remaining == 1 ||
+                alphabet[tag[2].tag.label] > highest)
+                break;
+            if (!make_room(probing, made + count))
+                return false;
+        }
+    }
+    probing->steps.count = made;
     return true;
 }
 
 /* Follows the labels that `follow` left: rare ones, and others that fold to the same letter. */
-static __attribute__((noinline)) bool follow_asides(prober *probing, const uint32_t *alphabet) {
+static bool follow_asides(prober *probing, const uint32_t *alphabet) {
     size_t rare_count = 0;
     for (size_t i = 0; i < probing->asides.count; i++) {
         const uint32_t parent = probing->asides.items[i];
@@ -154,6 +177,7 @@ static __attribute__((noinline)) bool follow_asides(prober *probing, const uint3
         const trie_edge edge = place->slots[step.slot].edge;
         const uint32_t there = edge.mask & (uint32_t)place->wanted;
         __builtin_prefetch(place->slots + edge_child(edge, COMMON_LABELS));
+        __builtin_prefetch(place->slots + edge_child(edge, COMMON_LABELS) + 8);
         probing->asides.items[rare_count] = parent;
         rare_count += there >> COMMON_LABELS;
         for (uint32_t left = there & ~RARE_BIT; (left &= left - 1) != 0;) {
@@ -163,14 +187,11 @@ static __attribute__((noinline)) bool follow_asides(prober *probing, const uint3
                 return false;
         }
     }
-    for (size_t i = 0; i < rare_count; i++)
-        if (!follow_rare(probing, probing->asides.items[i], alphabet))
-            return false;
-    return true;
+    return follow_rare(probing, rare_count, alphabet);
 }
 
 /* Lists the steps from `first` on that may make another edit. */
-static __attribute__((noinline)) void list_forks(prober *probing, size_t first, uint8_t edits) {
+static void list_forks(prober *probing, size_t first, uint8_t edits) {
     probe_place *const places = probing->places.items;
     for (size_t i = 0; i < probing->places.count; i += PLACES_A_LETTER)
         places[i].needed = edits < places[i].most_by_swap ? UINT64_MAX : places[i].wanted;
@@ -185,7 +206,7 @@ static __attribute__((noinline)) void list_forks(prober *probing, size_t first, 
 
 /* Removals and swaps, which start on the same edge. Leaves the forks whose children are to be
  * tried, and lists as asides those with rare ones. */
-static __attribute__((noinline)) bool fork_in_place(prober *probing, uint8_t edits) {
+static bool fork_in_place(prober *probing, uint8_t edits) {
     const size_t count = probing->forks.count;
     if (!make_room(probing, probing->steps.count + 2 * count))
         return false;
@@ -251,7 +272,7 @@ static inline __attribute__((always_inline)) bool fork_children(prober *probing,
 }
 
 /* Makes the generation with `edits` from the steps from `first` on. */
-static __attribute__((noinline)) bool fork_all(prober *probing, size_t first, uint8_t edits) {
+static bool fork_all(prober *probing, size_t first, uint8_t edits) {
     list_forks(probing, first, edits);
     if (!fork_in_place(probing, edits))
         return false;
@@ -273,7 +294,7 @@ bool PROBE_KERNEL(prober *probing, match_list *found) {
                 return false;
             followed = probing->steps.count;
             if (!report_matches(probing, edits, found) ||
-                !follow_asides(probing, found->index->alphabet))
+                (probing->asides.count > 0 && !follow_asides(probing, found->index->alphabet)))
                 return false;
         }
         if (edits == probing->edits)
