@@ -19,7 +19,8 @@ function(add_kernels family widths)
     target_compile_definitions(gsearch_${name} PRIVATE LANES=${lanes} KERNEL_NAME=${name}
       THREADS_ADVANCE=threads_advance_${family} PROBE_KERNEL=probe_${family}
       SWEEP_KERNEL=sweep_${family} SCORE_PACK=score_pack_${family})
-    target_compile_options(gsearch_${name} PRIVATE ${ARGN})
+    # Packing a struct's fields into a vector to store them only lengthens these loops.
+    target_compile_options(gsearch_${name} PRIVATE -fno-tree-slp-vectorize ${ARGN})
     list(APPEND library_objects $<TARGET_OBJECTS:gsearch_${name}>)
   endforeach()
   set(library_objects ${library_objects} PARENT_SCOPE)

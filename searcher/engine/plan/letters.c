@@ -8,9 +8,10 @@ enum { MOST_EXTRA_LETTERS = 1024 };
 static uint32_t enter(letter_table *letters, uint32_t letter) {
     const uint32_t place = letter_place(letters, letter);
     if (letters->table[place].letter == 0) {
-        letters->table[place] = (folded_letter){.key = UINT64_C(1) << MIN(letters->count, 63),
-                                                .number = letters->count,
-                                                .letter = letter};
+        letters->table[place] =
+            (folded_letter){.key = UINT64_C(1) << MIN(letters->count, KEYED_LETTERS),
+                            .number = letters->count,
+                            .letter = letter};
         letters->count++;
     }
     return place;

@@ -21,8 +21,9 @@ static inline label_set rare_label_bit(uint32_t label) {
     return UINT64_C(1) << (32 + label % RARE_HASHES);
 }
 
-/* The first 63 folded letters have a bit each, and the others share this one. */
-#define NO_KEY (UINT64_C(1) << 63)
+/* The first folded letters have a bit each, and the others share the last. */
+enum { KEYED_LETTERS = 63 };
+#define NO_KEY (UINT64_C(1) << KEYED_LETTERS)
 
 typedef struct {
     uint64_t key;

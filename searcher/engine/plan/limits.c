@@ -73,8 +73,7 @@ bool plan_limits(plan *made, const query_graph *asked, const rule_tries *tries,
     size_t strict_cells[DIRECTIONS] = {0, 0};
     if (two_passes) {
         const gs_cost backward =
-            backward_share(made, &tries->plain,
-                           request->cuts.gain == 0 && asked->sites.count > 2 * (size_t)made->last);
+            backward_share(made, &tries->plain, request->cuts.gain == 0 && rules_abound(asked));
         const gs_cost forward = made->threshold - 1 - backward;
         strict_limit[BACKWARD] = plan_lane(made, backward);
         strict_limit[FORWARD] = (uint8_t)MAX(top - 1 - strict_limit[BACKWARD], 0);

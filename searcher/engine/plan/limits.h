@@ -8,4 +8,8 @@
 bool plan_limits(plan *made, const query_graph *asked, const rule_tries *tries,
                  const plan_request *request);
 
+static inline bool rules_abound(const query_graph *asked) {
+    return asked->sites.count > 2 * (size_t)asked->last;
+}
+
 #endif

@@ -130,6 +130,23 @@ static void offer_query_letters(plan *made, const query_graph *asked, gs_cost sw
     }
 }
 
+/* Lets a thread start at cell `from`, and cost `cheapest` at the least. There must be room. */
+static inline void offer_opening(plan *made, direction way, letter_choice letter, uint32_t from,
+                                 uint8_t cheapest, rule_opening opening) {
+    const int most = want(made, way, from, opening.to, cheapest, letter.labels);
+    if (most < 0 || letter.labels == 0)
+        return;
+    pass_plan *const pass = &made->passes[way];
+    uint8_t *const start = plan_costs(made, letter.class, way, COSTS_RULE_START) + from;
+    uint32_t *const first = &pass->first_opening.items[letter.class * made->width + from];
+    opening.next = *first & -(uint32_t)(*start != LANE_DEAD);
+    opening.most = (uint8_t)most;
+    *first = (uint32_t)pass->openings.count;
+    pass->openings.items[pass->openings.count++] = opening;
+    lower(start, (uint8_t)(LANE_MAX - most));
+    made->long_rules = true;
+}
+
 /* Rules of at most one letter a side go into the cost vectors. The others only get a mark there,
  * and the walk follows them through their trie. */
 static bool offer_site(plan *made, const rule_site *site, direction way) {
@@ -158,17 +175,43 @@ static bool offer_site(plan *made, const rule_site *site, direction way) {
                   (uint8_t)(price + node->cost));
         const uint8_t cost =
             (uint8_t)MIN(is_short ? price + node->least_below : cheapest, LANE_DEAD);
-        const int most = want(made, way, from, to, cost, letter.labels);
-        if (most < 0)
+        offer_opening(made, way, letter, from, cost,
+                      (rule_opening){child, node->place, .to = (uint16_t)to, .price = price});
+    }
+    return true;
+}
+
+/* Where rules abound, few rows can afford a swap. It is then followed as a rule is, which spares
+ * every row a second vector. */
+static bool swaps_go_as_rules(const plan *made, const query_graph *asked) {
+    if (!rules_abound(asked) || asked->arcs.count != made->last)
+        return false;
+    for (size_t i = 0; i < made->last; i++)
+        if (made->letters->table[letter_place(made->letters, asked->arcs.items[i].letter)].key ==
+            NO_KEY)
+            return false;
+    return true;
+}
+
+static bool offer_swaps_as_rules(plan *made, const query_graph *asked, gs_cost swap,
+                                 direction way) {
+    if (!vec_reserve(&made->passes[way].openings, made->passes[way].openings.count + made->last))
+        return false;
+    for (uint32_t cell = 0; cell + 2 <= made->last; cell++) {
+        const query_arc *const pair = &asked->arcs.items[cell];
+        const uint32_t first = letter_place(made->letters, pair[way == FORWARD].letter);
+        const uint32_t second = letter_place(made->letters, pair[way == BACKWARD].letter);
+        const uint8_t price = plan_lane(made, swap + pair[0].price + pair[1].price);
+        if (first == second || price == LANE_DEAD || made->letters->table[second].labels == 0 ||
+            asked->cells.items[cell].letters != GUARD_NONE ||
+            asked->cells.items[cell + 1].letters != GUARD_NONE)
             continue;
-        uint8_t *const start = plan_costs(made, letter.class, way, COSTS_RULE_START) + from;
-        uint32_t *const first = &pass->first_opening.items[letter.class * made->width + from];
-        pass->openings.items[pass->openings.count] =
-            (rule_opening){child,        node->place, *first & -(uint32_t)(*start != LANE_DEAD),
-                           (uint16_t)to, price,       (uint8_t)most};
-        *first = (uint32_t)pass->openings.count++;
-        lower(start, (uint8_t)(LANE_MAX - most));
-        made->long_rules = true;
+        const uint32_t from = way == FORWARD ? cell : made->last - cell - 2;
+        uint32_t tail = 0;
+        if (!right_sides_tail(made->sides, second, &tail))
+            return false;
+        offer_opening(made, way, choose_at(made, first), from, price,
+                      (rule_opening){tail, first, .to = (uint16_t)(from + 2), .price = price});
     }
     return true;
 }
@@ -246,9 +289,14 @@ bool plan_make(plan *made, right_sides *sides, const query_graph *asked, const r
     made->long_rules = false;
     if (!plan_limits(made, asked, tries, request) || !reset_tables(made, asked))
         return false;
-    made->swaps = tries->plain.swap <= made->threshold;
+    const gs_cost swap = tries->plain.swap;
+    made->swaps = swap <= made->threshold && !swaps_go_as_rules(made, asked);
     offer_plain_edits(made, asked, &tries->plain);
-    offer_query_letters(made, asked, tries->plain.swap);
+    offer_query_letters(made, asked, swap);
+    for (direction way = FORWARD; swap <= made->threshold && !made->swaps && way < DIRECTIONS;
+         way++)
+        if (!offer_swaps_as_rules(made, asked, swap, way))
+            return false;
     for (size_t i = 0; i < asked->sites.count; i++)
         if (!offer_site(made, &asked->sites.items[i], FORWARD) ||
             !offer_site(made, &asked->sites.items[i], BACKWARD))

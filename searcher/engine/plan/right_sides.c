@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { KEPT_NODES = 50000, ROOTS = 4096 };
+enum { KEPT_NODES = 50000, ROOTS = 16384 };
 
 static const side_node nowhere = {.cost = LANE_DEAD, .least_below = LANE_DEAD};
 
@@ -12,15 +12,22 @@ bool right_sides_prepare(right_sides *sides, gs_cost unit) {
     if (!vec_resize(&sides->roots, ROOTS) || !vec_resize(&sides->nodes, 1) ||
         !vec_resize(&sides->onward, 1))
         return false;
-    memset(sides->roots.items, 0, ROOTS * sizeof(side_root));
+    memset(sides->roots.items, 0, ROOTS * sizeof(uint32_t));
     memset(sides->onward.items, LANE_DEAD, sizeof(label_costs));
+    memset(sides->tails, 0, sizeof sides->tails);
     sides->nodes.items[0] = nowhere;
     sides->unit = unit;
     return true;
 }
 
 static side_node translate(const right_sides *sides, const rule_node *source, uint32_t place) {
-    return (side_node){.onward = rule_child_count(source) == 0 ? 0 : NOT_OPEN,
+    label_set followed = 0;
+    for (size_t i = 0; i < rule_child_count(source); i++)
+        followed |=
+            sides->letters->table[letter_place(sides->letters, rule_children(source)[i].letter)]
+                .labels;
+    return (side_node){.followed = (uint32_t)followed,
+                       .onward = rule_child_count(source) == 0 ? 0 : NOT_OPEN,
                        .place = place,
                        .cost = (uint8_t)MIN(source->cost / sides->unit, LANE_DEAD),
                        .least_below = (uint8_t)MIN(source->least_below / sides->unit, LANE_DEAD),
@@ -63,14 +70,33 @@ bool right_sides_open(right_sides *sides, uint32_t node) {
 }
 
 bool right_sides_root(right_sides *sides, const rule_node *source, uint32_t *node) {
-    side_root *const root = &sides->roots.items[(uintptr_t)source / sizeof *source % ROOTS];
-    if (root->source != source) {
+    uint32_t *const root = &sides->roots.items[(uintptr_t)source / sizeof *source % ROOTS];
+    if (sides->nodes.items[*root].source != source) {
         const uint32_t made = (uint32_t)sides->nodes.count;
         if (!vec_push(&sides->nodes, translate(sides, source, 0)) || !right_sides_open(sides, made))
             return false;
-        *root = (side_root){source, made};
+        *root = made;
     }
-    *node = (uint32_t)root->node;
+    *node = *root;
+    return true;
+}
+
+bool right_sides_tail(right_sides *sides, uint32_t place, uint32_t *node) {
+    const folded_letter *const letter = &sides->letters->table[place];
+    if (sides->tails[letter->number] == 0) {
+        const uint32_t made = (uint32_t)sides->nodes.count;
+        label_costs costs = sides->onward.items[0];
+        for (label_set left = letter->labels; left != 0; left &= left - 1)
+            costs.lanes[__builtin_ctzll(left)] = 0;
+        const side_node tail = {letter->key, made + 1, (uint32_t)sides->onward.count,
+                                (uint32_t)letter->labels, .cost = LANE_DEAD};
+        const side_node end = {.place = place, .least_below = LANE_DEAD};
+        if (!vec_push(&sides->onward, costs) || !vec_push(&sides->nodes, tail) ||
+            !vec_push(&sides->nodes, end))
+            return false;
+        sides->tails[letter->number] = made;
+    }
+    *node = sides->tails[letter->number];
     return true;
 }
 

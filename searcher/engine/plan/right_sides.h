@@ -20,19 +20,15 @@ typedef struct {
 typedef struct {
     uint64_t keys;
     uint32_t first_child;
-    uint32_t onward; /* its label_costs; NOT_OPEN until it is translated */
-    uint32_t place;  /* of its letter */
+    uint32_t onward;   /* its label_costs; NOT_OPEN until it is translated */
+    uint32_t followed; /* the labels of its children, as an edge's mask */
+    uint32_t place;    /* of its letter */
+    const rule_node *source;
     uint8_t cost;
     uint8_t least_below;
-    const rule_node *source;
 } side_node;
 
 #define NOT_OPEN UINT32_MAX
-
-typedef struct {
-    const rule_node *source;
-    size_t node;
-} side_root;
 
 /* Starts zeroed but for `letters`. Node 0 leads nowhere. */
 typedef struct {
@@ -40,10 +36,11 @@ typedef struct {
     gs_cost unit;
     VEC(side_node) nodes;
     VEC(label_costs) onward;
-    VEC(side_root) roots; /* by a hash; one that is pushed out is translated again */
+    u32_vec roots;                 /* by a hash; one that is pushed out is translated again */
+    uint32_t tails[KEYED_LETTERS]; /* by the letter's number; 0 until it is made */
 } right_sides;
 
-/* The next three return false when memory runs out, and may move the nodes. This one starts afresh
+/* The next four return false when memory runs out, and may move the nodes. This one starts afresh
  * if the unit is another, or if much is kept. */
 bool right_sides_prepare(right_sides *sides, gs_cost unit);
 
@@ -51,6 +48,9 @@ bool right_sides_prepare(right_sides *sides, gs_cost unit);
 bool right_sides_root(right_sides *sides, const rule_node *source, uint32_t *node);
 
 bool right_sides_open(right_sides *sides, uint32_t node);
+
+/* Gives a node that one letter, which has a key, takes to its end for nothing: half of a swap. */
+bool right_sides_tail(right_sides *sides, uint32_t place, uint32_t *node);
 
 void right_sides_free(right_sides *sides);
 

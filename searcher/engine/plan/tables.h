@@ -60,7 +60,7 @@ typedef struct {
     gs_cost threshold;
     gs_cost unit;
     bool exact;
-    bool swaps;
+    bool swaps; /* each row has a vector of those that it has opened */
     bool long_rules;
     bool priced;
     bool open_end; /* a hit stands for every entry below it */

@@ -64,10 +64,13 @@ SPECIALISED void step_rows(walker *walking, row_shape shape) {
             }
         }
         if (shape.long_rules) {
-            const uint32_t inherited = threads[first_above + recipes[i].parent].first;
+            __builtin_prefetch(walking->slots + recipes[i].slot);
+            const row_threads above = threads[first_above + recipes[i].parent];
+            const uint32_t label =
+                shape.irregular ? UINT32_MAX : 1U << MIN(recipes[i].label, COMMON_LABELS);
             threads[batch.first_row + i] = (row_threads){0};
-            *heir = (row_cursor){inherited, (uint16_t)i, 0};
-            heir += inherited != 0;
+            *heir = (row_cursor){above.first, (uint16_t)i, 0};
+            heir += (above.first != 0) & ((above.wanted & label) != 0);
         }
     }
     if (shape.long_rules) {
@@ -90,13 +93,18 @@ static void remove_far(const walker *walking, size_t length) {
     }
 }
 
-/* What can follow the live cells of one vector. */
+/* What can follow the live cells of one vector. Most rows have one or none, so the first is taken
+ * without a branch. */
 SPECIALISED label_set wanted_after(lanes cells, const label_set *wanted, size_t width,
                                    unsigned bucket_shift) {
     uint8_t values[LANES];
     lanes_store(values, cells);
-    label_set labels = 0;
-    for (uint64_t alive = lanes_alive(cells); alive != 0; alive &= alive - 1) {
+    uint64_t alive = lanes_alive(cells);
+    const size_t first = (size_t)__builtin_ctzll(alive | UINT64_C(1) << (LANES - 1));
+    const uint64_t any = -(uint64_t)(alive != 0);
+    label_set labels =
+        wanted[((size_t)(values[first] >> bucket_shift) & any) * width + first] & any;
+    while ((alive &= alive - 1) != 0) {
         const size_t cell = (size_t)__builtin_ctzll(alive);
         labels |= wanted[(size_t)(values[cell] >> bucket_shift) * width + cell];
     }
@@ -196,7 +204,8 @@ SPECIALISED void expand(walker *walking, row_shape shape) {
         for (uint32_t left = named; left != 0; left &= left - 1) {
             const uint32_t label = (uint32_t)__builtin_ctz(left);
             const uint32_t slot = edge_child(edge, label);
-            __builtin_prefetch(slots + slot);
+            if (!shape.long_rules) /* else step_rows is early enough, and this would stall */
+                __builtin_prefetch(slots + slot);
             if (shape.by_lengths)
                 __builtin_prefetch(lengths + slot);
             recipes[next] = (recipe){label, row, slot};
@@ -244,12 +253,15 @@ static bool advance_any(walker *walking) {
 }
 
 static bool advance_by_prices(walker *walking) {
-    return advance_as(walking,
-                      (row_shape){LANES, .swaps = true, .long_rules = true, .priced = true});
+    return advance_as(walking, (row_shape){LANES, .long_rules = true, .priced = true});
 }
 
 static bool advance_by_rules(walker *walking) {
-    return advance_as(walking, (row_shape){LANES, walking->plan->swaps, .long_rules = true});
+    return advance_as(walking, (row_shape){LANES, .long_rules = true});
+}
+
+static bool advance_by_rules_with_swaps(walker *walking) {
+    return advance_as(walking, (row_shape){LANES, .swaps = true, .long_rules = true});
 }
 
 static bool advance_by_lengths(walker *walking) {
@@ -268,10 +280,12 @@ static batch_step *step_for(const plan *made) {
     if (made->width != LANES || made->letters->irregular)
         return advance_any;
     if (made->priced)
-        return made->swaps && made->long_rules && !made->by_lengths ? advance_by_prices
-                                                                    : advance_any;
+        return !made->swaps && made->long_rules && !made->by_lengths ? advance_by_prices
+                                                                     : advance_any;
     if (made->long_rules)
-        return made->by_lengths ? advance_any : advance_by_rules;
+        return made->by_lengths ? advance_any
+               : made->swaps    ? advance_by_rules_with_swaps
+                                : advance_by_rules;
     return made->by_lengths ? advance_by_lengths
            : made->swaps    ? advance_with_swaps
                             : advance_plainly;

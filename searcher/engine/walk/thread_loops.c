@@ -43,7 +43,7 @@ static bool inherit(walker *walking) {
                                        ? side_child_without_key(node, letter->letter)
                                        : node->first_child + (uint32_t)__builtin_popcountll(
                                                                  node->keys & (letter->key - 1));
-            *arrival = (rule_arrival){child, row, thread.to, thread.spent};
+            *arrival = (rule_arrival){child, row, thread.to, thread.spent, 0};
             arrival += goes_on;
             *next = (row_cursor){thread.next, row, 0};
             next += thread.next != 0;
@@ -102,7 +102,7 @@ static bool start_threads(walker *walking) {
             row_cursor cursor = cursors[i];
             const rule_opening opening = openings[cursor.item];
             *arrival = (rule_arrival){opening.node, cursor.row, opening.to,
-                                      (uint32_t)cursor.held + opening.price};
+                                      (uint16_t)(cursor.held + opening.price), 0};
             arrival +=
                 (cursor.held <= opening.most) &
                 (!shares_classes || opening.place == labels[recipes[cursor.row].label].place);
@@ -125,8 +125,41 @@ static inline label_set affordable(const label_costs *costs, uint8_t handicap) {
     return labels;
 }
 
-/* Lands the rules that end, and keeps the threads that an edge below their row can go on with. */
-static bool arrive(walker *walking) {
+/* Lands the rules that end, and keeps the arrivals that can afford to go on. */
+static void land(walker *walking) {
+    const plan *const made = walking->plan;
+    const side_node *const nodes = made->sides->nodes.items;
+    const uint8_t *const limits = walking->pass->limits.items;
+    const recipe *const recipes = walking->recipes.items + walking->batch->first_recipe;
+    const trie_slot *const slots = walking->slots;
+    const uint32_t always_there = made->letters->irregular ? UINT32_MAX : 0;
+    const bool priced = made->priced;
+    const size_t stride = walking->stride;
+    uint8_t *const open_rows = walker_open_row(walking, 0);
+    rule_arrival *kept = walking->arrivals.items;
+    const rule_arrival *const end = kept + walking->arrivals.count;
+    for (const rule_arrival *at = kept; at < end; at++) {
+        const rule_arrival arrival = *at;
+        const side_node *const node = &nodes[arrival.node];
+        const int slack =
+            limits[arrival.to] - (int)arrival.spent -
+            (priced ? walker_penalty(walking, arrival.row, made->width)[arrival.to] : 0);
+        const bool goes_on =
+            (node->least_below <= slack) &
+            (((node->followed & slots[recipes[arrival.row].slot].edge.mask) | always_there) != 0);
+        const uint8_t landed =
+            (uint8_t)((arrival.spent + node->cost) | -(uint32_t)(node->cost > slack));
+        uint8_t *const cell = open_rows + arrival.row * stride + arrival.to;
+        *cell = MIN(*cell, landed);
+        *kept = arrival;
+        kept->slack = (uint16_t)slack;
+        kept += goes_on;
+    }
+    walking->arrivals.count = (size_t)(kept - walking->arrivals.items);
+}
+
+/* Makes threads of the arrivals that an edge below their row can go on with. */
+static bool keep_threads(walker *walking) {
     const size_t count = walking->arrivals.count;
     if (!vec_reserve(&walking->threads, walking->threads.count + count))
         return false;
@@ -135,12 +168,8 @@ static bool arrive(walker *walking) {
     const rule_arrival *const arrivals = walking->arrivals.items;
     const recipe *const recipes = walking->recipes.items + walking->batch->first_recipe;
     const trie_slot *const slots = walking->slots;
-    const uint8_t *const limits = walking->pass->limits.items;
     const label_set always_wanted = made->letters->vanishing | ALL_LENGTHS;
     const uint32_t always_there = made->letters->irregular ? UINT32_MAX : 0;
-    const bool priced = made->priced;
-    const size_t stride = walking->stride;
-    uint8_t *const open_rows = walker_open_row(walking, 0);
     row_threads *const rows = walking->row_threads.items + walking->batch->first_row;
     rule_thread *const threads = walking->threads.items;
     uint32_t made_threads = (uint32_t)walking->threads.count;
@@ -149,22 +178,15 @@ static bool arrive(walker *walking) {
         if (sides->nodes.items[arrival.node].onward == NOT_OPEN &&
             !right_sides_open(sides, arrival.node))
             return false;
-        const side_node *const node = &sides->nodes.items[arrival.node];
-        const int slack =
-            limits[arrival.to] - (int)arrival.spent -
-            (priced ? walker_penalty(walking, arrival.row, made->width)[arrival.to] : 0);
         const label_set wanted =
-            affordable(&sides->onward.items[node->onward], (uint8_t)(LANE_MAX - MAX(slack, -1))) |
-            (always_wanted & -(label_set)(node->least_below <= slack));
+            always_wanted |
+            affordable(&sides->onward.items[sides->nodes.items[arrival.node].onward],
+                       (uint8_t)(LANE_MAX - arrival.slack));
         const uint32_t is_useful =
             ((uint32_t)wanted & (slots[recipes[arrival.row].slot].edge.mask | always_there)) != 0;
-        const uint8_t landed =
-            (uint8_t)((arrival.spent + node->cost) | -(uint32_t)(node->cost > slack));
-        uint8_t *const cell = open_rows + arrival.row * stride + arrival.to;
-        *cell = MIN(*cell, landed);
         row_threads *const row = &rows[arrival.row];
-        threads[made_threads] = (rule_thread){arrival.node, row->first, (uint32_t)wanted,
-                                              arrival.to, (uint16_t)arrival.spent};
+        threads[made_threads] =
+            (rule_thread){arrival.node, row->first, (uint32_t)wanted, arrival.to, arrival.spent};
         row->wanted |= wanted;
         row->first ^= (row->first ^ made_threads) & -is_useful;
         made_threads += is_useful;
@@ -175,7 +197,10 @@ static bool arrive(walker *walking) {
 
 bool THREADS_ADVANCE(walker *walking) {
     walking->arrivals.count = 0;
-    if (!inherit(walking) || !find_openings(walking) || !start_threads(walking) || !arrive(walking))
+    if (!inherit(walking) || !find_openings(walking) || !start_threads(walking))
+        return false;
+    land(walking);
+    if (!keep_threads(walking))
         return false;
     walking->batch->end_thread = walking->threads.count;
     return true;

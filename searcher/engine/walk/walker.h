@@ -80,7 +80,8 @@ typedef struct {
     uint32_t node; /* that it gets to */
     uint16_t row;
     uint16_t to;
-    uint32_t spent;
+    uint16_t spent;
+    uint16_t slack; /* once it has landed */
 } rule_arrival;
 
 typedef struct walker {
