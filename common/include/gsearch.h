@@ -341,7 +341,9 @@ gs_status gs_searcher_new(const gs_index *index, const gs_metric *metric, gs_sea
 void gs_searcher_free(gs_searcher *searcher);
 
 /* Finds the matches, ordered by distance, then higher count, then code point. They live until the
- * searcher's next search. Once its buffers have grown to fit, a search allocates nothing. */
+ * searcher's next search. Once its buffers have grown to fit, a search allocates nothing, except
+ * that queries far from every entry have the entries laid out for a sweep: once for each index and
+ * folding, in up to 512 MiB. */
 gs_status gs_search(gs_searcher *searcher, const char *query, size_t length,
                     const gs_search_options *options, const gs_match **matches, size_t *count,
                     gs_error *error);

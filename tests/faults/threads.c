@@ -10,6 +10,7 @@
 enum { READERS = 4, WRITERS = 2, ROUNDS = 10, QUERIES = 40 };
 
 static const char path[] = "index.gidx";
+static const char far[] = "a-1-b-9-c-9-d-9-x-1-e-9-f-9-g-9-h";
 static gs_index *shared_index;
 static gs_rules *shared_rules;
 static _Thread_local gs_error error;
@@ -43,6 +44,11 @@ static void *search(void *number) {
             require(count == 3 && strcmp(found->word, entry) == 0 && found->distance == 200000,
                     query);
         }
+        /* So far from all entries that the threads come to share a sweep's layout. */
+        const gs_match *found = NULL;
+        size_t count = 0;
+        MUST(gs_search(searcher, far, sizeof far - 1, &wanted, &found, &count, &error));
+        require(count == 3 && strcmp(found->word, "1999x1999") == 0, far);
         gs_searcher_free(searcher);
         (void)gs_index_is_stale(shared_index);
     }

@@ -4,6 +4,8 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
+#include "searcher/engine/searcher.h"
+
 void requirement_failed(const char *file, int line, const char *condition) {
     (void)fprintf(stderr, "%s:%d: failed: %s\n", file, line, condition);
     abort();
@@ -80,6 +82,15 @@ size_t check_search(const gs_index *index, const gs_metric *metric, span query) 
                 GS_OK);
         REQUIRE(count >= within && digest(matches, within) == expected);
         REQUIRE(count == within || matches[within].distance > near.threshold);
+        const uint64_t all = digest(matches, count);
+        searcher->way = WAY_SWEEP;
+        REQUIRE(gs_search(searcher, query.bytes, query.length, &top, &matches, &count, NULL) ==
+                GS_OK);
+        REQUIRE(digest(matches, count) == all);
+        searcher->way = WAY_WALK;
+        REQUIRE(gs_search(searcher, query.bytes, query.length, &near, &matches, &count, NULL) ==
+                GS_OK);
+        REQUIRE(MIN(count, TOP) == within && digest(matches, within) == expected);
     }
     gs_searcher_free(searcher);
     return within;

@@ -8,6 +8,7 @@
 static gs_index *dictionary;
 static gs_searcher *searcher;
 static size_t allocations;
+static size_t failing_allocation; /* counted from 1 */
 
 /* tests.cmake has the linker send the library's allocations here. */
 /* NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
@@ -19,18 +20,15 @@ void *__wrap_calloc(size_t count, size_t size);
 void *__wrap_realloc(void *old, size_t size);
 
 void *__wrap_malloc(size_t size) {
-    allocations++;
-    return __real_malloc(size);
+    return ++allocations == failing_allocation ? NULL : __real_malloc(size);
 }
 
 void *__wrap_calloc(size_t count, size_t size) {
-    allocations++;
-    return __real_calloc(count, size);
+    return ++allocations == failing_allocation ? NULL : __real_calloc(count, size);
 }
 
 void *__wrap_realloc(void *old, size_t size) {
-    allocations++;
-    return __real_realloc(old, size);
+    return ++allocations == failing_allocation ? NULL : __real_realloc(old, size);
 }
 /* NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
 
@@ -87,6 +85,60 @@ Test(library, the_nearest_are_found_without_a_scan) {
     use_metric("", 0, GS_WHOLE);
     cr_assert_eq(search("definately", GS_COST_INFINITE, 3), 3);
     cr_expect_lt(searcher->walk.rows, gs_index_describe(dictionary)->entries / 20);
+}
+
+static const char far_query[] = "xqzjkvwxqzjkvwxqzjkvw";
+
+Test(library, far_queries_come_to_be_swept_and_near_ones_never) {
+    use_metric(">swap:1", 0, GS_WHOLE);
+    for (size_t i = 0; i < 2000; i++)
+        cr_assert(search("definately", 2 * GS_COST_ONE, 0) > 0 &&
+                  search("teh", GS_COST_INFINITE, 10) == 10);
+    cr_expect_eq(searcher->sweeping.runs, 0);
+    for (size_t i = 0; i < 20; i++)
+        cr_assert_eq(search(far_query, GS_COST_INFINITE, 10), 10);
+    cr_expect_geq(searcher->sweeping.runs, 10);
+}
+
+Test(library, past_the_cap_on_memory_the_trie_answers) {
+    use_metric("", 0, GS_WHOLE);
+    searcher->way = WAY_SWEEP;
+    const size_t swept = search(far_query, 18 * GS_COST_ONE, 0);
+    const size_t bytes = choice_layout(&searcher->choosing, 0, &searcher->watch)->bytes;
+    cr_assert(swept > 0 && searcher->sweeping.runs == 1 && bytes < 1000000);
+    close_dictionary();
+    searcher = NULL;
+    open_dictionary();
+    use_metric("", 0, GS_WHOLE);
+    searcher->way = WAY_SWEEP;
+    cr_assert_null(choice_layout(&searcher->choosing, bytes - 1, &searcher->watch));
+    cr_expect_eq(search(far_query, 18 * GS_COST_ONE, 0), swept);
+    cr_expect_eq(searcher->sweeping.runs, 0);
+}
+
+Test(library, each_allocation_of_each_way_may_fail) {
+    static const char *const rules[] = {">swap:1", "x:ks:0.123456\nqu::0.3\n>swap:1"};
+    const gs_search_options options = {.size = sizeof options, .threshold = 3 * GS_COST_ONE};
+    for (size_t i = 0; i < COUNT_OF(rules) * WAYS; i++) {
+        use_metric(rules[i / WAYS], GS_IGNORE_CASE, GS_WHOLE);
+        const size_t all = search("quixotik", options.threshold, 0);
+        size_t failures = 0;
+        for (bool has_struck = true; has_struck; failures++) {
+            use_metric(rules[i / WAYS], GS_IGNORE_CASE, GS_WHOLE);
+            searcher->way = (search_way)(i % WAYS);
+            const gs_match *matches = NULL;
+            size_t count = 0;
+            allocations = 0;
+            failing_allocation = failures + 1;
+            const gs_status status =
+                gs_search(searcher, "quixotik", 8, &options, &matches, &count, NULL);
+            has_struck = allocations >= failing_allocation;
+            failing_allocation = 0;
+            cr_assert(status == GS_OK ? count == all : has_struck && status == GS_ERROR_MEMORY);
+            cr_assert_eq(search("quixotik", options.threshold, 0), all);
+        }
+        cr_expect_gt(failures, 5);
+    }
 }
 
 Test(library, refuses_options_that_it_does_not_know) {

@@ -45,6 +45,7 @@ static size_t walks_with_a_lead;
 static size_t walks_by_fragments;
 static size_t fragments_given_up;
 static size_t orders_changed;
+static size_t swaps_as_rules;
 static size_t probes;
 static size_t sweeps;
 static size_t sweeps_chosen;
@@ -149,6 +150,8 @@ static void check_search(gs_searcher *searcher, const char *query, const gs_sear
     walks_by_fragments += searcher->plan.by_fragments;
     fragments_given_up += metric.part == GS_INFIX && searcher->index->info.has_fragments &&
                           !searcher->plan.by_fragments;
+    swaps_as_rules += searcher->way == WAY_WALK && !searcher->plan.swaps &&
+                      metric.swap <= searcher->plan.threshold;
     walks_by_length += searcher->plan.by_lengths;
     if (status != GS_OK || i < MAX(count, total))
         cr_assert_fail(
@@ -285,6 +288,7 @@ Test(properties, overlapping_rules) {
     run((trial){600, LETTERS_FEW, 40, 1, 9, WHOLE_WORDS});
     cr_assert(sweeps_chosen > 1000 && sweeps_scored_in_lanes > 1000, "%zu, %zu", sweeps_chosen,
               sweeps_scored_in_lanes);
+    cr_assert_gt(swaps_as_rules, 500);
 }
 
 Test(properties, edits_of_one_cost) {
@@ -373,6 +377,7 @@ Test(properties, parts_and_folded_patterns) {
 
 Test(properties, patterns) {
     run((trial){300, LETTERS_FEW, 25, 1, 8, PATTERNS});
+    cr_assert_gt(swaps_as_rules, 20);
 }
 
 Test(properties, folded_patterns) {

@@ -5,6 +5,9 @@
 /* Letters that fold to several bring only a hundred or so further ones. */
 enum { MOST_EXTRA_LETTERS = 1024 };
 
+/* The table is at most half full, or for a vast alphabet two thirds. */
+enum { ROOMY_LETTERS = 50000 };
+
 static uint32_t enter(letter_table *letters, uint32_t letter) {
     const uint32_t place = letter_place(letters, letter);
     if (letters->table[place].letter == 0) {
@@ -49,7 +52,9 @@ static bool add_label(letter_table *letters, direction way, uint32_t label, uint
 
 bool letter_table_build(letter_table *letters, const gs_index *index, uint32_t flags) {
     uint32_t size = 256;
-    while (size <= 2 * index->letter_count + MIN(2 * index->letter_count, MOST_EXTRA_LETTERS))
+    const uint32_t count = index->letter_count;
+    while (size <=
+           count + MIN(count, count / 2 + ROOMY_LETTERS) + MIN(2 * count, MOST_EXTRA_LETTERS))
         size *= 2;
     letters->table = calloc((size_t)size + 1, sizeof *letters->table);
     letters->place_mask = size - 1;

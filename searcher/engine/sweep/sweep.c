@@ -113,8 +113,7 @@ static ptrdiff_t slant_cost(const sweep_costs *costs, ptrdiff_t cells) {
     return cells > 0 ? cells * costs->least_remove : -cells * costs->least_add;
 }
 
-/* Sets the block up for its length and the cutoff. Returns false if no such entry is near enough.
- */
+/* Sets the block up for its length and the cutoff. False if no such entry is near enough. */
 static bool find_band(sweep_job *job) {
     sweep_block *const block = &job->block;
     sweep_costs *const costs = &job->sweeping->costs;

@@ -54,8 +54,8 @@ SPECIALISED void step_rows(walker *walking, row_shape shape) {
             lanes_store(row + lane, cells);
             if (shape.long_rules) {
                 lanes starts = moved(above, costs + COSTS_RULE_START * width);
-                if (shape.priced) /* the price is never higher at a rule's start than where it lands
-                                   */
+                /* The price is never higher at a rule's start than where it lands. */
+                if (shape.priced)
                     starts =
                         lanes_add(starts, lanes_load(walker_penalty(walking, i, width) + lane));
                 const uint64_t alive = lanes_alive(starts);
