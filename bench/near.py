@@ -7,8 +7,9 @@ import sys
 import corpus
 from harness import RELEASE, Bench, Command, in_turn, lines_of, row, seconds_of, table
 
+SLOW = ("-r en -k 2", "-r en -n 10")
 SEARCHES = ("--swap -k 1", "--swap -k 2", "--swap -k 2 -i", "--swap -k 3", "--swap -n 10",
-            "-r en -k 1", "-r en -k 1.5", "-r en -k 2", "-r en -n 10")
+            "-r en -k 1", "-r en -k 1.5", *SLOW)
 MANY_RULES = 1_000_000
 
 
@@ -19,9 +20,10 @@ def compare_searches(bench: Bench, release: Bench) -> None:
     for options in SEARCHES:
         if release.printed(index, queries, options) != bench.printed(index, queries, options):
             sys.exit(f"the release's answers to {options} differ")
-        row(f"`{options}`", *in_turn(lambda: release.search(index, queries, options).mean,
-                                     lambda: bench.search(index, queries, options).mean,
-                                     3 if "-n" in options or "en -k 2" in options else 7))
+        times = [[build.search(index, queries, options, 100).mean for build in (release, bench)]
+                 for _ in range(3 if options in SLOW else 9)]
+        old, new = map(min, zip(*times))  # the machine's other work only ever adds time
+        row(f"`{options}`", old, new, old / new)
 
 
 def compare_processes(bench: Bench, release: Bench) -> None:
@@ -31,7 +33,8 @@ def compare_processes(bench: Bench, release: Bench) -> None:
     def side() -> str:
         return "".join(dice.choices(string.ascii_lowercase, k=dice.randint(3, 8)))
 
-    rules = bench.write("many.rules", (f"{side()}:{side()}:0.5" for _ in range(MANY_RULES)))
+    pairs = ((side(), side()) for _ in range(MANY_RULES))
+    rules = bench.write("many.rules", (f"{a}:{b}:0.5" for a, b in pairs if a != b))
 
     def command(build: Bench, *options: str) -> Command:
         return [build.build / "gsearch", "-d", index, *options]

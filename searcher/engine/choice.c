@@ -1,6 +1,7 @@
 #include "searcher/engine/choice.h"
 
 #include "common/base/error.h"
+#include "searcher/engine/plan/limits.h"
 #include "searcher/engine/sweep/steps.h"
 
 typedef enum { LAYOUT_ABSENT, LAYOUT_UNDER_WAY, LAYOUT_READY, LAYOUT_REFUSED } layout_state;
@@ -50,13 +51,40 @@ uint64_t choice_edge_time(const chooser *choosing, gs_cost threshold) {
     const query_graph *const asked = choosing->asked;
     const double sites_a_cell = (double)asked->sites.count / (asked->last + 1.0);
     const double live_cells = MIN(edits_within(choosing, threshold), asked->last + 1.0);
-    return (uint64_t)(14 + asked->last / 4.0 + live_cells * (2 + 8 * sites_a_cell));
+    return (uint64_t)(14 + asked->last / 4.0 + live_cells * (2 + 4 * sites_a_cell));
 }
 
-static double entries_between(const sweep_layout *layout, double shortest, double longest) {
+uint64_t choice_plan_time(const chooser *choosing) {
+    return 250 * (uint64_t)choosing->asked->sites.count;
+}
+
+typedef struct {
+    double entries;
+    double mean_length;
+} length_range;
+
+/* Without a layout, a guess that so great a share of the entries is in the range. */
+static length_range range_around(const chooser *choosing, const sweep_layout *layout, double reach,
+                                 double share) {
+    const double last = choosing->asked->last;
+    const index_header *const header = &choosing->index->header;
+    if (layout == NULL)
+        return (length_range){share * (double)header->entries, MIN(last, header->longest)};
     const double end = (double)layout->longest + 1;
-    return (double)(layout->groups[(size_t)MIN(longest + 1, end)].first_entry -
-                    layout->groups[(size_t)MIN(MAX(shortest, 0), end)].first_entry);
+    const length_group first = layout->groups[(size_t)MIN(MAX(last - reach, 0), end)];
+    const length_group after = layout->groups[(size_t)MIN(last + reach + 1, end)];
+    const double entries = (double)(after.first_entry - first.first_entry);
+    return (length_range){entries, (double)(after.first_code - first.first_code) / (entries + 1)};
+}
+
+/* For each entry. Under many long rules the lower bound lets a tenth or so through to the scorer,
+ * and more for a short query with much to spend. */
+static double scoring_time(const chooser *choosing, double edits, double length, bool is_nearest) {
+    const double last = MAX(choosing->asked->last, 1);
+    if (choosing->tries->longest_right < 2 || !rules_abound(choosing->asked))
+        return 0;
+    const double laxness = MIN(1.6 * edits / last, 1);
+    return is_nearest ? last * length / 10 : laxness * laxness * laxness * 500 / MAX(last, 6);
 }
 
 uint64_t choice_sweep_time(const chooser *choosing, gs_cost threshold, bool is_nearest,
@@ -70,18 +98,19 @@ uint64_t choice_sweep_time(const chooser *choosing, gs_cost threshold, bool is_n
     const double edits = edits_within(choosing, threshold);
     /* Under rules a path can stray further, and runs on for longer before it is too dear. */
     const double reach = is_plain ? edits : 3 * edits;
-    const double all = (double)choosing->index->header.entries;
-    const double entries =
-        layout != NULL ? entries_between(layout, last - reach, last + reach) : all / 2;
-    const double length = MIN(last + reach / 4, choosing->index->header.longest);
-    double cells = entries * MIN(length, 1.6 * reach + 2) * MIN(last, reach + 2);
+    const length_range swept = range_around(choosing, layout, reach, 0.5);
+    const double entries = swept.entries;
+    double cells = entries * MIN(swept.mean_length, 1.6 * reach + 2) * MIN(last, reach + 2);
     if (is_nearest)
-        cells +=
-            (layout != NULL ? entries_between(layout, last, last) : all / 20) * last * last / 2;
-    const double cell_time = !is_plain ? 3 : choosing->tries->plain.swap != COST_NEVER ? 0.9 : 0.55;
+        cells += range_around(choosing, layout, 0, 0.05).entries * last * last / 2;
+    const double cell_time = !is_plain                                   ? 1.6
+                             : choosing->tries->plain.swap != COST_NEVER ? 0.9
+                                                                         : 0.55;
     const double set_up =
         500 + (is_plain ? 0 : 500 * last + 1000 * (double)choosing->asked->sites.count);
-    return (uint64_t)(set_up + (entries * (10 + last / 2) + cells * cell_time) / (double)lanes);
+    return (uint64_t)(set_up +
+                      entries * scoring_time(choosing, edits, swept.mean_length, is_nearest) +
+                      (entries * (10 + last / 2) + cells * cell_time) / (double)lanes);
 }
 
 uint64_t choice_allowance(const chooser *choosing, uint64_t sweep_time) {

@@ -30,6 +30,9 @@ void chooser_free(chooser *choosing);
 /* What an edge takes in a walk at this threshold. */
 uint64_t choice_edge_time(const chooser *choosing, gs_cost threshold);
 
+/* What a walk takes before its first edge, for the rules that apply. */
+uint64_t choice_plan_time(const chooser *choosing);
+
 /* What a sweep takes, or NO_SWEEP. `is_nearest` says that it does not start with that bound. */
 uint64_t choice_sweep_time(const chooser *choosing, gs_cost threshold, bool is_nearest,
                            size_t lanes);

@@ -25,7 +25,7 @@ static bool walk_timed(attempt *job, gs_cost threshold, uint64_t most_time, bool
     if (!searcher_try_walk(searcher, &within, NULL, most_time / edge_time, is_done))
         return false;
     job->latest = (edges_so_far(searcher) - edges_before) * edge_time;
-    job->spent += job->latest;
+    job->spent += job->latest + choice_plan_time(&searcher->choosing);
     return true;
 }
 
