@@ -28,7 +28,7 @@ include(GNUInstallDirs)
 include(CheckSymbolExists)
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(GSEARCH_DEPENDENCIES REQUIRED IMPORTED_TARGET lmdb libxxhash libutf8proc md4c)
+pkg_check_modules(GSEARCH_DEPENDENCIES REQUIRED IMPORTED_TARGET lmdb libxxhash libutf8proc md4c zlib)
 pkg_check_modules(GSEARCH_JSON REQUIRED IMPORTED_TARGET jansson)
 
 # How all of the project's own code is compiled.

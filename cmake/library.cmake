@@ -7,16 +7,17 @@ target_link_options(gsearch PRIVATE "LINKER:--version-script=${exports}")
 set_target_properties(gsearch PROPERTIES
   VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR} LINK_DEPENDS "${exports}")
 
-# Debian has no static md4c, and a static program that reads no Markdown must still link.
+# Debian has no static md4c, and a static program that reads no Markdown must still link. So must
+# one whose flags, written for 1.0.0, name no zlib.
 set(joined "${PROJECT_BINARY_DIR}/gsearch_joined.o")
 add_custom_command(OUTPUT "${joined}"
   COMMAND "${CMAKE_C_COMPILER}" -r -nostdlib -o "${joined}" ${library_objects}
   COMMAND "${CMAKE_OBJCOPY}" --wildcard "--keep-global-symbol=gs_*" --weaken-symbol=md_parse
-    "${joined}"
+    "--weaken-symbol=inflate*" "${joined}"
   DEPENDS gsearch_internal ${library_objects} COMMAND_EXPAND_LISTS VERBATIM)
 add_library(gsearch_static STATIC "${joined}")
 target_link_libraries(gsearch_static INTERFACE
-  "-Wl,--push-state,--no-as-needed,-lmd4c,--pop-state"
+  "-Wl,--push-state,--no-as-needed,-lmd4c,-lz,--pop-state"
   "$<BUILD_INTERFACE:PkgConfig::GSEARCH_DEPENDENCIES>"
   "$<INSTALL_INTERFACE:${GSEARCH_DEPENDENCIES_LIBRARIES}>" pthread m)
 set_target_properties(gsearch_static PROPERTIES

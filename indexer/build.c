@@ -165,6 +165,8 @@ static gs_status build_parts(gs_index *index, gs_builder *builder, alphabet *let
     TRY(builder_has_forms(builder) ? mixed_pack(builder, options, index, error)
                                    : build_listed(index, builder, letters, options, error));
     TRY(mixed_store_language(builder, index, error));
+    TRY(context_store(&builder->context, &(model_audience){options->progress, options->context},
+                      index, error));
     TRY(store_rules(index, builder->rules, options->rules, error));
     TRY(index_copy_part(index, PART_HEADER, &index->header, sizeof index->header, error));
     return index_bind(index, error);

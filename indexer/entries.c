@@ -15,6 +15,7 @@ void gs_builder_free(gs_builder *builder) {
     vec_free(&builder->handles);
     gs_rules_free(builder->rules);
     inflected_free(&builder->forms);
+    context_free(&builder->context);
     vec_free(&builder->letters);
     free(builder);
 }

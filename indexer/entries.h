@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "common/text/unicode.h"
+#include "indexer/context/context.h"
 #include "indexer/inflected.h"
 
 typedef struct {
@@ -17,7 +18,8 @@ struct gs_builder {
     VEC(entry_handle) handles;
     gs_rules *rules;       /* that came with its lists */
     inflected_words forms; /* further entries, from a hunspell dictionary */
-    u32_vec letters;       /* scratch */
+    context_source context;
+    u32_vec letters; /* scratch */
 };
 
 static inline bool builder_has_forms(const gs_builder *builder) {

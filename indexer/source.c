@@ -81,3 +81,10 @@ gs_status gs_builder_read(gs_builder *builder, const char *path, const gs_list_o
     }
     return status;
 }
+
+gs_status gs_builder_read_context(gs_builder *builder, const char *path,
+                                  const gs_list_options *options, gs_error *error) {
+    gs_list_options known = GS_LIST_OPTIONS_INIT;
+    TRY(options_read(&known, sizeof known, options, error));
+    return context_read(&builder->context, path, &known, error);
+}

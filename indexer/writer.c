@@ -53,5 +53,6 @@ gs_status index_write(const gs_index *index, int descriptor, const char *path, g
                      code == EIO ? "cannot write (is the disk full, or the file size limited?)"
                                  : "cannot write",
                      error));
-    return seal_write(descriptor, index->info.format_version, error);
+    return seal_write(descriptor, index->info.format_version, index->context.bytes,
+                      index->context.size, error);
 }

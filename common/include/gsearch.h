@@ -107,7 +107,8 @@ const char *gs_rule_set_text(const char *name);
 
 typedef struct gs_index gs_index;
 
-/* Checks the file's seal and maps it. Takes no lock and needs no write access. */
+/* Checks the file's seal and maps it. Takes no lock and needs no write access. A context model is
+ * checked later, by whatever first needs it. */
 gs_status gs_index_open(const char *path, gs_index **index, gs_error *error);
 void gs_index_close(gs_index *index);
 
@@ -141,7 +142,8 @@ typedef struct gs_index_info {
     uint64_t edges;   /* in both tries */
     uint64_t bytes;   /* of the file */
     uint64_t rule_count;
-    const char *rules; /* the stored rules, for gs_rules_add; "" if there are none */
+    const char *rules;      /* the stored rules, for gs_rules_add; "" if there are none */
+    uint64_t context_bytes; /* of the context model; 0 without one */
 } gs_index_info;
 
 /* The result lives as long as the index. */
@@ -210,6 +212,13 @@ gs_status gs_builder_add(gs_builder *builder, const char *word, size_t length, u
 /* Adds the entries of a word list, which must have some. On failure adds none. */
 gs_status gs_builder_read(gs_builder *builder, const char *path, const gs_list_options *options,
                           gs_error *error);
+
+/* Gives the index a model of words in their context, for a speller. The file, which may be gzipped,
+ * is an ARPA model, a Sphinx .lm.bin, or running text to learn from; further texts add to the
+ * first. The format and the columns in `options` are ignored. On failure the builder stays as it
+ * was. */
+gs_status gs_builder_read_context(gs_builder *builder, const char *path,
+                                  const gs_list_options *options, gs_error *error);
 
 /* Writes the index. An old one at `path` is replaced atomically, or on failure left whole. A file
  * there that is not an index is never replaced. */
@@ -540,13 +549,14 @@ typedef enum gs_fixing {
 typedef enum gs_find_flag {
     GS_FIND_LIKELY = 1,     /* only what looks like a slip for a known word */
     GS_FIND_EVERY_WORD = 2, /* the right words too */
-    GS_FIND_ALONE = 4,      /* no finding takes in two words, or two lines */
+    GS_FIND_ALONE = 4,      /* no finding takes in two words or lines, or is a GS_FINDING_CONTEXT */
     /* The file is one of many that nobody picked. An unknown ending then means data, which gets no
      * fixes, and suggestions come from the quickest search. */
     GS_FIND_IN_BULK = 8,
     /* The text is further lines of the last call's. Markup is followed best in a text that is
        whole. */
-    GS_FIND_CONTINUED = 16
+    GS_FIND_CONTINUED = 16,
+    GS_FIND_NO_CONTEXT = 32 /* judges each word alone, though the index has a context model */
 } gs_find_flag;
 
 typedef struct gs_find_options {
@@ -563,7 +573,11 @@ typedef struct gs_find_options {
 #define GS_FIND_OPTIONS_INIT                                                                       \
     { sizeof(gs_find_options), NULL, GS_SYNTAX_AUTO, GS_FIX_NONE, 0, 5, NULL, NULL }
 
-typedef enum gs_finding_kind { GS_FINDING_UNKNOWN = 0, GS_FINDING_RIGHT = 1 } gs_finding_kind;
+typedef enum gs_finding_kind {
+    GS_FINDING_UNKNOWN = 0,
+    GS_FINDING_RIGHT = 1,
+    GS_FINDING_CONTEXT = 2 /* a known word, which its neighbours show to be a slip for another */
+} gs_finding_kind;
 
 typedef struct gs_finding {
     gs_finding_kind kind;

@@ -55,6 +55,13 @@ typedef struct {
     uint32_t count_bytes; /* 1, 2, 4 or 8; 0 if every count is 1 */
 } index_header;
 
+/* Where a file has its context model, and that model's own checksum. */
+typedef struct {
+    uint64_t offset;
+    uint64_t size; /* 0 without one */
+    uint64_t sum;
+} sealed_context;
+
 /* A letter's label is its place in the alphabet. The commonest letters get the labels below
  * COMMON_LABELS, in code point order, and each a bit in an edge's mask; the rare ones share one. */
 enum { COMMON_LABELS = 31 };

@@ -106,8 +106,9 @@ gs_status index_bind(gs_index *index, gs_error *error) {
         return fail_damaged(error, "the stored rules have no end");
     TRY(bind_language(index, error));
     index->info = (gs_index_info){
-        .format_version =
-            index->has_morphology || index_is_vast(index) ? FORMAT_VERSION : FIRST_FORMAT_VERSION,
+        .format_version = index->has_morphology || index->context.size > 0 || index_is_vast(index)
+                              ? FORMAT_VERSION
+                              : FIRST_FORMAT_VERSION,
         .has_counts = index->header.count_bytes != 0,
         .has_fragments = index->fragments.slots != NULL,
         .entries = index->header.entries,
@@ -116,6 +117,7 @@ gs_status index_bind(gs_index *index, gs_error *error) {
         .bytes = (uint64_t)index->file.st_size,
         .rule_count = index->header.rule_count,
         .rules = rules->size > 0 ? rules->bytes : "",
+        .context_bytes = index->context.size,
     };
     return GS_OK;
 }
@@ -154,5 +156,9 @@ gs_status index_copy_part(gs_index *index, part_kind part, const void *bytes, si
 gs_status index_borrow_language(gs_index *index, const gs_index *lender, gs_error *error) {
     for (part_kind kind = PART_MORPHOLOGY; kind < PART_KINDS; kind++)
         index->parts[kind] = index_borrow_part(lender, kind);
+    /* Else a new seal would vouch for damage. */
+    const ngram_model *model = NULL;
+    TRY(index_context(lender, &model, error));
+    index->context = (index_part){lender->context.bytes, lender->context.size, NULL};
     return index_bind(index, error);
 }

@@ -4,6 +4,7 @@
 
 #include <sys/stat.h>
 
+#include "common/context/ngrams.h"
 #include "common/index/format.h"
 #include "common/morphology/morphology.h"
 #include "common/rules/tries.h"
@@ -27,6 +28,11 @@ typedef struct {
 
 struct gs_index {
     index_part parts[PART_KINDS];
+    /* The context model lies outside LMDB, and is unchecked until index_context is called. */
+    index_part context;
+    sealed_context context_seal; /* zeros unless it is in the index's own file */
+    void *context_map;
+    size_t context_map_bytes;
 
     index_header header;
     const uint32_t *alphabet; /* each label's letter */
@@ -59,7 +65,10 @@ static inline index_part index_borrow_part(const gs_index *lender, part_kind par
     return (index_part){lender->parts[part].bytes, lender->parts[part].size, NULL};
 }
 
-/* Borrows the morphology and the parts of compounds, and binds. */
+/* Gives the context model, or NULL if there is none. The first call checks its sum. */
+gs_status index_context(const gs_index *index, const ngram_model **model, gs_error *error);
+
+/* Borrows the morphology, the parts of compounds and the context model, and binds. */
 gs_status index_borrow_language(gs_index *index, const gs_index *lender, gs_error *error);
 
 /* It has more entries than anything could go through. */

@@ -2,6 +2,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <unistd.h>
 
 #include "common/base/error.h"
@@ -32,13 +33,31 @@ static int load_part(gs_index *index, MDB_dbi database, part_kind kind) {
     }
 }
 
+static gs_status map_context(gs_index *index, int descriptor, gs_error *error) {
+    const sealed_context *const place = &index->context_seal;
+    if (place->size == 0)
+        return GS_OK;
+    if (place->offset % sizeof(uint64_t) != 0)
+        return fail_damaged(error, "its context model is misplaced");
+    const size_t before = place->offset % (size_t)sysconf(_SC_PAGESIZE);
+    char *const map = mmap(NULL, before + place->size, PROT_READ, MAP_SHARED, descriptor,
+                           (off_t)(place->offset - before));
+    if (map == MAP_FAILED)
+        return store_status(errno, "cannot read", error);
+    index->context_map = map;
+    index->context_map_bytes = before + place->size;
+    index->context = (index_part){map + before, place->size, NULL};
+    return GS_OK;
+}
+
 static gs_status load(gs_index *index, int descriptor, gs_error *error) {
     if (fstat(descriptor, &index->file) != 0)
         return fail_errno(error, "cannot read");
     if (!S_ISREG(index->file.st_mode))
         return fail(error, GS_ERROR_INDEX, "not a gsearch index but a %s",
                     S_ISDIR(index->file.st_mode) ? "folder" : "pipe or device");
-    TRY(seal_check(descriptor, (uint64_t)index->file.st_size, error));
+    TRY(seal_check(descriptor, (uint64_t)index->file.st_size, &index->context_seal, error));
+    TRY(map_context(index, descriptor, error));
 
     /* A map size of 1 means the file's own; the default is the writer's, which can be vast. */
     int code = store_open(descriptor, index->path, MDB_RDONLY | MDB_NOTLS, 1, &index->environment);
@@ -103,6 +122,9 @@ void gs_index_close(gs_index *index) {
     for (part_kind kind = 0; kind < PART_KINDS; kind++)
         free(index->parts[kind].owned);
     free(index->compound_parts);
+    free(index->context.owned);
+    if (index->context_map != NULL)
+        (void)munmap(index->context_map, index->context_map_bytes);
     if (index->transaction != NULL)
         mdb_txn_abort(index->transaction);
     if (index->environment != NULL)

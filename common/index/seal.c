@@ -27,6 +27,44 @@ typedef struct {
 
 static const seal fresh_seal = {"gsearch\n", 0, 0, 0};
 
+/* Between a context model and the seal. With it, LMDB's bytes can be checked alone. */
+typedef struct {
+    char magic[8];
+    uint64_t version;
+    sealed_context context;
+    uint64_t sum; /* XXH3 of the bytes before the model, and then of the fields above */
+} inner_seal;
+
+static const inner_seal fresh_inner_seal = {"context\n", 0, {0, 0, 0}, 0};
+
+/* What a sum is taken of: the file's first bytes, and then some in memory. */
+typedef struct {
+    uint64_t file_bytes;
+    const void *tail;
+    size_t tail_bytes;
+} summed;
+
+static summed summed_by(const seal *last) {
+    return (summed){last->sealed_bytes, last, offsetof(seal, sum)};
+}
+
+static summed summed_by_inner(const inner_seal *inner) {
+    return (summed){inner->context.offset, inner, offsetof(inner_seal, sum)};
+}
+
+static void hash_more(XXH3_state_t *state, const void *bytes, size_t size) {
+    (void)(XXH3_64bits_update_dispatch != NULL ? XXH3_64bits_update_dispatch
+                                               : XXH3_64bits_update)(state, bytes, size);
+}
+
+uint64_t seal_sum(const void *bytes, size_t size) {
+    XXH3_state_t state;
+    XXH3_INITSTATE(&state);
+    (void)XXH3_64bits_reset(&state);
+    hash_more(&state, bytes, size);
+    return XXH3_64bits_digest(&state);
+}
+
 /* Returns how many bytes it read, fewer only at the end of the file, or -1. */
 static ssize_t read_at(int descriptor, void *bytes, size_t size, uint64_t offset) {
     size_t done = 0;
@@ -43,51 +81,64 @@ static ssize_t read_at(int descriptor, void *bytes, size_t size, uint64_t offset
 }
 
 /* Reading is several times faster than faulting a map in. */
-static gs_status sum_blocks(int descriptor, const seal *last, char *block, uint64_t *sum,
+static gs_status sum_blocks(int descriptor, summed what, char *block, uint64_t *sum,
                             gs_error *error) {
-    __typeof__(XXH3_64bits_update) *const update =
-        XXH3_64bits_update_dispatch != NULL ? XXH3_64bits_update_dispatch : XXH3_64bits_update;
     XXH3_state_t state;
     XXH3_INITSTATE(&state);
     (void)XXH3_64bits_reset(&state);
-    for (uint64_t at = 0; at < last->sealed_bytes; at += BLOCK_BYTES) {
-        const size_t size = MIN(BLOCK_BYTES, last->sealed_bytes - at);
+    for (uint64_t at = 0; at < what.file_bytes; at += BLOCK_BYTES) {
+        const size_t size = MIN(BLOCK_BYTES, what.file_bytes - at);
         const ssize_t got = read_at(descriptor, block, size, at);
         if (got < 0)
             return fail_errno(error, "cannot read");
         if ((size_t)got < size)
             return fail_damaged(error, "it was cut short while being read");
-        (void)update(&state, block, size);
+        hash_more(&state, block, size);
     }
-    (void)update(&state, last, offsetof(seal, sum));
+    hash_more(&state, what.tail, what.tail_bytes);
     *sum = XXH3_64bits_digest(&state);
     return GS_OK;
 }
 
-static gs_status sum_file(int descriptor, const seal *last, uint64_t *sum, gs_error *error) {
+static gs_status sum_file(int descriptor, summed what, uint64_t *sum, gs_error *error) {
     enum { CACHE_LINE = 64 };
     char *const block = aligned_alloc(CACHE_LINE, BLOCK_BYTES);
     const gs_status status =
-        block != NULL ? sum_blocks(descriptor, last, block, sum, error) : fail_memory(error);
+        block != NULL ? sum_blocks(descriptor, what, block, sum, error) : fail_memory(error);
     free(block);
     return status;
 }
 
-gs_status seal_write(int descriptor, uint32_t version, gs_error *error) {
+static gs_status append(int descriptor, const void *bytes, size_t size, gs_error *error) {
+    for (size_t done = 0; done < size;) {
+        const ssize_t put = write(descriptor, (const char *)bytes + done, size - done);
+        if (put < 0 && errno != EINTR)
+            return fail_errno(error, "cannot write");
+        done += put > 0 ? (size_t)put : 0;
+    }
+    return GS_OK;
+}
+
+gs_status seal_write(int descriptor, uint32_t version, const void *context, size_t context_size,
+                     gs_error *error) {
     const off_t end = lseek(descriptor, 0, SEEK_END);
     if (end < 0)
         return fail_errno(error, "cannot write");
     seal last = fresh_seal;
     last.version = version;
     last.sealed_bytes = (uint64_t)end;
-    TRY(sum_file(descriptor, &last, &last.sum, error));
-    for (size_t done = 0; done < sizeof last;) {
-        const ssize_t put = write(descriptor, (const char *)&last + done, sizeof last - done);
-        if (put < 0 && errno != EINTR)
-            return fail_errno(error, "cannot write");
-        done += put > 0 ? (size_t)put : 0;
+    if (context_size > 0) {
+        inner_seal inner = fresh_inner_seal;
+        inner.version = version;
+        inner.context =
+            (sealed_context){(uint64_t)end, context_size, seal_sum(context, context_size)};
+        TRY(sum_file(descriptor, summed_by_inner(&inner), &inner.sum, error));
+        TRY(append(descriptor, context, context_size, error));
+        TRY(append(descriptor, &inner, sizeof inner, error));
+        last.sealed_bytes += context_size + sizeof inner;
     }
-    return GS_OK;
+    TRY(sum_file(descriptor, summed_by(&last), &last.sum, error));
+    return append(descriptor, &last, sizeof last, error);
 }
 
 static bool read_seal(int descriptor, uint64_t file_size, seal *last) {
@@ -130,7 +181,17 @@ bool seal_recognises(int descriptor, uint64_t file_size) {
     return read_seal(descriptor, file_size, &last) || starts_like_index(descriptor, file_size);
 }
 
-gs_status seal_check(int descriptor, uint64_t file_size, gs_error *error) {
+static bool read_inner_seal(int descriptor, const seal *last, inner_seal *inner) {
+    const uint64_t at = last->sealed_bytes - sizeof *inner;
+    return last->version > FIRST_FORMAT_VERSION && last->version <= FORMAT_VERSION &&
+           last->sealed_bytes >= sizeof *inner &&
+           read_at(descriptor, inner, sizeof *inner, at) == sizeof *inner &&
+           memcmp(inner->magic, fresh_inner_seal.magic, sizeof inner->magic) == 0 &&
+           inner->version == last->version && inner->context.offset < at &&
+           inner->context.size == at - inner->context.offset;
+}
+
+gs_status seal_check(int descriptor, uint64_t file_size, sealed_context *context, gs_error *error) {
     if (file_size == 0)
         return fail(error, GS_ERROR_INDEX, "the file is empty; make an index with `gidx build`");
     seal last;
@@ -142,13 +203,19 @@ gs_status seal_check(int descriptor, uint64_t file_size, gs_error *error) {
     }
     if (last.sealed_bytes != file_size - sizeof last)
         return fail_damaged(error, "its size is not the one on its seal");
+    inner_seal inner;
+    const bool has_context = read_inner_seal(descriptor, &last, &inner);
+    *context = has_context ? inner.context : (sealed_context){0};
     uint64_t sum = 0;
-    TRY(sum_file(descriptor, &last, &sum, error));
+    TRY(sum_file(descriptor, has_context ? summed_by_inner(&inner) : summed_by(&last), &sum,
+                 error));
     if (last.version > FORMAT_VERSION)
         return fail(error, GS_ERROR_INDEX,
                     "the index has format version %llu and this release reads up to %d; %s",
                     (unsigned long long)last.version, FORMAT_VERSION,
                     sum == last.sum ? "upgrade gsearch"
                                     : "it is damaged, or needs a newer gsearch");
-    return sum == last.sum ? GS_OK : fail_damaged(error, "its checksum does not match");
+    return sum == (has_context ? inner.sum : last.sum)
+               ? GS_OK
+               : fail_damaged(error, "its checksum does not match");
 }

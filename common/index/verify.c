@@ -221,6 +221,14 @@ static gs_status check_fragments(const gs_index *index, verify_scratch *scratch,
     return GS_OK;
 }
 
+static gs_status check_context(const gs_index *index, gs_error *error) {
+    const ngram_model *model = NULL;
+    TRY(index_context(index, &model, error));
+    return model == NULL || ngram_is_sound(model)
+               ? GS_OK
+               : fail_damaged(error, "its context model is malformed");
+}
+
 static gs_status check_all(const gs_index *index, verify_scratch *scratch, gs_error *error) {
     const uint64_t entries = index->header.entries;
     subtree forward;
@@ -239,6 +247,7 @@ static gs_status check_all(const gs_index *index, verify_scratch *scratch, gs_er
         TRY(check_fragments(index, scratch, backward.edges, error));
     if (index->compound_parts != NULL)
         TRY(check_all(index->compound_parts, scratch, error));
+    TRY(check_context(index, error));
     return check_rules(index, error);
 }
 

@@ -20,6 +20,8 @@ struct reader {
     char *name;
     int descriptor; /* -1 when reading from memory */
     bool owns_descriptor;
+    byte_source *source; /* NULL unless it takes the descriptor's place */
+    void *source_context;
     bool is_pipe;   /* or a terminal: reading may have to wait */
     char_vec block; /* as read */
     decoder decoder;
@@ -64,6 +66,20 @@ gs_status reader_open(const char *path, const char *encoding, reader **opened, g
         else
             input->is_pipe = input->decoder.by_lines = lseek(input->descriptor, 0, SEEK_CUR) < 0;
     }
+    if (status == GS_OK)
+        *opened = input;
+    else
+        reader_close(input);
+    return status;
+}
+
+gs_status reader_open_source(const char *name, byte_source *source, void *context,
+                             const char *encoding, reader **opened, gs_error *error) {
+    reader *input = NULL;
+    TRY(reader_new(name, &input, error));
+    input->source = source;
+    input->source_context = context;
+    const gs_status status = decoder_init(&input->decoder, encoding, error);
     if (status == GS_OK)
         *opened = input;
     else
@@ -119,6 +135,16 @@ source_text reader_source(reader *input, span text, bool with_shift) {
                          trace->has_shifts};
 }
 
+gs_status read_some(int descriptor, char *bytes, size_t *size, gs_error *error) {
+    ssize_t got = 0;
+    struct pollfd waiting = {.fd = descriptor, .events = POLLIN};
+    do
+        got = read(descriptor, bytes, *size);
+    while (got < 0 && (errno == EINTR || (errno == EAGAIN && poll(&waiting, 1, -1) >= 0)));
+    *size = (size_t)MAX(got, 0);
+    return got < 0 ? fail_errno(error, "cannot read") : GS_OK;
+}
+
 /* Forgets the text before `kept`. */
 static gs_status read_block(reader *input, size_t kept, gs_error *error) {
     char_vec *const text = &input->text;
@@ -131,15 +157,12 @@ static gs_status read_block(reader *input, size_t kept, gs_error *error) {
     if (!vec_reserve(&input->block, BLOCK_BYTES))
         return fail_memory(error);
     char *const block = input->block.items;
-    ssize_t size = 0;
-    struct pollfd waiting = {.fd = input->descriptor, .events = POLLIN};
-    do
-        size = read(input->descriptor, block, BLOCK_BYTES);
-    while (size < 0 && (errno == EINTR || (errno == EAGAIN && poll(&waiting, 1, -1) >= 0)));
-    if (size < 0)
-        return fail_errno(error, "%s: cannot read", input->name);
+    size_t size = BLOCK_BYTES;
+    TRY(located(input->source != NULL ? input->source(input->source_context, block, &size, error)
+                                      : read_some(input->descriptor, block, &size, error),
+                error, input->name, 0));
     input->at_end = size == 0;
-    return located(decoder_feed(&input->decoder, (span){block, (size_t)size}, text, error), error,
+    return located(decoder_feed(&input->decoder, (span){block, size}, text, error), error,
                    input->name, 0);
 }
 
@@ -197,6 +220,13 @@ static void take_line(reader *input, text_line *line) {
         line->number = ++input->lines;
     }
     input->start = input->scanned = next;
+}
+
+gs_status reader_peek(reader *input, span *start, gs_error *error) {
+    while (input->text.count == 0 && !input->at_end)
+        TRY(read_block(input, 0, error));
+    *start = (span){input->text.items, input->text.count};
+    return GS_OK;
 }
 
 gs_status reader_next(reader *input, text_line *line, gs_error *error) {

@@ -18,6 +18,16 @@ typedef struct {
  * does text that is plainly UTF-8. */
 gs_status reader_open(const char *path, const char *encoding, reader **opened, gs_error *error);
 
+/* Gives up to `*size` bytes, and says how many; 0 at the end. */
+typedef gs_status byte_source(void *context, char *bytes, size_t *size, gs_error *error);
+
+/* The same from a file, waiting if need be. The message does not name it. */
+gs_status read_some(int descriptor, char *bytes, size_t *size, gs_error *error);
+
+/* As reader_open, for bytes that come from elsewhere. */
+gs_status reader_open_source(const char *name, byte_source *source, void *context,
+                             const char *encoding, reader **opened, gs_error *error);
+
 /* Reads UTF-8 from memory. */
 gs_status reader_open_text(const char *name, span text, reader **opened, gs_error *error);
 
@@ -46,6 +56,9 @@ typedef struct {
  * after the text is left for the next stretch, unless `with_shift`. */
 void reader_trace(reader *input);
 source_text reader_source(reader *input, span text, bool with_shift);
+
+/* Before the first line: gives the text of the first block. */
+gs_status reader_peek(reader *input, span *start, gs_error *error);
 
 /* The line lives until the next call. It may hold broken bytes: see reader_check. A line past
  * MAX_LINE_BYTES gives GS_ERROR_LIMIT, and the next call goes on after it. */

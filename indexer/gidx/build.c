@@ -32,6 +32,8 @@ static gs_status build(const gidx_arguments *given, gs_builder *builder, const g
     gs_status status = GS_OK;
     for (size_t i = 0; status == GS_OK && i < shared->operand_count; i++)
         status = gs_builder_read(builder, shared->operands[i], &list, error);
+    for (size_t i = 0; status == GS_OK && i < given->context_paths.count; i++)
+        status = gs_builder_read_context(builder, given->context_paths.items[i], &list, error);
     gs_build_options options = GS_BUILD_OPTIONS_INIT;
     options.rules = rules;
     options.fragments = given->fragments;
@@ -48,6 +50,12 @@ static gs_status build(const gidx_arguments *given, gs_builder *builder, const g
 gs_status run_build(const gidx_arguments *given, gs_error *error) {
     if (given->shared.operand_count == 0)
         return fail_usage(error, "build: name a word list, or %s for standard input", "-");
+    size_t uses = arguments_read_stdin(&given->shared);
+    for (size_t i = 0; i < given->context_paths.count; i++)
+        uses += is_stdin(given->context_paths.items[i]);
+    if (given->context_paths.count > 0)
+        TRY(arguments_share_stdin(&given->shared, uses, "the list, the context and the rules",
+                                  error));
     lookup old = {.given = &given->shared};
     gs_builder *builder = NULL;
     /* `-r stored` keeps the rules of the index that is being replaced. */

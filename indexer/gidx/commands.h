@@ -4,11 +4,12 @@
 
 #include "common/cli/arguments.h"
 
-enum { OPTION_FRAGMENTS = OPTION_OWN };
+enum { OPTION_FRAGMENTS = OPTION_OWN, OPTION_CONTEXT };
 
 typedef struct {
     arguments shared;
     bool fragments;
+    VEC(const char *) context_paths;
 } gidx_arguments;
 
 typedef gs_status subcommand(const gidx_arguments *given, gs_error *error);

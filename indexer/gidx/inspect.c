@@ -55,8 +55,9 @@ static gs_status describe(const gs_index *index, const arguments *given, output 
         {"letters", info->letters, false},       {"edges", info->edges, false},
         {"bytes", info->bytes, false},           {"rules", info->rule_count, false},
         {"counts", info->has_counts, true},      {"fragments", info->has_fragments, true},
+        {"context", info->context_bytes, false},
     };
-    for (size_t i = 0; i < COUNT_OF(facts); i++) {
+    for (size_t i = 0; i < COUNT_OF(facts) - (info->context_bytes == 0); i++) {
         if (given->json)
             put_format(out, "%c\"%s\":", i == 0 ? '{' : ',', facts[i].name);
         else

@@ -14,6 +14,8 @@ static const char help[] =
     "      -r, --rules RULES      store these rules in the index; repeatable\n"
     "      --swap                 store >swap:1 too\n"
     "      --fragments            add the fragment dictionary, for fast infix search\n"
+    "      --context FILE         add a model of words in context, for gspell: ARPA,\n"
+    "                             a Sphinx .lm.bin, or text to learn one from\n"
     "      --column COLUMN        a table's column of entries, by name or number\n"
     "      --count-column COLUMN  and its column of counts\n"
     "      --format FORMAT        words, counts, text (count its words) or hunspell\n"
@@ -41,10 +43,14 @@ static const char help[] =
     "  gidx add selfie 'ice cream'\n"
     "  gidx remove < obsolete.txt\n";
 
-static const struct option build_options[] = {
-    STANDARD_OPTIONS, INDEX_OPTION,    RULES_OPTIONS,
-    LIST_OPTIONS,     ENCODING_OPTION, {"fragments", no_argument, NULL, OPTION_FRAGMENTS},
-    END_OF_OPTIONS};
+static const struct option build_options[] = {STANDARD_OPTIONS,
+                                              INDEX_OPTION,
+                                              RULES_OPTIONS,
+                                              LIST_OPTIONS,
+                                              ENCODING_OPTION,
+                                              {"fragments", no_argument, NULL, OPTION_FRAGMENTS},
+                                              {"context", required_argument, NULL, OPTION_CONTEXT},
+                                              END_OF_OPTIONS};
 static const struct option update_options[] = {STANDARD_OPTIONS, INDEX_OPTION, LIST_OPTIONS,
                                                ENCODING_OPTION, END_OF_OPTIONS};
 static const struct option learn_options[] = {STANDARD_OPTIONS, ENCODING_OPTION, END_OF_OPTIONS};
@@ -72,10 +78,10 @@ static const subcommand_entry subcommands[] = {
 };
 
 static gs_status take_option(void *context, int code, const char *value, gs_error *error) {
-    (void)value;
-    (void)error;
-    ((gidx_arguments *)context)->fragments |= code == OPTION_FRAGMENTS;
-    return GS_OK;
+    gidx_arguments *const given = context;
+    given->fragments |= code == OPTION_FRAGMENTS;
+    return code != OPTION_CONTEXT || vec_push(&given->context_paths, value) ? GS_OK
+                                                                            : fail_memory(error);
 }
 
 /* Only -d may come before the subcommand. */
@@ -126,5 +132,6 @@ int main(int argc, char **argv) {
     gs_error error;
     const gs_status status = run(&given, argc, argv, &error);
     arguments_free(&given.shared);
+    vec_free(&given.context_paths);
     return (int)report_outcome(status, &error, EXIT_YES);
 }

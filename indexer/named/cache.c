@@ -1,5 +1,6 @@
 /* An entry is NAME-PLACE-CONTENT.gidx. The two hashes stand for where the dictionary lies, and for
- * its bytes and this release. So an entry is never out of date: it is only no longer asked for. */
+ * its bytes, its model and this release. So an entry is never out of date: it is only no longer
+ * asked for. */
 #include "indexer/named/cache.h"
 
 #include <dirent.h>
@@ -39,10 +40,37 @@ static bool hash_file(const char *path, char *block, uint64_t *hash) {
     return size == 0;
 }
 
+static bool is_english(span name) {
+    return name.length >= 2 && strncasecmp(name.bytes, "en", 2) == 0 &&
+           (name.length == 2 || strchr("-_", name.bytes[2]) != NULL);
+}
+
+/* Gives NULL unless the dictionary gets a model. That is large, so its size and time stand for its
+ * bytes. */
+static const char *find_model(span name, uint64_t *hash) {
+    static const char *const places[] = {"/usr/share/pocketsphinx/model/en-us/en-us.lm.bin",
+                                         "/usr/local/share/pocketsphinx/model/en-us/en-us.lm.bin"};
+    const char *const chosen = getenv("GSEARCH_ENGLISH_CONTEXT");
+    for (size_t i = 0; is_english(name) && i < COUNT_OF(places); i++) {
+        const char *const path = chosen != NULL ? chosen : places[i];
+        struct stat file = {0};
+        if (path[0] == '\0' ||
+            ((stat(path, &file) != 0 || access(path, R_OK) != 0) && chosen == NULL))
+            continue;
+        const int64_t marks[] = {file.st_size, file.st_mtim.tv_sec, file.st_mtim.tv_nsec};
+        *hash = XXH3_64bits_withSeed(marks, sizeof marks, XXH3_64bits(path, strlen(path)));
+        return path;
+    }
+    return NULL;
+}
+
 /* 0 if they cannot be read, which the build will then report. */
-static uint64_t hash_sources(const char *source) {
+static uint64_t hash_sources(const cache_entry *entry) {
+    const char *const source = entry->source;
+    uint64_t model = 0;
+    (void)find_model(entry->name, &model);
     const size_t length = strlen(source);
-    uint64_t hash = XXH3_64bits_withSeed(GS_VERSION, strlen(GS_VERSION), FORMAT_VERSION);
+    uint64_t hash = XXH3_64bits_withSeed(GS_VERSION, strlen(GS_VERSION), FORMAT_VERSION + model);
     char *const block = malloc(BLOCK_BYTES + length + 1);
     if (block == NULL)
         return 0;
@@ -73,9 +101,17 @@ static bool name_entry(cache_entry *entry, uint64_t content) {
     return entry->path != NULL;
 }
 
-static bool is_english(span name) {
-    return name.length >= 2 && strncasecmp(name.bytes, "en", 2) == 0 &&
-           (name.length == 2 || strchr("-_", name.bytes[2]) != NULL);
+/* The dictionary is of use even if its model is damaged. */
+static gs_status add_model(const cache_entry *entry, gs_builder *builder,
+                           const gs_list_options *list, gs_error *error) {
+    const char *const path = find_model(entry->name, &(uint64_t){0});
+    gs_error cause;
+    const gs_status status =
+        path != NULL ? gs_builder_read_context(builder, path, list, &cause) : GS_OK;
+    if (status != GS_OK && status != GS_ERROR_MEMORY)
+        send_note(entry->options->note, entry->options->context, entry->source, 0,
+                  "built without a context model: %s", cause.message);
+    return status == GS_ERROR_MEMORY ? fail_memory(error) : GS_OK;
 }
 
 static gs_status build(const cache_entry *entry, gs_builder *builder, gs_index **index,
@@ -95,6 +131,7 @@ static gs_status build(const cache_entry *entry, gs_builder *builder, gs_index *
         TRY(gs_rules_new(&builder->rules, error));
         TRY(gs_rules_add(builder->rules, gs_rule_set_text("en"), error));
     }
+    TRY(add_model(entry, builder, &list, error));
     return gs_builder_open(builder, &options, index, error);
 }
 
@@ -132,7 +169,7 @@ static void store(const cache_entry *entry, const gs_index *index) {
 }
 
 static gs_status open_or_build(cache_entry *entry, gs_index **index, gs_error *error) {
-    const uint64_t content = hash_sources(entry->source);
+    const uint64_t content = hash_sources(entry);
     const gs_status cached =
         name_entry(entry, content) ? gs_index_open(entry->path, index, NULL) : GS_ERROR_SYSTEM;
     if (cached == GS_OK)
@@ -144,7 +181,7 @@ static gs_status open_or_build(cache_entry *entry, gs_index **index, gs_error *e
     const gs_status status = build(entry, builder, index, error);
     gs_builder_free(builder);
     /* The sources may have changed meanwhile. */
-    if (status == GS_OK && hash_sources(entry->source) == content)
+    if (status == GS_OK && hash_sources(entry) == content)
         store(entry, *index);
     return status;
 }

@@ -1,0 +1,31 @@
+/* An index's context model, which is checked only when it is first wanted. */
+#include "common/base/error.h"
+#include "common/index/index.h"
+#include "common/index/seal.h"
+
+static gs_status check_and_bind(void *model, const void *source, gs_error *error) {
+    const gs_index *const index = source;
+    const index_part *const part = &index->context;
+    if (index->context_seal.size != 0 &&
+        seal_sum(part->bytes, part->size) != index->context_seal.sum)
+        return fail_damaged(error, "the checksum of its context model does not match");
+    return ngram_bind(model, part->bytes, part->size)
+               ? GS_OK
+               : fail_damaged(error, "its context model has a wrong size");
+}
+
+static void clear_nothing(void *model) {
+    (void)model;
+}
+
+gs_status index_context(const gs_index *index, const ngram_model **model, gs_error *error) {
+    static const thing_kind kind = {sizeof(ngram_model), check_and_bind, clear_nothing};
+    void *taken = NULL;
+    *model = NULL;
+    if (index->context.size == 0)
+        return GS_OK;
+    TRY(shelf_take(&index->derived, &kind, 0, index, &taken, error));
+    *model = taken;
+    thing_release(taken); /* the shelf keeps it for as long as the index is open */
+    return GS_OK;
+}
