@@ -116,6 +116,27 @@ Test(library, past_the_cap_on_memory_the_trie_answers) {
     cr_expect_eq(searcher->sweeping.runs, 0);
 }
 
+Test(library, the_sweep_gives_true_distances_past_what_a_lane_holds) {
+    char query[300] = {0};
+    use_metric("", 0, GS_WHOLE);
+    searcher->way = WAY_SWEEP;
+    for (size_t length = 252; length < sizeof query; length += length < 258 ? 1 : 40) {
+        memset(query, 'q', length);
+        const gs_search_options options = {.size = sizeof options,
+                                           .threshold = (gs_cost)(length - 1) * GS_COST_ONE};
+        const gs_match *matches = NULL;
+        size_t count = 0;
+        cr_assert_eq(gs_search(searcher, query, length, &options, &matches, &count, NULL), GS_OK);
+        cr_assert_gt(count, 1000);
+        for (size_t i = 0; i < count; i++) {
+            gs_cost distance = (gs_cost)length * GS_COST_ONE;
+            for (const char *letter = matches[i].word; *letter != '\0'; letter++)
+                distance -= *letter == 'q' ? GS_COST_ONE : 0;
+            cr_assert_eq(matches[i].distance, distance, "%s, %zu", matches[i].word, length);
+        }
+    }
+}
+
 Test(library, each_allocation_of_each_way_may_fail) {
     static const char *const rules[] = {">swap:1", "x:ks:0.123456\nqu::0.3\n>swap:1"};
     const gs_search_options options = {.size = sizeof options, .threshold = 3 * GS_COST_ONE};

@@ -41,9 +41,10 @@ SPECIALISED void start_plain(const sweep_block *block, lanes letters, uint8_t *c
     lanes_store(column, lanes_of(1 + block->length % 2));
     lanes_store(earlier, cells);
     for (size_t i = 1; i < end; i++) {
-        cells = lanes_add(cells, lanes_of(1));
         seen |= (lanes)(letters == lanes_spread(query[i]));
-        lanes_store(column + i * LANES, cells + seen);
+        /* The match comes off first, or a full lane would fall back to a value that looks true. */
+        lanes_store(column + i * LANES, lanes_add(cells + seen, lanes_of(1)));
+        cells = lanes_add(cells, lanes_of(1));
         if (swaps)
             lanes_store(earlier + i * LANES, cells);
     }
