@@ -10,6 +10,7 @@ struct shared_layout {
     _Atomic(layout_state) state;
     _Atomic(uint64_t) wasted;
     sweep_layout *layout; /* once it is ready */
+    layout_job *paused;   /* belongs to the thread that set LAYOUT_UNDER_WAY */
 };
 
 static gs_status make_shared(void *thing, const void *source, gs_error *error) {
@@ -24,6 +25,7 @@ static gs_status make_shared(void *thing, const void *source, gs_error *error) {
 
 static void clear_shared(void *shared) {
     layout_free(((shared_layout *)shared)->layout);
+    layout_job_free(((shared_layout *)shared)->paused);
 }
 
 gs_status chooser_start(chooser *choosing, gs_error *error) {
@@ -140,11 +142,11 @@ const sweep_layout *choice_layout(const chooser *choosing, size_t most_bytes, se
     if (state != LAYOUT_ABSENT ||
         !atomic_compare_exchange_strong(&shared->state, &state, LAYOUT_UNDER_WAY))
         return state == LAYOUT_READY ? shared->layout : NULL;
-    sweep_layout *const layout = layout_make(choosing->index, choosing->letters, most_bytes, watch);
+    sweep_layout *const layout =
+        layout_make(&shared->paused, choosing->index, choosing->letters, most_bytes, watch);
     shared->layout = layout;
-    atomic_store(&shared->wasted, 0);
-    atomic_store(&shared->state, layout != NULL            ? LAYOUT_READY
-                                 : watch->verdict != GS_OK ? LAYOUT_ABSENT
-                                                           : LAYOUT_REFUSED);
+    atomic_store(&shared->state, layout != NULL           ? LAYOUT_READY
+                                 : shared->paused != NULL ? LAYOUT_ABSENT
+                                                          : LAYOUT_REFUSED);
     return layout;
 }

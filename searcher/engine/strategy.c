@@ -22,11 +22,10 @@ static bool walk_timed(attempt *job, gs_cost threshold, uint64_t most_time, bool
     const uint64_t edges_before = edges_so_far(searcher);
     gs_search_options within = *job->wanted;
     within.threshold = threshold;
-    if (!searcher_try_walk(searcher, &within, NULL, most_time / edge_time, is_done))
-        return false;
+    const bool ok = searcher_try_walk(searcher, &within, NULL, most_time / edge_time, is_done);
     job->latest = (edges_so_far(searcher) - edges_before) * edge_time;
     job->spent += job->latest + choice_plan_time(&searcher->choosing);
-    return true;
+    return ok;
 }
 
 /* Walks at the threshold, unless that is expected or found to take longer than a sweep. That then
@@ -100,8 +99,8 @@ bool strategy_find(gs_searcher *searcher, const gs_search_options *wanted) {
     const gs_cost cheapest = MIN(MIN(plain->replace, plain->add), searcher->tries->cheapest);
     if (!job.is_nearest && wanted->threshold <= 2 * cheapest && searcher->way != WAY_SWEEP)
         return searcher_walk(searcher, wanted, NULL);
-    if (!(job.is_nearest ? find_nearest(&job) : find_within(&job)))
-        return false;
+    const bool ok = job.is_nearest ? find_nearest(&job) : find_within(&job);
+    /* A search that was stopped counts too, or a time limit would keep the sweep away for good. */
     choice_note(&searcher->choosing, job.spent, job.sweep_time);
-    return true;
+    return ok;
 }

@@ -5,8 +5,9 @@
 #include "common/index/index.h"
 
 typedef struct {
-    uint64_t work;      /* in trie edges, or what takes about as long */
-    uint64_t next_look; /* at the limit and the stopper */
+    uint64_t work;        /* in trie edges, or what takes about as long */
+    uint64_t layout_work; /* the part of it that went on the sweep's layout */
+    uint64_t next_look;   /* at the limit and the stopper */
     uint64_t most_work;
     gs_stopper *stop;
     void *context;

@@ -207,6 +207,36 @@ Test(library, a_search_can_be_stopped_at_any_look_and_then_works_again) {
     }
 }
 
+/* Gives the number of matches, which is 0 if it was stopped. */
+static size_t search_briefly(const char *query, size_t looks) {
+    const gs_search_options options = {sizeof options, GS_COST_INFINITE, 10, .stop = stop_at_zero,
+                                       .context = &looks};
+    const gs_match *matches = NULL;
+    size_t count = 0;
+    (void)gs_search(searcher, query, strlen(query), &options, &matches, &count, NULL);
+    return count;
+}
+
+Test(library, a_layout_that_outlasts_the_time_limit_stops_only_one_search) {
+    use_metric("", GS_IGNORE_CASE, GS_WHOLE);
+    searcher->way = WAY_WALK;
+    const size_t all = search(far_query, 19 * GS_COST_ONE, 0);
+    searcher->way = WAY_SWEEP;
+    cr_assert_eq(search_briefly("teh", 16), 0);
+    for (size_t i = 0; i < 20; i++)
+        cr_assert_eq(search_briefly("teh", 16), 10, "search %zu", i);
+    cr_expect_gt(searcher->sweeping.runs, 0);
+    cr_expect_eq(search(far_query, 19 * GS_COST_ONE, 0), all);
+}
+
+Test(library, far_queries_that_are_stopped_come_to_be_swept) {
+    use_metric("", 0, GS_WHOLE);
+    for (size_t i = 0; i < 100; i++)
+        (void)search_briefly(far_query, 12);
+    cr_expect_eq(search_briefly(far_query, 12), 10);
+    cr_expect_gt(searcher->sweeping.runs, 0);
+}
+
 Test(library, a_check_of_right_words_can_be_stopped) {
     static char text[40000];
     for (size_t i = 0; i < sizeof text; i++)

@@ -10,19 +10,24 @@ typedef struct {
     uint32_t bytes;
 } path_step;
 
-typedef struct {
+struct layout_job {
     const gs_index *index;
-    const letter_table *letters;
+    const letter_table *letters; /* of the searcher whose turn it is, like `watch` */
     search_watch *watch;
     sweep_layout *layout;
     size_t most_bytes;
+    uint64_t share; /* of the work, for one search */
+    bool is_paused;
+    uint32_t slot; /* to go on from, with the next two */
+    uint32_t depth;
+    path_step step;
     bool needs_text;
     size_t text_bytes;
     size_t seen[MOST_FOLDED_LETTERS + 1]; /* by length */
     path_step path[MAX_WORD_LETTERS + 1];
     uint8_t codes[MOST_FOLDED_LETTERS];
     char text[MAX_WORD_BYTES + 1]; /* grows from its end */
-} layout_job;
+};
 
 static bool count_entry(layout_job *job, const path_step *end) {
     job->seen[end->length]++;
@@ -61,14 +66,36 @@ static inline void add_letter(layout_job *job, path_step *step, uint32_t label, 
     while ((label = labels[label].next) != 0);
 }
 
+/* Once a search has been stopped here, later ones do only a share of what it had time for, so that
+ * they still have time to answer by the tries. */
+static bool may_spend(layout_job *job, uint64_t work) {
+    enum { SHARES = 4, LEAST_SHARE = 1000 };
+    search_watch *const watch = job->watch;
+    if (watch_spend(watch, work))
+        return (watch->layout_work += work) <= job->share;
+    job->share = MAX(watch->work / SHARES, LEAST_SHARE);
+    return false;
+}
+
+static void go_on_from(layout_job *job, uint32_t slot, uint32_t depth, path_step step) {
+    job->slot = slot;
+    job->depth = depth;
+    job->step = step;
+}
+
 static bool visit_entries(layout_job *job, bool fills) {
     const trie *const tree = &job->index->tries[BACKWARD];
-    path_step step = {0};
-    for (uint32_t slot = tree->root, depth = 0;; depth++) {
+    path_step step = job->step;
+    for (uint32_t slot = job->slot, depth = job->depth;; depth++) {
         if (edge_is_final(tree->slots[slot].edge)) {
+            if (!may_spend(job, 1 + depth / 8)) {
+                go_on_from(job, slot, depth, step);
+                job->is_paused = true;
+                return false;
+            }
             if (fills)
                 place_entry(job, &step);
-            if ((!fills && !count_entry(job, &step)) || !watch_spend(job->watch, 1 + depth / 8))
+            else if (!count_entry(job, &step))
                 return false;
         }
         step.children = children_of(tree, slot);
@@ -83,10 +110,11 @@ static bool visit_entries(layout_job *job, bool fills) {
     }
 }
 
-static bool fill(layout_job *job) {
+static bool count_and_make_room(layout_job *job) {
     sweep_layout *const layout = job->layout;
     if (!visit_entries(job, false))
         return false;
+    go_on_from(job, job->index->tries[BACKWARD].root, 0, (path_step){0});
     for (size_t length = 0; length <= MOST_FOLDED_LETTERS; length++) {
         const length_group group = layout->groups[length];
         layout->groups[length + 1] = (length_group){group.first_entry + job->seen[length],
@@ -102,29 +130,48 @@ static bool fill(layout_job *job) {
         job->text_bytes = 0;
     }
     return layout->codes != NULL &&
-           (!job->needs_text || (layout->text != NULL && layout->starts != NULL)) &&
-           visit_entries(job, true);
+           (!job->needs_text || (layout->text != NULL && layout->starts != NULL));
 }
 
-sweep_layout *layout_make(const gs_index *index, const letter_table *letters, size_t most_bytes,
-                          search_watch *watch) {
-    sweep_layout *layout = calloc(1, sizeof *layout);
+static layout_job *start_job(const gs_index *index, const letter_table *letters,
+                             size_t most_bytes) {
     layout_job *const job = calloc(1, sizeof *job);
-    if (job != NULL) {
-        job->index = index;
-        job->letters = letters;
-        job->watch = watch;
-        job->layout = layout;
-        job->most_bytes = most_bytes;
-        job->needs_text =
-            letters->irregular || letters->count != index->letter_count || letters->count > CODES;
-    }
-    if (layout == NULL || job == NULL || !fill(job)) {
-        layout_free(layout);
+    if (job == NULL)
+        return NULL;
+    job->index = index;
+    job->layout = calloc(1, sizeof *job->layout);
+    job->most_bytes = most_bytes;
+    job->share = UINT64_MAX;
+    job->slot = index->tries[BACKWARD].root;
+    job->needs_text =
+        letters->irregular || letters->count != index->letter_count || letters->count > CODES;
+    return job;
+}
+
+sweep_layout *layout_make(layout_job **paused, const gs_index *index, const letter_table *letters,
+                          size_t most_bytes, search_watch *watch) {
+    layout_job *const job = *paused != NULL ? *paused : start_job(index, letters, most_bytes);
+    if (job == NULL)
+        return NULL;
+    job->letters = letters;
+    job->watch = watch;
+    job->is_paused = false;
+    sweep_layout *layout = job->layout;
+    if (layout != NULL && (layout->codes != NULL || count_and_make_room(job)) &&
+        visit_entries(job, true))
+        job->layout = NULL;
+    else
         layout = NULL;
-    }
-    free(job);
+    *paused = job->is_paused ? job : NULL;
+    if (!job->is_paused)
+        layout_job_free(job);
     return layout;
+}
+
+void layout_job_free(layout_job *job) {
+    if (job != NULL)
+        layout_free(job->layout);
+    free(job);
 }
 
 void layout_free(sweep_layout *layout) {

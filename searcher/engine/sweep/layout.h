@@ -45,9 +45,14 @@ static inline bool code_is_shared(const letter_table *letters, uint8_t code) {
            letters->count > CODES + (uint32_t)(code - OWN_CODES);
 }
 
-/* NULL if it would take more than `most_bytes`, memory runs out, or the watch says so. */
-sweep_layout *layout_make(const gs_index *index, const letter_table *letters, size_t most_bytes,
-                          search_watch *watch);
+typedef struct layout_job layout_job;
+
+/* NULL if it would take more than `most_bytes`, or memory runs out. NULL too if the watch says so
+ * or this search has done its share; `*paused`, which starts NULL, then has the work so far, and
+ * the next call goes on with it. */
+sweep_layout *layout_make(layout_job **paused, const gs_index *index, const letter_table *letters,
+                          size_t most_bytes, search_watch *watch);
+void layout_job_free(layout_job *job);
 void layout_free(sweep_layout *layout);
 
 /* Writes an entry of the group for `length`, and returns its bytes. Needs room as for a match. */
