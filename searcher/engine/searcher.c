@@ -134,9 +134,12 @@ bool searcher_try_walk(gs_searcher *searcher, const gs_search_options *wanted,
             return matches_finish(&searcher->found);
     }
     const kernel *const code = kernel_for(searcher->family, (size_t)searcher->asked.last + 1);
-    plan_request request = {wanted->threshold, searcher->part,
+    plan_request request = {wanted->threshold,
+                            searcher->part,
                             searcher->part == GS_INFIX && index->info.has_fragments,
-                            cuts != NULL ? *cuts : (short_cuts){0}, code->lanes};
+                            cuts != NULL ? *cuts : (short_cuts){0},
+                            code->lanes,
+                            &searcher->watch};
     plan *const made = &searcher->plan;
     for (;; request.by_fragments = false) {
         if (!plan_make(made, &searcher->sides, &searcher->asked, searcher->tries, &request))

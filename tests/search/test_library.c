@@ -237,6 +237,14 @@ Test(library, far_queries_that_are_stopped_come_to_be_swept) {
     cr_expect_gt(searcher->sweeping.runs, 0);
 }
 
+Test(library, a_search_can_be_stopped_while_it_plans_long_removals) {
+    char query[MAX_WORD_LETTERS + 1] = {0};
+    memset(query, 'q', MAX_WORD_LETTERS);
+    use_metric("q::0\nqq::0\nqqq::0", 0, GS_WHOLE);
+    cr_expect_eq(search_briefly(query, 1), 0);
+    cr_expect_eq(searcher->walk.edges, 0);
+}
+
 Test(library, a_check_of_right_words_can_be_stopped) {
     static char text[40000];
     for (size_t i = 0; i < sizeof text; i++)

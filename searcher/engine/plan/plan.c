@@ -305,7 +305,8 @@ bool plan_make(plan *made, right_sides *sides, const query_graph *asked, const r
     for (direction way = FORWARD; way < DIRECTIONS; way++)
         if (made->passes[way].runs)
             spread_wanted(made, &made->passes[way]);
-    return plan_removals(made, asked, tries) && find_lead(made, FORWARD, asked, &tries->plain) &&
+    return plan_removals(made, asked, tries, request->watch) &&
+           find_lead(made, FORWARD, asked, &tries->plain) &&
            find_lead(made, BACKWARD, asked, &tries->plain);
 }
 

@@ -80,7 +80,9 @@ static bool extend_dead(plan *made, size_t vectors) {
     return true;
 }
 
-bool plan_removals(plan *made, const query_graph *asked, const rule_tries *tries) {
+bool plan_removals(plan *made, const query_graph *asked, const rule_tries *tries,
+                   search_watch *watch) {
+    enum { SITES_AN_EDGE = 8 };
     pass_plan *const passes = made->passes;
     for (direction way = FORWARD; way < DIRECTIONS; way++)
         passes[way].removals.count = passes[way].far_removals.count = 0;
@@ -89,7 +91,8 @@ bool plan_removals(plan *made, const query_graph *asked, const rule_tries *tries
     const size_t longest_rule = single_removals(made, asked, tries, passes[FORWARD].removals.items);
     size_t reached = mirror(made, 1) ? 1 : 0;
     for (size_t length = 2; length <= MIN(made->last, reached + longest_rule); length++) {
-        if (length > NEAR_REMOVALS && !extend_dead(made, length))
+        if (length > NEAR_REMOVALS &&
+            (!watch_spend(watch, asked->sites.count / SITES_AN_EDGE) || !extend_dead(made, length)))
             return false;
         longer_removals(made, asked, longest_rule > 1, length, passes[FORWARD].removals.items);
         if (!mirror(made, length))

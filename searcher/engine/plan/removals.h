@@ -4,7 +4,8 @@
 
 #include "searcher/engine/plan/tables.h"
 
-/* Returns false when memory runs out. */
-bool plan_removals(plan *made, const query_graph *asked, const rule_tries *tries);
+/* Returns false when memory runs out, or the watch says so. */
+bool plan_removals(plan *made, const query_graph *asked, const rule_tries *tries,
+                   search_watch *watch);
 
 #endif

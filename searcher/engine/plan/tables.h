@@ -9,6 +9,7 @@
 #include "common/query/graph.h"
 #include "searcher/engine/engine.h"
 #include "searcher/engine/plan/right_sides.h"
+#include "searcher/engine/watch.h"
 
 enum { NEAR_REMOVALS = 3 }; /* runs of removed letters this short are closed in one go */
 
@@ -52,6 +53,7 @@ typedef struct {
     bool by_fragments; /* an infix is a prefix in the fragment dictionary */
     short_cuts cuts;
     size_t vector_lanes;
+    search_watch *watch;
 } plan_request;
 
 typedef struct {
