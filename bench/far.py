@@ -22,7 +22,7 @@ JUNK_LENGTHS = (4, 8, 12, 16, 24, 50, 100)
 class Job(NamedTuple):
     name: str
     entries: Path
-    index: Path
+    gidx: Path
     queries: Path
 
 
@@ -49,7 +49,7 @@ def registered(bench: Bench, name: str, column: str) -> Job:
 
 def beside_scan(bench: Bench, job: Job, top: int, peer: Command) -> str:
     distances = [int(line.split("\t")[2])
-                 for line in bench.printed(job.index, job.queries, f"-n {top}").splitlines()]
+                 for line in bench.printed(job.gidx, job.queries, f"-n {top}").splitlines()]
 
     def theirs() -> float:
         told = json.loads(output_of([*peer, job.entries, job.queries, str(top)]))
@@ -57,16 +57,16 @@ def beside_scan(bench: Bench, job: Job, top: int, peer: Command) -> str:
             sys.exit(f"{peer[-1]} and gsearch disagree on {job.name}")
         return float(told["mean"])
 
-    return figure(in_turn(theirs, lambda: bench.search(job.index, job.queries, f"-n {top}").mean,
+    return figure(in_turn(theirs, lambda: bench.search(job.gidx, job.queries, f"-n {top}").mean,
                           ROUNDS).ratio)
 
 
 def beside_release(bench: Bench, release: Bench, job: Job, options: str) -> str:
     few = bench.write("few.queries", lines_of(job.queries)[:FEW_QUERIES])
-    if release.printed(job.index, few, options) != bench.printed(job.index, few, options):
+    if release.printed(job.gidx, few, options) != bench.printed(job.gidx, few, options):
         sys.exit(f"the release's answers to {options} differ on {job.name}")
-    return figure(release.search(job.index, few, options, 1).mean /
-                  bench.search(job.index, few, options).mean)
+    return figure(release.search(job.gidx, few, options, 1).mean /
+                  bench.search(job.gidx, few, options).mean)
 
 
 def compare_peers(bench: Bench, jobs: list[Job]) -> None:
@@ -77,11 +77,11 @@ def compare_peers(bench: Bench, jobs: list[Job]) -> None:
         for top in (1, 10):
             def slowing(options: str) -> float:
                 return in_turn(
-                    lambda: bench.search(job.index, job.queries, f"-n {top} {options}", 1).mean,
-                    lambda: bench.search(job.index, job.queries, f"-n {top}").mean, ROUNDS).ratio
+                    lambda: bench.search(job.gidx, job.queries, f"-n {top} {options}", 1).mean,
+                    lambda: bench.search(job.gidx, job.queries, f"-n {top}").mean, ROUNDS).ratio
 
-            row(f"{bench.entries(job.index):,} {job.name}", f"`-n {top}`",
-                bench.search(job.index, job.queries, f"-n {top}", 1000).mean,
+            row(f"{bench.entries(job.gidx):,} {job.name}", f"`-n {top}`",
+                bench.search(job.gidx, job.queries, f"-n {top}", 1000).mean,
                 beside_scan(bench, job, top, [bench.build / "bench_edlib"]),
                 beside_scan(bench, job, top, [python, HERE / "peers/nearest.py"]) if python else "",
                 beside_release(bench, release, job, f"-n {top}") if release else "",
@@ -121,10 +121,10 @@ def compare_growth(bench: Bench, addresses: Job) -> None:
     for count in (len(entries), 10 * len(entries)):
         job = job_of(bench, f"spliced-{count}", spliced(entries, count),
                      lines_of(addresses.queries)[::2])
-        command: Command = [bench.build / "gsearch", "-d", job.index]
+        command: Command = [bench.build / "gsearch", "-d", job.gidx]
         far, near = (bench.usage([*command, option], [job.queries.read_bytes()], keep=False)
                      for option in ("-n10", "-k1"))
-        row(count, bench.search(job.index, job.queries, "-n 10", 1000).mean,
+        row(count, bench.search(job.gidx, job.queries, "-n 10", 1000).mean,
             (far.peak_bytes - near.peak_bytes) / 1e6,
             1e3 * seconds_of([*command, "--", lines_of(job.queries)[0]]))
 

@@ -22,7 +22,8 @@ def compare_searches(bench: Bench, release: Bench) -> None:
             sys.exit(f"the release's answers to {options} differ")
         times = [[build.search(index, queries, options, 100).mean for build in (release, bench)]
                  for _ in range(3 if options in SLOW else 9)]
-        old, new = map(min, zip(*times))  # the machine's other work only ever adds time
+        # The machine's other work only ever adds time.
+        old, new = (min(pair[side] for pair in times) for side in (0, 1))
         row(f"`{options}`", old, new, old / new)
 
 

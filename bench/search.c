@@ -70,6 +70,7 @@ static double percentile(double *times, size_t count, size_t percent) {
 static gs_status measure(benchmark *run, gs_error *error) {
     if (run->queries.ends.count == 0 || run->searcher == NULL)
         return fail(error, GS_ERROR_INPUT, "there are no queries");
+    run->searcher->way = run->way;
     const double queries = (double)run->queries.ends.count;
     size_t matches = 0;
     TRY(search_all(run, false, &matches, error));
@@ -108,7 +109,6 @@ static gs_status set_up_and_measure(benchmark *run, int argc, char **argv, gs_er
     TRY(lookup_open(&run->opened, error));
     run->shared.metric.rules = run->opened.rules;
     TRY(gs_searcher_new(run->opened.index, &run->shared.metric, &run->searcher, error));
-    run->searcher->way = run->way;
     return measure(run, error);
 }
 
