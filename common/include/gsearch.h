@@ -56,8 +56,8 @@ typedef struct gs_error {
     char message[1020]; /* "file:line: what is wrong, and what to do" */
 } gs_error;
 
-/* Asked as work starts, and then about every millisecond, on the thread that does it. Return true
- * to end the work with GS_ERROR_STOPPED and no results. */
+/* Asked as work starts, and then mostly every millisecond or so, on the thread that does it. Return
+ * true to end the work with GS_ERROR_STOPPED and no results. */
 typedef bool gs_stopper(void *context);
 
 /* ---- Costs ----------------------------------------------------------------------------------- */

@@ -83,6 +83,9 @@ static length_range range_around(const chooser *choosing, const sweep_layout *la
  * and more for a short query with much to spend. */
 static double scoring_time(const chooser *choosing, double edits, double length, bool is_nearest) {
     const double last = MAX(choosing->asked->last, 1);
+    /* A pattern's survivors are scored one at a time. */
+    if (choosing->asked->arcs.count != choosing->asked->last || choosing->asked->dearest_price > 0)
+        return last * length / 2;
     if (choosing->tries->longest_right < 2 || !rules_abound(choosing->asked))
         return 0;
     const double laxness = MIN(1.6 * edits / last, 1);
@@ -101,7 +104,8 @@ uint64_t choice_sweep_time(const chooser *choosing, gs_cost threshold, bool is_n
     /* Under rules a path can stray further, and runs on for longer before it is too dear. */
     const double reach = is_plain ? edits : 3 * edits;
     const length_range swept = range_around(choosing, layout, reach, 0.5);
-    const double entries = swept.entries;
+    /* Each length takes a vector, however few its entries are. */
+    const double entries = MAX(swept.entries, MIN(swept.entries, 2 * reach + 1) * (double)lanes);
     double cells = entries * MIN(swept.mean_length, 1.6 * reach + 2) * MIN(last, reach + 2);
     if (is_nearest)
         cells += range_around(choosing, layout, 0, 0.05).entries * last * last / 2;
