@@ -84,12 +84,16 @@ static inline ngram_cost decode(const ngram_model *model, codebook_kind kind, ui
     return model->header->codebooks[kind][bits % CODE_VALUES];
 }
 
+ngram_history ngram_history_of(const ngram_model *model, uint32_t earlier, uint32_t word) {
+    return (ngram_history){word, earlier == NO_WORD || word == NO_WORD
+                                     ? NO_WORD
+                                     : find_follower(model->bigrams, 2 * CODE_BITS,
+                                                     model->starts[FIRST_BIGRAMS], earlier, word)};
+}
+
 ngram_step ngram_take(const ngram_model *model, ngram_history *history, uint32_t word) {
     const ngram_history before = *history;
-    *history = (ngram_history){word, NO_WORD};
-    if (before.word != NO_WORD && word != NO_WORD)
-        history->bigram = find_follower(model->bigrams, 2 * CODE_BITS, model->starts[FIRST_BIGRAMS],
-                                        before.word, word);
+    *history = ngram_history_of(model, before.word, word);
     ngram_cost cost = 0;
     if (before.bigram != NO_WORD) {
         const uint32_t trigram =

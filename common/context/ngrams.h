@@ -99,6 +99,9 @@ typedef struct {
 
 #define NO_HISTORY ((ngram_history){NO_WORD, NO_WORD})
 
+/* The history after these two words, either of which may be NO_WORD. */
+ngram_history ngram_history_of(const ngram_model *model, uint32_t earlier, uint32_t word);
+
 typedef struct {
     ngram_cost cost;
     unsigned order; /* of the n-gram that gave it; 0 for NO_WORD */

@@ -142,12 +142,14 @@ typedef struct gs_index_info {
     uint64_t edges;   /* in both tries */
     uint64_t bytes;   /* of the file */
     uint64_t rule_count;
-    const char *rules;      /* the stored rules, for gs_rules_add; "" if there are none */
-    uint64_t context_bytes; /* of the context model; 0 without one */
+    const char *rules; /* the stored rules, for gs_rules_add; "" if there are none */
 } gs_index_info;
 
 /* The result lives as long as the index. */
 const gs_index_info *gs_index_describe(const gs_index *index);
+
+/* The size of its context model; 0 without one. */
+uint64_t gs_index_context_bytes(const gs_index *index);
 
 /* `word` ends in a NUL and lives until the call returns. Return false to stop. */
 typedef bool gs_entry_visitor(void *context, const char *word, size_t length, uint64_t count);
@@ -504,6 +506,11 @@ gs_status gs_speller_add(gs_speller *speller, const gs_index *index, const gs_ru
  * earlier call. `words` may be NULL, and must stay open until it is replaced. */
 void gs_speller_set_personal(gs_speller *speller, const gs_index *words);
 
+/* gs_speller_find and gs_speller_segment read words in their context, by the first dictionary that
+ * has a model, unless this turns it off. The model's frequencies still rank words that have no
+ * counts. */
+void gs_speller_use_context(gs_speller *speller, bool in_use);
+
 typedef enum gs_check_flag {
     GS_CHECK_JOIN = 1,      /* give "bec ause" as one wrong word where that is the likelier slip */
     GS_CHECK_EVERY_WORD = 2 /* visit the right words too */
@@ -555,8 +562,7 @@ typedef enum gs_find_flag {
     GS_FIND_IN_BULK = 8,
     /* The text is further lines of the last call's. Markup is followed best in a text that is
        whole. */
-    GS_FIND_CONTINUED = 16,
-    GS_FIND_NO_CONTEXT = 32 /* judges each word alone, though the index has a context model */
+    GS_FIND_CONTINUED = 16
 } gs_find_flag;
 
 typedef struct gs_find_options {

@@ -29,3 +29,7 @@ gs_status index_context(const gs_index *index, const ngram_model **model, gs_err
     thing_release(taken); /* the shelf keeps it for as long as the index is open */
     return GS_OK;
 }
+
+uint64_t gs_index_context_bytes(const gs_index *index) {
+    return index->context.size;
+}

@@ -117,7 +117,6 @@ gs_status index_bind(gs_index *index, gs_error *error) {
         .bytes = (uint64_t)index->file.st_size,
         .rule_count = index->header.rule_count,
         .rules = rules->size > 0 ? rules->bytes : "",
-        .context_bytes = index->context.size,
     };
     return GS_OK;
 }

@@ -51,13 +51,17 @@ static gs_status describe(const gs_index *index, const arguments *given, output 
         uint64_t value;
         bool is_flag;
     } facts[] = {
-        {"format", info->format_version, false}, {"entries", info->entries, false},
-        {"letters", info->letters, false},       {"edges", info->edges, false},
-        {"bytes", info->bytes, false},           {"rules", info->rule_count, false},
-        {"counts", info->has_counts, true},      {"fragments", info->has_fragments, true},
-        {"context", info->context_bytes, false},
+        {"format", info->format_version, false},
+        {"entries", info->entries, false},
+        {"letters", info->letters, false},
+        {"edges", info->edges, false},
+        {"bytes", info->bytes, false},
+        {"rules", info->rule_count, false},
+        {"counts", info->has_counts, true},
+        {"fragments", info->has_fragments, true},
+        {"context", gs_index_context_bytes(index), false},
     };
-    for (size_t i = 0; i < COUNT_OF(facts) - (info->context_bytes == 0); i++) {
+    for (size_t i = 0; i < COUNT_OF(facts) - (gs_index_context_bytes(index) == 0); i++) {
         if (given->json)
             put_format(out, "%c\"%s\":", i == 0 ? '{' : ',', facts[i].name);
         else

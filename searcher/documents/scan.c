@@ -28,7 +28,7 @@ void scan_text(scan *found, stretch_kind kind, unsigned flags, size_t start, siz
     const scan_place place = found->place;
     found->place = AFTER_TEXT;
     if (place == AFTER_TEXT && last != NULL) {
-        const unsigned placing = GLUED_BEFORE | OPENS_BLOCK;
+        const unsigned placing = GLUED_BEFORE | OPENS_BLOCK | AFTER_STYLE;
         if (last->end == start && last->kind == kind && (last->flags & ~placing) == flags) {
             last->end = (uint32_t)end;
             return;
@@ -40,7 +40,10 @@ void scan_text(scan *found, stretch_kind kind, unsigned flags, size_t start, siz
             flags |= GLUED_BEFORE;
         }
     }
-    flags |= place == AFTER_LETTERS ? GLUED_BEFORE : place == AFTER_BLOCK ? OPENS_BLOCK : 0;
+    flags |= place == AFTER_LETTERS ? GLUED_BEFORE
+             : place == AFTER_BLOCK ? OPENS_BLOCK
+             : place == AFTER_TEXT  ? AFTER_STYLE
+                                    : 0;
     *added = (stretch){(uint32_t)start, (uint32_t)end, (uint8_t)kind, (uint8_t)flags};
     found->stretches.count++;
 }

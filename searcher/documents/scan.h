@@ -16,9 +16,10 @@ typedef enum {
 enum {
     GLUED_BEFORE = 1, /* markup hides the start of the first word */
     GLUED_AFTER = 2,
-    OPENS_BLOCK = 4,   /* a paragraph, a heading or a cell */
-    FROZEN = 8,        /* a change might break something */
-    NO_APOSTROPHE = 16 /* one would end the stretch */
+    OPENS_BLOCK = 4,    /* a paragraph, a heading or a cell */
+    FROZEN = 8,         /* a change might break something */
+    NO_APOSTROPHE = 16, /* one would end the stretch */
+    AFTER_STYLE = 32    /* the markup before it neither parts words nor hides any */
 };
 
 typedef struct {

@@ -239,7 +239,7 @@ gs_status candidates_settle(gs_speller *speller, const typed_word *word, gs_erro
     candidates_sort(speller);
     if (speller->checker == NULL)
         return GS_OK;
-    const size_t wanted = word->most == NEAREST_ONLY ? NEAR_SUGGESTIONS : MAX(word->most, 2);
+    const size_t wanted = MAX(suggestions_kept(word->most), 2);
     spelling_candidate *const all = speller->candidates.items;
     size_t kept = 0;
     gs_cost dearest = 0; /* of the first `wanted` */

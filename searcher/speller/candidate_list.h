@@ -3,6 +3,7 @@
 #ifndef GS_SPELLER_CANDIDATE_LIST_H
 #define GS_SPELLER_CANDIDATE_LIST_H
 
+#include "searcher/speller/sounds.h"
 #include "searcher/speller/speller.h"
 
 /* How far to look for the nearest words. */
@@ -13,6 +14,7 @@ typedef struct {
     letter_run ending; /* follows each suggestion unchanged */
     word_case shape;
     uint32_t apostrophe; /* the writer's kind, or 0 */
+    sound_key sounds;    /* of the stem */
     size_t most;
     look_depth depth; /* with NEAREST_ONLY */
 } typed_word;

@@ -7,6 +7,7 @@
 
 #include "common/text/fold.h"
 #include "searcher/engine/engine.h"
+#include "searcher/speller/context/rivals.h"
 #include "searcher/speller/hunspell/compound_candidates.h"
 
 /* On the scale of learned rules. */
@@ -20,6 +21,9 @@ static const double further_distance = 1.0;
 static const double screened_distance = 2.5;
 static const double last_near_bound = 3.0;
 static const double runner_up_margin = NEAR_LEAD;
+static const double list_margin = 1.2; /* where a list is wanted, not just the best */
+static const double plain_list_margin = 1.8;
+static const double split_slip = 0.5;
 static const double very_common_price = 0.2;
 static const double in_syllable_cost = 1.0;
 static const double beside_swap_cost = 0.25; /* for more edits, where a swap will do */
@@ -65,12 +69,15 @@ static gs_status add_match(gs_speller *speller, const typed_word *word, lexicon_
         slip = MIN(match->distance, model->lone_swap);
     else if (differs_inside_syllable(word->stem, entry))
         slip = MIN(match->distance, model_scaled(model, in_syllable_cost));
+    if (model->goes_by_ear && !is_swap && word->most != NEAREST_ONLY)
+        slip = slip_by_ear(model, word->stem, &word->sounds, entry, slip);
     speller->has_swap = speller->has_swap || is_swap;
-    const gs_cost score = slip + candidate_case_cost(speller, word) + price;
+    slip += candidate_case_cost(speller, word);
     if (!candidate_add(
             speller, word,
             (spelling_candidate){.distance = match->distance,
-                                 .score = score,
+                                 .slip = slip,
+                                 .score = slip + price,
                                  .rarity = price,
                                  .is_vetted = kind == LEXICON_PERSONAL,
                                  .is_name = case_of(entry.items, entry.count) != CASE_LOWER}))
@@ -86,12 +93,15 @@ static gs_status add_matches(gs_speller *speller, const typed_word *word, lexico
     const bool personal = kind == LEXICON_PERSONAL;
     const uint64_t personal_count = speller_personal_count(speller);
     /* Where the walk knows no prices, it leaves room for a middling one. */
-    const gs_cost threshold = MAX(bound - (personal || counted->frequent.count > 0
+    const gs_cost threshold = MAX(bound - (personal || lexicon_has_stand_ins(counted)
                                                ? model_price(model, counted, personal_count)
                                                : 0),
                                   0);
     const bool priced = !personal && counted->index->info.has_counts;
-    const short_cuts cuts = {priced ? model->weight_prices : NULL, model->allowance, model->gain};
+    /* A list is worth a wider look. */
+    const gs_cost quarters = word->most >= USUAL_COUNT ? 5 : 4;
+    const short_cuts cuts = {priced ? model->weight_prices : NULL, model->allowance * quarters / 4,
+                             model->gain * quarters / 4};
     const gs_match *matches = NULL;
     size_t count = 0;
     /* Those within one edit have come through the screen, without this. */
@@ -115,6 +125,7 @@ static bool take_part(gs_speller *speller, letter_run part, spelling_candidate *
     if (entry->count > 0) {
         entry->items[entry->count++] = ' ';
         split->distance += model->space;
+        split->slip += model_slip_for(model, split_slip);
         split->score += model->space + model->extra_word;
     }
     memcpy(entry->items + entry->count, part.items, part.count * sizeof *part.items);
@@ -127,37 +138,44 @@ static bool take_part(gs_speller *speller, letter_run part, spelling_candidate *
     split->score += LESSER_WEIGHT * MAX(lesser, 0) + MAX(price - split->rarity, 0);
     split->rarity = MAX(split->rarity, price);
     split->score += is_doubtful_word(part) ? model->edit / 2 : 0;
+    split->slip += is_doubtful_word(part) ? model->edit / 2 : 0;
     return true;
 }
 
-/* Every cut into two words, and the likeliest cut into more. */
-static bool add_splits(gs_speller *speller, const typed_word *word) {
+/* The likeliest cut into three words or more. Almost anything can be cut into very short ones. */
+static bool add_long_split(gs_speller *speller, const typed_word *word) {
+    enum { LETTERS_A_WORD = 3 };
     const letter_run all = word->stem;
-    if (!vec_reserve(&speller->entry, 2 * all.count) || !speller_cut(speller, all) ||
-        !vec_reserve(&speller->offsets, all.count))
+    if (all.count / LETTERS_A_WORD <= 2)
+        return true;
+    if (!speller_cut(speller, all) || !vec_reserve(&speller->offsets, all.count))
         return false;
-    for (size_t at = 1; at < all.count; at++) {
-        spelling_candidate split = {0};
-        speller->entry.count = 0;
-        if (speller->cuts.items[at].cost < INFINITY &&
-            take_part(speller, (letter_run){all.items, at}, &split) &&
-            take_part(speller, (letter_run){all.items + at, all.count - at}, &split) &&
-            !candidate_add(speller, word, split))
-            return false;
-    }
     size_t *const ends = speller->offsets.items;
     size_t parts = 0;
     for (size_t end = all.count; end > 0; end = speller->cuts.items[end].start)
         ends[parts++] = end;
     spelling_candidate split = {0};
     speller->entry.count = 0;
-    /* Almost anything can be cut into very short words. */
-    if (parts <= 2 || all.count < 3 * parts)
+    if (parts <= 2 || all.count < LETTERS_A_WORD * parts)
         return true;
     for (size_t start = 0; parts-- > 0; start = ends[parts])
         if (!take_part(speller, (letter_run){all.items + start, ends[parts] - start}, &split))
             return true;
     return candidate_add(speller, word, split);
+}
+
+static bool add_splits(gs_speller *speller, const typed_word *word) {
+    const letter_run all = word->stem;
+    if (!vec_reserve(&speller->entry, 2 * all.count))
+        return false;
+    for (size_t at = 1; at < all.count; at++) {
+        spelling_candidate split = {0};
+        speller->entry.count = 0;
+        if (take_part(speller, (letter_run){all.items, at}, &split) &&
+            take_part(speller, run_from(all, at), &split) && !candidate_add(speller, word, split))
+            return false;
+    }
+    return add_long_split(speller, word);
 }
 
 static double usual_price_in(const gs_speller *speller) {
@@ -173,7 +191,10 @@ static gs_cost goal_of(const gs_speller *speller, size_t most, uint64_t edges) {
     const spelling_candidate *const all = speller->candidates.items;
     const size_t count = speller->candidates.count;
     const uint64_t effort = effort_for(most);
-    const double margin = runner_up_margin * (1 + log((double)effort));
+    const double margin = (most < USUAL_COUNT              ? runner_up_margin
+                           : speller->model.has_many_rules ? list_margin
+                                                           : plain_list_margin) *
+                          (1 + log((double)effort));
     const bool is_brief = most == NEAREST_ONLY;
     gs_cost goal = model_scaled(&speller->model,
                                 is_brief ? last_near_bound + usual_price_in(speller) - usual_price
@@ -255,6 +276,8 @@ static gs_status find_own(gs_speller *speller, const typed_word *word, gs_error 
     const spelling_model *const model = &speller->model;
     speller->text.count = speller->candidates.count = 0;
     speller->vettings = 0;
+    if (word->most >= CONFUSIONS)
+        return rivals_find(speller, word, error);
     const bool looks_closely = word->most != NEAREST_ONLY || word->depth > LOOK_BRIEFLY;
     if (looks_closely &&
         !morphology_has(&speller->lexicons[LEXICON_MAIN].index->language, NO_SPLITS) &&
@@ -295,6 +318,7 @@ static bool adopt_candidates(gs_speller *speller, const gs_speller *other) {
         spelling_candidate one = other->candidates.items[i];
         one.offset = speller->text.count;
         one.distance = (gs_cost)((double)one.distance * scale);
+        one.slip = (gs_cost)((double)one.slip * scale);
         one.rarity = MAX((gs_cost)((double)one.rarity * scale) + shift, 0);
         one.score = MAX((gs_cost)((double)one.score * scale) + shift, one.distance);
         if (!chars_append(&speller->text, one.word, one.length) ||
@@ -317,5 +341,10 @@ gs_status speller_find_candidates(gs_speller *speller, const typed_word *word, g
 
 gs_cost speller_rarity(const gs_speller *speller, const spelling_candidate *one) {
     const lexicon *const words = &speller->lexicons[LEXICON_MAIN];
+    /* The clues' weights know no rarer word than the built-in counts do. */
+    if (words->ngrams != NULL && words->frequent.count > 0)
+        return MIN(one->rarity,
+                   model_price(&speller->model, words,
+                               words->top_count / (FREQUENT_TOP_COUNT / FREQUENT_LEAST_COUNT)));
     return one->rarity + (words->is_counted ? 0 : model_middling_price(&speller->model, words));
 }

@@ -116,3 +116,39 @@ bool english_are_variants(letter_run word, letter_run suggestion) {
                            memcmp(word.items, suggestion.items, stem * sizeof *word.items) == 0;
     return is_plural || differ_by_country(word, suggestion);
 }
+
+static bool is_in_list(letter_run word, const char *list) {
+    while (*list != '\0' && *list != '|') {
+        const span listed = take_listed(&list);
+        if (listed.length == word.count && has_at(word, 0, listed))
+            return true;
+    }
+    return false;
+}
+
+bool english_differ_in_grammar(letter_run one, letter_run other) {
+    static const char groups[] =
+        "in on at of to by as for |is was has had are |he she we they it |this these those the "
+        "that "
+        "|his him her its |a an the |the their them they |you your |no not nor |do does did |could "
+        "would "
+        "|man men |woman women |come came |become became |give gave |get got |make made |know knew "
+        "|begin began begun |write wrote |run ran |grow grew |draw drew |see saw |sit sat |hold "
+        "held "
+        "|fall fell |send sent |spend spent |build built |take took |speak spoke |sing sang sung "
+        "|forget forgot |throw threw |win won |feel felt |one once |any many |say says said ";
+    for (const char *group = groups; group != NULL; group = strchr(group, '|')) {
+        group += *group == '|';
+        if (is_in_list(one, group) && is_in_list(other, group))
+            return true;
+    }
+    const char *const endings = " e s es d ed ing ly y ies ied er r 's ";
+    for (size_t stem = 0; stem <= MIN(one.count, other.count); stem++) {
+        if (stem >= SHORTEST_STEM && is_in_list(run_from(one, stem), endings) &&
+            is_in_list(run_from(other, stem), endings))
+            return !(stem == SHORTEST_STEM && has_at(one, 0, span_of("the")));
+        if (stem < MIN(one.count, other.count) && one.items[stem] != other.items[stem])
+            break;
+    }
+    return false;
+}

@@ -18,4 +18,7 @@ bool english_is_archaic(letter_run word, word_test *is_known, const void *contex
  * a possessive, or a loan with its accents. Both are in small letters. */
 bool english_are_variants(letter_run word, letter_run suggestion);
 
+/* Whether they are forms of one word, or small words between which only grammar decides. */
+bool english_differ_in_grammar(letter_run one, letter_run other);
+
 #endif

@@ -1,12 +1,15 @@
 /* gs_speller_find: text -> stretches -> suspects -> verdicts -> findings. */
+#include "common/base/digits.h"
 #include "common/base/options.h"
-#include "searcher/speller/slips.h"
+#include "searcher/speller/context/reading.h"
+#include "searcher/speller/judge.h"
 #include "searcher/speller/suspects.h"
 
 enum { LONGEST_OPENING = 1000 };
 
-/* Strangers are counted among so many suspects on each side, within so many bytes. */
-enum { NEAR_SUSPECTS = 6, NEAR_BYTES = 60, FOREIGN_WORDS = 3 };
+/* A context model gets so many from a full search, unless a word is as near as this. */
+enum { FULL_CHOICES = 4 };
+static const double plain_distance = 0.25;
 
 typedef struct {
     gs_speller *speller;
@@ -14,6 +17,7 @@ typedef struct {
     gs_find_options options;
     size_t start; /* of the caller's piece, in the text that is scanned */
     bool weighs;
+    bool reads_context;
 } finding_job;
 
 static gs_status scan_piece(finding_job *job, span piece, gs_error *error) {
@@ -35,13 +39,9 @@ static gs_status scan_piece(finding_job *job, span piece, gs_error *error) {
     document->has_ignored = document->has_ignored || document->ignored.count > 0;
     for (size_t i = 0; ok && i < document->ignored.count; i++)
         ok = tally_add(&document->tally, document->ignored.items[i], TO_BE_IGNORED);
-    for (size_t i = 0; ok && job->weighs && i < found->stretches.count; i++) {
-        const stretch *const part = &found->stretches.items[i];
-        ok = part->start < job->start ||
-             tally_add(&document->tally, stretch_text(found, part),
-                       part->kind <= STRETCH_STRING ? USED_IN_PROSE : USED_IN_CODE);
-    }
-    return ok ? GS_OK : fail_memory(error);
+    document->is_tallied = false;
+    return ok && (!job->weighs || document_tally_piece(document, job->start)) ? GS_OK
+                                                                              : fail_memory(error);
 }
 
 static bool keep_for_next_piece(document_state *document) {
@@ -56,93 +56,6 @@ static bool keep_for_next_piece(document_state *document) {
              chars_append(&document->opening, "\n", 1)));
 }
 
-static span word_of(const document_state *document, const suspect *one) {
-    return one->whole != NULL ? one->whole->word
-                              : text_between(document->found.text, one->start, one->end);
-}
-
-/* Unknown words in small letters, other than jargon. In another language most words are such, and
- * many of them are like no known one. */
-typedef struct {
-    size_t count;
-    float strangeness;
-} odd_words;
-
-static void count_if_odd(const document_state *document, const suspect *one, odd_words *odd) {
-    const slip_signs *const signs = one->nearest != NULL ? &one->nearest->signs : NULL;
-    const bool is_tiny =
-        one->end - one->start <= 2 && document->found.text.bytes[one->start] >= 'a';
-    if (one->is_right || document->found.stretches.items[one->stretch].kind > STRETCH_STRING ||
-        (signs == NULL ? !is_tiny : signs->shape != CASE_LOWER || signs->is_meant))
-        return;
-    odd->count++;
-    odd->strangeness += signs != NULL ? slip_strangeness(signs) : 1;
-}
-
-static bool are_mostly_strange(odd_words odd) {
-    return 5 * odd.strangeness > 2 * (float)odd.count;
-}
-
-static void look_around(const document_state *document, size_t place, slip_setting *setting) {
-    const suspect *const all = document->suspects.items;
-    size_t first = all[place].start;
-    size_t last = all[place].end;
-    size_t covered = 0;
-    odd_words odd = {0};
-    for (size_t i = place - MIN(place, NEAR_SUSPECTS);
-         i < MIN(place + NEAR_SUSPECTS + 1, document->suspects.count); i++) {
-        if (all[i].end + NEAR_BYTES < all[place].start ||
-            all[i].start > all[place].end + NEAR_BYTES || all[i].is_right)
-            continue;
-        first = MIN(first, all[i].start);
-        last = MAX(last, all[i].end);
-        covered += all[i].end - all[i].start + 1;
-        if (i != place)
-            count_if_odd(document, &all[i], &odd);
-    }
-    setting->strangers_near = odd.strangeness;
-    setting->is_among_foreign =
-        odd.count >= FOREIGN_WORDS && are_mostly_strange(odd) && 2 * covered > last - first;
-    setting->is_in_foreign_text = document->is_foreign;
-}
-
-static bool is_foreign(const document_state *document, size_t words) {
-    enum { FEWEST_WORDS = 30, ONE_IN = 5 };
-    odd_words odd = {0};
-    for (size_t i = 0; i < document->suspects.count; i++)
-        count_if_odd(document, &document->suspects.items[i], &odd);
-    return words >= FEWEST_WORDS && ONE_IN * odd.count > words && are_mostly_strange(odd);
-}
-
-static slip_verdict judge(const finding_job *job, size_t place, surroundings *around) {
-    const document_state *const document = job->document;
-    const suspect *const one = &document->suspects.items[place];
-    const stretch *const part = &document->found.stretches.items[one->stretch];
-    const memo_answer *const nearest = one->nearest;
-    if (nearest == NULL || nearest->count == 0)
-        return SLIP_NONE;
-    if (part->kind == STRETCH_NAMES)
-        return slip_judge_name(&nearest->signs);
-    const span word = text_between(document->found.text, one->start, MIN(one->end, part->end));
-    const word_use suggested = tally_find(
-        &document->tally, (span){nearest->suggestions->word, nearest->suggestions->length});
-    const word_use own = tally_find(&document->tally, word_of(document, one));
-    *around = surroundings_of(stretch_text(&document->found, part),
-                              (part->flags & OPENS_BLOCK) != 0, word);
-    slip_setting setting = {
-        .around = *around,
-        .use = own,
-        .suggestion_is_used =
-            suggested.in_prose > 0 && suggested.hash != own.hash &&
-            !span_holds((span){nearest->suggestions->word, nearest->suggestions->length}, ' ')};
-    look_around(document, place, &setting);
-    const slip_verdict verdict = slip_judge(job->speller, &nearest->signs, &setting);
-    if (part->kind != STRETCH_QUOTED)
-        return verdict;
-    return verdict != SLIP_NONE || slip_judge_name(&nearest->signs) != SLIP_NONE ? SLIP_POSSIBLE
-                                                                                 : SLIP_NONE;
-}
-
 /* A dictionary may hold any sign, and most of them mean something in some syntax. */
 static bool fits_markup(const gs_suggestion *fix, const stretch *part) {
     for (size_t at = 0; at < fix->length; at++)
@@ -152,50 +65,71 @@ static bool fits_markup(const gs_suggestion *fix, const stretch *part) {
     return true;
 }
 
+static bool has_digit(span word) {
+    while (word.length > 0 && !is_digit(word.bytes[0]))
+        word = span_from(word, 1);
+    return word.length > 0;
+}
+
 static const gs_suggestion *fix_for(const finding_job *job, const suspect *one,
                                     slip_verdict verdict, const surroundings *around) {
     const stretch *const part = &job->document->found.stretches.items[one->stretch];
-    const memo_answer *const nearest = one->nearest;
-    if (job->options.fixing == GS_FIX_NONE || nearest == NULL || nearest->count == 0 ||
-        one->is_broken || around->is_name || part->kind > STRETCH_COMMENT ||
-        (part->kind == STRETCH_COMMENT && around->stands_alone) || (part->flags & FROZEN) != 0 ||
-        (job->document->kind.syntax != GS_SYNTAX_PLAIN && !fits_markup(nearest->suggestions, part)))
+    const gs_suggestion *const first = suspect_suggestion(job->document, one);
+    if (job->options.fixing == GS_FIX_NONE || first == NULL || one->is_broken || around->is_name ||
+        part->kind > STRETCH_COMMENT || (part->kind == STRETCH_COMMENT && around->stands_alone) ||
+        (part->flags & FROZEN) != 0 ||
+        (job->document->kind.syntax != GS_SYNTAX_PLAIN && !fits_markup(first, part)))
         return NULL;
-    return verdict == SLIP_SURE || (job->options.fixing == GS_FIX_EAGER && nearest->signs.is_near)
-               ? nearest->suggestions
+    if (verdict == SLIP_SURE)
+        return first;
+    return job->options.fixing == GS_FIX_EAGER &&
+                   (one->reading.count > 0
+                        ? one->reading.margin > 0 && (job->speller->reads_scans ||
+                                                      !has_digit(suspect_word(job->document, one)))
+                        : one->nearest != NULL && one->nearest->signs.is_near)
+               ? first
                : NULL;
 }
 
 /* A full search is for an editor's single words, and for the hard slips of plain text. */
-static gs_status suggest_for(const finding_job *job, const memo_answer *nearest,
-                             gs_finding *finding, gs_error *error) {
-    const span word = {finding->word, finding->word_length};
-    const size_t most = job->options.suggestions;
-    const memo_answer *answer = NULL;
+static gs_status answer_to_report(const finding_job *job, const suspect *one, bool is_fixed,
+                                  const memo_answer **answer, gs_error *error) {
+    const span word = suspect_word(job->document, one);
+    const size_t most = MAX(job->options.suggestions, job->reads_context ? NEAR_SUGGESTIONS : 0);
+    *answer = NULL;
     TRY(speller_prepare(job->speller, error));
     if (job->speller->model.has_many_rules && most <= NEAR_SUGGESTIONS &&
         (job->options.flags & GS_FIND_ALONE) == 0)
-        TRY(speller_answer(job->speller, word, NEAREST_ONLY, &answer, error));
-    if (answer != NULL && answer->count == 0 && nearest != NULL)
-        answer = nearest;
-    if (answer == NULL ||
+        TRY(speller_answer(job->speller, word, NEAREST_ONLY, answer, error));
+    if (*answer != NULL && (*answer)->count == 0 && one->nearest != NULL)
+        *answer = one->nearest;
+    if (*answer == NULL ||
         (job->document->kind.syntax == GS_SYNTAX_PLAIN &&
-         (job->options.flags & GS_FIND_IN_BULK) == 0 && !answer->signs.is_settled &&
-         finding->fix == NULL && answer->signs.shape == CASE_LOWER))
-        TRY(speller_answer(job->speller, word, most, &answer, error));
-    if (answer != NULL) {
-        finding->suggestions = answer->suggestions;
-        finding->suggestion_count = MIN(answer->count, most);
-    }
+         (job->options.flags & GS_FIND_IN_BULK) == 0 && !(*answer)->signs.is_settled && !is_fixed &&
+         (*answer)->signs.shape == CASE_LOWER))
+        TRY(speller_answer(job->speller, word, most, answer, error));
+    return GS_OK;
+}
+
+static gs_status suggest_for(const finding_job *job, const suspect *one, gs_finding *finding,
+                             gs_error *error) {
+    const memo_answer *answer = NULL;
+    if (one->reading.count == 0)
+        TRY(answer_to_report(job, one, finding->fix != NULL, &answer, error));
+    finding->suggestions =
+        answer != NULL ? answer->suggestions : suspect_suggestion(job->document, one);
+    finding->suggestion_count =
+        MIN(answer != NULL ? answer->count : one->reading.count, job->options.suggestions);
     return GS_OK;
 }
 
 /* Spares the search for a word that is no slip, whatever is near it. */
 static gs_status weigh_suspect(finding_job *job, suspect *one, gs_error *error) {
     gs_speller *const speller = job->speller;
-    const span word = word_of(job->document, one);
+    const span word = suspect_word(job->document, one);
     if (job->options.fixing == GS_FIX_EAGER)
-        return speller_answer(speller, word, 1, &one->nearest, error);
+        return speller_answer(speller, word, job->reads_context ? NEAREST_ONLY : 1, &one->nearest,
+                              error);
     const stretch_kind kind = job->document->found.stretches.items[one->stretch].kind;
     if (word_spelling(word, MAX_WORD_LETTERS, &speller->typed, NULL) == GS_OK) {
         const letter_run letters = {speller->typed.items, speller->typed.count};
@@ -214,25 +148,67 @@ static gs_status weigh_suspect(finding_job *job, suspect *one, gs_error *error) 
                : speller_answer(speller, word, 1, &one->nearest, error);
 }
 
+static slip_verdict least_to_report(const finding_job *job) {
+    return (job->options.flags & GS_FIND_LIKELY) != 0     ? SLIP_LIKELY
+           : job->document->kind.syntax == GS_SYNTAX_CODE ? SLIP_POSSIBLE
+                                                          : SLIP_NONE;
+}
+
+static gs_status choose_choices(finding_job *job, size_t place, gs_error *error) {
+    document_state *const document = job->document;
+    suspect *const one = &document->suspects.items[place];
+    const slip_verdict least = least_to_report(job);
+    one->choices = one->nearest;
+    if (job->options.fixing == GS_FIX_NONE && job->options.suggestions > 0 &&
+        (least == SLIP_NONE || suspect_judge(job->speller, place, &(surroundings){0}) >= least))
+        return answer_to_report(job, one, false, &one->choices, error);
+    if ((job->options.fixing != GS_FIX_EAGER &&
+         document_carelessness(document, one->is_slip) < CARELESS) ||
+        (one->nearest != NULL && one->nearest->signs.is_settled && one->nearest->count > 0 &&
+         one->nearest->suggestions->distance <= model_scaled(&job->speller->model, plain_distance)))
+        return GS_OK;
+    TRY(speller_answer(job->speller, suspect_word(document, one), FULL_CHOICES, &one->choices,
+                       error));
+    one->nearest = one->choices;
+    return GS_OK;
+}
+
+static gs_status read_in_context(finding_job *job, gs_error *error) {
+    document_state *const document = job->document;
+    suspect *const all = document->suspects.items;
+    for (size_t i = 0; job->weighs && i < document->suspects.count; i++) {
+        all[i].is_slip = suspect_judge(job->speller, i, &(surroundings){0}) >= SLIP_LIKELY;
+        document->slips += all[i].is_slip;
+        document->unknown_words += !all[i].is_right;
+    }
+    for (size_t i = 0; i < document->suspects.count; i++) {
+        TRY(heed_stopper(&job->options, error));
+        if (!all[i].is_right &&
+            document->found.stretches.items[all[i].stretch].kind <= STRETCH_STRING)
+            TRY(choose_choices(job, i, error));
+    }
+    return context_read_document(job->speller, job->start, &job->options, error);
+}
+
 static gs_status add_finding(finding_job *job, size_t place, gs_error *error) {
     document_state *const document = job->document;
     const suspect *const one = &document->suspects.items[place];
     surroundings around = {0};
-    const slip_verdict verdict = judge(job, place, &around);
-    const slip_verdict least = (job->options.flags & GS_FIND_LIKELY) != 0 ? SLIP_LIKELY
-                               : document->kind.syntax == GS_SYNTAX_CODE  ? SLIP_POSSIBLE
-                                                                          : SLIP_NONE;
-    const span word = word_of(document, one);
-    gs_finding finding = {.kind = one->is_right ? GS_FINDING_RIGHT : GS_FINDING_UNKNOWN,
+    const slip_verdict verdict =
+        one->is_misplaced ? SLIP_SURE : suspect_judge(job->speller, place, &around);
+    const span word = suspect_word(document, one);
+    gs_finding finding = {.kind = one->is_misplaced ? GS_FINDING_CONTEXT
+                                  : one->is_right   ? GS_FINDING_RIGHT
+                                                    : GS_FINDING_UNKNOWN,
                           .offset = one->start - job->start,
                           .length = one->end - one->start,
                           .word = word.bytes,
                           .word_length = word.length,
                           .fix = fix_for(job, one, verdict, &around)};
-    if (!one->is_right && verdict < least && finding.fix == NULL)
+    if (!one->is_right && verdict < least_to_report(job) && finding.fix == NULL)
         return GS_OK;
-    if (!one->is_right && job->options.suggestions > 0)
-        TRY(suggest_for(job, one->nearest, &finding, error));
+    if (finding.kind != GS_FINDING_RIGHT && job->options.suggestions > 0)
+        TRY(suggest_for(job, one, &finding, error));
     return vec_push(&document->findings, finding) ? GS_OK : fail_memory(error);
 }
 
@@ -249,7 +225,9 @@ static gs_status find_in_piece(finding_job *job, span piece, gs_error *error) {
             TRY(weigh_suspect(job, one, error));
     }
     document->is_foreign =
-        job->weighs && is_foreign(document, document->tally.prose_words - earlier_words);
+        job->weighs && document_is_foreign(document, document->tally.prose_words - earlier_words);
+    if (job->reads_context)
+        TRY(read_in_context(job, error));
     for (size_t i = 0; i < document->suspects.count; i++) {
         TRY(heed_stopper(&job->options, error));
         TRY(add_finding(job, i, error));
@@ -263,7 +241,7 @@ gs_status gs_speller_find(gs_speller *speller, const char *text, size_t length,
     *findings = NULL;
     *count = 0;
     document_state *const document = &speller->document;
-    finding_job job = {speller, document, GS_FIND_OPTIONS_INIT, 0, false};
+    finding_job job = {speller, document, GS_FIND_OPTIONS_INIT, 0, false, false};
     TRY(options_read(&job.options, sizeof job.options, options, error));
     const uint32_t flags = job.options.flags;
     if ((unsigned)job.options.syntax > GS_SYNTAX_CODE ||
@@ -279,10 +257,14 @@ gs_status gs_speller_find(gs_speller *speller, const char *text, size_t length,
                                           (flags & GS_FIND_IN_BULK) != 0);
         document->is_off = document->has_ignored = false;
         document->opening.count = document->half.count = 0;
+        document->unknown_words = document->slips = 0;
         tally_clear(&document->tally);
     }
     job.weighs = job.options.fixing != GS_FIX_NONE || (flags & GS_FIND_LIKELY) != 0 ||
                  document->kind.syntax == GS_SYNTAX_CODE;
+    /* A list of the wrong words has no use for it. */
+    job.reads_context = speller_reads_context(speller) &&
+                        ((flags & GS_FIND_ALONE) == 0 || job.options.suggestions > 0);
     document->findings.count = 0;
     if (!memo_open(&speller->remembered) || !vec_reserve(&document->suspects, 1))
         return fail_memory(error);

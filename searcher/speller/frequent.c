@@ -41,8 +41,8 @@ bool frequent_bind(frequent_words *known, const gs_index *index) {
 }
 
 uint64_t frequent_count(const frequent_words *known, letter_run word) {
-    static const uint64_t by_standing[] = {[ENGLISH_UNLISTED] = 3,
-                                           [ENGLISH_MEANT] = 3,
+    static const uint64_t by_standing[] = {[ENGLISH_UNLISTED] = FREQUENT_LEAST_COUNT,
+                                           [ENGLISH_MEANT] = FREQUENT_LEAST_COUNT,
                                            [ENGLISH_COMMON] = 40,
                                            [ENGLISH_VERY_COMMON] = 120};
     frequent_word key = {0};

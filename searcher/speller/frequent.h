@@ -6,7 +6,12 @@
 #include "common/index/index.h"
 #include "searcher/speller/vocabulary.h"
 
-enum { FREQUENT_TOP_COUNT = 60000, FREQUENT_TOTAL = 20 * FREQUENT_TOP_COUNT, MOST_FREQUENT = 256 };
+enum {
+    FREQUENT_LEAST_COUNT = 3,
+    FREQUENT_TOP_COUNT = 60000,
+    FREQUENT_TOTAL = 20 * FREQUENT_TOP_COUNT,
+    MOST_FREQUENT = 256
+};
 
 typedef struct {
     uint64_t letters; /* a byte each */

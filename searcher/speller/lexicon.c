@@ -1,7 +1,9 @@
 #include "searcher/speller/lexicon.h"
 
+#include <math.h>
 #include <utf8proc.h>
 
+#include "common/context/tokens.h"
 #include "common/text/casing.h"
 
 enum { MIDDLE_DOT = 0xB7, GERESH = 0x5F3, GERSHAYIM = 0x5F4 };
@@ -126,6 +128,38 @@ void lexicon_bind(lexicon *words, const gs_index *index) {
         words->total += (double)count;
         words->top_count = MAX(words->top_count, count);
     }
+}
+
+/* A model's chances, as counts in so many words. */
+enum { MODEL_SCALE = 1000 };
+static const double model_total = (double)MODEL_SCALE * FREQUENT_TOTAL;
+
+static uint64_t count_for(ngram_cost cost) {
+    return (uint64_t)(model_total * exp(-(double)cost / NAT)) + 1;
+}
+
+void lexicon_rank_by(lexicon *words, const ngram_model *ngrams) {
+    words->ngrams = ngrams;
+    if (ngrams == NULL || words->index->info.has_counts)
+        return;
+    words->is_counted = true;
+    words->total = model_total;
+    words->top_count = words->is_english ? (uint64_t)MODEL_SCALE * FREQUENT_TOP_COUNT
+                                         : count_for(ngrams->unigrams->cost);
+}
+
+/* The model may be of speech, or small, so in English the built-in counts have a share. */
+uint64_t lexicon_count(const lexicon *words, letter_run entry, uint64_t stored) {
+    const uint64_t built_in =
+        words->frequent.count > 0 ? frequent_count(&words->frequent, entry) : 0;
+    if (words->ngrams == NULL || !lexicon_has_stand_ins(words))
+        return built_in != 0 ? built_in : stored;
+    const uint32_t word = token_find(words->ngrams, entry);
+    const uint64_t share = built_in > FREQUENT_LEAST_COUNT ? built_in * (MODEL_SCALE / 10)
+                                                           : built_in * (MODEL_SCALE / 100);
+    if (word != NO_WORD)
+        return count_for(words->ngrams->unigrams[word].cost) + share;
+    return share != 0 ? share : count_for(words->ngrams->header->rarest + 3 * NAT);
 }
 
 typedef struct {

@@ -33,7 +33,8 @@ typedef struct {
     double total;          /* of the counts */
     uint64_t top_count;
     bool is_english;
-    bool is_counted; /* by the index, or by `frequent` */
+    bool is_counted;           /* by the index, by `frequent` or by `ngrams` */
+    const ngram_model *ngrams; /* NULL without a context model */
     frequent_words frequent;
     uint32_t apostrophe; /* the kind that its entries use, or 0 */
     bool has_hyphens;
@@ -53,16 +54,24 @@ typedef struct {
 /* `words` starts zeroed but for `forks` and `frequent.others`. A NULL `index` frees it. */
 void lexicon_bind(lexicon *words, const gs_index *index);
 
+/* Takes a context model, which may be NULL, and its frequencies if the index has no counts. */
+void lexicon_rank_by(lexicon *words, const ngram_model *ngrams);
+
+/* Its words have counts that the index does not know. */
+static inline bool lexicon_has_stand_ins(const lexicon *words) {
+    return words->is_counted && !words->index->info.has_counts;
+}
+
 /* It has very many forms, and nothing tells the common ones from the rare. */
 static inline bool lexicon_is_unranked(const lexicon *words) {
-    enum { MANY_FORMS = 100000 };
-    return !words->is_counted && words->index->header.entries > MANY_FORMS;
+    enum { MANY_FORMS = 100000, FEW_WORDS = 50000 };
+    const bool knows_few = lexicon_has_stand_ins(words) && !words->is_english &&
+                           words->ngrams->header->counts[0] < FEW_WORDS;
+    return (!words->is_counted || knows_few) && words->index->header.entries > MANY_FORMS;
 }
 
 /* The count of an entry, given the one in the index. */
-static inline uint64_t lexicon_count(const lexicon *words, letter_run entry, uint64_t stored) {
-    return words->frequent.count > 0 ? frequent_count(&words->frequent, entry) : stored;
-}
+uint64_t lexicon_count(const lexicon *words, letter_run entry, uint64_t stored);
 
 /* Whether a writer may spell some entry so: as it is, with a capital at the start or in capitals
  * throughout, and with any kind of apostrophe or hyphen. Gives the highest such count, unless

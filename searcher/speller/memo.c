@@ -55,13 +55,14 @@ static bool grow(memo *known) {
 
 memo_answer *memo_add(memo *known, span word, size_t most, size_t count, size_t text_bytes,
                       char **text) {
-    const size_t bytes =
-        sizeof(memo_answer) + count * sizeof(gs_suggestion) + word.length + text_bytes;
+    const size_t bytes = sizeof(memo_answer) + count * (sizeof(gs_suggestion) + sizeof(phrase)) +
+                         word.length + text_bytes;
     memo_answer *const answer =
         2 * known->count < known->mask || grow(known) ? malloc(bytes) : NULL;
     if (answer == NULL)
         return NULL;
-    char *const copy = memcpy(answer->suggestions + count, word.bytes, word.length);
+    answer->phrases = (void *)(answer->suggestions + count);
+    char *const copy = memcpy(answer->phrases + count, word.bytes, word.length);
     answer->word = (span){copy, word.length};
     answer->most = most;
     answer->count = count;

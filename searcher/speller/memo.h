@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "common/text/words.h"
+#include "searcher/speller/context/lattice.h"
 
 enum { RIGHT_WORD_BITS = 15 };
 
@@ -27,14 +28,16 @@ typedef struct {
     bool follows_rules; /* it is nearer than one plain edit */
     bool leads;         /* the next suggestion, clearly */
     bool is_tied;
+    bool is_mendable; /* were its first suggestion to lead */
 } slip_signs;
 
-/* One allocation: the suggestions are followed by the word and by their text. */
+/* One allocation: the suggestions are followed by their phrases, the word and their text. */
 typedef struct {
     span word;
     size_t most;
     slip_signs signs;
     size_t count;
+    phrase *phrases; /* of the suggestions; filled only beside a context model */
     gs_suggestion suggestions[];
 } memo_answer;
 
@@ -63,9 +66,13 @@ static inline short_word short_word_of(span word, size_t readable) {
     return key;
 }
 
+/* Its high bits are the good ones. */
+static inline uint64_t short_word_hash(short_word key) {
+    return (key.halves[0] + 31 * key.halves[1]) * UINT64_C(0x9E3779B97F4A7C15);
+}
+
 static inline short_word *memo_place(const memo *known, short_word key) {
-    const uint64_t mixed = (key.halves[0] + 31 * key.halves[1]) * UINT64_C(0x9E3779B97F4A7C15);
-    return &known->right_words[mixed >> (64 - RIGHT_WORD_BITS)];
+    return &known->right_words[short_word_hash(key) >> (64 - RIGHT_WORD_BITS)];
 }
 
 static inline bool memo_is_right(const memo *known, short_word key) {

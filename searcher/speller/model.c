@@ -168,6 +168,8 @@ static gs_status make_model(void *thing, const void *source, gs_error *error) {
     const plain_costs *const plain = &model->rules->plain;
     model->has_plain_costs =
         plain->replace == GS_COST_ONE && plain->add == GS_COST_ONE && plain->remove == GS_COST_ONE;
+    model->goes_by_ear = words->is_english && (model->rules->list.count == 0 ||
+                                               strstr(rules, gs_rule_set_text("en")) != NULL);
     choose_scale(model);
     /* Only a crowd of cheap rules makes the walk dear enough for this short cut. */
     model->has_many_rules = model->rules->list.count > MANY_RULES;

@@ -10,6 +10,7 @@ typedef struct {
     gs_rules *rules;
     bool has_many_rules;
     bool has_plain_costs; /* so its rules, however many, were not learned */
+    bool goes_by_ear;     /* the index is English, and the rules are the built-in ones or none */
     bool names_capitals;  /* some rule does */
     gs_cost edit;         /* the dearest of the plain edits that can be made */
     /* What 1 on the scale of learned rules is worth here. The speller's constants are on that
@@ -30,6 +31,13 @@ gs_status model_take(const char *rules, const lexicon *words, const spelling_mod
 
 static inline gs_cost model_scaled(const spelling_model *model, double cost) {
     return (gs_cost)(cost * (double)model->unit + 0.5);
+}
+
+/* The same for the size of a slip. Without learned rules an edit has its full price, however usual
+ * it is. */
+static inline gs_cost model_slip_for(const spelling_model *model, double size) {
+    return model->has_plain_costs ? (gs_cost)(size * 1.25 * (double)model->edit)
+                                  : model_scaled(model, size);
 }
 
 /* 0 for the commonest entry. */

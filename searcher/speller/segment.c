@@ -2,7 +2,7 @@
  * minus the logarithms of probabilities. */
 #include <math.h>
 
-#include "searcher/speller/speller.h"
+#include "searcher/speller/context/spacing.h"
 
 static const double unknown_letter_cost = 3.0; /* on top of what the rarest word costs */
 static const double capital_cost = 3.0;
@@ -116,6 +116,8 @@ static gs_status segment_run(gs_speller *speller, span run, gs_error *error) {
         next = at;
         at = earlier;
     }
+    if (speller_reads_context(speller) && !spacing_improve(speller, letters))
+        return fail_memory(error);
     const char *done = run.bytes;
     for (size_t at = points[0].start; at > 0 && at < letters.count; at = points[at].start) {
         TRY(append(speller, done, run.bytes + speller->offsets.items[at], error));

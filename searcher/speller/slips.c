@@ -20,6 +20,17 @@ static const float share_against_plain_slip = 0.25F;
 static const float close_bonus = 1.5F;
 static const float no_odds = -100.0F;
 
+/* What a context model says, in nats, and its weight in those odds. */
+static const float least_support = -2;
+static const float most_support = 6;
+static const float support_weight = 0.3F;
+static const float least_margin = -2;
+static const float overruling_margin = 6;
+static const float most_margin = 14;
+static const float margin_weight = 0.8F;
+static const float care_odds = 16;
+static const float context_lead = 1.2F;
+
 /* On the scale of learned rules. */
 static const float close_distance = 0.6F;
 static const float usual_discount = 0.25F;
@@ -196,8 +207,8 @@ static void read_clues(const gs_speller *speller, const float amounts[CLUES], si
     signs->is_near = best->distance <= near_distance(model, length, signs->shape);
     signs->follows_rules = best->distance < model->edit;
     signs->is_tied = amounts[CLUE_LEAD] == 0;
-    signs->leads = !lacks_capital &&
-                   amounts[CLUE_LEAD] >= (model->has_many_rules ? clear_lead : clear_lead / 4);
+    signs->is_mendable = !lacks_capital;
+    signs->leads = amounts[CLUE_LEAD] >= (model->has_many_rules ? clear_lead : clear_lead / 4);
     signs->is_built = at_ends + amounts[CLUE_SPLIT] > 0 || of_parts > amounts[CLUE_LONG_AND_CLOSE];
     if (!signs->is_meant && length >= SHORTEST_SLIP &&
         (speller->has_neighbour || !is_far_fetched(amounts, length)))
@@ -250,11 +261,12 @@ gs_status slip_weigh(gs_speller *speller, slip_signs *signs, gs_error *error) {
             (float)(MIN(MAX(stem.count, USUAL_LETTERS), MANY_LETTERS) - USUAL_LETTERS);
     read_clues(speller, amounts, stem.count, signs);
     /* No list has all of such a language's compounds. */
-    signs->leads = signs->leads && !is_hard_to_mend(speller, typed) &&
-                   (amounts[CLUE_COMPOUND] == 0 || !is_foreign_compound(speller, word));
-    if (signs->leads && speller->model.has_plain_costs &&
-        lexicon_is_unranked(&speller->lexicons[LEXICON_MAIN]))
-        signs->leads = unranked_fix_is_sure(speller, word, suggestion, amounts);
+    signs->is_mendable = signs->is_mendable && !is_hard_to_mend(speller, typed) &&
+                         (amounts[CLUE_COMPOUND] == 0 || !is_foreign_compound(speller, word));
+    signs->leads = signs->leads && signs->is_mendable;
+    if (speller->model.has_plain_costs && lexicon_is_unranked(&speller->lexicons[LEXICON_MAIN]))
+        signs->is_mendable = signs->leads =
+            signs->leads && unranked_fix_is_sure(speller, word, suggestion, amounts);
     if (is_english(speller) &&
         (english_are_variants(word, suggestion) || english_is_archaic(word, is_known, speller))) {
         signs->is_meant = true;
@@ -269,6 +281,23 @@ static bool is_scanning_error(const slip_signs *signs, const surroundings *aroun
     const bool may_be_name = signs->shape != CASE_LOWER && !around->opens_sentence;
     return signs->is_near && !signs->is_tied &&
            (signs->follows_rules || (!signs->is_meant && !may_be_name));
+}
+
+/* Where slips are the rule, the model's margin counts for more than the word's own looks. */
+static float odds_in_context(const slip_signs *signs, const slip_setting *setting) {
+    const word_reading *const reading = setting->reading;
+    const float own =
+        signs->odds + support_weight * MIN(MAX(reading->support, least_support), most_support);
+    const float by_model = margin_weight * MIN(reading->margin, most_margin) + 1 -
+                           (1 - setting->carelessness) * care_odds;
+    return MAX(own, by_model);
+}
+
+static bool is_clear_in_context(const slip_signs *signs, const slip_setting *setting) {
+    const word_reading *const reading = setting->reading;
+    return signs->is_mendable && reading->margin > least_margin &&
+           reading->lead >= (1 - setting->carelessness) * context_lead &&
+           (signs->is_near || setting->carelessness >= CARELESS);
 }
 
 slip_verdict slip_judge(const gs_speller *speller, const slip_signs *signs,
@@ -289,7 +318,10 @@ slip_verdict slip_judge(const gs_speller *speller, const slip_signs *signs,
         [CLUE_LONELY] = (float)(2 - around->word_neighbours),
         [CLUE_SUGGESTION_USED] = setting->suggestion_is_used,
     };
-    if (signs->is_meant) /* whatever else speaks for a slip */
+    const word_reading *const reading = setting->reading;
+    const bool is_overruled =
+        reading != NULL && setting->carelessness >= CARELESS && reading->margin > overruling_margin;
+    if (signs->is_meant && !is_overruled) /* whatever else speaks for a slip */
         return signs->odds >= possible_odds && setting->use.in_prose < 2 &&
                        setting->use.in_code == 0
                    ? SLIP_POSSIBLE
@@ -301,11 +333,14 @@ slip_verdict slip_judge(const gs_speller *speller, const slip_signs *signs,
     amounts[CLUE_IN_CODE] = setting->use.in_code > 0 ? doubt : 0;
     amounts[CLUE_STRANGERS_NEAR] =
         (signs->is_plain ? 2 * doubt : 1) * MIN(setting->strangers_near, MOST_STRANGERS);
-    const float odds = signs->odds + weigh(amounts);
+    const float odds =
+        (reading != NULL ? odds_in_context(signs, setting) : signs->odds) + weigh(amounts);
     if (setting->is_in_foreign_text ||
         (setting->is_among_foreign && (signs->odds < plain_slip_odds || setting->use.in_prose > 2)))
         return odds >= likely_odds ? SLIP_POSSIBLE : SLIP_NONE;
-    if (odds >= sure_odds && signs->leads && signs->is_near)
+    if (odds >= sure_odds &&
+        (reading != NULL ? is_clear_in_context(signs, setting) : signs->leads && signs->is_near) &&
+        !around->is_clipped)
         return SLIP_SURE;
     return odds >= likely_odds ? SLIP_LIKELY : odds >= possible_odds ? SLIP_POSSIBLE : SLIP_NONE;
 }

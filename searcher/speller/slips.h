@@ -21,6 +21,8 @@ typedef struct {
     float strangers_near;
     bool is_among_foreign;
     bool is_in_foreign_text;
+    const word_reading *reading; /* NULL where the word is judged alone */
+    float carelessness; /* from 0 to 1: how far the document's other unknown words are slips */
 } slip_setting;
 
 /* In rising order of belief. */

@@ -18,6 +18,9 @@ static bool takes_digits_for_letters(const char *rules) {
 gs_status gs_speller_new(const gs_index *index, const gs_rules *rules, gs_speller **speller,
                          gs_error *error) {
     *speller = NULL;
+    const ngram_model *ngrams = NULL;
+    TRY(located(index_context(index, &ngrams, error), error,
+                index->path != NULL ? index->path : "index", 0));
     gs_speller *const made = calloc(1, sizeof *made);
     if (made == NULL)
         return fail_memory(error);
@@ -25,6 +28,8 @@ gs_status gs_speller_new(const gs_index *index, const gs_rules *rules, gs_spelle
         made->lexicons[kind] =
             (lexicon){.frequent = {.others = &made->english}, .forks = &made->forks};
     lexicon_bind(&made->lexicons[LEXICON_MAIN], index);
+    lexicon_rank_by(&made->lexicons[LEXICON_MAIN], ngrams);
+    context_state_bind(&made->context, ngrams);
     if (made->lexicons[LEXICON_MAIN].is_english ||
         lexicon_is_unranked(&made->lexicons[LEXICON_MAIN]))
         english_words_fill(&made->english);
@@ -53,7 +58,10 @@ gs_status gs_speller_add(gs_speller *speller, const gs_index *index, const gs_ru
         return fail(error, GS_ERROR_LIMIT, "there are more dictionaries than the limit of %d",
                     MAX_DICTIONARIES);
     memo_clear(&speller->remembered);
-    return gs_speller_new(index, rules, &last->next, error);
+    context_state_forget(&speller->context);
+    TRY(gs_speller_new(index, rules, &last->next, error));
+    context_state_bind(&speller->context, last->next->context.model);
+    return GS_OK;
 }
 
 void gs_speller_free(gs_speller *speller) {
@@ -66,6 +74,7 @@ void gs_speller_free(gs_speller *speller) {
     vec_free(&speller->styled);
     gs_speller_free(speller->next);
     document_state_free(&speller->document);
+    context_state_free(&speller->context);
     vec_free(&speller->small);
     free(speller->rules);
     thing_release(speller->shared_model);
@@ -86,6 +95,11 @@ void gs_speller_free(gs_speller *speller) {
 void gs_speller_set_personal(gs_speller *speller, const gs_index *words) {
     lexicon_bind(&speller->lexicons[LEXICON_PERSONAL], words);
     memo_clear(&speller->remembered);
+    context_state_forget(&speller->context);
+}
+
+void gs_speller_use_context(gs_speller *speller, bool in_use) {
+    speller->context.is_off = !in_use;
 }
 
 static gs_status make_screen(lexicon *words, gs_metric metric, gs_error *error) {

@@ -4,12 +4,13 @@
  *   check     text -> words -> right or wrong       model    what slips and rare words cost
  *   suggest   word -> candidates -> suggestions     memo     the answers for words seen before
  *   slips     clues -> is it a slip, and is it sure english  what is known of that language
- *   segment   letters -> words
+ *   segment   letters -> words                      context  sentences, under a trigram model
  */
 #ifndef GS_SPELLER_SPELLER_H
 #define GS_SPELLER_SPELLER_H
 
 #include "common/base/error.h"
+#include "searcher/speller/context/state.h"
 #include "searcher/speller/document_state.h"
 #include "searcher/speller/hunspell/checker.h"
 #include "searcher/speller/model.h"
@@ -21,6 +22,7 @@ typedef struct {
     size_t length;
     const char *word; /* the same, once the text has stopped growing */
     gs_cost distance;
+    gs_cost slip; /* the distance, as likely as the speller takes it to be */
     gs_cost score;
     gs_cost rarity; /* the price of its rarest word */
     bool is_name;   /* the entry has capitals */
@@ -46,6 +48,7 @@ struct gs_speller {
     bool reads_scans;     /* its rules take digits for letters */
     gs_speller *next;     /* for a further dictionary */
     document_state document;
+    context_state context;
     memo remembered;
     fork_stack forks;
     english_words english; /* empty unless the index is English or unranked */
@@ -70,6 +73,10 @@ struct gs_speller {
     char_vec spaced;
 };
 
+static inline bool speller_reads_context(const gs_speller *speller) {
+    return speller->context.model != NULL && !speller->context.is_off;
+}
+
 /* Builds the model and the searchers, which checking alone does not need. */
 gs_status speller_prepare(gs_speller *speller, gs_error *error);
 
@@ -93,7 +100,15 @@ gs_status speller_check(gs_speller *speller, span text, uint32_t flags, gs_word_
 
 /* For `most`: what it takes to judge a slip, and up to NEAR_SUGGESTIONS that turn up on the way. */
 enum { NEAREST_ONLY = 0, NEAR_SUGGESTIONS = 5 };
+/* Or, for a right word, the others that it may have been written for. */
+#define RIVALS SIZE_MAX
+#define CONFUSIONS (RIVALS - 1) /* only those of the built-in list */
+enum { MOST_RIVALS = 8 };
 #define NEAR_LEAD 0.4F
+
+static inline size_t suggestions_kept(size_t most) {
+    return most == NEAREST_ONLY ? NEAR_SUGGESTIONS : most >= CONFUSIONS ? MOST_RIVALS : most;
+}
 
 /* Gives NULL for a word that is too long to search for. */
 gs_status speller_answer(gs_speller *speller, span word, size_t most, const memo_answer **answer,

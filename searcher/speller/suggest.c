@@ -3,6 +3,7 @@
 
 #include "common/text/fold.h"
 #include "searcher/speller/candidates.h"
+#include "searcher/speller/context/phrases.h"
 #include "searcher/speller/slips.h"
 
 static typed_word describe(const gs_speller *speller, size_t most) {
@@ -12,6 +13,7 @@ static typed_word describe(const gs_speller *speller, size_t most) {
         .most = most};
     word.ending = (letter_run){all.items + word.stem.count, all.count - word.stem.count};
     word.shape = case_of(word.stem.items, word.stem.count);
+    word.sounds = sound_key_of(word.stem);
     const size_t at = first_apostrophe(all);
     word.apostrophe = at < all.count ? all.items[at] : 0;
     return word;
@@ -33,13 +35,15 @@ static bool lead_with_typed(gs_speller *speller, span typed, uint64_t count) {
     return true;
 }
 
+/* For `most`, so that nothing finds an answer that could not be finished. */
+#define SPOILED (CONFUSIONS - 1)
+
 static const memo_answer *remember(gs_speller *speller, span word, size_t most,
                                    const slip_signs *signs) {
     const slip_setting in_a_sentence = {.around = {.opens_sentence = true, .word_neighbours = 2}};
     const bool safe = slip_judge(speller, signs, &in_a_sentence) == SLIP_SURE;
     const spelling_candidate *const all = speller->candidates.items;
-    const size_t count =
-        MIN(speller->candidates.count, most == NEAREST_ONLY ? NEAR_SUGGESTIONS : most);
+    const size_t count = MIN(speller->candidates.count, suggestions_kept(most));
     size_t bytes = 0;
     for (size_t i = 0; i < count; i++)
         bytes += all[i].length + 1;
@@ -50,6 +54,13 @@ static const memo_answer *remember(gs_speller *speller, span word, size_t most,
         text[all[i].length] = '\0';
         answer->suggestions[i] =
             (gs_suggestion){text, all[i].length, all[i].distance, all[i].score, safe && i == 0};
+        if (speller->context.model == NULL)
+            continue;
+        if (!phrase_of(speller, (span){text, all[i].length}, &answer->phrases[i])) {
+            answer->most = SPOILED;
+            return NULL;
+        }
+        answer->phrases[i].cost += cost_of_slip(&speller->model, all[i].slip);
     }
     if (answer != NULL)
         answer->signs = *signs;
@@ -78,6 +89,10 @@ static gs_status work_out(gs_speller *speller, span text, size_t most, slip_sign
     *signs = (slip_signs){.odds = -INFINITY, .is_meant = true};
     if (typed.count == 0)
         return GS_OK;
+    if (most >= CONFUSIONS) {
+        const typed_word word = describe(speller, most);
+        return speller_find_candidates(speller, &word, error);
+    }
     if (!spell_out(typed, &speller->small))
         return fail_memory(error);
     uint64_t count = 0;
@@ -130,7 +145,7 @@ gs_status gs_speller_suggest(gs_speller *speller, const char *word, size_t lengt
     if (!memo_open(&speller->remembered))
         return fail_memory(error);
     const memo_answer *answer = NULL;
-    TRY(find_answer(speller, (span){word, length}, most, &answer, error));
+    TRY(find_answer(speller, (span){word, length}, MIN(most, SPOILED - 1), &answer, error));
     *suggestions = answer->suggestions;
     *count = answer->count;
     return GS_OK;

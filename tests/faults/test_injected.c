@@ -26,6 +26,8 @@ static const char *const readers[] = {
     "gspell -j1 --fix --eager --diff --syntax tex text folder",
     "gspell --suggest --json cta",
     "gspell --segment catcot",
+    "gspell -d context.gidx --fix --eager text",
+    "gspell -d context.gidx --segment catcot",
     "gspell -a < text",
     "gidx learn pairs",
     "gidx dump",
@@ -41,6 +43,8 @@ static const char *const writers[] = {
     "gidx remove < half",  /* by rebuilding */
     "gidx build --format text text",
     "gidx build -r costs x.dic",
+    "gidx build --context text queries",
+    "gidx build --context '" SOURCE_FOLDER "/tests/fuzz/inputs/context/gzipped' queries",
     "gidx build -r rules --fragments counts queries",
 };
 
@@ -60,9 +64,11 @@ static void start(void) {
                   "> folder/b.c\n"
                   "echo c > folder/.gitignore; echo cut > folder/.gspell-words",
                   0, "");
-    expect_output("seq 300 | sed 's/.*/&x&/' > words; head -150 words > half\n"
-                  "echo abcdefghijklmnopqrstuvwxyz >> words; gidx build -r rules words counts",
-                  0, "");
+    expect_output(
+        "seq 300 | sed 's/.*/&x&/' > words; head -150 words > half\n"
+        "echo abcdefghijklmnopqrstuvwxyz >> words; gidx build -r rules words counts\n"
+        "echo cat cot cat, cat cot > corpus; gidx build -d context.gidx --context corpus counts",
+        0, "");
     cr_assert(signal(SIGINT, SIG_DFL) != SIG_ERR && signal(SIGHUP, SIG_DFL) != SIG_ERR);
 }
 

@@ -97,6 +97,17 @@ class Server(unittest.TestCase):
             (2, -32600), ("3", -32601), (4, -32602), (None, -32700), (None, -32700), (0, -32600),
             (5, -32602), (99, None)])
 
+    def test_context_finds_a_word_and_orders_the_actions(self):
+        text = "They come form all over the world. He ran acress the street. A famous acress."
+        actions = (request("textDocument/codeAction", 1, textDocument={"uri": URI}, range=place)
+                   for place in ranges(text, "form|acress"))
+        replies = self.talk(START, opening(text), *actions, END)
+        self.assertEqual([one["message"] for one in replies[1]["params"]["diagnostics"]],
+                         ["Unlikely word here: form"] + ["Unknown word: acress"] * 2)
+        titles = [[action["title"] for action in reply["result"]] for reply in replies[2:5]]
+        self.assertEqual([(some[0], len(set(some))) for some in titles], [
+            ("Change to from", 2), ("Change to across", 6), ("Change to actress", 6)])
+
     def test_an_exit_without_a_shutdown_is_status_1(self):
         self.assertEqual(len(self.talk(START, request("exit"), END, status=1)), 1)
 

@@ -27,7 +27,8 @@ static void put_json(output *out, piece *lines, const gs_finding *finding,
     (void)piece_source(lines, finding->offset, true);
     const size_t offset = lines->file_offset;
     const size_t length = piece_source(lines, finding->offset + finding->length, false).length;
-    put_format(out, ",\"offset\":%zu,\"length\":%zu,\"kind\":\"unknown\"}\n", offset, length);
+    put_format(out, ",\"offset\":%zu,\"length\":%zu,\"kind\":\"%s\"}\n", offset, length,
+               finding->kind == GS_FINDING_CONTEXT ? "context" : "unknown");
 }
 
 static size_t put_coloured(output *out, const gspell_settings *settings, const char *colour,

@@ -16,6 +16,7 @@ static const char help[] =
     "        --write            instead replace each file that changes\n"
     "        --diff             instead print a diff for patch -p0\n"
     "        --eager            correct whatever is near a word: for queries and chat\n"
+    "      --no-context         judge each word alone, without the index's model\n"
     "Other modes:\n"
     "      --suggest [WORD]...  print word<TAB>suggestion, likeliest first\n"
     "      --segment [TEXT]...  put the spaces back\n"
@@ -53,6 +54,7 @@ enum {
     OPTION_SYNTAX,
     OPTION_LIKELY,
     OPTION_EAGER,
+    OPTION_NO_CONTEXT,
     OPTION_WRITE,
     OPTION_DIFF,
     OPTION_COLOR,
@@ -75,6 +77,7 @@ static const struct option long_options[] = {
     {"syntax", required_argument, NULL, OPTION_SYNTAX},
     {"likely", no_argument, NULL, OPTION_LIKELY},
     {"eager", no_argument, NULL, OPTION_EAGER},
+    {"no-context", no_argument, NULL, OPTION_NO_CONTEXT},
     {"write", no_argument, NULL, OPTION_WRITE},
     {"diff", no_argument, NULL, OPTION_DIFF},
     {"color", required_argument, NULL, OPTION_COLOR},
@@ -113,6 +116,7 @@ static gs_status take_option(void *context, int code, const char *value, gs_erro
     unsigned choice = 0;
     settings->likely |= code == OPTION_LIKELY;
     settings->eager |= code == OPTION_EAGER;
+    settings->no_context |= code == OPTION_NO_CONTEXT;
     settings->writes |= code == OPTION_WRITE;
     settings->diffs |= code == OPTION_DIFF;
     switch (code) {

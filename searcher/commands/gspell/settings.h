@@ -22,6 +22,7 @@ typedef struct {
     gs_syntax syntax;
     bool likely;
     bool eager;
+    bool no_context;
     bool writes;
     bool diffs;
     bool in_colour;

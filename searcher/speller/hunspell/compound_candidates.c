@@ -131,6 +131,7 @@ static bool add_filled(gs_speller *speller, const typed_word *word, word_gap gap
     return candidate_add(
         speller, word,
         (spelling_candidate){.distance = distance,
+                             .slip = slip,
                              .score = slip + gap.price + rarity +
                                       candidate_case_cost(speller, word) +
                                       MIN(distance, model_scaled(&speller->model, compound_price)),

@@ -6,14 +6,14 @@
 
 enum { MOST_WORDS_WITH_ACTIONS = 10 };
 
-static gs_status find(session *work, const open_buffer *buffer, const gs_finding **findings,
-                      size_t *count, gs_error *error) {
+static gs_status find(session *work, const open_buffer *buffer, size_t suggestions,
+                      const gs_finding **findings, size_t *count, gs_error *error) {
     const gs_find_options options = {sizeof options,
                                      buffer->name,
                                      work->settings->syntax,
                                      GS_FIX_NONE,
                                      work->settings->likely ? GS_FIND_LIKELY : 0,
-                                     0,
+                                     suggestions,
                                      NULL,
                                      NULL};
     TRY(session_refresh(work, error));
@@ -38,7 +38,9 @@ static void put_diagnostic(output *out, const open_buffer *buffer, buffer_positi
                            const gs_finding *finding) {
     put_text(out, "{\"range\":");
     put_range(out, buffer, position, finding->offset, finding->offset + finding->length);
-    put_phrase(out, ",\"severity\":3,\"source\":\"gspell\",\"message\":\"Unknown word:",
+    put_text(out, ",\"severity\":3,\"source\":\"gspell\",\"message\":");
+    put_phrase(out,
+               finding->kind == GS_FINDING_CONTEXT ? "\"Unlikely word here:" : "\"Unknown word:",
                (span){finding->word, finding->word_length}, "\"}");
 }
 
@@ -46,7 +48,7 @@ gs_status put_diagnostics(session *work, const open_buffer *buffer, gs_error *er
     output *const out = &work->said.out;
     const gs_finding *findings = NULL;
     size_t count = 0;
-    TRY(find(work, buffer, &findings, &count, error));
+    TRY(find(work, buffer, 0, &findings, &count, error));
     buffer_position position = {0};
     put_text(out, "[");
     for (size_t i = 0; i < count; i++) {
@@ -64,32 +66,81 @@ static void put_action_start(output *out, const open_buffer *buffer, buffer_posi
     put_text(out, "],\"title\":");
 }
 
+static void put_change(output *out, const open_buffer *buffer, buffer_position position,
+                       const gs_finding *finding, span suggestion, bool is_preferred) {
+    put_action_start(out, buffer, position, finding);
+    put_phrase(out, "\"Change to", suggestion, is_preferred ? "\",\"isPreferred\":true" : "\"");
+    put_text(out, ",\"edit\":{\"changes\":{");
+    put_json_string(out, span_of(buffer->uri));
+    put_text(out, ":[{\"range\":");
+    put_range(out, buffer, &position, finding->offset, finding->offset + finding->length);
+    put_text(out, ",\"newText\":");
+    put_json_string(out, suggestion);
+    put_text(out, "}]}}},");
+}
+
+/* A finding that outlives the speller's next call. */
+typedef struct {
+    gs_finding finding;
+    char_vec
+        texts; /* its word, and then the suggestions in the order of its context, each with a NUL */
+    bool is_safe; /* the first of those */
+} kept_finding;
+
+static bool keep(kept_finding *kept, const gs_finding *finding) {
+    *kept = (kept_finding){*finding,
+                           .is_safe = finding->suggestion_count > 0 && finding->suggestions->safe};
+    bool ok = chars_append(&kept->texts, finding->word, finding->word_length) &&
+              chars_append(&kept->texts, "", 1);
+    for (size_t i = 0; ok && i < finding->suggestion_count; i++)
+        ok = chars_append(&kept->texts, finding->suggestions[i].word,
+                          finding->suggestions[i].length + 1);
+    kept->finding.word = kept->texts.items;
+    return ok;
+}
+
+static bool has_text(const char *first, const char *end, const char *text) {
+    while (first < end && strcmp(first, text) != 0)
+        first += strlen(first) + 1;
+    return first < end;
+}
+
 /* `position` is not past the finding. A word that spans two lines is left to the writer. */
+static gs_status put_changes(session *work, const open_buffer *buffer, buffer_position position,
+                             const kept_finding *kept, gs_error *error) {
+    const gs_finding *const finding = &kept->finding;
+    const char *const first = kept->texts.items + finding->word_length + 1;
+    const char *const end = kept->texts.items + kept->texts.count;
+    const gs_suggestion *further = NULL;
+    size_t count = 0;
+    if (finding->length != finding->word_length)
+        return GS_OK;
+    for (const char *text = first; text < end; text += strlen(text) + 1)
+        put_change(&work->said.out, buffer, position, finding, span_of(text),
+                   text == first && kept->is_safe);
+    size_t room =
+        finding->kind == GS_FINDING_UNKNOWN ? work->settings->most - finding->suggestion_count : 0;
+    if (room > 0 &&
+        gs_speller_suggest(work->speller, finding->word, finding->word_length, work->settings->most,
+                           &further, &count, error) == GS_ERROR_MEMORY)
+        return GS_ERROR_MEMORY;
+    for (size_t i = 0; i < count && room > 0; i++) {
+        if (has_text(first, end, further[i].word))
+            continue;
+        put_change(&work->said.out, buffer, position, finding, span_of(further[i].word),
+                   first == end && further[i].safe);
+        room--;
+    }
+    return GS_OK;
+}
+
 static gs_status put_word_actions(session *work, const open_buffer *buffer,
-                                  buffer_position position, const gs_finding *finding,
+                                  buffer_position position, const kept_finding *kept,
                                   gs_error *error) {
     output *const out = &work->said.out;
+    const gs_finding *const finding = &kept->finding;
     const span word = {finding->word, finding->word_length};
-    const gs_suggestion *suggestions = NULL;
-    size_t count = 0;
-    if (finding->length == word.length &&
-        gs_speller_suggest(work->speller, word.bytes, word.length, work->settings->most,
-                           &suggestions, &count, error) == GS_ERROR_MEMORY)
-        return GS_ERROR_MEMORY;
-    for (size_t i = 0; i < count; i++) {
-        const span suggestion = {suggestions[i].word, suggestions[i].length};
-        buffer_position moved = position;
-        put_action_start(out, buffer, position, finding);
-        put_phrase(out, "\"Change to", suggestion,
-                   suggestions[i].safe ? "\",\"isPreferred\":true" : "\"");
-        put_text(out, ",\"edit\":{\"changes\":{");
-        put_json_string(out, span_of(buffer->uri));
-        put_text(out, ":[{\"range\":");
-        put_range(out, buffer, &moved, finding->offset, finding->offset + finding->length);
-        put_text(out, ",\"newText\":");
-        put_json_string(out, suggestion);
-        put_text(out, "}]}}},");
-    }
+    TRY(put_changes(work, buffer, position, kept, error));
     put_action_start(out, buffer, position, finding);
     put_phrase(out, "\"Add", word, " to the dictionary\"");
     put_text(out, ",\"command\":{\"title\":\"Add to dictionary\",\"command\":\"" ADD_WORD_COMMAND
@@ -101,33 +152,34 @@ static gs_status put_word_actions(session *work, const open_buffer *buffer,
     return GS_OK;
 }
 
+static bool reads_context(const session *work) {
+    bool has_model = false;
+    for (size_t i = 0; i < work->known->count; i++)
+        has_model |= gs_index_context_bytes(work->known->opened[i].index) > 0;
+    return has_model && !work->settings->no_context;
+}
+
 gs_status put_actions(session *work, const open_buffer *buffer, const size_t range[2],
                       gs_error *error) {
     const gs_finding *findings = NULL;
     size_t count = 0;
-    TRY(find(work, buffer, &findings, &count, error));
-    /* A suggestion ends the life of the findings, so they are copied. */
-    gs_finding chosen[MOST_WORDS_WITH_ACTIONS];
-    char_vec words = {0};
+    TRY(find(work, buffer, reads_context(work) ? work->settings->most : 0, &findings, &count,
+             error));
+    kept_finding chosen[MOST_WORDS_WITH_ACTIONS];
     size_t taken = 0;
     gs_status status = GS_OK;
-    for (size_t i = 0; i < count && taken < COUNT_OF(chosen) && findings[i].offset <= range[1];
-         i++) {
-        if (findings[i].offset + findings[i].length < range[0])
-            continue;
-        chosen[taken++] = findings[i];
-        status = status == GS_OK && chars_append(&words, findings[i].word, findings[i].word_length)
-                     ? GS_OK
-                     : fail_memory(error);
-    }
+    for (size_t i = 0; i < count && taken < COUNT_OF(chosen) && findings[i].offset <= range[1]; i++)
+        if (findings[i].offset + findings[i].length >= range[0] &&
+            !keep(&chosen[taken++], &findings[i]))
+            status = fail_memory(error);
     put_text(&work->said.out, "[");
-    for (size_t i = 0, at = 0; status == GS_OK && i < taken; at += chosen[i++].word_length) {
-        chosen[i].word = words.items + at;
+    for (size_t i = 0; i < taken; i++) {
         put_text(&work->said.out, i > 0 ? "," : "");
-        status = put_word_actions(work, buffer, (buffer_position){0}, &chosen[i], error);
+        if (status == GS_OK)
+            status = put_word_actions(work, buffer, (buffer_position){0}, &chosen[i], error);
+        vec_free(&chosen[i].texts);
     }
     put_text(&work->said.out, "]");
-    vec_free(&words);
     return status;
 }
 

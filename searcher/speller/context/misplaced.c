@@ -1,0 +1,198 @@
+#include "searcher/speller/context/misplaced.h"
+
+#include <math.h>
+
+#include "common/context/tokens.h"
+#include "searcher/speller/context/phrases.h"
+#include "searcher/speller/suspects.h"
+
+/* In nats. To change a right word costs this, besides the slip: */
+static const double eager_cost = 2.5;
+static const double reported_cost = 5;
+static const double careful_cost = 6.5;
+/* No reading of two words and a slip costs less: */
+static const double least_cost = 6.5;
+/* What an unknown neighbour may yet turn out to add: */
+static const double neighbour_slack = 5;
+
+static const double own_share = 0.3; /* of the document's words, against the model's */
+
+doubter doubter_for(gs_speller *speller, size_t start, const gs_find_options *options,
+                    gs_error *error) {
+    const bool is_eager = options->fixing == GS_FIX_EAGER;
+    const bool is_careful = options->fixing == GS_FIX_CAREFUL ||
+                            (options->flags & GS_FIND_LIKELY) != 0 ||
+                            speller->document.kind.syntax == GS_SYNTAX_CODE;
+    const bool is_careless =
+        is_eager || document_carelessness(&speller->document, false) >= CARELESS;
+    return (doubter){speller,
+                     start,
+                     is_eager,
+                     is_careless,
+                     !is_careless && (options->flags & GS_FIND_IN_BULK) != 0 &&
+                         speller->lexicons[LEXICON_MAIN].is_english,
+                     in_nats(is_eager     ? eager_cost
+                             : is_careful ? careful_cost
+                                          : reported_cost),
+                     error};
+}
+
+static size_t rivals_for(const doubter *job) {
+    return job->is_brief ? CONFUSIONS : RIVALS;
+}
+
+static span text_of(const gs_speller *speller, uint32_t from, uint32_t to) {
+    const token *const tokens = speller->context.tokens.items;
+    return text_between(speller->document.found.text, tokens[from].start, tokens[to - 1].end);
+}
+
+static bool is_beside_suspect(const context_state *state, uint32_t at) {
+    const token *const tokens = state->tokens.items;
+    return (at > 0 && tokens[at - 1].suspect != NO_SUSPECT) ||
+           (at + 1 < state->tokens.count && tokens[at + 1].suspect != NO_SUSPECT);
+}
+
+/* By how much the text is likelier with the edge. Unless it is eager, a reading counts only if the
+ * model has seen it beside each neighbour. */
+static ngram_cost gain_of(const doubter *job, const lattice_edge *edge) {
+    context_state *const state = &job->speller->context;
+    const token *const tokens = state->tokens.items;
+    const uint32_t word = edge->said.words[0];
+    ngram_history history = history_before(state, edge->from);
+    if (!job->is_eager &&
+        (history_of(state, word, tokens[edge->to].word).bigram == NO_WORD ||
+         (edge->from > 0 && history_of(state, history.word, word).bigram == NO_WORD)))
+        return 0;
+    ngram_cost gain = -phrase_take(state->model, &history, &edge->said);
+    for (uint32_t i = edge->from; i < MIN(edge->to + ORDERS - 1, state->tokens.count); i++)
+        gain += step_of(state, i).cost +
+                (i < edge->to ? tokens[i].unseen
+                              : -ngram_take(state->model, &history, tokens[i].word).cost);
+    return gain +
+           (job->is_eager && is_beside_suspect(state, edge->from) ? in_nats(neighbour_slack) : 0);
+}
+
+/* A word that the document uses more than the model would is likely one of its own terms. */
+static ngram_cost cost_of_habit(const doubter *job, const token *one, word_use use) {
+    enum { FEWEST_WORDS = 1000 };
+    const gs_speller *const speller = job->speller;
+    const double chance =
+        exp(-(double)(one->word != NO_WORD ? speller->context.model->unigrams[one->word].cost
+                                           : one->unseen) /
+            NAT);
+    const double share = (MAX(use.in_prose - 1, 0) + use.in_code) /
+                         (double)(speller->document.tally.prose_words + FEWEST_WORDS);
+    return in_nats((job->is_eager ? own_share : 1) * log(1 + own_share * share / chance));
+}
+
+/* As opposed to a name, a quoted term, a part of a longer word or a personal one. */
+static bool is_plain_word(const gs_speller *speller, const token *one, span word,
+                          letter_run letters) {
+    const scan *const found = &speller->document.found;
+    const stretch *const part = &found->stretches.items[one->stretch];
+    const span text = stretch_text(found, part);
+    const surroundings around = surroundings_of(text, (part->flags & OPENS_BLOCK) != 0, word);
+    const word_case shape = case_of(letters.items, letters.count);
+    return !around.is_name && !around.stands_alone && !around.is_joined && !around.is_clipped &&
+           (shape == CASE_LOWER || (shape == CASE_TITLE && around.opens_sentence)) &&
+           !word_is_fragment(text, word) &&
+           broken_word_at(found->text, word).halves[0].length == 0 &&
+           !lexicon_allows(&speller->lexicons[LEXICON_PERSONAL], letters, NULL);
+}
+
+static gs_status offer(const doubter *job, lattice_edge edge) {
+    gs_speller *const speller = job->speller;
+    context_state *const state = &speller->context;
+    edge.said.cost += job->change_cost;
+    const ngram_cost gain = gain_of(job, &edge);
+    if (gain <= 0)
+        return GS_OK;
+    const token *const one = &state->tokens.items[edge.from];
+    const span word = text_of(speller, edge.from, edge.to);
+    if (word_spelling(word, MAX_WORD_LETTERS, &state->letters, NULL) == GS_ERROR_MEMORY ||
+        !document_tally_piece(&speller->document, job->start))
+        return fail_memory(job->error);
+    const word_use use = tally_find(&speller->document.tally, word);
+    const ngram_cost habit = cost_of_habit(job, one, use);
+    if (use.is_ignored || gain <= habit ||
+        !is_plain_word(speller, one, word, run_of(&state->letters)))
+        return GS_OK;
+    edge.said.cost += habit;
+    return vec_push(&state->doubts, edge) ? GS_OK : fail_memory(job->error);
+}
+
+static gs_status offer_rivals(const doubter *job, uint32_t from, uint32_t to) {
+    const span word = text_of(job->speller, from, to);
+    const memo_answer *rivals = NULL;
+    TRY(speller_answer(job->speller, word, rivals_for(job), &rivals, job->error));
+    for (uint32_t i = 0; rivals != NULL && i < rivals->count; i++)
+        TRY(offer(job, (lattice_edge){from, to, i, rivals->phrases[i]}));
+    if (rivals != NULL && rivals->count == 0 && to == from + 1 && !job->is_brief) {
+        const short_word spelling = short_word_of(word, word.length);
+        met_word *const met = met_place(&job->speller->context, spelling);
+        met->has_no_rivals |= memcmp(&met->spelling, &spelling, sizeof spelling) == 0;
+    }
+    return GS_OK;
+}
+
+/* If the two words, with one space between them, make one of the model's. */
+static gs_status offer_joined(const doubter *job, uint32_t at) {
+    context_state *const state = &job->speller->context;
+    const token *const one = &state->tokens.items[at];
+    const char *const text = job->speller->document.found.text.bytes;
+    char joined[LONGEST_TOKEN];
+    uint32_t word = NO_WORD;
+    if (at + 1 + !job->is_eager >= state->tokens.count || !one[1].is_free ||
+        one[1].stretch != one->stretch || one[1].start != one->end + 1 || text[one->end] != ' ' ||
+        one[1].end - one->start > sizeof joined)
+        return GS_OK;
+    memcpy(joined, text + one->start, one->end - one->start);
+    memcpy(joined + one->end - one->start, text + one[1].start, one[1].end - one[1].start);
+    if (!token_find_text(state->model, (span){joined, one[1].end - one->start - 1}, &state->letters,
+                         &word))
+        return fail_memory(job->error);
+    return word != NO_WORD ? offer_rivals(job, at, at + 2) : GS_OK;
+}
+
+/* The cheapest tests come first, since nearly every word is dismissed here. */
+static bool is_surprising(const doubter *job, uint32_t at) {
+    context_state *const state = &job->speller->context;
+    const token *const one = &state->tokens.items[at];
+    const bool is_last = at + 1 == state->tokens.count;
+    if (is_last && (at == 0 || !job->is_eager))
+        return false;
+    if (!job->is_eager && (one[1].word == NO_WORD || (at > 0 && one[-1].word == NO_WORD)))
+        return false;
+    if (!job->is_careless && history_before(state, at + 2).bigram != NO_WORD &&
+        (history_before(state, at + 1).bigram != NO_WORD || (at == 0 && !state->opens_sentence)))
+        return false;
+    const ngram_step next = is_last ? (ngram_step){0, 0} : step_of(state, at + 1);
+    return next.order < ORDERS && step_of(state, at).cost + one->unseen + next.cost >=
+                                      job->change_cost + in_nats(least_cost);
+}
+
+gs_status misplaced_doubt(const doubter *job, uint32_t at) {
+    const token *const one = &job->speller->context.tokens.items[at];
+    const bool has_rivals = job->is_brief ? one->is_often_confused : !one->has_no_rivals;
+    if ((!has_rivals && !job->is_careless) ||
+        (!job->is_eager && job->speller->document.is_foreign) || !is_surprising(job, at))
+        return GS_OK;
+    if (has_rivals)
+        TRY(offer_rivals(job, at, at + 1));
+    return job->is_careless ? offer_joined(job, at) : GS_OK;
+}
+
+gs_status misplaced_note(const doubter *job, uint32_t from, uint32_t to, uint32_t label) {
+    document_state *const document = &job->speller->document;
+    const token *const tokens = job->speller->context.tokens.items;
+    const memo_answer *rivals = NULL;
+    TRY(speller_answer(job->speller, text_of(job->speller, from, to), rivals_for(job), &rivals,
+                       job->error));
+    const suspect found = {tokens[from].start,   tokens[to - 1].end,
+                           tokens[from].stretch, .is_right = true,
+                           .is_misplaced = true, .reading = {(uint32_t)document->ordered.count, 1}};
+    return vec_push(&document->ordered, rivals->suggestions[label]) &&
+                   vec_push(&document->misplaced, found)
+               ? GS_OK
+               : fail_memory(job->error);
+}
