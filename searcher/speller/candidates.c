@@ -48,6 +48,16 @@ static bool differs_inside_syllable(letter_run word, letter_run entry) {
     return differing == 1;
 }
 
+/* "iphone" stands for iPhone, however common its halves are. */
+static void drop_splits(gs_speller *speller) {
+    spelling_candidate *const all = speller->candidates.items;
+    size_t kept = 0;
+    for (size_t i = 0; i < speller->candidates.count; i++)
+        if (!span_holds((span){speller->text.items + all[i].offset, all[i].length}, ' '))
+            all[kept++] = all[i];
+    speller->candidates.count = kept;
+}
+
 static gs_status add_match(gs_speller *speller, const typed_word *word, lexicon_kind kind,
                            const gs_match *match, gs_cost surcharge, gs_error *error) {
     const spelling_model *const model = &speller->model;
@@ -63,6 +73,8 @@ static gs_status add_match(gs_speller *speller, const typed_word *word, lexicon_
     if (entry.count == word->stem.count + 1 && match->distance <= model->apostrophe &&
         first_apostrophe(entry) < entry.count)
         price = MIN(price, model_scaled(model, usual_price / 2));
+    if (match->distance == 0 && case_of(entry.items, entry.count) == CASE_MIXED)
+        drop_splits(speller);
     const bool is_swap = is_swapped(word->stem, entry);
     gs_cost slip = match->distance + surcharge;
     if (is_swap)

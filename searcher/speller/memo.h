@@ -24,6 +24,7 @@ typedef struct {
     bool is_meant;
     bool is_long;
     bool is_built;      /* of known parts, or differs only at an end, as names do */
+    bool is_derived;    /* it is its suggestion with a usual prefix or ending */
     bool is_near;       /* for its length */
     bool follows_rules; /* it is nearer than one plain edit */
     bool leads;         /* the next suggestion, clearly */

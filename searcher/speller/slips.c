@@ -215,6 +215,17 @@ static void read_clues(const gs_speller *speller, const float amounts[CLUES], si
         signs->odds = weigh(amounts);
 }
 
+static bool is_suggested(const void *suggestion, letter_run stem) {
+    const letter_run *const wanted = suggestion;
+    return stem.count > LONGEST_ACRONYM && stem.count == wanted->count &&
+           run_starts_with(stem, *wanted);
+}
+
+static bool is_derived_from(letter_run word, letter_run suggestion) {
+    return english_has_prefix(word, is_suggested, &suggestion) ||
+           english_has_ending(word, is_suggested, &suggestion);
+}
+
 /* A stretch of unspaced text has no sure edges. A number is never guessed at, nor is how words that
  * a dictionary rejects only together should be joined. */
 static bool is_hard_to_mend(const gs_speller *speller, letter_run word) {
@@ -272,6 +283,7 @@ gs_status slip_weigh(gs_speller *speller, slip_signs *signs, gs_error *error) {
         signs->is_meant = true;
         signs->odds = MIN(signs->odds, variant_odds);
     }
+    signs->is_derived = is_english(speller) && is_derived_from(word, suggestion);
     signs->is_plain = signs->odds + amounts[CLUE_LONG_AND_CLOSE] * close_bonus >= plain_slip_odds;
     return GS_OK;
 }
@@ -290,7 +302,8 @@ static float odds_in_context(const slip_signs *signs, const slip_setting *settin
         signs->odds + support_weight * MIN(MAX(reading->support, least_support), most_support);
     const float by_model = margin_weight * MIN(reading->margin, most_margin) + 1 -
                            (1 - setting->carelessness) * care_odds;
-    return MAX(own, by_model);
+    /* Any model would rather have "meaningful" than "unmeaningful". */
+    return signs->is_derived ? MIN(own, signs->odds) : MAX(own, by_model);
 }
 
 static bool is_clear_in_context(const slip_signs *signs, const slip_setting *setting) {
@@ -319,8 +332,9 @@ slip_verdict slip_judge(const gs_speller *speller, const slip_signs *signs,
         [CLUE_SUGGESTION_USED] = setting->suggestion_is_used,
     };
     const word_reading *const reading = setting->reading;
-    const bool is_overruled =
-        reading != NULL && setting->carelessness >= CARELESS && reading->margin > overruling_margin;
+    const bool is_overruled = reading != NULL && !signs->is_long &&
+                              setting->carelessness >= CARELESS &&
+                              reading->margin > overruling_margin;
     if (signs->is_meant && !is_overruled) /* whatever else speaks for a slip */
         return signs->odds >= possible_odds && setting->use.in_prose < 2 &&
                        setting->use.in_code == 0

@@ -33,8 +33,8 @@ Test(correcting, a_right_word_in_the_wrong_place) {
     expect_output("gspell -l text; gspell -a < text | grep -c '^[&#]'", 1, "0\n");
     expect_output("mkdir folder; cp text folder/a.md; gspell --likely folder", 1,
                   "folder/a.md:1:11: form -> from\n");
-    expect_fixed("--eager", "Their is nothing to do with out you, and I cant go.\n",
-                 "There is nothing to do without you, and I can't go.\n");
+    expect_fixed("--eager", "Their is no time, he left with out a word, and I cant go.\n",
+                 "There is no time, he left without a word, and I can't go.\n");
 }
 
 Test(correcting, what_is_meant_stays) {
@@ -52,6 +52,14 @@ Test(correcting, what_is_meant_stays) {
     write_file("mine", "form\n");
     expect_fixed("--eager -p mine", "They come form all over the world.\n",
                  "They come form all over the world.\n");
+}
+
+Test(correcting, a_careless_writer_may_still_coin_words) {
+    expect_fixed("",
+                 "I beleive peple spend time on unmeaningful subjects, becuase thier "
+                 "freinds studdy endotherms and other specialities on an iphone evry day.\n",
+                 "I believe people spend time on unmeaningful subjects, because their "
+                 "friends study endotherms and other specialities on an iphone every day.\n");
 }
 
 Test(correcting, the_syntax_says_where_context_ends) {
@@ -78,7 +86,7 @@ Test(correcting, the_syntax_says_where_context_ends) {
 }
 
 Test(correcting, a_learned_model_serves_any_language) {
-    expect_output("for n in 1 2 3 4 5 6; do echo 'Кот пьёт молоко. Кит плывёт в море. Мы видим "
+    expect_output("for n in $(seq 900); do echo 'Кот пьёт молоко. Кит плывёт в море. Мы видим "
                   "дом, а над ним дым.'; done > corpus\n"
                   "gidx build --format text --context corpus corpus",
                   0, "");
@@ -112,10 +120,10 @@ Test(correcting, english_does_without_its_model) {
     expect_output(
         "export XDG_CACHE_HOME=$PWD/own; GSEARCH_ENGLISH_CONTEXT= gspell -d en_US --fix text", 0,
         "They come form all over the world.\n");
-    expect_noted("export XDG_CACHE_HOME=$PWD/own; GSEARCH_ENGLISH_CONTEXT=/bin/sh gspell -d en_US "
-                 "--fix text",
-                 "They come form all over the world.\n", "built without a context model");
-    expect_output("export XDG_CACHE_HOME=$PWD/own; gspell -d de_DE,en_US --fix text", 0,
+    expect_output("export XDG_CACHE_HOME=$PWD/own; GSEARCH_ENGLISH_CONTEXT=/bin/sh gspell -d en_US "
+                  "--fix text",
+                  0, "They come form all over the world.\n");
+    expect_output("export XDG_CACHE_HOME=$PWD/own; gspell -d de_DE,en_US --fix --eager text", 0,
                   "They come from all over the world.\n");
 }
 

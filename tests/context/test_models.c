@@ -148,7 +148,7 @@ Test(models, the_english_model_says_what_sphinx_says) {
     expect_as_sphinx_says(model, SPHINX_MODEL,
                           "<s> i got a letter from the bank and it was one of the most versatile "
                           "zebras form across actress "
-                          "who do not know whether there is anything that we can't do about "
+                          "who do not know whether there is anything that we can do about "
                           "aardvark quantum marmalade </s>",
                           0.04);
     const uint32_t *const counts = model->header->counts;

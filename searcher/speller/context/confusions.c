@@ -1,9 +1,10 @@
 #include "searcher/speller/context/confusions.h"
 
 /* Words that sound alike or nearly so, listed by a language model. */
-static const char groups[] =
-    "|their there they're |to too two |its it's |your you're |then than |were where we're wear "
-    "|whose who's |of off |no know now |knew new |hear here |weather whether |which witch "
+#define COMMONEST "|their there they're |to too |its it's |your you're |then than |whose who's "
+static const char groups[] = COMMONEST
+    "|were where we're wear |of off |to too two |no know now |knew new |hear here |weather whether "
+    "|which witch "
     "|write right |would wood |our hour are |one won |by buy bye |be bee |see sea |for four "
     "|ate eight |knows nose |hole whole |piece peace |week weak |wait weight |way weigh |meet "
     "meat |made maid |mail male |tail tale |sail sale |sell cell |sent cent scent |seen scene "
@@ -39,6 +40,10 @@ span confusions_next(span word, size_t *passed) {
         return group;
     }
     return (span){"", 0};
+}
+
+bool confusions_are_commonest(span group) {
+    return group.bytes < groups + strlen(COMMONEST);
 }
 
 span confusions_all(void) {

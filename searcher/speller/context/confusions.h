@@ -8,6 +8,9 @@
  * nothing. `passed` starts as 1. */
 span confusions_next(span word, size_t *passed);
 
+/* Whether it is one of the few groups that even good writers mix up. */
+bool confusions_are_commonest(span group);
+
 /* Every group. */
 span confusions_all(void);
 

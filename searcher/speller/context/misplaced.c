@@ -167,8 +167,10 @@ static bool is_surprising(const doubter *job, uint32_t at) {
         (history_before(state, at + 1).bigram != NO_WORD || (at == 0 && !state->opens_sentence)))
         return false;
     const ngram_step next = is_last ? (ngram_step){0, 0} : step_of(state, at + 1);
-    return next.order < ORDERS && step_of(state, at).cost + one->unseen + next.cost >=
-                                      job->change_cost + in_nats(least_cost);
+    /* A model has seen the usual confusions too. */
+    return (next.order < ORDERS || (job->is_careless && one->is_often_confused)) &&
+           step_of(state, at).cost + one->unseen + next.cost >=
+               job->change_cost + in_nats(least_cost);
 }
 
 gs_status misplaced_doubt(const doubter *job, uint32_t at) {

@@ -9,6 +9,7 @@
 static const double furthest_slip = 0.8;
 static const double chance_slip = 0.22; /* more, for a word that is merely near */
 static const double confusion_slip = 0.35;
+static const double commonest_slip = 0.22;
 static const double joining_slip = 0.18;
 
 /* In nats. A word is hardly ever written for a much rarer one. */
@@ -89,7 +90,7 @@ static gs_status add_near(const rival_search *search) {
 }
 
 /* A dictionary has "cant" and "wont", but hardly anyone means them. */
-static gs_status add_confusion(const rival_search *search, span other) {
+static gs_status add_confusion(const rival_search *search, span other, double slip) {
     const spelling_model *const model = &search->speller->model;
     const bool lacks_apostrophe =
         span_equals(search->spelled, "cant") || span_equals(search->spelled, "wont");
@@ -101,8 +102,7 @@ static gs_status add_confusion(const rival_search *search, span other) {
         return GS_OK;
     TRY(engine_distance(search->words->searcher, other, (gs_cost)other.length * 2 * model->edit,
                         &distance, search->error));
-    return add_entry(search, distance,
-                     lacks_apostrophe ? 0 : model_slip_for(model, confusion_slip));
+    return add_entry(search, distance, lacks_apostrophe ? 0 : model_slip_for(model, slip));
 }
 
 static gs_status add_joined(const rival_search *search) {
@@ -124,9 +124,11 @@ static gs_status add_rivals(const rival_search *search) {
     TRY(speller_ask(search->speller, search->words, search->word->stem, search->error));
     size_t passed = 1;
     for (span group; search->words->is_english &&
-                     (group = confusions_next(search->spelled, &passed)).length > 0;)
+                     (group = confusions_next(search->spelled, &passed)).length > 0;) {
+        const double slip = confusions_are_commonest(group) ? commonest_slip : confusion_slip;
         while (group.length > 0)
-            TRY(add_confusion(search, confusions_take(&group)));
+            TRY(add_confusion(search, confusions_take(&group), slip));
+    }
     return search->word->most == RIVALS ? add_near(search) : GS_OK;
 }
 
