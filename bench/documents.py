@@ -149,8 +149,11 @@ def accuracy(bench: Bench, planter: Planter) -> None:
             row(syntax * (tool == "gspell"), tool, *cells)
         words = sum(len(WORD.findall(document.prose)) for document in documents)
         slips = sum(len(document.slips) for document in documents)
+        real = output_of([*gspell(bench, "--json", "-n1"), *folder.iterdir()]).count(
+            '"kind":"context"')
         row("", f"({words:,} words, {slips} planted; {outside} of gspell's changes lie outside "
-            "the prose)", "", "", "", "")
+            f"the prose; in named files it reports {1000 * real / words:.2f} real words in 1,000)",
+            "", "", "", "")
 
 
 def send(stream: IO[bytes], message: dict[str, Any]) -> None:

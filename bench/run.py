@@ -7,6 +7,7 @@ import re
 from pathlib import Path
 
 import accuracy
+import context
 import documents
 import far
 import growth
@@ -21,8 +22,8 @@ import updates
 from harness import Bench
 
 SECTIONS = {module.__name__: module.run for module in (
-    rivals, near, far, modes, growth, parts, accuracy, documents, languages, transcripts,
-    updates, limits)}
+    rivals, near, far, modes, growth, parts, accuracy, context, documents, languages,
+    transcripts, updates, limits)}
 
 
 def describe_machine() -> str:

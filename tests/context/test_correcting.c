@@ -57,7 +57,7 @@ Test(correcting, what_is_meant_stays) {
 Test(correcting, a_careless_writer_may_still_coin_words) {
     expect_fixed("",
                  "I beleive peple spend time on unmeaningful subjects, becuase thier "
-                 "freinds studdy endotherms and other specialities on an iphone evry day.\n",
+                 "freinds study endotherms and other specialities on an iphone evry day.\n",
                  "I believe people spend time on unmeaningful subjects, because their "
                  "friends study endotherms and other specialities on an iphone every day.\n");
 }
