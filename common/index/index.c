@@ -38,6 +38,10 @@ static gs_status bind_alphabet(gs_index *index, gs_error *error) {
         return fail_damaged(error, "the alphabet has a wrong size");
     index->alphabet = part->bytes;
     index->letter_count = (uint32_t)(part->size / sizeof(uint32_t));
+    memset(index->ascii_labels, COMMON_LABELS, sizeof index->ascii_labels);
+    for (uint32_t label = 0; label < MIN(index->letter_count, COMMON_LABELS); label++)
+        if (index->alphabet[label] < COUNT_OF(index->ascii_labels))
+            index->ascii_labels[index->alphabet[label]] = (uint8_t)label;
     for (uint32_t label = 0; label < index->letter_count; label++) {
         const uint32_t letter = index->alphabet[label];
         if (letter == 0 || letter > LAST_CODE_POINT || (letter >= 0xD800 && letter <= 0xDFFF))

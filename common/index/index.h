@@ -37,6 +37,7 @@ struct gs_index {
     index_header header;
     const uint32_t *alphabet; /* each label's letter */
     uint32_t letter_count;
+    uint8_t ascii_labels[0x80]; /* each one's common label, or COMMON_LABELS */
     trie tries[DIRECTIONS];
     trie fragments; /* its slots are NULL unless info.has_fragments */
     bool has_morphology;

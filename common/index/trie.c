@@ -31,6 +31,8 @@ uint32_t next_child(const gs_index *index, const trie *tree, child_cursor *curso
 
 /* COMMON_LABELS if the letter has no common label. */
 static uint32_t common_label(const gs_index *index, uint32_t letter) {
+    if (letter < COUNT_OF(index->ascii_labels))
+        return index->ascii_labels[letter];
     uint32_t label = 0;
     for (uint32_t count = MIN(index->letter_count, COMMON_LABELS); count > 1; count -= count / 2)
         label += index->alphabet[label + count / 2] <= letter ? count / 2 : 0;

@@ -271,7 +271,9 @@ static gs_status look_nearby(gs_speller *speller, const typed_word *word, gs_err
     const size_t length = word->stem.count;
     if (word->depth > LOOK_BRIEFLY || length >= SCREENED_LETTERS)
         TRY(screen_all(speller, word, 1, error));
-    if (word->depth >= LOOK_AROUND)
+    /* The further walk takes in the brief one, and a word that has no neighbour mostly needs it. */
+    if (word->depth == LOOK_AROUND ||
+        (word->depth == LOOK_FURTHER && has_one_within(speller, good_distance)))
         TRY(add_within(speller, word, brief_distance, error));
     if (word->depth >= LOOK_AROUND && length >= TWO_EDIT_LETTERS &&
         !has_one_within(speller, good_distance))

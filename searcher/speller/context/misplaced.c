@@ -15,6 +15,9 @@ static const double least_cost = 6.5;
 /* What an unknown neighbour may yet turn out to add: */
 static const double neighbour_slack = 5;
 
+/* These make a third of a text, and are seldom a slip for a rarer word. */
+enum { COMMONEST_WORDS = 32 };
+
 static const double own_share = 0.3; /* of the document's words, against the model's */
 
 doubter doubter_for(gs_speller *speller, size_t start, const gs_find_options *options,
@@ -175,7 +178,8 @@ static bool is_surprising(const doubter *job, uint32_t at) {
 
 gs_status misplaced_doubt(const doubter *job, uint32_t at) {
     const token *const one = &job->speller->context.tokens.items[at];
-    const bool has_rivals = job->is_brief ? one->is_often_confused : !one->has_no_rivals;
+    const bool has_rivals = job->is_brief ? one->is_often_confused && one->word >= COMMONEST_WORDS
+                                          : !one->has_no_rivals;
     if ((!has_rivals && !job->is_careless) ||
         (!job->is_eager && job->speller->document.is_foreign) || !is_surprising(job, at))
         return GS_OK;
