@@ -40,7 +40,7 @@ class Docs(unittest.TestCase):
             for target, anchor in re.findall(r"\]\(([^)#]+)#?([^)]*)\)", page.read_text("utf-8")):
                 text = (page.parent / target).read_text("utf-8").lower().replace("-", " ")
                 if anchor:
-                    self.assertIn(f"# {anchor.replace('-', ' ')}\n", text, page.name)
+                    self.assertTrue(f"# {anchor.replace('-', ' ')}\n" in text, (page.name, anchor))
 
 
 if __name__ == "__main__":
