@@ -116,7 +116,9 @@ static gs_status segment_run(gs_speller *speller, span run, gs_error *error) {
         next = at;
         at = earlier;
     }
-    if (speller_reads_context(speller) && !spacing_improve(speller, letters))
+    /* Only the first dictionary's words are tried, of which another's model knows nothing. */
+    if (speller_reads_context(speller) && speller->lexicons[LEXICON_MAIN].ngrams != NULL &&
+        !spacing_improve(speller, letters))
         return fail_memory(error);
     const char *done = run.bytes;
     for (size_t at = points[0].start; at > 0 && at < letters.count; at = points[at].start) {

@@ -127,6 +127,18 @@ Test(correcting, english_does_without_its_model) {
                   "They come from all over the world.\n");
 }
 
+Test(correcting, a_model_leaves_another_language_alone) {
+    static const char *const options[] = {"--eager -d de_DE,en_US", "--eager -d en_US,de_DE"};
+    for (size_t i = 0; i < sizeof options / sizeof *options; i++)
+        expect_fixed(options[i],
+                     "Ich will bald an die See fahren, und er war sehr froh.\n"
+                     "Wir haben das Buch gelsen. They come form all over the world.\ngelsen\n",
+                     "Ich will bald an die See fahren, und er war sehr froh.\n"
+                     "Wir haben das Buch gelesen. They come from all over the world.\ngelesen\n");
+    expect_output("gspell -d de_DE,en_US --segment wirhabendasbuchgelesen", 0,
+                  "wir haben das buch gelesen\n");
+}
+
 Test(correcting, a_text_without_stops_is_read_in_runs) {
     expect_output("yes 'they come form all over teh world and' | head -20000 | tr '\\n' ' ' | "
                   "gspell --fix --eager | tr ' ' '\\n' | grep -cx the",

@@ -30,6 +30,17 @@ static gs_status put_sign(run_cutter *cutter, uint32_t word) {
                                                                      : fail_memory(cutter->error);
 }
 
+/* Among several dictionaries, a model would turn another one's language into its own. */
+static bool is_for_the_model(const run_cutter *cutter) {
+    const context_state *const state = cutter->state;
+    if (cutter->speller->next == NULL)
+        return state->tokens.count > 0;
+    int votes = 0;
+    for (size_t i = 0; i < state->tokens.count; i++)
+        votes += state->tokens.items[i].vote;
+    return votes > 0;
+}
+
 /* Acts on the gap that has been read. A model without commas knows nothing of what follows one. */
 static gs_status close_gap(run_cutter *cutter) {
     context_state *const state = cutter->state;
@@ -42,7 +53,7 @@ static gs_status close_gap(run_cutter *cutter) {
         return put_sign(cutter, state->comma_word);
     if (state->tokens.count > 0 && gap == GAP_END)
         TRY(put_sign(cutter, state->stop_word != NO_WORD ? state->stop_word : state->end_word));
-    if (state->tokens.count > 0)
+    if (is_for_the_model(cutter))
         TRY(cutter->handle(cutter->context, cutter->error));
     state->tokens.count = 0;
     state->opens_sentence = gap == GAP_END;
@@ -102,20 +113,42 @@ static gs_status put_word(run_cutter *cutter, span word, token made) {
     return vec_push(&cutter->state->tokens, made) ? GS_OK : fail_memory(cutter->error);
 }
 
+/* Languages share many short words, so one that only another dictionary has counts for more. */
+static bool find_vote(gs_speller *speller, span word, int8_t *vote) {
+    enum { FOR = 1, AGAINST = -3 };
+    u32_vec *const letters = &speller->context.letters;
+    const gs_speller *owner = speller;
+    while (owner->lexicons[LEXICON_MAIN].ngrams == NULL)
+        owner = owner->next;
+    const gs_status status = word_spelling(word, MAX_WORD_LETTERS, letters, NULL);
+    if (status == GS_OK &&
+        !lexicon_allows(&speller->lexicons[LEXICON_PERSONAL], run_of(letters), NULL))
+        *vote =
+            lexicon_allows(&owner->lexicons[LEXICON_MAIN], run_of(letters), NULL) ? FOR : AGAINST;
+    return status != GS_ERROR_MEMORY;
+}
+
 static bool look_up(const run_cutter *cutter, span word, token *made) {
     const short_word spelling =
         short_word_of(word, cutter->document->found.text.length - offset_of(cutter, word.bytes));
     met_word *const met = met_place(cutter->state, spelling);
     if (spelling.halves[0] == 0 || memcmp(&met->spelling, &spelling, sizeof spelling) != 0) {
         phrase said;
-        if (!phrase_of_word(cutter->speller, word, &said))
+        int8_t vote = 0;
+        if (!phrase_of_word(cutter->speller, word, &said) ||
+            (cutter->speller->next != NULL && !find_vote(cutter->speller, word, &vote)))
             return false;
-        *met = (met_word){spelling, said.words[0], (int16_t)said.cost, false,
+        *met = (met_word){spelling,
+                          said.words[0],
+                          (int16_t)said.cost,
+                          false,
                           said.words[0] < CONFUSED_WORDS &&
-                              cutter->state->met->is_often_confused[said.words[0]]};
+                              cutter->state->met->is_often_confused[said.words[0]],
+                          vote};
     }
     made->word = met->word;
     made->unseen = met->unseen;
+    made->vote = met->vote;
     made->has_no_rivals = met->has_no_rivals;
     made->is_often_confused = met->is_often_confused;
     return true;
@@ -143,6 +176,8 @@ static gs_status take_word(run_cutter *cutter, span word, bool is_prose, bool is
         return fail_memory(cutter->error);
     if (!is_prose && made.word == NO_WORD && made.suspect == NO_SUSPECT)
         made.word = state->number_word;
+    if (!is_prose || made.suspect != NO_SUSPECT)
+        made.vote = 0;
     made.is_free = is_prose && is_whole && made.suspect == NO_SUSPECT && stands_free(cutter, word);
     return put_word(cutter, word, made);
 }

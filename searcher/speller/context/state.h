@@ -17,6 +17,7 @@ typedef struct {
     bool is_free;      /* a right word of plain prose, which another could replace */
     bool has_no_rivals;
     bool is_often_confused;
+    int8_t vote; /* for the model's being of the run's language, or against */
     /* Most words are never in doubt, so these are looked up only when they are wanted: */
     bool has_history;
     bool has_step;
@@ -29,8 +30,9 @@ typedef struct {
     short_word spelling;
     uint32_t word;
     int16_t unseen;
-    bool has_no_rivals;
-    bool is_often_confused;
+    bool has_no_rivals : 1;
+    bool is_often_confused : 1;
+    int8_t vote;
 } met_word;
 
 typedef struct {
