@@ -108,6 +108,13 @@ Test(correcting, spaces_go_where_the_words_fit_together) {
                   0, "2000\n");
 }
 
+Test(correcting, an_unknown_word_is_not_cut_into_letters) {
+    expect_output(
+        "gspell -d en_US --segment thisiskubernetesontheserver mynameiswojciechowski "
+        "takevitamincdaily",
+        0, "this is kubernetes on the server\nmy name is wojciechowski\ntake vitamin c daily\n");
+}
+
 Test(correcting, the_model_ranks_a_list_without_counts) {
     expect_output("printf 'bat\\nbit\\nbut\\n' > words; echo but a bit but b but c bit > corpus\n"
                   "gidx build words; gspell --suggest -n 1 bxt; gidx build --context corpus words; "

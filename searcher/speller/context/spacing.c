@@ -7,6 +7,8 @@
 enum { WINDOW_LETTERS = 2000 };
 
 static const double capital_cost = 3;
+/* A model of speech has heard so many names spelled out that it would spell out any. */
+static const double lone_letter_cost = 5;
 
 typedef struct {
     gs_speller *speller;
@@ -26,8 +28,10 @@ static void add_word(void *context, size_t length, uint64_t count, bool case_dif
     (void)count;
     spacing *const job = context;
     const letter_run word = {job->text.items + job->from, length};
+    const bool is_lone_letter = length == 1 && is_doubtful_word(word);
     add_edge(job, length,
-             (phrase){case_differs ? in_nats(capital_cost) : 0,
+             (phrase){in_nats((case_differs ? capital_cost : 0) +
+                              (is_lone_letter ? lone_letter_cost : 0)),
                       1,
                       {token_find(job->speller->context.model, word)}});
 }
