@@ -54,6 +54,18 @@ Test(correcting, what_is_meant_stays) {
                  "They come form all over the world.\n");
 }
 
+Test(correcting, a_rare_word_is_not_wrong_for_being_rare) {
+    const char *const text = "The type of this option is int. Might it be worth caching this?\n"
+                             "They chanced to collide.\n";
+    expect_fixed("", text, text);
+    expect_output("gspell --likely text", 0, "");
+    expect_output("gidx build -d own.gidx --context /usr/share/common-licenses/GPL-3 "
+                  "/usr/share/dict/american-english",
+                  0, "");
+    expect_fixed("-d own.gidx", "It contains the germs of all future sin.\n",
+                 "It contains the germs of all future sin.\n");
+}
+
 Test(correcting, a_careless_writer_may_still_coin_words) {
     expect_fixed("",
                  "I beleive peple spend time on unmeaningful subjects, becuase thier "

@@ -15,6 +15,9 @@ static const double least_cost = 6.5;
 /* What an unknown neighbour may yet turn out to add: */
 static const double neighbour_slack = 5;
 
+/* The most that a word's mere rarity may tell against it, where a writer takes care: */
+static const double telling_rarity = 12;
+
 /* These make a third of a text, and are seldom a slip for a rarer word. */
 enum { COMMONEST_WORDS = 32 };
 
@@ -32,6 +35,7 @@ doubter doubter_for(gs_speller *speller, size_t start, const gs_find_options *op
                      start,
                      is_eager,
                      is_careless,
+                     is_careful && !is_careless,
                      !is_careless && (options->flags & GS_FIND_IN_BULK) != 0 &&
                          speller->lexicons[LEXICON_MAIN].is_english,
                      in_nats(is_eager     ? eager_cost
@@ -75,14 +79,23 @@ static ngram_cost gain_of(const doubter *job, const lattice_edge *edge) {
            (job->is_eager && is_beside_suspect(state, edge->from) ? in_nats(neighbour_slack) : 0);
 }
 
+static ngram_cost rarity_of(const ngram_model *model, const token *one) {
+    return one->word != NO_WORD ? model->unigrams[one->word].cost : one->unseen;
+}
+
+/* A model has met a rare word too seldom to know its neighbours, and every subject has its own. */
+static ngram_cost cost_of_ignorance(const doubter *job, const token *one) {
+    const ngram_model *const model = job->speller->context.model;
+    return job->spares_rare_words && !one->is_often_confused
+               ? rarity_of(model, one) - MIN(in_nats(telling_rarity), model->header->rarest)
+               : 0;
+}
+
 /* A word that the document uses more than the model would is likely one of its own terms. */
 static ngram_cost cost_of_habit(const doubter *job, const token *one, word_use use) {
     enum { FEWEST_WORDS = 1000 };
     const gs_speller *const speller = job->speller;
-    const double chance =
-        exp(-(double)(one->word != NO_WORD ? speller->context.model->unigrams[one->word].cost
-                                           : one->unseen) /
-            NAT);
+    const double chance = exp(-(double)rarity_of(speller->context.model, one) / NAT);
     const double share = (MAX(use.in_prose - 1, 0) + use.in_code) /
                          (double)(speller->document.tally.prose_words + FEWEST_WORDS);
     return in_nats((job->is_eager ? own_share : 1) * log(1 + own_share * share / chance));
@@ -116,7 +129,7 @@ static gs_status offer(const doubter *job, lattice_edge edge) {
         !document_tally_piece(&speller->document, job->start))
         return fail_memory(job->error);
     const word_use use = tally_find(&speller->document.tally, word);
-    const ngram_cost habit = cost_of_habit(job, one, use);
+    const ngram_cost habit = MAX(cost_of_habit(job, one, use), cost_of_ignorance(job, one));
     if (use.is_ignored || gain <= habit ||
         !is_plain_word(speller, one, word, run_of(&state->letters)))
         return GS_OK;

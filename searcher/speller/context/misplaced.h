@@ -12,6 +12,7 @@ typedef struct {
     /* Otherwise a word stays if the model has seen it beside each neighbour, and "every thing" is
      * taken to be meant. */
     bool is_careless;
+    bool spares_rare_words;
     bool is_brief; /* only the words that are often confused are doubted */
     ngram_cost change_cost;
     gs_error *error;
