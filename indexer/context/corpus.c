@@ -1,4 +1,6 @@
 /* Running text, cut into sentences of numbered words. */
+#include <strings.h>
+
 #include "common/base/limits.h"
 #include "common/context/tokens.h"
 #include "indexer/context/input.h"
@@ -36,7 +38,8 @@ static gs_status end_sentence(corpus_state *state, gs_error *error) {
 }
 
 /* A quotation mark or a dash is passed over, as the words around it are mostly of one sentence. */
-static gs_status take_word(corpus_state *state, const text_word *word, gs_error *error) {
+static gs_status take_word(corpus_state *state, const text_word *word, bool is_unknown,
+                           gs_error *error) {
     if (state->gap == GAP_END)
         TRY(end_sentence(state, error));
     if (!state->is_in_sentence)
@@ -46,7 +49,7 @@ static gs_status take_word(corpus_state *state, const text_word *word, gs_error 
     state->is_in_sentence = true;
     state->gap = GAP_SPACE;
     tell_of_reading(state->input, ++state->read);
-    if (!word_is_prose(word))
+    if (is_unknown || !word_is_prose(word))
         return put_word(state, span_of(word_has(word, SIGN_DIGIT) ? NUMBER_WORD : ""), error);
     const gs_status status = word_spelling(word->text, LONGEST_TOKEN, &state->letters, NULL);
     if (status == GS_ERROR_MEMORY)
@@ -59,6 +62,16 @@ static gs_status take_word(corpus_state *state, const text_word *word, gs_error 
 static void pass_gap(corpus_state *state, span before, const char *from, const char *to) {
     const word_gap kind = gap_kind(before, (span){from, (size_t)(to - from)});
     state->gap = MAX(state->gap, kind);
+}
+
+/* Whether it is such a mark as <s> or </s>, which a corpus for another toolkit has. */
+static bool is_tag(span line, span word, const char *name) {
+    const char *start = word.bytes;
+    const char *const end = word.bytes + word.length;
+    start -= start > line.bytes && start[-1] == '/';
+    return start > line.bytes && start[-1] == '<' && end < line.bytes + line.length &&
+           *end == '>' && word.length == strlen(name) &&
+           strncasecmp(word.bytes, name, word.length) == 0;
 }
 
 static gs_status take_line(corpus_state *state, const text_line *line, gs_error *error) {
@@ -78,7 +91,10 @@ static gs_status take_line(corpus_state *state, const text_line *line, gs_error 
     span before = {line->text.bytes, 0};
     for (text_word word; words_next(&splitter, &word); before = word.text) {
         pass_gap(state, before, before.bytes + before.length, word.text.bytes);
-        TRY(take_word(state, &word, error));
+        if (is_tag(line->text, word.text, "s"))
+            state->gap = GAP_END;
+        else
+            TRY(take_word(state, &word, is_tag(line->text, word.text, "unk"), error));
     }
     pass_gap(state, before, before.bytes + before.length, line->text.bytes + line->text.length);
     return GS_OK;

@@ -125,6 +125,14 @@ Test(models, a_learned_word_is_as_likely_as_its_histories_are_many) {
     cr_expect_gt(log10_of(model, "red glasses </s>"), log10(0.5));
 }
 
+Test(models, marks_in_a_text_are_not_words) {
+    write_file("text", "<s> the cat sat </s> <s> the <unk> sat </s>\n<S> the <UNK> sat </S>\n");
+    const ngram_model *const model = model_from("text");
+    cr_expect_eq(model->header->counts[0], 6);
+    cr_expect_gt(log10_of(model, "<s> the"), log10(0.5));
+    cr_expect_gt(log10_of(model, "<unk> sat </s>"), log10(0.5));
+}
+
 /* sphinx_lm_eval prints "log P(word|earlier words ) = N", to the base 1.0001. */
 static void expect_as_sphinx_says(const ngram_model *model, const char *path, const char *sentence,
                                   double tolerance) {
