@@ -36,6 +36,8 @@ static gs_status refuse_other_kinds(span start, gs_error *error) {
         {257, BYTES("ustar\0"), "a tar file; unpack it first"},
         {257, BYTES("ustar  \0"), "a tar file; unpack it first"},
         {0, BYTES("%PDF-"), "a PDF file; save it as text"},
+        {0, BYTES("version https://git-lfs"),
+         "only a Git LFS pointer; fetch the file with `git lfs pull`"},
         {16, BYTES("\xDE\xC0\xEF\xBE"), "an index; give the file that its model came from"},
     };
     for (size_t i = 0; i < COUNT_OF(kinds); i++)
@@ -80,6 +82,7 @@ static gs_status look_at_text(context_input *input, bool *is_arpa, gs_error *err
             "%s: this is a binary file, but neither a Sphinx .lm.bin nor gzipped text or ARPA",
             input->name);
     *is_arpa = has_line(start, "\\data\\") || has_line(start, "\\1-grams:") ||
+               has_line(start, "\\2-grams:") || has_line(start, "\\3-grams:") ||
                has_line(start, "ngram 1=") || is_named_arpa(input->name);
     return GS_OK;
 }

@@ -212,6 +212,8 @@ Test(models, a_bad_file_is_named_for_what_it_is_and_the_old_index_stays) {
         {"head -c 150 model", "cut short"},
         {"head -5 model", "cut short in its header"},
         {"tail -n +8 model", "must start with \\data\\"},
+        {"tail -n 10 model", "must start with \\data\\"},
+        {"echo version https://git-lfs.github.com/spec/v1", "a Git LFS pointer"},
         {"sed s/2=3/2=4/ model", "bad:20: the header counts 4 2-grams, but the model has 3"},
         {"sed s/2=3/2=2/ model", "the header counts 2 2-grams, but the model has more than 2"},
         {"sed /3=/d model", "the header has no count for"},
