@@ -43,7 +43,8 @@ target_compile_options(gsearch_settings INTERFACE
 target_link_libraries(gsearch_settings INTERFACE PkgConfig::GSEARCH_DEPENDENCIES Threads::Threads m)
 
 # A command's sources are in the folder of its name; the rest make the library.
-set(commands indexer/gidx searcher/commands/gsearch searcher/commands/gdist searcher/commands/gspell)
+set(commands indexer/gidx searcher/commands/gsearch searcher/commands/gdist searcher/commands/gspell
+  searcher/commands/gjoin)
 list(JOIN commands "|" command_folders)
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}"
   common/*.c indexer/*.c searcher/*.c)

@@ -18,6 +18,10 @@ enum {
     MAX_NGRAMS = 1000000000, /* of one order; also the words of a text to learn from */
     MAX_MODEL_ORDER = 20,
     MAX_MODEL_TEXT_BYTES = 1 << 30, /* of all its words */
+    MAX_JOIN_ROWS = 100000000,      /* on each side */
+    MAX_JOIN_LETTERS = 1000000000,  /* of all names and groups */
+    MAX_JOIN_TOP = 1000,
+    MAX_THREADS = 256,
 };
 
 #define MAX_FORMS 1000000000000000000ULL

@@ -7,6 +7,7 @@
 #include <stddef.h>
 #include <stdint.h>
 #include <stdlib.h>
+#include <string.h>
 
 #define VEC(type)                                                                                  \
     struct {                                                                                       \
@@ -30,6 +31,11 @@ bool vec_grow(void *items_address, size_t *capacity, size_t wanted, size_t item_
 
 /* Sets the count. New items are not initialised. */
 #define vec_resize(vec, wanted) (vec_reserve(vec, wanted) && ((vec)->count = (wanted), true))
+
+/* Sets the count, and all items to zero. */
+#define vec_zeros(vec, wanted)                                                                     \
+    (vec_resize(vec, wanted) &&                                                                    \
+     (memset((vec)->items, 0, (vec)->count * sizeof *(vec)->items), true))
 
 #define vec_push(vec, ...)                                                                         \
     (vec_reserve(vec, (vec)->count + 1) && ((vec)->items[(vec)->count++] = (__VA_ARGS__), true))

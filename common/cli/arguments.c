@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <sched.h>
 #include <signal.h>
 #include <unistd.h>
 
@@ -203,4 +204,11 @@ gs_status arguments_share_stdin(const arguments *given, size_t uses, const char 
     for (size_t i = 0; i < given->rule_sources.count; i++)
         uses += is_stdin(given->rule_sources.items[i]);
     return uses > 1 ? fail_usage(error, "standard input can give only one of %s", among) : GS_OK;
+}
+
+size_t usable_cores(void) {
+    cpu_set_t cores;
+    return sched_getaffinity(0, sizeof cores, &cores) == 0
+               ? MIN((size_t)CPU_COUNT(&cores), MAX_THREADS)
+               : 1;
 }

@@ -4,10 +4,9 @@
 
 #include <getopt.h>
 
+#include "common/base/limits.h"
 #include "common/base/vec.h"
 #include "common/cli/report.h"
-
-enum { MOST_THREADS = 256 };
 
 /* Codes for getopt_long. A command's own long options start at OPTION_OWN. */
 enum {
@@ -95,6 +94,9 @@ gs_status parse_positive(const char *option, const char *value, size_t most, siz
 /* Reads it as one of `names`, which ends in NULL; an empty one cannot be chosen. */
 gs_status parse_choice(const char *option, const char *value, const char *const *names,
                        const char *listed, unsigned *choice, gs_error *error);
+
+/* The default for -j. */
+size_t usable_cores(void);
 
 #define fail_usage(error, format, ...)                                                             \
     fail(error, GS_ERROR_INPUT, format "; see `%s --help`", __VA_ARGS__, command_name)

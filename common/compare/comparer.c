@@ -53,7 +53,7 @@ static gs_status set_up(gs_comparer *made, const gs_metric *metric, gs_unit unit
             ? rule_tries_spelled(metric->rules, vocabulary_spell, &made->words, &made->tries, error)
             : rule_tries_take(metric->rules, metric->flags, &made->tries, error));
     made->pair = (string_pair){.asked = &made->asked, .tries = made->tries, .part = metric->part};
-    made->rule_words = made->words.ends.count;
+    made->rule_words = made->words.known.ends.count;
     return GS_OK;
 }
 
@@ -142,9 +142,9 @@ static gs_status set_query(gs_comparer *comparer, span text, gs_error *error) {
     if (comparer->query_ready && span_compare(text, (span){given->items, given->count}) == 0)
         return GS_OK;
     comparer->query_ready = false;
-    vocabulary_truncate(&comparer->words, comparer->rule_words);
+    numbering_truncate(&comparer->words.known, comparer->rule_words);
     TRY(read_query(comparer, text, error));
-    comparer->query_words = comparer->words.ends.count;
+    comparer->query_words = comparer->words.known.ends.count;
     given->count = 0;
     comparer->query_ready = chars_append(given, text.bytes, text.length);
     return comparer->query_ready ? GS_OK : fail_memory(error);
@@ -155,7 +155,7 @@ gs_status gs_comparer_set(gs_comparer *comparer, const char *query, size_t query
                           gs_error *error) {
     comparer->progress = NO_PAIR;
     TRY(set_query(comparer, (span){query, query_length}, error));
-    vocabulary_truncate(&comparer->words, comparer->query_words);
+    numbering_truncate(&comparer->words.known, comparer->query_words);
     TRY(read_side(comparer, (span){entry, entry_length}, "the second string", &comparer->entry,
                   error));
     comparer->pair.entry = comparer->entry.letters.items;

@@ -2,14 +2,13 @@
 #ifndef GS_COMPARE_VOCABULARY_H
 #define GS_COMPARE_VOCABULARY_H
 
-#include "common/base/vec.h"
+#include "common/base/numbering.h"
 
 /* Starts zeroed. */
 typedef struct {
     uint32_t flags;  /* words that fold alike share a number */
-    u32_vec letters; /* of all the words, folded */
-    u64_vec ends;    /* of each word in `letters` */
-    u32_vec slots;   /* a hash table of numbers, each plus 1 */
+    numbering known; /* folded */
+    u32_vec folded;  /* the latest */
 } vocabulary;
 
 /* Moves `start` to the next word in `letters`, and `end` past it. Returns false after the last. */
@@ -20,9 +19,6 @@ bool vocabulary_number(vocabulary *words, const uint32_t *letters, size_t count,
 
 /* A side_speller, whose context is a vocabulary. */
 bool vocabulary_spell(void *words, const uint32_t *letters, size_t count, u32_vec *numbers);
-
-/* Forgets all but the first `kept` words. */
-void vocabulary_truncate(vocabulary *words, size_t kept);
 
 void vocabulary_free(vocabulary *words);
 

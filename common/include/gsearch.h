@@ -8,6 +8,7 @@
  *   gs_learner   makes rules from pairs of wrong and right forms
  *   gs_comparer  the distance and the alignments of two strings
  *   gs_speller   checks and corrects text
+ *   gs_joiner    matches messy names to a reference
  *
  * Before you start:
  *
@@ -610,6 +611,63 @@ gs_syntax gs_syntax_of(const char *name, const char *text, size_t length, uint32
  * NUL and lives until the speller's next call. */
 gs_status gs_speller_segment(gs_speller *speller, const char *text, size_t length,
                              const char **spaced, size_t *spaced_length, gs_error *error);
+
+/* ---- Joining names --------------------------------------------------------------------------- */
+
+/* Like a speller's, its judgements may improve from release to release. */
+typedef struct gs_joiner gs_joiner;
+
+typedef enum gs_side { GS_MESSY = 0, GS_REFERENCE = 1 } gs_side;
+
+/* `rules`, which may be NULL, are copied. They lead from a messy word to one of the reference, on
+ * top of the plain edits and swaps. */
+gs_status gs_joiner_new(const gs_rules *rules, gs_joiner **joiner, gs_error *error);
+void gs_joiner_free(gs_joiner *joiner);
+
+/* Adds the next row of a side; they count from 0. Rows can match only if their groups are equal but
+ * for case, accents and spacing; `group` may be NULL, for an empty one. An empty name matches
+ * nothing. On failure adds no row, so add an empty name to keep its place. */
+gs_status gs_joiner_add(gs_joiner *joiner, gs_side side, const char *name, size_t length,
+                        const char *group, size_t group_length, gs_error *error);
+
+typedef struct gs_join_options {
+    size_t size;
+    size_t top;         /* at most so many matches for each row */
+    double least_score; /* from 0 to 1 */
+    size_t threads;     /* never changes an answer */
+    /* Hears now and then that `done` of `total` words or names have passed the named stage. */
+    void (*progress)(void *context, const char *stage, uint64_t done, uint64_t total);
+    gs_stopper *stop; /* may be NULL; both are called only on the caller's thread */
+    void *context;
+} gs_join_options;
+
+#define GS_JOIN_OPTIONS_INIT                                                                       \
+    { sizeof(gs_join_options), 1, 0.5, 1, NULL, NULL, NULL }
+
+/* Matches all messy rows. A row's score also depends on the others, which show how common each word
+ * is and how many names the reference lacks. */
+gs_status gs_join(gs_joiner *joiner, const gs_join_options *options, gs_error *error);
+
+typedef struct gs_row_match {
+    size_t row;   /* of the reference */
+    double score; /* an estimate of the chance that it is the right one, in thousandths */
+} gs_row_match;
+
+/* After gs_join, and until a row is added: the matches of a messy row, best first. They live until
+ * the next call of this function. */
+gs_status gs_joiner_matches(gs_joiner *joiner, size_t row, const gs_row_match **matches,
+                            size_t *count, gs_error *error);
+
+/* Folded words, joined by spaces. One side is "" for a word that met none. */
+typedef struct gs_meeting {
+    const char *messy;
+    const char *reference;
+    double likeness; /* from 0 to 1 */
+} gs_meeting;
+
+/* On the same terms: which word of a messy row met which of a reference row. */
+gs_status gs_joiner_explain(gs_joiner *joiner, size_t row, size_t reference_row,
+                            const gs_meeting **meetings, size_t *count, gs_error *error);
 
 #ifdef __cplusplus
 }

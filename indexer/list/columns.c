@@ -1,11 +1,10 @@
 #include "indexer/list/columns.h"
 
-#include <stdio.h>
-
 #include "common/base/error.h"
 #include "common/table/cell.h"
 #include "common/table/count.h"
 #include "common/table/figure.h"
+#include "common/table/header.h"
 #include "common/table/names.h"
 
 /* What the sample's rows show of one column. */
@@ -23,7 +22,6 @@ typedef struct {
 static column_kind kind_of(const table_sample *sample, size_t first_row, size_t column) {
     size_t filled = 0;
     size_t numbers = 0;
-    size_t steps = 0;
     size_t rises = 0;
     size_t falls = 0;
     size_t repeats = 0;
@@ -40,7 +38,6 @@ static column_kind kind_of(const table_sample *sample, size_t first_row, size_t 
             continue;
         const cell_figure figure = figure_read(cell, figure_point(cell));
         const long double value = figure_value(&figure);
-        steps += numbers == 0 ? value <= 1 && count.kind == COUNT_WHOLE : value == before + 1;
         rises += numbers > 0 && value > before;
         falls += numbers > 0 && value < before;
         has_fractions = has_fractions || count.kind == COUNT_UNFIT;
@@ -48,15 +45,14 @@ static column_kind kind_of(const table_sample *sample, size_t first_row, size_t 
         numbers++;
     }
     const bool is_numbers = 2 * numbers > filled;
-    return (column_kind){
-        filled > 0 && !is_numbers,      is_numbers,        has_fractions, falls > 0 && rises == 0,
-        numbers > 1 && steps == filled, numbers == filled, has_phrases,   2 * repeats < filled};
-}
-
-/* R and pandas write no name above the column that numbers the rows. */
-static size_t unnamed_columns(const table_sample *sample, size_t header) {
-    return sample->rows.items[header].count + 1 == sample->columns &&
-           kind_of(sample, header + 1, 0).numbers_rows;
+    return (column_kind){filled > 0 && !is_numbers,
+                         is_numbers,
+                         has_fractions,
+                         falls > 0 && rises == 0,
+                         column_numbers_rows(sample, first_row, column),
+                         numbers == filled,
+                         has_phrases,
+                         2 * repeats < filled};
 }
 
 static span name_of(const table_sample *sample, const list_columns *found, size_t column) {
@@ -70,7 +66,7 @@ static span name_of(const table_sample *sample, const list_columns *found, size_
 static void take_header(const table_sample *sample, size_t row, list_columns *found) {
     found->heading_rows = row + 1;
     found->has_header = true;
-    found->columns = sample->rows.items[row].count + unnamed_columns(sample, row);
+    found->columns = sample->rows.items[row].count + header_unnamed_columns(sample, row);
 }
 
 /* "name,2019,2020" */
@@ -99,7 +95,7 @@ static bool is_header(const table_sample *sample, size_t row) {
         is_unlike_rows =
             is_unlike_rows || names_entries(cell) || cell_is_one_of(cell, "id") ||
             (kind == COUNT_TEXT &&
-             kind_of(sample, row + 1, column + unnamed_columns(sample, row)).is_numbers);
+             kind_of(sample, row + 1, column + header_unnamed_columns(sample, row)).is_numbers);
     }
     return is_unlike_rows;
 }
@@ -210,34 +206,6 @@ static size_t column_number(const char *text) {
                : NO_COLUMN;
 }
 
-/* One that is spelled just so comes before one that differs in case or accents. */
-static size_t find_in_row(const table_sample *sample, size_t row, const char *name) {
-    size_t alike = NO_COLUMN;
-    for (size_t column = 0; column < sample->rows.items[row].filled; column++) {
-        span cell = sample_cell(sample, row, column);
-        if (span_equals(cell_inside(cell), name))
-            return column;
-        if (column == 0 && name[0] != '#' && span_take_one_of(&cell, "#"))
-            cell = span_trim(cell);
-        if (alike == NO_COLUMN && is_named(cell, span_of(name)))
-            alike = column;
-    }
-    return alike;
-}
-
-/* A row of several cells is preferred, since a title may be just that name. */
-static size_t find_header(const table_sample *sample, const char *name) {
-    size_t lone = NO_COLUMN;
-    for (size_t row = 0; row < MIN(sample->rows.count, sample->titles + MOST_HEADING_ROWS); row++) {
-        if (find_in_row(sample, row, name) == NO_COLUMN)
-            continue;
-        if (sample->rows.items[row].count > 1)
-            return row;
-        lone = MIN(lone, row);
-    }
-    return lone;
-}
-
 static bool is_position(const table_sample *sample, const char *name) {
     for (size_t row = 0; row < sample->rows.count; row++)
         if (column_number(name) < sample->rows.items[row].count)
@@ -258,11 +226,11 @@ static bool find_named(const table_sample *sample, const char *const names[2], l
             *columns[i] = column_number(names[i]);
             continue;
         }
-        header = header != NO_COLUMN ? header : find_header(sample, names[i]);
+        header = header != NO_COLUMN ? header : header_find(sample, names[i]);
         if (header == NO_COLUMN ||
-            (*columns[i] = find_in_row(sample, header, names[i])) == NO_COLUMN)
+            (*columns[i] = header_column(sample, header, names[i])) == NO_COLUMN)
             return false;
-        *columns[i] += unnamed_columns(sample, header);
+        *columns[i] += header_unnamed_columns(sample, header);
         take_header(sample, header, found);
         found->is_header_named = true;
     }
@@ -271,21 +239,11 @@ static bool find_named(const table_sample *sample, const char *const names[2], l
 
 static gs_status fail_missing(const table_sample *sample, const list_columns *found,
                               const char *name, gs_error *error) {
-    enum { LISTED_BYTES = 600 };
     if (column_number(name) != NO_COLUMN || strcmp(name, "0") == 0)
         return fail(error, GS_ERROR_INPUT, "there is no column %s; they are numbered from 1 to %zu",
                     name, found->columns);
-    char listed[LISTED_BYTES] = "";
-    const size_t row = found->has_header ? found->heading_rows - 1 : found->heading_rows;
-    size_t used = 0;
-    for (size_t column = 0; column < sample->rows.items[row].filled && used < sizeof listed - 100;
-         column++) {
-        const span cell = cell_inside(sample_cell(sample, row, column));
-        used += (size_t)snprintf(listed + used, sizeof listed - used, "%s\"%.*s\"",
-                                 column > 0 ? ", " : "", QUOTED_SPAN(cell));
-    }
-    return fail(error, GS_ERROR_INPUT, "no column is called \"%.*s\"; the first row has %s",
-                QUOTED_SPAN(span_of(name)), listed);
+    return header_fail_missing(
+        sample, found->has_header ? found->heading_rows - 1 : found->heading_rows, name, error);
 }
 
 gs_status columns_find(table_sample *sample, const gs_list_options *options, list_columns *found,

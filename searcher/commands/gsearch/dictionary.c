@@ -12,7 +12,7 @@ static gs_status index_list(lookup *opened, const char *list, gs_error *error) {
 }
 
 static void free_tools(dictionary *words) {
-    for (search_tools *own = words->tools; own < words->tools + MOST_THREADS; own++) {
+    for (search_tools *own = words->tools; own < words->tools + MAX_THREADS; own++) {
         gs_searcher_free(own->searcher);
         gs_comparer_free(own->comparer);
         *own = (search_tools){0};

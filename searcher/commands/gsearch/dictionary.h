@@ -13,7 +13,7 @@ typedef struct {
 typedef struct {
     lookup opened;
     bool explains;
-    search_tools tools[MOST_THREADS]; /* each made when its thread first needs them */
+    search_tools tools[MAX_THREADS]; /* each made when its thread first needs them */
 } dictionary;
 
 /* Opens the index or, if `list` is not NULL, builds one from it in memory. Called again, it moves

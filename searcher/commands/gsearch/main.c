@@ -128,7 +128,7 @@ static gs_status take_option(void *context, int code, const char *value, gs_erro
     case OPTION_BEST:
         return parse_positive("--best", value, SIZE_MAX, &search->best, error);
     case 'j':
-        return parse_positive("-j", value, MOST_THREADS, &given->threads, error);
+        return parse_positive("-j", value, MAX_THREADS, &given->threads, error);
     case OPTION_TIES:
         search->ties = true;
         break;

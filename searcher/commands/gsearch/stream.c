@@ -180,8 +180,8 @@ static void *run_worker(void *context) {
 
 /* If the system refuses a thread, the others do its share. */
 static void run_workers(stream *shared, size_t threads) {
-    worker workers[MOST_THREADS];
-    pthread_t handles[MOST_THREADS];
+    worker workers[MAX_THREADS];
+    pthread_t handles[MAX_THREADS];
     size_t started = 1;
     for (; started < threads; started++) {
         workers[started] = (worker){shared, started};

@@ -129,7 +129,7 @@ static void *run_worker(void *context) {
 
 /* If the system refuses a thread, the others do its share. */
 static void run_workers(file_queue *queue) {
-    pthread_t handles[MOST_THREADS];
+    pthread_t handles[MAX_THREADS];
     size_t started = 1;
     while (started < queue->threads &&
            pthread_create(&handles[started], NULL, run_worker, queue) == 0)

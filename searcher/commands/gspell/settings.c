@@ -1,7 +1,6 @@
 #include "searcher/commands/gspell/settings.h"
 #include "common/cli/display.h"
 
-#include <sched.h>
 #include <unistd.h>
 
 static const char help[] =
@@ -123,7 +122,7 @@ static gs_status take_option(void *context, int code, const char *value, gs_erro
     case 'n':
         return parse_positive("-n", value, MOST_SUGGESTIONS, &settings->most, error);
     case 'j':
-        return parse_positive("-j", value, MOST_THREADS, &settings->threads, error);
+        return parse_positive("-j", value, MAX_THREADS, &settings->threads, error);
     case 'p':
         return vec_push(&settings->personal_paths, value) ? GS_OK : fail_memory(error);
     case 't':
@@ -171,10 +170,7 @@ static gs_status check_options(const gspell_settings *settings, gs_error *error)
 
 gs_status settings_read(gspell_settings *settings, int argc, char **argv, gs_error *error) {
     const command_syntax syntax = {short_options, long_options, help, take_option, settings};
-    cpu_set_t cores;
-    settings->threads = sched_getaffinity(0, sizeof cores, &cores) == 0
-                            ? MIN((size_t)CPU_COUNT(&cores), MOST_THREADS)
-                            : 1;
+    settings->threads = usable_cores();
     settings->most = DEFAULT_SUGGESTIONS;
     settings->on_terminal = isatty(STDOUT_FILENO) == 1;
     settings->in_colour = wants_colour(settings->on_terminal);

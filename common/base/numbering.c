@@ -1,0 +1,86 @@
+#include "common/base/numbering.h"
+
+#include <string.h>
+#include <xxhash.h>
+
+enum { FIRST_SLOTS = 64, HALF = 32 };
+
+static uint64_t hash_of(u32_run run) {
+    return XXH3_64bits(run.items, run.count * sizeof *run.items);
+}
+
+static uint64_t slot_of(uint64_t hash, uint32_t number) {
+    return hash >> HALF << HALF | (number + 1);
+}
+
+static uint32_t number_in(uint64_t slot) {
+    return (uint32_t)slot - 1;
+}
+
+static bool is_same(u32_run one, u32_run other) {
+    size_t at = 0;
+    while (at < one.count && one.count == other.count && one.items[at] == other.items[at])
+        at++;
+    return at == one.count && at == other.count;
+}
+
+/* The slot that holds the run, or the empty one where it belongs. */
+static uint64_t *slot_for(const numbering *runs, u32_run run, uint64_t hash) {
+    for (size_t at = hash;; at++) {
+        uint64_t *const slot = &runs->slots.items[at & (runs->slots.count - 1)];
+        if (*slot == 0 ||
+            (*slot >> HALF == hash >> HALF && is_same(run, numbering_run(runs, number_in(*slot)))))
+            return slot;
+    }
+}
+
+static bool make_room(numbering *runs) {
+    if (2 * runs->ends.count < runs->slots.count)
+        return true;
+    const size_t size = MAX(2 * runs->slots.count, FIRST_SLOTS);
+    if (!vec_resize(&runs->slots, size))
+        return false;
+    memset(runs->slots.items, 0, size * sizeof *runs->slots.items);
+    for (uint32_t number = 0; number < runs->ends.count; number++) {
+        const u32_run run = numbering_run(runs, number);
+        const uint64_t hash = hash_of(run);
+        *slot_for(runs, run, hash) = slot_of(hash, number);
+    }
+    return true;
+}
+
+uint32_t numbering_find(const numbering *runs, u32_run run) {
+    return runs->slots.count == 0 ? NO_NUMBER : number_in(*slot_for(runs, run, hash_of(run)));
+}
+
+bool numbering_add(numbering *runs, u32_run run, uint32_t *number) {
+    if (!make_room(runs))
+        return false;
+    const uint64_t hash = hash_of(run);
+    uint64_t *const slot = slot_for(runs, run, hash);
+    if (*slot == 0) {
+        const size_t end = runs->values.count + run.count;
+        if (!vec_reserve(&runs->values, end) || !vec_push(&runs->ends, (uint32_t)end))
+            return false;
+        for (size_t at = 0; at < run.count; at++)
+            runs->values.items[runs->values.count++] = run.items[at];
+        *slot = slot_of(hash, numbering_count(runs) - 1);
+    }
+    *number = number_in(*slot);
+    return true;
+}
+
+/* Newest first, so that no chain of probes is broken. */
+void numbering_truncate(numbering *runs, size_t kept) {
+    for (; runs->ends.count > kept; runs->ends.count--) {
+        const u32_run run = numbering_run(runs, numbering_count(runs) - 1);
+        *slot_for(runs, run, hash_of(run)) = 0;
+        runs->values.count -= run.count;
+    }
+}
+
+void numbering_free(numbering *runs) {
+    vec_free(&runs->values);
+    vec_free(&runs->ends);
+    vec_free(&runs->slots);
+}

@@ -1,0 +1,160 @@
+#include "searcher/join/split.h"
+
+#include <utf8proc.h>
+
+#include "common/text/casing.h"
+#include "common/text/fold.h"
+
+static size_t fold_for_join(uint32_t letter, uint32_t folded[MAX_FOLDED]) {
+    enum { FIRST_SEMITIC = 0x591, LAST_SEMITIC = 0x6FF, FIRST_WIDE = 0xFF01, LAST_WIDE = 0xFFDC };
+    enum { FIRST_VOICING = 0x3099 };
+    if (letter >= FIRST_WIDE && letter <= LAST_WIDE) {
+        utf8proc_int32_t usual[MAX_FOLDED];
+        if (utf8proc_decompose_char((utf8proc_int32_t)letter, usual, MAX_FOLDED,
+                                    UTF8PROC_DECOMPOSE | UTF8PROC_COMPAT, NULL) == 1)
+            letter = (uint32_t)usual[0];
+        if (letter - FIRST_VOICING < 2)
+            return 0;
+    }
+    const bool has_optional_vowels = letter >= FIRST_SEMITIC && letter <= LAST_SEMITIC;
+    return fold_letter(letter == DOTLESS_I ? 'i' : letter,
+                       JOIN_FOLDING | (has_optional_vowels ? GS_IGNORE_MARKS : 0), folded);
+}
+
+static bool is_invisible(uint32_t letter) {
+    return letter_is_invisible(letter) || (letter >= 0x200C && letter <= 0x200F) ||
+           (letter >= 0x202A && letter <= 0x202E) || (letter >= 0xFE00 && letter <= 0xFE0F);
+}
+
+bool split_fold(split_name *name) {
+    if (!vec_reserve(&name->letters, MAX_FOLDED * name->typed.count))
+        return false;
+    uint32_t *const letters = name->letters.items;
+    size_t count = 0;
+    for (size_t at = 0; at < name->typed.count; at++) {
+        const uint32_t letter = name->typed.items[at];
+        if (letter > ' ' && letter < 0x80)
+            letters[count++] = letter - 'A' < 26 ? letter | 0x20U : letter;
+        else if (letter > ' ' && !letter_is_space(letter))
+            count += is_invisible(letter) ? 0 : fold_for_join(letter, letters + count);
+        else if (count > 0 && letters[count - 1] != ' ')
+            letters[count++] = ' ';
+    }
+    name->letters.count = count - (count > 0 && letters[count - 1] == ' ');
+    return true;
+}
+
+/* Korean names are spaced as each writer likes, so its syllables are taken one by one too. */
+static sign_kind sign_in_name(uint32_t letter) {
+    if (letter - 'a' < 26)
+        return SIGN_LETTER;
+    if (letter == '`' || letter == 0xB4 || letter == 0x2BB || letter == 0x2018)
+        return SIGN_APOSTROPHE;
+    return sign_of(letter);
+}
+
+word_kind kind_of_word(u32_run letters) {
+    const sign_kind sign = sign_in_name(letters.items[0]);
+    if (sign == SIGN_MARK || sign == SIGN_UNSPACED)
+        return WORD_UNSPACED;
+    return sign == SIGN_DIGIT ? WORD_NUMBER : WORD_LETTERS;
+}
+
+/* The words' letters are moved together in place. */
+typedef struct {
+    split_name *name;
+    size_t kept;
+    sign_kind open; /* of the last word while it may grow; else SIGN_OTHER */
+    size_t depth;   /* of brackets */
+    bool follows_unspaced;
+    bool in_initials;
+} cutter;
+
+static void start_word(cutter *job, size_t start, size_t length, bool touches) {
+    job->name->words.items[job->name->words.count++] =
+        (cut_word){(uint16_t)start, (uint16_t)length,
+                   (job->depth > 0 ? IN_BRACKETS : 0) | (touches ? TOUCHES_LAST : 0)};
+}
+
+static void keep_letter(cutter *job, uint32_t letter, sign_kind sign) {
+    split_name *const name = job->name;
+    if (sign == SIGN_UNSPACED && job->follows_unspaced)
+        start_word(job, job->kept - 1, 2, false);
+    if (sign != job->open || sign == SIGN_UNSPACED) {
+        start_word(job, job->kept, 0,
+                   job->open != SIGN_OTHER && job->open != SIGN_UNSPACED && sign != SIGN_UNSPACED);
+        job->in_initials = false;
+    }
+    name->letters.items[job->kept++] = letter;
+    name->words.items[name->words.count - 1].length++;
+    job->open = sign;
+    job->follows_unspaced = sign == SIGN_UNSPACED;
+}
+
+static sign_kind sign_ahead(const u32_vec *letters, size_t at) {
+    return at < letters->count ? sign_in_name(letters->items[at]) : SIGN_OTHER;
+}
+
+/* As in "u.s.a". */
+static bool is_dot_of_initial(const cutter *job, size_t at) {
+    const split_name *const name = job->name;
+    return job->open == SIGN_LETTER && name->letters.items[at] == '.' &&
+           (job->in_initials || name->words.items[name->words.count - 1].length == 1) &&
+           sign_ahead(&name->letters, at + 1) == SIGN_LETTER &&
+           sign_ahead(&name->letters, at + 2) != SIGN_LETTER;
+}
+
+/* As in "c++" and "f#". */
+static bool is_suffix_sign(const cutter *job, size_t at) {
+    const uint32_t letter = job->name->letters.items[at];
+    return job->open == SIGN_LETTER && (letter == '+' || letter == '#') &&
+           sign_ahead(&job->name->letters, at + 1) == SIGN_OTHER;
+}
+
+static void take_sign(cutter *job, size_t at) {
+    const uint32_t letter = job->name->letters.items[at];
+    sign_kind sign = sign_in_name(letter);
+    if (sign == SIGN_MARK)
+        sign = job->open == SIGN_UNSPACED ? SIGN_UNSPACED : SIGN_LETTER;
+    if (sign == SIGN_LETTER || sign == SIGN_DIGIT || sign == SIGN_UNSPACED) {
+        keep_letter(job, letter, sign);
+    } else if (is_suffix_sign(job, at)) {
+        keep_letter(job, letter, SIGN_LETTER);
+    } else if (is_dot_of_initial(job, at)) {
+        job->in_initials = true;
+    } else if (sign != SIGN_APOSTROPHE || job->open != SIGN_LETTER) {
+        job->open = SIGN_OTHER;
+        const size_t depth = job->depth;
+        job->depth += letter == '(' || letter == '[';
+        job->depth -= (letter == ')' || letter == ']') && depth > 0;
+        job->follows_unspaced = job->follows_unspaced && job->depth == depth;
+    }
+}
+
+/* An emoji or "!!!" may be a name, where "-" and "?" only stand for a missing one. */
+static bool is_name_of_signs(const u32_vec *letters) {
+    for (size_t at = 0; at < letters->count; at++)
+        if (letters->items[at] < 0x80
+                ? strchr("-_.?/ '\"", (int)letters->items[at]) == NULL
+                : utf8proc_category((utf8proc_int32_t)letters->items[at]) != UTF8PROC_CATEGORY_PD)
+            return true;
+    return false;
+}
+
+bool split_typed(split_name *name) {
+    name->words.count = 0;
+    if (!split_fold(name) || !vec_reserve(&name->words, 2 * name->letters.count))
+        return false;
+    cutter job = {.name = name, .open = SIGN_OTHER};
+    for (size_t at = 0; at < name->letters.count; at++)
+        take_sign(&job, at);
+    if (name->words.count == 0 && is_name_of_signs(&name->letters))
+        start_word(&job, 0, name->letters.count, false);
+    return true;
+}
+
+void split_free(split_name *name) {
+    vec_free(&name->typed);
+    vec_free(&name->letters);
+    vec_free(&name->words);
+}
