@@ -11,6 +11,7 @@ import context
 import documents
 import far
 import growth
+import join
 import languages
 import limits
 import modes
@@ -23,7 +24,7 @@ from harness import Bench
 
 SECTIONS = {module.__name__: module.run for module in (
     rivals, near, far, modes, growth, parts, accuracy, context, documents, languages,
-    transcripts, updates, limits)}
+    join, transcripts, updates, limits)}
 
 
 def describe_machine() -> str:

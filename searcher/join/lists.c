@@ -81,6 +81,18 @@ static bool rank_names(word_lists *lists) {
            sort_names(lists, numbering_count(&lists->sides->groups), true);
 }
 
+static posting posting_of(uint32_t rank, const ranked_name *name, const uint32_t *words,
+                          size_t place) {
+    posting made = {rank, name->weight, {0}};
+    for (size_t i = 0; i < TAGS_A_POSTING; i++) {
+        const size_t at = i + (i >= place);
+        made.others[i] = at < name->count ? tag_of(words[at]) : NO_TAG;
+    }
+    if (name->count > TAGS_A_POSTING + 1)
+        made.others[0] = ANY_TAG;
+    return made;
+}
+
 /* Each list is filled from its end. */
 static bool post_names(word_lists *lists) {
     enum { AHEAD = 16 };
@@ -95,12 +107,10 @@ static bool post_names(word_lists *lists) {
         const ranked_name *const name = &lists->ranked.items[rank];
         __builtin_prefetch(values + lists->ranked.items[rank - MIN(rank, AHEAD)].words);
         const uint32_t *const words = values + name->words;
-        posting made = {rank, 0};
-        for (size_t at = 0; at < name->count; at++)
-            made.signature |= 1U << word_bit(words[at]);
         for (size_t at = 0; at < name->count; at++) {
             if (last_ranks.items[words[at]] != rank + 1)
-                lists->postings.items[--lists->facts.items[words[at]].list] = made;
+                lists->postings.items[--lists->facts.items[words[at]].list] =
+                    posting_of(rank, name, words, at);
             last_ranks.items[words[at]] = rank + 1;
         }
     }

@@ -14,9 +14,18 @@ typedef struct {
     uint8_t kind; /* a word_kind */
 } word_facts;
 
+/* A word's tag is a short hash. Two more stand for no word, and for any number of any words. */
+enum { TAG_BITS = 12, NO_TAG = 1 << TAG_BITS, ANY_TAG, TAGS, TAGS_A_POSTING = 5 };
+
+static inline uint16_t tag_of(uint32_t word) {
+    return (uint16_t)(word * UINT32_C(0x9E3779B1) >> (32 - TAG_BITS));
+}
+
+/* It says enough to pass over most names without fetching them. */
 typedef struct {
     uint32_t rank;
-    uint32_t signature; /* the word_bit of each of the name's words */
+    uint16_t weight;
+    uint16_t others[TAGS_A_POSTING]; /* the tags of the name's other words */
 } posting;
 
 typedef struct {
@@ -34,12 +43,6 @@ typedef struct {
     u32_vec group_starts; /* in `ranked`, with an end */
     VEC(posting) postings;
 } word_lists;
-
-enum { SIGNATURE_BITS = 32 };
-
-static inline unsigned word_bit(uint32_t word) {
-    return word * UINT32_C(0x9E3779B1) >> 27;
-}
 
 /* What is in brackets is mostly a remark. */
 static inline uint32_t weight_at(uint32_t weight, uint8_t stance) {

@@ -4,8 +4,6 @@
 
 enum { MOST_LISTED = 20, MOST_STEPS = 100000 };
 
-static const float shortlist_cut = 0.45F;
-
 static const join_side *side_of(const matcher *job, gs_side which) {
     return &job->tables->lists.sides->of[which];
 }
@@ -55,11 +53,11 @@ static bool add_likest(matcher *job) {
                     : add_candidate(job, found, 0);
 }
 
-static bool add_listed(matcher *job, size_t most, float cut) {
+static bool add_listed(matcher *job, size_t most, bool is_cut) {
     const word_lists *const lists = &job->tables->lists;
     name_links *const links = &job->links;
     const shortlist_request request = {
-        links->name.group, links->weight, links->name.count, most, cut, MOST_STEPS};
+        links->name.group, links->weight, links->name.count, most, is_cut, MOST_STEPS};
     const size_t known = job->candidates.count;
     if (!shortlist_find(&job->listed, lists, &links->hooks, &request))
         return false;
@@ -81,7 +79,7 @@ static int compare_candidates(const void *a, const void *b) {
 static bool gather(matcher *job, size_t wanted) {
     candidate_vec *const found = &job->candidates;
     if (!add_likest(job) || ((found->count == 0 || found->items[0].strength < certain_strength) &&
-                             !add_listed(job, MOST_LISTED, shortlist_cut)))
+                             !add_listed(job, MOST_LISTED, true)))
         return false;
     float best = 0;
     for (size_t i = 0; i < found->count; i++) {
@@ -89,7 +87,7 @@ static bool gather(matcher *job, size_t wanted) {
         best = MAX(best, found->items[i].strength);
     }
     const size_t counted = found->count;
-    if (counted > 0 && counted < wanted && !add_listed(job, wanted, 0))
+    if (counted > 0 && counted < wanted && !add_listed(job, wanted, false))
         return false;
     for (size_t i = counted; i < found->count; i++) {
         const float strength = MIN(found->items[i].strength, best);

@@ -1,16 +1,13 @@
 #include "searcher/join/shortlist.h"
 
-enum { STEPS_A_WORD = 2, STEPS_A_STRETCH = 64 };
+enum { STEPS_A_NAME = 12, STEPS_A_STRETCH = 64 };
 
 typedef struct {
     shortlist *found;
     const word_lists *lists;
     const hook *hooks;
     const shortlist_request *request;
-    /* What the hooks whose lists are unread can still gain: */
-    uint32_t unread;
-    uint32_t by_bit[SIGNATURE_BITS];
-    uint32_t bits; /* where that is not 0 */
+    uint32_t unread; /* what the hooks whose lists are unread can still gain */
 } search;
 
 static int compare_hooks(const void *a, const void *b) {
@@ -32,19 +29,21 @@ static void chain_hooks(search *job, hook_vec *hooks) {
         one->next_of_place = gains[one->place];
         gains[one->place] = one->gain;
         job->unread += one->gain - one->next_of_place;
-        job->by_bit[word_bit(one->word)] += one->gain;
-        job->bits |= 1U << word_bit(one->word);
+        job->found->by_tag.items[tag_of(one->word)] += one->gain;
     }
+}
+
+static const uint32_t *words_of(const search *job, const ranked_name *name) {
+    return job->lists->sides->of[GS_REFERENCE].names.values.items + name->words;
 }
 
 static uint32_t add_up(const search *job, const ranked_name *name) {
     shortlist *const found = job->found;
-    const uint32_t *const words =
-        job->lists->sides->of[GS_REFERENCE].names.values.items + name->words;
+    const uint32_t *const words = words_of(job, name);
     uint32_t *const gains = found->gains.items;
     uint32_t sum = 0;
     memset(gains, 0, job->request->places * sizeof *gains);
-    found->steps += (size_t)STEPS_A_WORD * name->count;
+    found->steps += STEPS_A_NAME + (size_t)name->count;
     for (size_t at = 0; at < name->count; at++)
         for (uint32_t next = found->first_hooks.items[words[at]]; next != 0; found->steps++) {
             const hook *const one = &job->hooks[next - 1];
@@ -62,7 +61,7 @@ static bool is_before(listed_name one, listed_name other) {
 static bool would_enter(const search *job, listed_name name) {
     const listed_name *const names = job->found->names.items;
     const size_t count = job->found->names.count;
-    return count == 0 || (name.share >= job->request->cut * names[0].share &&
+    return count == 0 || (name.share >= least_share(job->request, names[0].share) &&
                           (count < job->request->most || is_before(name, names[count - 1])));
 }
 
@@ -79,15 +78,11 @@ static void offer(const search *job, listed_name name) {
     *count = MIN(*count + 1, job->request->most);
     memmove(&names[at + 1], &names[at], (*count - at - 1) * sizeof *names);
     names[at] = name;
-    while (names[*count - 1].share < job->request->cut * names[0].share)
+    while (names[*count - 1].share < least_share(job->request, names[0].share))
         --*count;
 }
 
 static const posting *first_from(const posting *first, const posting *end, uint32_t rank) {
-    if (first == end || first->rank >= rank)
-        return first;
-    if (end[-1].rank < rank)
-        return end;
     while (first < end) {
         const posting *const middle = first + (end - first) / 2;
         if (middle->rank < rank)
@@ -98,44 +93,64 @@ static const posting *first_from(const posting *first, const posting *end, uint3
     return first;
 }
 
-static uint32_t most_gain(const search *job, uint32_t signature) {
-    uint32_t sum = 0;
-    for (uint32_t bits = signature & job->bits; bits != 0; bits &= bits - 1)
-        sum += job->by_bit[__builtin_ctz(bits)];
-    return MIN(sum, job->unread);
+static bool may_enter(const search *job, const posting *name, uint32_t gain) {
+    return would_enter(
+        job, (listed_name){name->rank,
+                           share_of(MIN(gain, job->unread), job->request->weight, name->weight)});
+}
+
+/* Fetching a name takes far longer than adding it up, so those of a stretch are fetched together.
+ */
+static void read_stretch(const search *job, uint32_t word, const posting *stretch, size_t count) {
+    const ranked_name *const ranked = job->lists->ranked.items;
+    const uint32_t *const by_tag = job->found->by_tag.items;
+    const uint32_t own = by_tag[tag_of(word)];
+    uint32_t ranks[STEPS_A_STRETCH];
+    size_t hopeful = 0;
+    uint32_t hopeless = 0; /* a gain that was too little even for a lighter name */
+    for (const posting *at = stretch; at < stretch + count; at++) {
+        uint32_t gain = own;
+        for (size_t i = 0; i < TAGS_A_POSTING; i++)
+            gain += by_tag[at->others[i]];
+        if (gain <= hopeless)
+            continue;
+        if (may_enter(job, at, gain))
+            __builtin_prefetch(&ranked[ranks[hopeful++] = at->rank]);
+        else
+            hopeless = gain;
+    }
+    for (size_t i = 0; i < hopeful; i++)
+        __builtin_prefetch(words_of(job, &ranked[ranks[i]]));
+    for (size_t i = 0; i < hopeful; i++) {
+        const ranked_name *const name = &ranked[ranks[i]];
+        offer(job, (listed_name){ranks[i],
+                                 share_of(add_up(job, name), job->request->weight, name->weight)});
+    }
+    job->found->steps += count;
 }
 
 /* A name that was in an earlier list has had its turn, so the bounds need not hold for it. */
 static void read_list(const search *job, uint32_t word) {
     const word_lists *const lists = job->lists;
-    const shortlist_request *const request = job->request;
-    const uint32_t *const group = &lists->group_starts.items[request->group];
+    const uint32_t *const group = &lists->group_starts.items[job->request->group];
     const posting *at = lists->postings.items + lists->facts.items[word].list;
     const posting *end = at + lists->facts.items[word].names[GS_REFERENCE];
-    at = first_from(at, end, group[0]);
-    end = first_from(at, end, group[1]);
-    while (at < end && job->found->steps < request->steps) {
-        uint32_t weight = lists->ranked.items[at->rank].weight; /* no later name has less */
-        if (!would_enter(job,
-                         (listed_name){at->rank, share_of(job->unread, request->weight, weight)}))
-            return;
-        const size_t stretch = MIN((size_t)(end - at), STEPS_A_STRETCH);
-        job->found->steps += stretch;
-        for (const posting *const stop = at + stretch; at < stop; at++) {
-            const float most = share_of(most_gain(job, at->signature), request->weight, weight);
-            if (!would_enter(job, (listed_name){at->rank, most}))
-                continue;
-            const ranked_name *const name = &lists->ranked.items[at->rank];
-            weight = name->weight;
-            offer(job,
-                  (listed_name){at->rank, share_of(add_up(job, name), request->weight, weight)});
-        }
+    if (group[1] - group[0] < lists->ranked.count) {
+        at = first_from(at, end, group[0]);
+        end = first_from(at, end, group[1]);
+    }
+    job->found->by_tag.items[ANY_TAG] = job->unread;
+    while (at < end && job->found->steps < job->request->steps && may_enter(job, at, job->unread)) {
+        const size_t count = MIN((size_t)(end - at), STEPS_A_STRETCH);
+        read_stretch(job, word, at, count);
+        at += count;
     }
 }
 
 static bool make_room(shortlist *found, const word_lists *lists, const shortlist_request *request) {
     return (found->first_hooks.count == lists->facts.count ||
             vec_zeros(&found->first_hooks, lists->facts.count)) &&
+           (found->by_tag.count > 0 || vec_zeros(&found->by_tag, TAGS)) &&
            vec_reserve(&found->gains, request->places) && vec_reserve(&found->names, request->most);
 }
 
@@ -155,12 +170,12 @@ bool shortlist_find(shortlist *found, const word_lists *lists, hook_vec *hooks,
         if (found->first_hooks.items[one->word] == at + 1)
             read_list(&job, one->word);
         job.unread -= one->gain - one->next_of_place;
-        const unsigned bit = word_bit(one->word);
-        job.by_bit[bit] -= one->gain;
-        job.bits &= ~((uint32_t)(job.by_bit[bit] == 0) << bit);
+        found->by_tag.items[tag_of(one->word)] -= one->gain;
     }
-    for (size_t at = 0; at < hooks->count; at++)
+    for (size_t at = 0; at < hooks->count; at++) {
         found->first_hooks.items[hooks->items[at].word] = 0;
+        found->by_tag.items[tag_of(hooks->items[at].word)] = 0;
+    }
     return true;
 }
 
@@ -168,4 +183,5 @@ void shortlist_free(shortlist *found) {
     vec_free(&found->names);
     vec_free(&found->first_hooks);
     vec_free(&found->gains);
+    vec_free(&found->by_tag);
 }

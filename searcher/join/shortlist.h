@@ -24,7 +24,7 @@ typedef struct {
     uint32_t weight;
     size_t places;
     size_t most;  /* names */
-    float cut;    /* leaves out those whose share is under this part of the best one */
+    bool is_cut;  /* at least_share */
     size_t steps; /* the search ends after about so many, each of a few nanoseconds */
 } shortlist_request;
 
@@ -39,10 +39,16 @@ typedef struct {
     size_t steps;           /* that were taken */
     u32_vec first_hooks;    /* of each word, plus 1 */
     u32_vec gains;          /* of each place */
+    u32_vec by_tag;         /* what the unread hooks on words with each tag gain */
 } shortlist;
 
 static inline float share_of(uint32_t gains, uint32_t messy_weight, uint32_t reference_weight) {
     return (float)gains / (float)(messy_weight + reference_weight / 4);
+}
+
+/* Beside a name that shares nearly all, one that shares half is no rival. */
+static inline float least_share(const shortlist_request *request, float best) {
+    return request->is_cut ? best * MAX(0.45F, 0.9F * MIN(best, 1)) : 0;
 }
 
 /* Sorts the hooks. Returns false when memory runs out. */
