@@ -28,7 +28,7 @@ install(FILES "${PROJECT_BINARY_DIR}/gsearch.pc" DESTINATION "${CMAKE_INSTALL_LI
 set(CPACK_GENERATOR DEB)
 set(CPACK_STRIP_FILES ON)
 set(CPACK_PACKAGE_CONTACT "The gsearch project")
-set(CPACK_PACKAGE_DESCRIPTION "The commands gidx, gsearch, gdist and gspell, and the C library behind them.")
+set(CPACK_PACKAGE_DESCRIPTION "The commands gidx, gsearch, gdist, gspell and gjoin, and the C library behind them.")
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION text)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)

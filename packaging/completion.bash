@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Completion for gidx, gsearch, gdist and gspell. Options come from --help, so they are never stale.
+# Completion for all the commands. Options come from --help, so they are never stale.
 _gsearch_complete() {
     local command=$1 word=$2 before=$3 choices=
     [[ $before == = ]] && before=${COMP_WORDS[COMP_CWORD - 2]}
@@ -22,4 +22,4 @@ _gsearch_complete() {
     esac
     mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
 }
-complete -o default -F _gsearch_complete gidx gsearch gdist gspell
+complete -o default -F _gsearch_complete gidx gsearch gdist gspell gjoin

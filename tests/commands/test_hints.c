@@ -39,7 +39,8 @@ Test(hints, two_file_names_are_still_strings) {
 }
 
 Test(hints, help_fits_a_terminal) {
-    expect_output("for command in gidx gsearch gdist gspell; do test $($command --help | wc -L) "
-                  "-le 80 && echo fits; done | uniq -c | xargs",
-                  0, "4 fits\n");
+    expect_output(
+        "for command in gidx gsearch gdist gspell gjoin; do test $($command --help | wc -L) "
+        "-le 80 && echo fits; done | uniq -c | xargs",
+        0, "4 fits\n");
 }

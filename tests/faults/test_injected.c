@@ -29,6 +29,7 @@ static const char *const readers[] = {
     "gspell -d context.gidx --fix --eager text",
     "gspell -d context.gidx --segment catcot",
     "gspell -a < text",
+    "gjoin -j1 --on word --explain -n 2 --min 0 -r rules messy counts",
     "gidx learn pairs",
     "gidx dump",
     "gidx info --json",
@@ -53,6 +54,7 @@ static void start(void) {
     write_file("rules", "ph:f:0.2\n:s:0.3:end\nou:õ:0.1\n>swap:0.5\n");
     write_file("counts", "word,count\ncat,12\ncot,70000\nõun,3\n");
     write_file("text", "*cut\nCta cot’s ca t, õn-cat\n");
+    write_file("messy", "word\n\"c at\"\nc0t oun\n");
     write_file("pairs", "fone\tphone\nfoto\tphoto\n");
     write_file("recounts", "cat\t5\ncur\t900\n");
     /* In UTF-8: glibc keeps the code page modules that it loads, which would pass for a leak. */

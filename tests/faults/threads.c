@@ -69,6 +69,29 @@ static void *update(void *number) {
     return NULL;
 }
 
+static void join_names(void) {
+    enum { NAMES = 500 };
+    gs_joiner *joiner = NULL;
+    MUST(gs_joiner_new(shared_rules, &joiner, &error));
+    for (size_t n = 0; n < 2 * (size_t)NAMES; n++) {
+        char name[32];
+        const int length =
+            snprintf(name, sizeof name, n < NAMES ? "bokses %zu" : "boxes %zu", n % NAMES);
+        MUST(gs_joiner_add(joiner, n < NAMES ? GS_MESSY : GS_REFERENCE, name, (size_t)length, NULL,
+                           0, &error));
+    }
+    gs_join_options options = GS_JOIN_OPTIONS_INIT;
+    options.threads = READERS;
+    MUST(gs_join(joiner, &options, &error));
+    for (size_t n = 0; n < NAMES; n++) {
+        const gs_row_match *found = NULL;
+        size_t count = 0;
+        MUST(gs_joiner_matches(joiner, n, &found, &count, &error));
+        require(count == 1 && found->row == n, "each name is matched");
+    }
+    gs_joiner_free(joiner);
+}
+
 int main(void) {
     pthread_t threads[READERS + WRITERS];
     size_t numbers[READERS + WRITERS];
@@ -82,6 +105,7 @@ int main(void) {
     }
     for (size_t i = 0; i < READERS + WRITERS; i++)
         require(pthread_join(threads[i], NULL) == 0, "join");
+    join_names();
     gs_index *newer = NULL;
     MUST(gs_index_open(path, &newer, &error));
     require(gs_index_is_stale(shared_index) &&

@@ -58,7 +58,7 @@ check_commands() {
     gidx build /usr/share/dict/american-english
     test "$(gsearch -k 1 graffe | xargs)" = 'gaffe 1 giraffe 1'
     test "$(echo Teh frend | gspell -r en --fix)" = 'The friend'
-    for command in gidx gsearch gdist gspell gsearch-cluster; do
+    for command in gidx gsearch gdist gspell gjoin gsearch-cluster; do
         LC_ALL=C MANWIDTH=200 man --warnings -M usr/share/man $command >page 2>warnings
         test ! -s warnings
         for option in $($command --help | grep -oE -- '--[a-z][a-z-]+'); do

@@ -11,7 +11,9 @@ static bool heads_several(const table_sample *sample, const char *name) {
     if (row == NO_COLUMN || sample->rows.items[row].count == 1)
         return false;
     /* Under the header "company", the name "Company, Inc." is no second header. */
-    return row == 0 || sample->columns > 1 || header_column(sample, 0, name) == NO_COLUMN;
+    const bool is_prose = (sample->separator == BY_COMMA || sample->separator == BY_SEMICOLON) &&
+                          !has_tight_separator(sample->rows.items[row].text);
+    return row == 0 || !is_prose || header_column(sample, 0, name) == NO_COLUMN;
 }
 
 /* The header settles what the rows leave in doubt: most may be ragged, or have commas in names. */

@@ -1,0 +1,165 @@
+/* The command: which names meet, and what becomes of the tables. */
+#include "common/base/vec.h"
+#include "tests/support/shell.h"
+
+static void start(void) {
+    scratch_enter();
+    write_file("firms", "code,name\n007,Acme Trading\n008,Globex\n");
+}
+
+TestSuite(gjoin, .init = start, .fini = scratch_leave);
+
+#define JOIN "gjoin --on name left firms"
+#define ACME "007,Acme Trading,1\n"
+
+Test(gjoin, names_meet_in_the_ways_that_they_are_miswritten) {
+    static const char *const pairs[][2] = {
+        {"Mcrosoft Corp.", "Microsoft Corporation"},
+        {"Smith John", "John Smith"},
+        {"sun flower oil", "Sunflower Oil"},
+        {"BlueRidge Mountains", "Blue Ridge Mountains"},
+        {"SAO PAULO", "São Paulo"},
+        {"Ｕ.Ｓ.Ａ. Today", "USA Today"},
+        {"OBrien Glass", "O’Brien Glass"},
+        {"V0lkswagen", "Volkswagen"},
+        {"Apollo 13 (film)", "Apollo 13"},
+        {"apolo 11", "Apollo 11"},
+        {"c++ primer", "C++ Primer"},
+        {"c primer", "C Primer"},
+        {"东京大学医学部", "东京大学医学院"},
+        {"삼성 전자", "삼성전자"},
+        {"Мосвка", "Москва"},
+        {"שָׁלוֹם", "שלום"},
+        {"!!!", "!!!"},
+    };
+    expect_output("echo id,name | tee left > right", 0, "");
+    for (size_t i = 0; i < COUNT_OF(pairs); i++)
+        cr_assert_eq(
+            shell("echo '%zu,%s' >> left; echo '%zu,%s' >> right", i, pairs[i][0], i, pairs[i][1])
+                .status,
+            0);
+    expect_noted("gjoin --on name left right | awk -F, '$1 != $3'",
+                 "id,name,id_right,name_right,score\n", "17 of 17 rows matched");
+}
+
+Test(gjoin, rules_join_words_and_phrases) {
+    write_file("left", "name\nSt Paul\nNY\nrnodern\n");
+    write_file("right", "name\nSaint Paul\nPort Paul\nNew York\nmodern\nrodern\n");
+    write_file("rules", "St:Saint:0.1\nny:new york:0.1\nrn:m:0.1\n");
+    expect_noted("gjoin --on name -r rules left right | cut -d, -f2",
+                 "name_right\nSaint Paul\nNew York\nmodern\n", "3 of 3");
+    expect_noted("gjoin --on name left right | cut -d, -f2 | tail -2", "\nrodern\n", "of 3");
+}
+
+Test(gjoin, empty_and_absent_names_match_nothing) {
+    write_file("left", "id,name\n1,\n2,-\n3,Initech\n");
+    write_file("right", "name\n-\n\nGlobex\n");
+    expect_output("gjoin --on name --min 0 left right", 1,
+                  "id,name,name_right,score\n1,,,\n2,-,,\n3,Initech,,\n");
+    expect_output("echo name | gjoin --on name - right", 1, "name,name_right,score\n");
+    expect_output("echo name | gjoin --on name left - | wc -l", 0, "4\n");
+}
+
+Test(gjoin, same_keeps_rows_apart) {
+    write_file("left", "town,land,state\nParis,us,Texas\nParis, FR ,\nParis,de,\nParis,u,sTexas\n");
+    write_file("right", "town,country,state\nParis,FR,\nParis,US,Idaho\nParis,US,Texas\n");
+    expect_noted("gjoin --on town --same land=country --same state left right | cut -d, -f5,6",
+                 "country,state_right\nUS,Texas\nFR,\n,\n,\n", "2 of 4 rows matched");
+}
+
+Test(gjoin, rivals_share_the_chance_and_equal_names_do_not) {
+    write_file("left", "name\nacme trading\nAcme\n");
+    write_file("right", "id,name\n1,ACME Trading\n2,acme trading\n3,Acme Mining\n");
+    expect_noted("gjoin --on name -n 2 left right | sed -n 2,3p",
+                 "acme trading,2,acme trading,1\nacme trading,1,ACME Trading,1\n", "lower --min");
+    expect_noted(
+        "gjoin --on name -n 9 --min 0 left right | awk -F, '$1 == \"Acme\" { print $4 < 0.6 }'",
+        "1\n1\n1\n", "1 doubtful");
+}
+
+Test(gjoin, tables_are_read_as_they_are_saved) {
+    static const char *const cases[][2] = {
+        {"\xEF\xBB\xBFid;NAME\r\n1,5;acme trading\r\n",
+         "id,NAME,code,name,score\n\"1,5\",acme trading," ACME},
+        {"Our customers\n\nid\tname\n01\tAcme Trading\n",
+         "id,name,code,name_right,score\n01,Acme Trading," ACME},
+        {"sep=;\nid;name\n1;\"Acme\r\nTrading\"\n",
+         "id,name,code,name_right,score\n1,\"Acme\r\nTrading\"," ACME},
+        {"id,name\n 1 ,\"Acme \"\"Trading\"\"\"\n\n,\n3\n",
+         "id,name,code,name_right,score\n 1 ,\"Acme \"\"Trading\"\"\"," ACME ",,,,\n3,,,,\n"},
+        {"id,name\n1,Acme Trading,x\n2,b,y\n",
+         "id,name,column_3,code,name_right,score\n1,Acme Trading,x," ACME "2,b,y,,,\n"},
+        {"id,name\n1\n2\n3\n4,Acme Trading,,\n",
+         "id,name,code,name_right,score\n1,,,,\n2,,,,\n3,,,,\n4,Acme Trading," ACME},
+        {"name\nTrading, x\n\nAcme, Trading\nName, Inc.\nx\ny\nz\n\n",
+         "name,code,name_right,score\n\"Trading, x\",,,\n,,,\n\"Acme, Trading\"," ACME
+         "\"Name, Inc.\",,,\nx,,,\ny,,,\nz,,,\n"},
+        {"\"name\"\t\"n\"\n\"1\"\t\"Acme Trading\"\t4\n\"2\"\t\"b\"\t5\n",
+         ",name,n,code,name_right,score\n1,Acme Trading,4," ACME "2,b,5,,,\n"},
+        {"| id | name |\n|--|--|\n| 1 | Acme Trading |\n",
+         "id,name,code,name_right,score\n1,Acme Trading," ACME},
+        {"score,name,name_right,name\n1,Acme Trading,2,3\n",
+         "score_left,name,name_right,name_left,code,name_right_2,score\n1,Acme Trading,2,3," ACME},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        write_file("left", cases[i][0]);
+        expect_output(JOIN " --min 0.99", 0, cases[i][1]);
+    }
+}
+
+Test(gjoin, other_encodings_are_read_when_named) {
+    write_file("left", "id,name\n\xE9,Acme Trading\n");
+    expect_refusal(JOIN, "left:2: not valid UTF-8");
+    expect_noted(JOIN " --encoding latin1 | tail -1", "é,Acme Trading," ACME, "1 of 1 row matched");
+}
+
+Test(gjoin, text_stays_text) {
+    write_file("left", "@id,name\n=1+1,Acme Trading\n-5.5,-\n\" +x,y\",\033[2J\n");
+    expect_noted(JOIN,
+                 "'@id,name,code,name_right,score\n'=1+1,Acme Trading," ACME
+                 "-5.5,-,,,\n\"' +x,y\",\"\033[2J\",,,\n",
+                 "before 3 cells");
+    expect_noted(JOIN " --raw | grep -c \"'\" || true", "0\n", "1 of 3");
+    expect_noted(
+        JOIN " --json | tail -n 1",
+        "{\"@id\":\" "
+        "+x,y\",\"name\":\"\\u001b[2J\",\"code\":null,\"name_right\":null,\"score\":null}\n",
+        "1 of 3");
+    expect_output("script -qec '" JOIN "' /dev/null | grep -cF '\\x1B[2J'", 0, "1\n");
+}
+
+Test(gjoin, explain_says_which_word_met_which) {
+    write_file("left", "name\nThe Acne\n");
+    expect_noted(JOIN " --min 0 --explain | cut -d, -f5",
+                 "explanation\n\"the (only left); acne ~ acme (0.74); trading (only right)\"\n",
+                 "1 of 1");
+    expect_noted(JOIN " --min 0 --explain --json | grep -o '\"explanation.*'",
+                 "\"explanation\":[{\"left\":\"the\",\"right\":null,\"likeness\":0},{\"left\":"
+                 "\"acne\",\"right\":\"acme\",\"likeness\":0.74},"
+                 "{\"left\":null,\"right\":\"trading\",\"likeness\":0}]}\n",
+                 "1 of 1");
+}
+
+Test(gjoin, a_name_past_the_limit_keeps_its_row) {
+    expect_output(
+        "(echo name; yes \"$(yes acme | head -300 | xargs)\" | head -7; echo Globex) > left", 0,
+        "");
+    expect_noted(JOIN " | cut -d, -f2 | xargs", "code 008\n", "left:2: a name");
+    expect_noted(JOIN " | wc -l", "9\n", "in all, 7 rows are too long");
+    expect_noted("gjoin --on name firms left | cut -d, -f3 | xargs", "name_right Globex\n",
+                 "left:2: a name");
+}
+
+Test(gjoin, mistakes_are_named) {
+    write_file("left", "A title\nid,firm\n1,Acme\n");
+    expect_refusal(JOIN, "left: no column is called \"name\"; the first row has \"id\", \"firm\"");
+    expect_refusal("gjoin --on firm=name --same id left firms",
+                   "firms: no column is called \"id\"");
+    expect_refusal("gjoin --on name /dev/null firms", "it is empty");
+    expect_refusal("gjoin left firms", "--on NAME");
+    expect_refusal("gjoin --on name= left firms", "LEFT_NAME=RIGHT_NAME");
+    expect_refusal("gjoin --on name firms", "give two tables");
+    expect_refusal("gjoin --on name - -", "standard input can give only one");
+    expect_refusal(JOIN " --min 80", "from 0 to 1");
+    expect_refusal("gjoin --on name firms firms > /dev/full", "cannot write the output");
+}
