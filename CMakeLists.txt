@@ -27,7 +27,7 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 include(GNUInstallDirs)
 include(CheckSymbolExists)
 find_package(Threads REQUIRED)
-find_package(PkgConfig REQUIRED)
+include(cmake/needs.cmake)
 pkg_check_modules(GSEARCH_DEPENDENCIES REQUIRED IMPORTED_TARGET lmdb libxxhash libutf8proc md4c zlib)
 pkg_check_modules(GSEARCH_JSON REQUIRED IMPORTED_TARGET jansson)
 
@@ -79,6 +79,7 @@ target_link_libraries(gspell_command PRIVATE PkgConfig::GSEARCH_JSON)
 
 include(cmake/library.cmake)
 if(top_level)
+  include(cmake/bindings.cmake)
   include(cmake/install.cmake)
 endif()
 

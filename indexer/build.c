@@ -19,9 +19,13 @@ typedef struct {
     size_t depth;
 } open_path;
 
-static void report(const gs_build_options *options, const char *stage, size_t done, size_t total) {
+static gs_status report(const gs_build_options *options, const char *stage, size_t done,
+                        size_t total, gs_error *error) {
     if (options->progress != NULL)
         options->progress(options->context, stage, done, total);
+    return options->stop != NULL && options->stop(options->context)
+               ? fail(error, GS_ERROR_STOPPED, "the build was stopped")
+               : GS_OK;
 }
 
 static gs_status close_node(open_path *path, gs_error *error) {
@@ -63,7 +67,7 @@ static gs_status add_words(open_path *path, const gs_builder *builder, const alp
     const char *previous = "";
     for (size_t i = 0; i < total; i++) {
         if (i % PROGRESS_EVERY == 0)
-            report(options, stages[path->packed.part], i, total);
+            TRY(report(options, stages[path->packed.part], i, total, error));
         __builtin_prefetch(entry_word(builder, MIN(i + READ_AHEAD, total - 1)));
         const char *const word = entry_word(builder, i);
         const size_t shared = shared_bytes(previous, word);
@@ -115,7 +119,7 @@ static uint64_t builder_count(const void *builder, size_t rank) {
 
 static gs_status build_backward(gs_index *index, gs_builder *builder, const alphabet *letters,
                                 const gs_build_options *options, gs_error *error) {
-    report(options, "sorting backward", 0, builder->handles.count);
+    TRY(report(options, "sorting backward", 0, builder->handles.count, error));
     entries_reverse(builder);
     entries_sort(builder);
     gs_status status = build_trie(index, PART_BACKWARD, builder, letters, options, error);
@@ -123,8 +127,9 @@ static gs_status build_backward(gs_index *index, gs_builder *builder, const alph
     if (status == GS_OK && options->fragments && !entries_list_suffixes(builder, &suffixes))
         status = fail_memory(error);
     entries_reverse(builder);
+    if (status == GS_OK && options->fragments)
+        status = report(options, "sorting fragments", 0, suffixes.handles.count, error);
     if (status == GS_OK && options->fragments) {
-        report(options, "sorting fragments", 0, suffixes.handles.count);
         entries_sort(&suffixes);
         status = build_trie(index, PART_FRAGMENTS, &suffixes, letters, options, error);
     }
@@ -134,7 +139,7 @@ static gs_status build_backward(gs_index *index, gs_builder *builder, const alph
 
 static gs_status sort_entries(gs_builder *builder, const gs_build_options *options,
                               gs_error *error) {
-    report(options, "sorting", 0, builder->handles.count);
+    TRY(report(options, "sorting", 0, builder->handles.count, error));
     entries_sort(builder);
     return entries_join_repeats(builder, error);
 }
@@ -196,8 +201,9 @@ gs_status gs_builder_write(gs_builder *builder, const char *path, const gs_build
     TRY(options_read(&known, sizeof known, options, error));
     gs_index *index = NULL;
     TRY(gs_builder_open(builder, &known, &index, error));
-    report(&known, "writing", 0, index->header.entries);
-    const gs_status status = publish(index, path, error);
+    gs_status status = report(&known, "writing", 0, index->header.entries, error);
+    if (status == GS_OK)
+        status = publish(index, path, error);
     gs_index_close(index);
     return status;
 }

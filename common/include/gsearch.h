@@ -200,10 +200,12 @@ typedef struct gs_build_options {
      * are 0 while the total is not known. */
     void (*progress)(void *context, const char *stage, uint64_t done, uint64_t total);
     void *context;
+    /* May be NULL. Asked about as often as `progress`, and last just before a file is written. */
+    gs_stopper *stop;
 } gs_build_options;
 
 #define GS_BUILD_OPTIONS_INIT                                                                      \
-    { sizeof(gs_build_options), NULL, false, NULL, NULL }
+    { sizeof(gs_build_options), NULL, false, NULL, NULL, NULL }
 
 gs_status gs_builder_new(gs_builder **builder, gs_error *error);
 void gs_builder_free(gs_builder *builder);

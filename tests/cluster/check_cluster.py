@@ -2,6 +2,7 @@
 import json
 import contextlib
 import os
+import shutil
 import signal
 import subprocess
 import sys
@@ -12,7 +13,7 @@ from pathlib import Path
 
 import psutil
 
-JOB = Path(__file__).resolve().parents[2] / "cluster/gsearch-cluster"
+JOB = shutil.which("gsearch-cluster")
 LIST = Path("/usr/share/dict/american-english")
 LOOPBACK = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0",
             "--scheduler-file", "scheduler.json"]

@@ -1,0 +1,117 @@
+"""Checking and correcting text."""
+
+import functools
+import os
+from collections.abc import Iterable
+from typing import Any, NamedTuple, Optional, Union
+
+from . import _native
+from ._building import Entries
+from ._index import Index
+from ._rules import RuleSource, chosen_rules, handle_of
+from ._threads import Pool, interruptibly
+from ._values import PathName, choice, positive, text as checked_text
+
+SYNTAXES = ("auto", "plain", "markdown", "html", "tex", "code")
+NO_FIX, CAREFUL_FIX, EAGER_FIX = range(3)
+MOST_SUGGESTIONS = 10_000
+LONG = 10_000  # letters, from where segmenting may take long enough for Ctrl-C
+
+Dictionary = Union[Index, PathName]
+
+
+class Suggestion(NamedTuple):
+    """A correction, which may be several words, and its distance from what was typed."""
+
+    word: str
+    distance: float
+
+
+class Finding(NamedTuple):
+    """A misspelled word, at text[start:end].
+
+    Its kind is "unknown", or "context" for a real word in the wrong place.
+    """
+
+    word: str
+    start: int
+    end: int
+    kind: str
+    suggestions: list[str]
+
+
+def indexes_of(given: Union[Dictionary, Iterable[Dictionary]]) -> list[Index]:
+    if isinstance(given, str) and not os.path.lexists(given):
+        given = given.split(",")
+    named = [given] if isinstance(given, (Index, str, os.PathLike)) else given
+    return [one if isinstance(one, Index) else Index(one) for one in named]
+
+
+class Speller:
+    """Checks and corrects text, as gspell does. Any number of threads may share it.
+
+    `dictionary` is an Index, a name that Index takes, or a list of them: a word is right if any has
+    it. `personal` are further right words. `context=False` judges each word alone.
+    """
+
+    def __init__(self, dictionary: Union[Dictionary, Iterable[Dictionary]], *,
+                 rules: Optional[RuleSource] = None, personal: Optional[Entries] = None,
+                 context: bool = True) -> None:
+        indexes = indexes_of(dictionary)
+        if not indexes:
+            raise ValueError("a Speller needs a dictionary")
+        words = None if personal is None else Index.from_entries(personal)
+        self.__setstate__((indexes, [chosen_rules(rules, stored=index._opened().rules)
+                                     for index in indexes], words, context))
+
+    def __getstate__(self) -> tuple[Any, ...]:
+        return self._state
+
+    def __setstate__(self, state: tuple[Any, ...]) -> None:
+        indexes, rules, personal, context = self._state = state
+        dictionaries = tuple((index._opened().handle, handle_of(own))
+                             for index, own in zip(indexes, rules))
+        further = [] if personal is None else [personal._opened().handle]
+        self._pool = Pool(functools.partial(_native.speller_new, dictionaries, context, *further))
+
+    def suggest(self, word: str, n: int = 5) -> list[Suggestion]:
+        """Up to `n` corrections, likeliest first. A word that is right leads its own."""
+        found = self._pool.call(_native.suggest, checked_text(word, "a word"),
+                                positive(n, "n", MOST_SUGGESTIONS))
+        return list(map(Suggestion._make, found))
+
+    def _find(self, text: str, syntax: str, name: Optional[PathName], fixing: int, likely: bool,
+              most: int) -> list["_native.Found"]:
+        return self._pool.call(_native.find, checked_text(text, "the text"),
+                               choice(syntax, SYNTAXES, "syntax"), fixing, likely, most,
+                               *([] if name is None else [os.fsencode(name)]))
+
+    def check(self, text: str, *, syntax: str = "auto", name: Optional[PathName] = None,
+              likely: bool = False, n: int = 5) -> list[Finding]:
+        """The misspelled words, in order, each with up to `n` suggestions; 0 is the fastest.
+
+        `syntax` is plain, markdown, html, tex or code; auto goes by the file's `name`, if any.
+        `likely` leaves out what does not look like a slip, such as names and jargon.
+        """
+        most = 0 if n == 0 else positive(n, "n", MOST_SUGGESTIONS)
+        return [Finding(word, start, end, kind, [one for one, _ in suggestions])
+                for word, start, end, kind, suggestions, _
+                in self._find(text, syntax, name, NO_FIX, likely, most)]
+
+    def fix(self, text: str, *, eager: bool = False, syntax: str = "auto",
+            name: Optional[PathName] = None) -> str:
+        """The text with the sure corrections made, or with `eager`, the likeliest of all."""
+        pieces: list[str] = []
+        copied = 0
+        for _, start, end, _, _, fix in self._find(text, syntax, name,
+                                                   EAGER_FIX if eager else CAREFUL_FIX, True, 0):
+            if fix is not None:
+                pieces += text[copied:start], fix
+                copied = end
+        return "".join([*pieces, text[copied:]])
+
+    def segment(self, text: str) -> str:
+        """The text with spaces between words that were run together."""
+        if len(checked_text(text, "the text")) < LONG:
+            return self._pool.call(_native.segment, text)
+        return interruptibly(self._pool.call, _native.segment, text)

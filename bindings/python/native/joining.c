@@ -1,0 +1,79 @@
+/* Matching names. */
+#include "bindings/python/native/bridge.h"
+
+static void free_joiner(void *joiner) {
+    gs_joiner_free(joiner);
+}
+
+static const handle_kind joiner_kind = {"gsearch joiner", free_joiner};
+
+static int to_joiner(PyObject *handle, void *joiner) {
+    return (*(gs_joiner **)joiner = handle_object(handle, &joiner_kind)) != NULL;
+}
+
+FUNCTION(joiner_new) {
+    const gs_rules *rules = NULL;
+    gs_joiner *joiner = NULL;
+    gs_error error;
+    if (!PyArg_ParseTuple(arguments, "O&", to_rules, &rules))
+        return NULL;
+    unlocked_work work = work_begin(NULL);
+    return work_end(&work, gs_joiner_new(rules, &joiner, &error), &error)
+               ? handle_new(&joiner_kind, joiner, NULL)
+               : NULL;
+}
+
+/* A name past the limit keeps its place, and gives the reason. */
+FUNCTION(joiner_add) {
+    gs_joiner *joiner = NULL;
+    int is_reference = 0;
+    const char *name = NULL;
+    const char *group = NULL;
+    Py_ssize_t lengths[2];
+    if (!PyArg_ParseTuple(arguments, "O&pz#z#", to_joiner, &joiner, &is_reference, &name,
+                          &lengths[0], &group, &lengths[1]))
+        return NULL;
+    const gs_side side = is_reference ? GS_REFERENCE : GS_MESSY;
+    gs_error error;
+    if (gs_joiner_add(joiner, side, name, (size_t)lengths[0], group, (size_t)lengths[1], &error) ==
+        GS_OK)
+        return Py_NewRef(Py_None);
+    return error.status == GS_ERROR_LIMIT &&
+                   gs_joiner_add(joiner, side, "", 0, NULL, 0, &error) == GS_OK
+               ? PyUnicode_FromString(error.message)
+               : raise_failure(&error);
+}
+
+static PyObject *best_match(gs_joiner *joiner, size_t row) {
+    const gs_row_match *matches = NULL;
+    size_t count = 0;
+    gs_error error;
+    if (gs_joiner_matches(joiner, row, &matches, &count, &error) != GS_OK)
+        return raise_failure(&error);
+    return count > 0 ? Py_BuildValue("nd", (Py_ssize_t)matches->row, matches->score)
+                     : Py_NewRef(Py_None);
+}
+
+FUNCTION(join) {
+    gs_joiner *joiner = NULL;
+    Py_ssize_t rows = 0;
+    Py_ssize_t threads = 0;
+    gs_join_options options = GS_JOIN_OPTIONS_INIT;
+    if (!PyArg_ParseTuple(arguments, "O&ndn", to_joiner, &joiner, &rows, &options.least_score,
+                          &threads))
+        return NULL;
+    gs_error error;
+    unlocked_work work = work_begin(NULL);
+    options.threads = (size_t)threads;
+    options.stop = work_should_stop;
+    options.context = &work;
+    PyObject *list =
+        work_end(&work, gs_join(joiner, &options, &error), &error) ? PyList_New(0) : NULL;
+    for (Py_ssize_t row = 0; list != NULL && row < rows; row++)
+        if (!append_new(list, best_match(joiner, (size_t)row)))
+            Py_CLEAR(list);
+    return list;
+}
+
+PyMethodDef joining_methods[] = {METHOD(joiner_new), METHOD(joiner_add), METHOD(join),
+                                 END_OF_METHODS};

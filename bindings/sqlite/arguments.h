@@ -1,0 +1,27 @@
+/* The arguments of CREATE VIRTUAL TABLE, and the names of rules. Nothing here knows SQLite. */
+#ifndef GS_SQLITE_ARGUMENTS_H
+#define GS_SQLITE_ARGUMENTS_H
+
+#include "gsearch.h"
+
+/* Starts zeroed. */
+typedef struct {
+    char *index;
+    char *rules; /* NULL for the stored ones */
+    bool swap;
+    bool exact_first;
+    uint32_t flags;
+    gs_part part;
+} table_arguments;
+
+/* Takes one name=value, where the value may be in quotes. */
+gs_status argument_take(table_arguments *given, const char *argument, gs_error *error);
+void table_arguments_free(table_arguments *given);
+
+/* Adds a rule file, a built-in set, "none", or the lines of rules that `source` itself holds. */
+gs_status rules_add_source(gs_rules *rules, const char *source, gs_error *error);
+
+gs_status refuse(gs_error *error, gs_status status, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+
+#endif

@@ -1,0 +1,39 @@
+/* What the extension's files share. */
+#ifndef GS_SQLITE_EXTENSION_H
+#define GS_SQLITE_EXTENSION_H
+
+#include <sqlite3ext.h>
+
+#include "bindings/sqlite/arguments.h"
+
+SQLITE_EXTENSION_INIT3
+
+int add_gidx_build(sqlite3 *db);
+int add_gdist(sqlite3 *db);
+int add_search_table(sqlite3 *db);
+
+typedef struct {
+    const char *bytes; /* NULL for SQL's NULL */
+    size_t length;
+} sql_text;
+
+/* A number counts as its text. A blob, and a NUL inside, are refused. */
+gs_status text_of(sqlite3_value *value, const char *what, sql_text *text, gs_error *error);
+
+int result_code(gs_status status);
+void give_failure(sqlite3_context *call, const char *function, const gs_error *error);
+
+static inline double cost_value(gs_cost cost) {
+    return cost == GS_COST_INFINITE ? __builtin_inf() : (double)cost / (double)GS_COST_ONE;
+}
+
+/* Set `db` and zero the rest. */
+typedef struct {
+    sqlite3 *db;
+    int64_t next_look;
+} interrupt_watch;
+
+/* A gs_stopper. */
+bool is_interrupted(void *watch);
+
+#endif

@@ -1,0 +1,75 @@
+/* gdist(a, b [, rules]) */
+#include "bindings/sqlite/extension.h"
+
+static void free_comparer(void *comparer) {
+    gs_comparer_free(comparer);
+}
+
+static gs_status give_distance(sqlite3_context *call, gs_comparer *comparer, sqlite3_value **values,
+                               gs_error *error) {
+    sql_text sides[2];
+    gs_cost distance = 0;
+    if (text_of(values[0], "the first string", &sides[0], error) != GS_OK ||
+        text_of(values[1], "the second string", &sides[1], error) != GS_OK)
+        return error->status;
+    if (sides[0].bytes == NULL || sides[1].bytes == NULL)
+        return GS_OK;
+    if (gs_comparer_set(comparer, sides[0].bytes, sides[0].length, sides[1].bytes, sides[1].length,
+                        NULL, error) != GS_OK ||
+        gs_comparer_distance(comparer, &distance, error) != GS_OK)
+        return error->status;
+    sqlite3_result_double(call, cost_value(distance));
+    return GS_OK;
+}
+
+static void plain_distance(sqlite3_context *call, int count, sqlite3_value **values) {
+    gs_error error;
+    (void)count;
+    if (give_distance(call, sqlite3_user_data(call), values, &error) != GS_OK)
+        give_failure(call, "gdist", &error);
+}
+
+static gs_status make_comparer(const char *source, gs_comparer **comparer, gs_error *error) {
+    gs_rules *rules = NULL;
+    gs_status status = gs_rules_new(&rules, error);
+    if (status == GS_OK)
+        status = rules_add_source(rules, source, error);
+    if (status == GS_OK)
+        status = gs_comparer_new(&(gs_metric){sizeof(gs_metric), rules, 0, GS_WHOLE}, GS_LETTERS,
+                                 comparer, error);
+    gs_rules_free(rules);
+    return status;
+}
+
+/* SQLite keeps the comparer for the statement, if the rules are a constant. */
+static void weighted_distance(sqlite3_context *call, int count, sqlite3_value **values) {
+    enum { RULES = 2 };
+    gs_comparer *const kept = sqlite3_get_auxdata(call, RULES);
+    gs_comparer *comparer = kept;
+    sql_text source;
+    gs_error error;
+    (void)count;
+    gs_status status = text_of(values[RULES], "the rules", &source, &error);
+    if (status == GS_OK && source.bytes == NULL)
+        return;
+    if (status == GS_OK && comparer == NULL)
+        status = make_comparer(source.bytes, &comparer, &error);
+    if (status != GS_OK || give_distance(call, comparer, values, &error) != GS_OK)
+        give_failure(call, "gdist", &error);
+    if (comparer != kept)
+        sqlite3_set_auxdata(call, RULES, comparer, free_comparer);
+}
+
+int add_gdist(sqlite3 *db) {
+    gs_comparer *plain = NULL;
+    const gs_status status = gs_comparer_new(NULL, GS_LETTERS, &plain, NULL);
+    if (status != GS_OK)
+        return result_code(status);
+    const int result = sqlite3_create_function_v2(
+        db, "gdist", 2, SQLITE_UTF8 | SQLITE_DETERMINISTIC | SQLITE_INNOCUOUS, plain,
+        plain_distance, NULL, NULL, free_comparer);
+    return result != SQLITE_OK
+               ? result
+               : sqlite3_create_function(db, "gdist", 3, SQLITE_UTF8 | SQLITE_DIRECTONLY, NULL,
+                                         weighted_distance, NULL, NULL);
+}

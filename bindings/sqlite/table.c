@@ -1,0 +1,176 @@
+/* The virtual table. */
+#include <stdlib.h>
+
+#include "bindings/sqlite/edition.h"
+#include "bindings/sqlite/plan.h"
+
+typedef struct {
+    sqlite3_vtab base;
+    sqlite3 *db;
+    table_arguments given;
+    edition *latest; /* NULL until it is needed */
+} search_table;
+
+typedef struct {
+    sqlite3_vtab_cursor base;
+    edition *held;
+    gs_searcher *searcher;
+    const gs_match *matches;
+    size_t count;
+    size_t at;
+    size_t top;
+} search_cursor;
+
+static int fail_with(char **message, const gs_error *error) {
+    sqlite3_free(*message);
+    *message = sqlite3_mprintf("gsearch: %s", error->message);
+    return result_code(error->status);
+}
+
+static int disconnect(sqlite3_vtab *base) {
+    search_table *const table = (search_table *)base;
+    edition_release(table->latest, NULL);
+    table_arguments_free(&table->given);
+    free(table);
+    return SQLITE_OK;
+}
+
+static gs_status read_arguments(search_table *table, int count, const char *const *arguments,
+                                gs_error *error) {
+    enum { FIRST_OWN = 3 }; /* after the names of the module, the database and the table */
+    for (int i = FIRST_OWN; i < count; i++)
+        if (argument_take(&table->given, arguments[i], error) != GS_OK)
+            return error->status;
+    return table->given.index != NULL
+               ? GS_OK
+               : refuse(error, GS_ERROR_INPUT, "name the index, as in gsearch(index='words.gidx')");
+}
+
+/* It touches no file: a view may connect before SQLite refuses it, and a table whose index is gone
+ * can still be dropped. The word is the key, by which SQLite merges the sides of an OR. */
+static int connect_table(sqlite3 *db, void *unused, int count, const char *const *arguments,
+                         sqlite3_vtab **made, char **message) {
+    (void)unused;
+    int result = sqlite3_declare_vtab(db, "CREATE TABLE x(word TEXT PRIMARY KEY, distance REAL, "
+                                          "count INTEGER, top INTEGER HIDDEN) WITHOUT ROWID");
+    if (result == SQLITE_OK)
+        result = sqlite3_vtab_config(db, SQLITE_VTAB_DIRECTONLY);
+    search_table *const table = result == SQLITE_OK ? calloc(1, sizeof *table) : NULL;
+    if (table == NULL)
+        return result == SQLITE_OK ? SQLITE_NOMEM : result;
+    table->db = db;
+    gs_error error;
+    if (read_arguments(table, count, arguments, &error) != GS_OK) {
+        (void)disconnect(&table->base);
+        return fail_with(message, &error);
+    }
+    *made = &table->base;
+    return SQLITE_OK;
+}
+
+static gs_status refresh(search_table *table, gs_error *error) {
+    if (table->latest != NULL && !gs_index_is_stale(table->latest->index))
+        return GS_OK;
+    edition_release(table->latest, NULL);
+    table->latest = NULL;
+    return edition_open(&table->given, &table->latest, error);
+}
+
+static int create_table(sqlite3 *db, void *unused, int count, const char *const *arguments,
+                        sqlite3_vtab **made, char **message) {
+    const int result = connect_table(db, unused, count, arguments, made, message);
+    gs_error error;
+    if (result != SQLITE_OK || refresh((search_table *)*made, &error) == GS_OK)
+        return result;
+    (void)disconnect(*made);
+    *made = NULL;
+    return fail_with(message, &error);
+}
+
+static int open_cursor(sqlite3_vtab *base, sqlite3_vtab_cursor **opened) {
+    search_table *const table = (search_table *)base;
+    search_cursor *const cursor = calloc(1, sizeof *cursor);
+    gs_error error;
+    if (cursor == NULL)
+        return SQLITE_NOMEM;
+    if (refresh(table, &error) != GS_OK ||
+        edition_hold(table->latest, &cursor->searcher, &error) != GS_OK) {
+        free(cursor);
+        return fail_with(&base->zErrMsg, &error);
+    }
+    cursor->held = table->latest;
+    *opened = &cursor->base;
+    return SQLITE_OK;
+}
+
+static int close_cursor(sqlite3_vtab_cursor *base) {
+    search_cursor *const cursor = (search_cursor *)base;
+    edition_release(cursor->held, cursor->searcher);
+    free(cursor);
+    return SQLITE_OK;
+}
+
+static int filter(sqlite3_vtab_cursor *base, int number, const char *plan, int count,
+                  sqlite3_value **values) {
+    search_cursor *const cursor = (search_cursor *)base;
+    const search_table *const table = (search_table *)base->pVtab;
+    interrupt_watch watch = {.db = table->db};
+    search_request request;
+    gs_error error;
+    (void)number;
+    (void)count;
+    cursor->count = cursor->at = 0;
+    gs_status status = plan_read(plan, values, &request, &error);
+    request.options.exact_first = table->given.exact_first;
+    request.options.stop = is_interrupted;
+    request.options.context = &watch;
+    cursor->top = request.options.top;
+    if (status == GS_OK && request.query.bytes != NULL)
+        status = gs_search(cursor->searcher, request.query.bytes, request.query.length,
+                           &request.options, &cursor->matches, &cursor->count, &error);
+    return status == GS_OK || status == GS_ERROR_STOPPED ? result_code(status)
+                                                         : fail_with(&base->pVtab->zErrMsg, &error);
+}
+
+static int next_row(sqlite3_vtab_cursor *base) {
+    ((search_cursor *)base)->at++;
+    return SQLITE_OK;
+}
+
+static int is_past_end(sqlite3_vtab_cursor *base) {
+    const search_cursor *const cursor = (search_cursor *)base;
+    return cursor->at >= cursor->count;
+}
+
+static int give_column(sqlite3_vtab_cursor *base, sqlite3_context *result, int column) {
+    const search_cursor *const cursor = (search_cursor *)base;
+    const gs_match *const match = &cursor->matches[cursor->at];
+    if (column == COLUMN_WORD)
+        sqlite3_result_text(
+            result, match->word, (int)match->length,
+            SQLITE_TRANSIENT); /* NOLINT(performance-no-int-to-ptr): SQLite's own macro */
+    else if (column == COLUMN_DISTANCE)
+        sqlite3_result_double(result, cost_value(match->distance));
+    else if (column == COLUMN_COUNT && match->count > INT64_MAX)
+        sqlite3_result_double(result, (double)match->count);
+    else if (column == COLUMN_COUNT)
+        sqlite3_result_int64(result, (int64_t)match->count);
+    else if (cursor->top != 0)
+        sqlite3_result_int64(result, (int64_t)cursor->top);
+    return SQLITE_OK;
+}
+
+int add_search_table(sqlite3 *db) {
+    static const sqlite3_module module = {.xCreate = create_table,
+                                          .xConnect = connect_table,
+                                          .xBestIndex = plan_choose,
+                                          .xDisconnect = disconnect,
+                                          .xDestroy = disconnect,
+                                          .xOpen = open_cursor,
+                                          .xClose = close_cursor,
+                                          .xFilter = filter,
+                                          .xNext = next_row,
+                                          .xEof = is_past_end,
+                                          .xColumn = give_column};
+    return sqlite3_create_module(db, "gsearch", &module, NULL);
+}

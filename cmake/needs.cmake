@@ -1,0 +1,21 @@
+# Names all that is missing at once, with the Debian packages that have it.
+find_package(PkgConfig QUIET)
+if(NOT PKG_CONFIG_FOUND)
+  message(FATAL_ERROR "gsearch needs pkg-config; on Debian, install the package of that name")
+endif()
+
+set(modules lmdb libxxhash libutf8proc md4c zlib jansson)
+set(packages liblmdb-dev libxxhash-dev libutf8proc-dev libmd4c-dev zlib1g-dev libjansson-dev)
+set(missing_modules "")
+set(missing_packages "")
+foreach(module package IN ZIP_LISTS modules packages)
+  pkg_check_modules(GSEARCH_HAS_${module} QUIET ${module})
+  if(NOT GSEARCH_HAS_${module}_FOUND)
+    string(APPEND missing_modules " ${module}")
+    string(APPEND missing_packages " ${package}")
+  endif()
+endforeach()
+if(missing_modules)
+  message(FATAL_ERROR "gsearch needs these libraries:${missing_modules}. On Debian:\n"
+    "  sudo apt install${missing_packages}")
+endif()
