@@ -5,20 +5,63 @@
 #include "common/text/casing.h"
 #include "common/text/fold.h"
 
-static size_t fold_for_join(uint32_t letter, uint32_t folded[MAX_FOLDED]) {
-    enum { FIRST_SEMITIC = 0x591, LAST_SEMITIC = 0x6FF, FIRST_WIDE = 0xFF01, LAST_WIDE = 0xFFDC };
-    enum { FIRST_VOICING = 0x3099 };
-    if (letter >= FIRST_WIDE && letter <= LAST_WIDE) {
-        utf8proc_int32_t usual[MAX_FOLDED];
-        if (utf8proc_decompose_char((utf8proc_int32_t)letter, usual, MAX_FOLDED,
-                                    UTF8PROC_DECOMPOSE | UTF8PROC_COMPAT, NULL) == 1)
-            letter = (uint32_t)usual[0];
-        if (letter - FIRST_VOICING < 2)
-            return 0;
+enum { MOST_PARTS = 6 };
+
+/* "™" is no part of a name, where "Ⅷ", "½", "㈱" and the wide and narrow forms are. */
+static bool stands_for_others(uint32_t letter, const utf8proc_property_t *facts) {
+    enum { NUMERO = 0x2116, FIRST_ENCLOSED = 0x3200 };
+    return facts->decomp_type != 0 && (facts->category <= UTF8PROC_CATEGORY_NO ||
+                                       letter == NUMERO || letter >= FIRST_ENCLOSED);
+}
+
+/* Unicode sets each script's digits in a row from 0, and such rows may touch. */
+static uint32_t plain_digit(uint32_t digit) {
+    uint32_t zero = digit;
+    while (utf8proc_category((utf8proc_int32_t)zero - 1) == UTF8PROC_CATEGORY_ND)
+        zero--;
+    return '0' + (digit - zero) % 10;
+}
+
+/* What a keyboard would type for the letter. */
+static size_t spell_plainly(uint32_t letter, uint32_t plain[1 + MOST_PARTS]) {
+    const utf8proc_property_t *const facts = utf8proc_get_property((utf8proc_int32_t)letter);
+    if (facts->category != UTF8PROC_CATEGORY_ND && stands_for_others(letter, facts)) {
+        /* "1½" is not "11/2". */
+        const size_t gap = facts->decomp_type == UTF8PROC_DECOMP_TYPE_FRACTION;
+        utf8proc_int32_t *const parts = (utf8proc_int32_t *)plain + gap;
+        plain[0] = ' ';
+        const utf8proc_ssize_t count =
+            utf8proc_decompose_char((utf8proc_int32_t)letter, parts, MOST_PARTS,
+                                    UTF8PROC_DECOMPOSE | UTF8PROC_COMPAT, NULL);
+        if (count <= MOST_PARTS)
+            return gap + (size_t)utf8proc_normalize_utf32(parts, count, UTF8PROC_COMPOSE);
     }
-    const bool has_optional_vowels = letter >= FIRST_SEMITIC && letter <= LAST_SEMITIC;
-    return fold_letter(letter == DOTLESS_I ? 'i' : letter,
-                       JOIN_FOLDING | (has_optional_vowels ? GS_IGNORE_MARKS : 0), folded);
+    plain[0] = facts->category == UTF8PROC_CATEGORY_ND ? plain_digit(letter) : letter;
+    return 1;
+}
+
+/* Narrow kana have their voicing as a letter of its own. */
+static void add_voicing(uint32_t *kana, uint32_t voicing) {
+    utf8proc_int32_t both[] = {(utf8proc_int32_t)*kana, (utf8proc_int32_t)voicing};
+    (void)utf8proc_normalize_utf32(both, 2, UTF8PROC_COMPOSE);
+    *kana = (uint32_t)both[0];
+}
+
+/* Appends to the `count` letters, and gives their new count. */
+static size_t fold_for_join(uint32_t typed, uint32_t *letters, size_t count) {
+    enum { FIRST_SEMITIC = 0x591, LAST_SEMITIC = 0x6FF, FIRST_VOICING = 0x3099 };
+    uint32_t plain[1 + MOST_PARTS];
+    const size_t parts = spell_plainly(typed, plain);
+    for (size_t at = 0; at < parts; at++) {
+        const uint32_t letter = plain[at] == DOTLESS_I ? 'i' : plain[at];
+        const bool has_optional_vowels = letter >= FIRST_SEMITIC && letter <= LAST_SEMITIC;
+        if (letter - FIRST_VOICING >= 2)
+            count += fold_letter(letter, JOIN_FOLDING | (has_optional_vowels ? GS_IGNORE_MARKS : 0),
+                                 letters + count);
+        else if (count > 0)
+            add_voicing(&letters[count - 1], letter);
+    }
+    return count;
 }
 
 static bool is_invisible(uint32_t letter) {
@@ -27,7 +70,7 @@ static bool is_invisible(uint32_t letter) {
 }
 
 bool split_fold(split_name *name) {
-    if (!vec_reserve(&name->letters, MAX_FOLDED * name->typed.count))
+    if (!vec_reserve(&name->letters, MAX_FOLDED * (1 + MOST_PARTS) * name->typed.count))
         return false;
     uint32_t *const letters = name->letters.items;
     size_t count = 0;
@@ -36,7 +79,7 @@ bool split_fold(split_name *name) {
         if (letter > ' ' && letter < 0x80)
             letters[count++] = letter - 'A' < 26 ? letter | 0x20U : letter;
         else if (letter > ' ' && !letter_is_space(letter))
-            count += is_invisible(letter) ? 0 : fold_for_join(letter, letters + count);
+            count = is_invisible(letter) ? count : fold_for_join(letter, letters, count);
         else if (count > 0 && letters[count - 1] != ' ')
             letters[count++] = ' ';
     }
@@ -48,7 +91,8 @@ bool split_fold(split_name *name) {
 static sign_kind sign_in_name(uint32_t letter) {
     if (letter - 'a' < 26)
         return SIGN_LETTER;
-    if (letter == '`' || letter == 0xB4 || letter == 0x2BB || letter == 0x2018)
+    if (letter == '`' || letter == 0xB4 || letter == 0x2BB || letter == 0x2BE || letter == 0x2BF ||
+        letter == 0x2018)
         return SIGN_APOSTROPHE;
     return sign_of(letter);
 }

@@ -42,6 +42,15 @@ Test(gjoin, names_meet_in_the_ways_that_they_are_miswritten) {
                  "id,name,id_right,name_right,score\n", "17 of 17 rows matched");
 }
 
+Test(gjoin, other_forms_of_letters_and_digits_are_the_plain_ones) {
+    write_file("left", "name\nHenry Ⅶ\nPipe 1½\n①号館\n١٢ شارع\nﾊﾟﾝ\n㈱日立\n𝐀𝐜𝐦𝐞™\nʿAmman\n");
+    write_file("right", "name\nHenry Ⅷ\nHenry VII\nPipe 1¼\nPipe 1 1/2\n②号館\n1号館\n12 شارع\n"
+                        "ハン\nパン\n(株)日立\nAcme\nAmman\n");
+    expect_noted("gjoin --on name --min 1 left right | cut -d, -f2",
+                 "name_right\nHenry VII\nPipe 1 1/2\n1号館\n12 شارع\nパン\n(株)日立\nAcme\nAmman\n",
+                 "8 of 8");
+}
+
 Test(gjoin, rules_join_words_and_phrases) {
     write_file("left", "name\nSt Paul\nNY\nrnodern\n");
     write_file("right", "name\nSaint Paul\nPort Paul\nNew York\nmodern\nrodern\n");
