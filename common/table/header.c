@@ -22,12 +22,13 @@ size_t header_column(const table_sample *sample, size_t row, const char *name) {
     return alike;
 }
 
+/* A title may be the name too, and a spreadsheet pads it with empty cells. */
 size_t header_find(const table_sample *sample, const char *name) {
     size_t lone = NO_COLUMN;
     for (size_t row = 0; row < MIN(sample->rows.count, sample->titles + MOST_HEADING_ROWS); row++) {
         if (header_column(sample, row, name) == NO_COLUMN)
             continue;
-        if (sample->rows.items[row].count > 1)
+        if (sample->rows.items[row].filled > 1)
             return row;
         lone = MIN(lone, row);
     }

@@ -92,6 +92,7 @@ Test(gjoin, tables_are_read_as_they_are_saved) {
          "id,NAME,code,name,score\n\"1,5\",acme trading," ACME},
         {"Our customers\n\nid\tname\n01\tAcme Trading\n",
          "id,name,code,name_right,score\n01,Acme Trading," ACME},
+        {"Name,\nid,name\n1,Acme Trading\n", "id,name,code,name_right,score\n1,Acme Trading," ACME},
         {"sep=;\nid;name\n1;\"Acme\r\nTrading\"\n",
          "id,name,code,name_right,score\n1,\"Acme\r\nTrading\"," ACME},
         {"id,name\n 1 ,\"Acme \"\"Trading\"\"\"\n\n,\n3\n",
