@@ -52,10 +52,20 @@ static bool keep_cell(loader *job, size_t column) {
            sheet_add_cell(job->into, (span){job->unquoted.items, job->unquoted.count});
 }
 
-/* Empty cells past the header's end are only padding. */
+static bool row_is_framed(const table_reader *table) {
+    const span line = span_trim(table->row.text);
+    return table->sample.separator == BY_BAR && line.length > 1 && line.bytes[0] == '|' &&
+           line.bytes[line.length - 1] == '|';
+}
+
+/* After `before` empty cells. Those past the header's end are only padding. */
 static bool keep_row(loader *job, size_t before) {
     const split_row *const row = &job->table.row;
-    const size_t cells = MAX(row->filled, MIN(row->count, job->named_width));
+    const size_t named = job->named_width - MIN(before, job->named_width);
+    const size_t cells = MAX(row->filled, MIN(row->count, named));
+    for (size_t column = 0; column < before; column++)
+        if (!sheet_add_cell(job->into, span_of("")))
+            return false;
     for (size_t column = 0; column < cells; column++)
         if (!keep_cell(job, column))
             return false;
@@ -78,10 +88,11 @@ static gs_status read_header(loader *job, gs_error *error) {
     if (job->found.unnamed > 0)
         report("%s: took the first column as the rows' numbers, which the header does not name",
                name_of(job));
-    if ((job->found.unnamed > 0 && !sheet_add_cell(job->into, span_of(""))) ||
-        !keep_row(job, job->found.unnamed))
+    if (!keep_row(job, job->found.unnamed))
         return fail_memory(error);
     job->named_width = job->into->columns;
+    job->header_line = table->line_number;
+    job->is_framed = row_is_framed(table);
     return GS_OK;
 }
 
@@ -105,7 +116,9 @@ static gs_status add_empty_name(const loader *job, gs_error *error) {
 static gs_status take_row(loader *job, gs_error *error) {
     const size_t row = job->into->ends.count;
     gs_error cause;
-    if (!keep_row(job, 0) || !gather_group(job, row))
+    /* Under a header without a frame, a bar at the start ends an empty cell. */
+    const size_t before = !job->is_framed && row_is_framed(&job->table);
+    if (!keep_row(job, before) || !gather_group(job, row))
         return fail_memory(error);
     if (table_check_quotes(&job->table, &cause) != GS_OK)
         note(job, NOTE_OPEN_QUOTE, cause.message, "took it as a letter");
@@ -135,6 +148,15 @@ static void sum_up_notes(const loader *job) {
             report("%s: in all, %zu rows %s", name_of(job), job->notes[kind], counted[kind]);
 }
 
+/* Further down than under the header, "| - | - |" is a row of missing values. */
+static bool is_ruling(const loader *job) {
+    const span line = job->table.row.text;
+    return job->table.row.filled == 0 && job->table.sample.separator == BY_BAR &&
+           span_holds(line, '-') &&
+           (job->table.line_number == job->header_line + 1 ||
+            memmem(line.bytes, line.length, "--", 2) != NULL);
+}
+
 /* A blank line is a row only where a sheet saves one so: inside a table of one column. */
 gs_status loader_read(loader *job, gs_error *error) {
     table_reader *const table = &job->table;
@@ -143,8 +165,7 @@ gs_status loader_read(loader *job, gs_error *error) {
         TRY(table_next(table, error));
         if (table->row.count == 0)
             break;
-        if (table->row.filled == 0 && table->sample.separator == BY_BAR &&
-            span_holds(table->row.text, '-'))
+        if (is_ruling(job))
             continue;
         if (table->row.count == 1 && table_cell(table, 0).length == 0) {
             blanks += table->sample.separator == BY_NOTHING;
