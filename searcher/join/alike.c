@@ -20,6 +20,10 @@ float likeness_of_start(size_t start, size_t whole) {
     return 0.35F + 0.35F * (float)start / (float)whole;
 }
 
+bool are_numerals(u32_run one, u32_run other) {
+    return is_roman_numeral(one) && is_roman_numeral(other);
+}
+
 static bool spell(char_vec *text, u32_run letters) {
     text->count = 0;
     return utf8_append(text, letters.items, letters.count);
@@ -86,6 +90,10 @@ static gs_status search_trie(alike_finder *finder, u32_run letters, bool for_lon
             continue;
         TRY(text_to_letters(text, MAX_WORD_LETTERS, "a word", &finder->letters, error));
         const size_t length = finder->letters.count;
+        /* One numeral is no slip for another, unless a rule says so. */
+        if ((for_longer || matches[i].distance >= GS_COST_ONE) &&
+            are_numerals(letters, (u32_run){finder->letters.items, length}))
+            continue;
         const alike one = {
             {reference_word(finder->lists, (u32_run){finder->letters.items, length}), NO_NUMBER},
             for_longer ? likeness_of_start(letters.count, length)
@@ -147,7 +155,9 @@ static gs_status find_all(alike_finder *finder, uint32_t word, alike_vec *found,
         return GS_OK;
     if (letters.count >= SHORTEST_START)
         TRY(search_trie(finder, letters, true, 0, found, error));
-    return add_parts(finder->lists, letters, found) ? GS_OK : fail_memory(error);
+    return is_roman_numeral(letters) || add_parts(finder->lists, letters, found)
+               ? GS_OK
+               : fail_memory(error);
 }
 
 gs_status alike_all(alike_finder *finder, uint32_t word, alike_vec *found, gs_error *error) {

@@ -28,6 +28,7 @@ static const float least_likeness = 0.3F;
 
 float likeness_at(gs_cost distance, size_t longer_length, bool is_known);
 float likeness_of_start(size_t start, size_t whole);
+bool are_numerals(u32_run one, u32_run other);
 
 gs_status alike_build_trie(const word_lists *lists, const gs_rules *rules, gs_index **trie,
                            gs_error *error);

@@ -73,8 +73,11 @@ static side_tally tally_side(const word_lists *lists, const name_links *links,
         const bool is_remark = (name->stances[at] & IN_BRACKETS) != 0;
         sum.leaves_remark |= is_remark;
         sum.leaves_word |= !is_remark;
-        sum.leaves_number |= !is_remark && facts->kind == WORD_NUMBER;
-        sum.by_trigrams += weight * share_of_trigrams(letters_of(lists, name->words[at]), other);
+        const u32_run letters = letters_of(lists, name->words[at]);
+        /* So few letters make up numerals that shared ones say nothing. */
+        const bool is_numeral = is_roman_numeral(letters);
+        sum.leaves_number |= !is_remark && (facts->kind == WORD_NUMBER || is_numeral);
+        sum.by_trigrams += is_numeral ? 0 : weight * share_of_trigrams(letters, other);
         sum.known += facts->names[GS_REFERENCE] > 0 ? weight : 0;
         sum.habitual += side == GS_REFERENCE ? weight * habit_of(lists, facts) : 0;
     }

@@ -118,7 +118,7 @@ static bool offer_short_forms(pairing *paired, const word_lists *lists, meeting 
     u32_run words[SIDES];
     for (size_t side = 0; side < SIDES; side++)
         words[side] = letters_of(lists, paired->names[side].words[one.place[side]]);
-    if (words[0].items[0] != words[1].items[0])
+    if (words[0].items[0] != words[1].items[0] || are_numerals(words[0], words[1]))
         return true;
     const size_t brief = words[1].count < words[0].count;
     one.likeness = likeness_of_short_form(words[brief], words[!brief]);

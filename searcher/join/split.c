@@ -104,6 +104,25 @@ word_kind kind_of_word(u32_run letters) {
     return sign == SIGN_DIGIT ? WORD_NUMBER : WORD_LETTERS;
 }
 
+static size_t past_letters(u32_run letters, size_t at, uint32_t letter, size_t most) {
+    for (; most > 0 && at < letters.count && letters.items[at] == letter; most--)
+        at++;
+    return at;
+}
+
+static size_t past_roman_digit(u32_run letters, size_t at, uint32_t one, uint32_t five,
+                               uint32_t ten) {
+    if (at + 1 < letters.count && letters.items[at] == one &&
+        (letters.items[at + 1] == five || letters.items[at + 1] == ten))
+        return at + 2;
+    return past_letters(letters, past_letters(letters, at, five, 1), one, 3);
+}
+
+bool is_roman_numeral(u32_run letters) {
+    const size_t units = past_roman_digit(letters, 0, 'x', 'l', 'l');
+    return past_roman_digit(letters, units, 'i', 'v', 'x') == letters.count;
+}
+
 /* The words' letters are moved together in place. */
 typedef struct {
     split_name *name;

@@ -16,6 +16,9 @@ typedef enum {
 
 word_kind kind_of_word(u32_run letters);
 
+/* From "i" to "lxxxix". Higher ones are more often words or initials. */
+bool is_roman_numeral(u32_run letters);
+
 /* How a word stands in its name. */
 enum { IN_BRACKETS = 1, TOUCHES_LAST = 2 /* as the 1 does in "m1crosoft" */ };
 

@@ -51,6 +51,13 @@ Test(gjoin, other_forms_of_letters_and_digits_are_the_plain_ones) {
                  "8 of 8");
 }
 
+Test(gjoin, one_roman_numeral_is_no_slip_for_another) {
+    write_file("left", "name\nHenry VII\nRocky II\nLouis XIV\nGeorge VIII\nHenri VIII\n");
+    write_file("right", "name\nHenry VIII\nRocky III\nLouis XVI\nGeorge VI\n");
+    expect_noted("gjoin --on name left right | cut -d, -f2", "name_right\n\n\n\n\nHenry VIII\n",
+                 "1 of 5");
+}
+
 Test(gjoin, rules_join_words_and_phrases) {
     write_file("left", "name\nSt Paul\nNY\nrnodern\n");
     write_file("right", "name\nSaint Paul\nPort Paul\nNew York\nmodern\nrodern\n");
