@@ -24,6 +24,10 @@ bool are_numerals(u32_run one, u32_run other) {
     return is_roman_numeral(one) && is_roman_numeral(other);
 }
 
+bool may_be_one_number(size_t digits, size_t last_digits) {
+    return last_digits >= 3 || digits >= 6;
+}
+
 static bool spell(char_vec *text, u32_run letters) {
     text->count = 0;
     return utf8_append(text, letters.items, letters.count);
@@ -143,11 +147,27 @@ static bool add_parts(const word_lists *lists, u32_run letters, alike_vec *found
     return true;
 }
 
+static bool add_digit_groups(const word_lists *lists, u32_run digits, alike_vec *found) {
+    for (size_t cut = 1; cut < digits.count && digits.count <= LONGEST_CUT; cut++) {
+        const u32_run rest = {digits.items + cut, digits.count - cut};
+        if (!may_be_one_number(digits.count, rest.count))
+            break;
+        const alike one = {
+            {reference_word(lists, (u32_run){digits.items, cut}), reference_word(lists, rest)},
+            run_together_likeness};
+        if (one.words[0] != NO_NUMBER && one.words[1] != NO_NUMBER && !vec_push(found, one))
+            return false;
+    }
+    return true;
+}
+
 static gs_status find_all(alike_finder *finder, uint32_t word, alike_vec *found, gs_error *error) {
     const word_facts *const facts = &finder->lists->facts.items[word];
     const u32_run letters = letters_of(finder->lists, word);
     if (facts->names[GS_REFERENCE] > 0 && !vec_push(found, (alike){{word, NO_NUMBER}, 1}))
         return fail_memory(error);
+    if (facts->kind == WORD_NUMBER && facts->names[GS_REFERENCE] == 0)
+        return add_digit_groups(finder->lists, letters, found) ? GS_OK : fail_memory(error);
     if (finder->trie == NULL || !is_searched(facts, letters.count, finder->rules->list.count > 0))
         return GS_OK;
     TRY(alike_near(finder, letters, found, error));

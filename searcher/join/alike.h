@@ -30,6 +30,9 @@ float likeness_at(gs_cost distance, size_t longer_length, bool is_known);
 float likeness_of_start(size_t start, size_t whole);
 bool are_numerals(u32_run one, u32_run other);
 
+/* Whether groups of digits may be run together: "1,000" and "55 12 34" may, but not "1.5". */
+bool may_be_one_number(size_t digits, size_t last_digits);
+
 gs_status alike_build_trie(const word_lists *lists, const gs_rules *rules, gs_index **trie,
                            gs_error *error);
 

@@ -49,8 +49,9 @@ static bool link_joined(name_links *found, const word_lists *lists, size_t place
          places++) {
         if (!append_word(found, lists, place + places - 1))
             return false;
+        const size_t last = letters_of(lists, found->name.words[place + places - 1]).count;
         const uint32_t word =
-            places > 1
+            places > 1 && (kind != WORD_NUMBER || may_be_one_number(found->letters.count, last))
                 ? reference_word(lists, (u32_run){found->letters.items, found->letters.count})
                 : NO_NUMBER;
         if (word != NO_NUMBER &&

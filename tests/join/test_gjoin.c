@@ -58,6 +58,13 @@ Test(gjoin, one_roman_numeral_is_no_slip_for_another) {
                  "1 of 5");
 }
 
+Test(gjoin, groups_of_digits_are_run_together_but_not_fractions) {
+    write_file("left", "name\nCola 1.5 l\n1000 Islands\nRoute 2 500\n");
+    write_file("right", "name\nCola 15 l\n1 000 Islands\nRoute 2500\n");
+    expect_noted("gjoin --on name left right | cut -d, -f2",
+                 "name_right\n\n1 000 Islands\nRoute 2500\n", "2 of 3");
+}
+
 Test(gjoin, rules_join_words_and_phrases) {
     write_file("left", "name\nSt Paul\nNY\nrnodern\n");
     write_file("right", "name\nSaint Paul\nPort Paul\nNew York\nmodern\nrodern\n");
