@@ -147,6 +147,33 @@ static bool add_parts(const word_lists *lists, u32_run letters, alike_vec *found
     return true;
 }
 
+/* "hewletpackard": a word of the reference, and a slip for another before or after it. */
+static gs_status add_slipped_parts(alike_finder *finder, u32_run letters, alike_vec *found,
+                                   gs_error *error) {
+    enum { SHORTEST_PART = 4 };
+    const size_t first = found->count;
+    for (size_t cut = SHORTEST_PART;
+         cut + SHORTEST_PART <= letters.count && letters.count <= LONGEST_CUT &&
+         found->count - first < MOST_NEAR;
+         cut++) {
+        const u32_run parts[2] = {{letters.items, cut}, {letters.items + cut, letters.count - cut}};
+        const uint32_t words[2] = {reference_word(finder->lists, parts[0]),
+                                   reference_word(finder->lists, parts[1])};
+        if ((words[0] == NO_NUMBER) == (words[1] == NO_NUMBER))
+            continue;
+        const size_t slipped = words[1] == NO_NUMBER;
+        const size_t before = found->count;
+        TRY(search_trie(finder, parts[slipped], false, GS_COST_ONE, found, error));
+        for (size_t at = before; at < found->count; at++) {
+            alike *const one = &found->items[at];
+            one->words[slipped] = one->words[0];
+            one->words[!slipped] = words[!slipped];
+            one->likeness = run_together_likeness * likeness_at(GS_COST_ONE, letters.count, false);
+        }
+    }
+    return GS_OK;
+}
+
 static bool add_digit_groups(const word_lists *lists, u32_run digits, alike_vec *found) {
     for (size_t cut = 1; cut < digits.count && digits.count <= LONGEST_CUT; cut++) {
         const u32_run rest = {digits.items + cut, digits.count - cut};
@@ -170,9 +197,12 @@ static gs_status find_all(alike_finder *finder, uint32_t word, alike_vec *found,
         return add_digit_groups(finder->lists, letters, found) ? GS_OK : fail_memory(error);
     if (finder->trie == NULL || !is_searched(facts, letters.count, finder->rules->list.count > 0))
         return GS_OK;
+    const size_t before = found->count;
     TRY(alike_near(finder, letters, found, error));
     if (facts->kind != WORD_LETTERS)
         return GS_OK;
+    if (facts->names[GS_REFERENCE] == 0 && found->count == before)
+        TRY(add_slipped_parts(finder, letters, found, error));
     if (letters.count >= SHORTEST_START)
         TRY(search_trie(finder, letters, true, 0, found, error));
     return is_roman_numeral(letters) || add_parts(finder->lists, letters, found)

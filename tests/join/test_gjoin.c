@@ -18,6 +18,8 @@ Test(gjoin, names_meet_in_the_ways_that_they_are_miswritten) {
         {"Smith John", "John Smith"},
         {"sun flower oil", "Sunflower Oil"},
         {"BlueRidge Mountains", "Blue Ridge Mountains"},
+        {"HewletPackard", "Hewlett-Packard"},
+        {"goldmansacks", "Goldman Sachs"},
         {"SAO PAULO", "São Paulo"},
         {"Ｕ.Ｓ.Ａ. Today", "USA Today"},
         {"OBrien Glass", "O’Brien Glass"},
@@ -39,7 +41,7 @@ Test(gjoin, names_meet_in_the_ways_that_they_are_miswritten) {
                 .status,
             0);
     expect_noted("gjoin --on name left right | awk -F, '$1 != $3'",
-                 "id,name,id_right,name_right,score\n", "17 of 17 rows matched");
+                 "id,name,id_right,name_right,score\n", "19 of 19 rows matched");
 }
 
 Test(gjoin, other_forms_of_letters_and_digits_are_the_plain_ones) {
