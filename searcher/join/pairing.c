@@ -24,10 +24,18 @@ static void take(pairing *paired, const meeting *one) {
     for (size_t side = 0; side < SIDES; side++)
         for (size_t at = 0; at < one->places[side]; at++)
             paired->likeness[side].items[one->place[side] + at] = one->likeness;
-    size_t at = paired->meetings.count++;
-    for (; at > 0 && paired->meetings.items[at - 1].place[GS_MESSY] > one->place[GS_MESSY]; at--)
-        paired->meetings.items[at] = paired->meetings.items[at - 1];
-    paired->meetings.items[at] = *one;
+    paired->meetings.items[one->place[GS_MESSY]] = *one;
+}
+
+/* Until now, each meeting has stood at its messy place. */
+static void close_up_meetings(pairing *paired) {
+    meeting *const meetings = paired->meetings.items;
+    for (size_t at = 0; at < paired->names[GS_MESSY].count;) {
+        const bool has_met = paired->likeness[GS_MESSY].items[at] > 0;
+        if (has_met)
+            meetings[paired->meetings.count++] = meetings[at];
+        at += has_met ? meetings[at].places[GS_MESSY] : 1;
+    }
 }
 
 static int compare_offers(const void *a, const void *b) {
@@ -57,11 +65,28 @@ static bool fits(const name_links *links, const word_link *link, const join_name
     return true;
 }
 
+/* The word's first link whose messy word is free, plus 1. A word that repeats goes on from there.
+ */
+static uint32_t first_open_link(pairing *paired, const name_links *links, uint32_t word) {
+    const uint32_t first = links->first_links.items[word];
+    if (first == 0)
+        return 0;
+    uint32_t *const passed = &paired->passed.items[first - 1];
+    uint32_t next = *passed != 0 ? links->links.items[*passed - 1].next : first;
+    for (; next != 0 && paired->likeness[GS_MESSY].items[links->links.items[next - 1].place] > 0;
+         next = links->links.items[next - 1].next)
+        *passed = next;
+    return next;
+}
+
 /* Equal words are taken at once, from the end, which is the order of a word's links. */
 static bool offer_links(pairing *paired, const name_links *links) {
     const join_name *const reference = &paired->names[GS_REFERENCE];
+    if (!vec_resize(&paired->passed, links->links.count + 1))
+        return false;
+    memset(paired->passed.items, 0, paired->passed.count * sizeof(uint32_t));
     for (uint16_t place = (uint16_t)reference->count; place-- > 0;)
-        for (uint32_t next = links->first_links.items[reference->words[place]];
+        for (uint32_t next = first_open_link(paired, links, reference->words[place]);
              next != 0 && paired->likeness[GS_REFERENCE].items[place] == 0;) {
             const word_link *const link = &links->links.items[next - 1];
             const meeting one = {
@@ -158,18 +183,20 @@ bool pairing_make(pairing *paired, const word_lists *lists, const name_links *li
             return false;
         memset(paired->likeness[side].items, 0, paired->names[side].count * sizeof(float));
     }
-    if (!vec_reserve(&paired->meetings, reference.count) || !offer_links(paired, links))
+    if (!vec_reserve(&paired->meetings, links->name.count) || !offer_links(paired, links))
         return false;
     take_offers(paired);
     if (!offer_leftovers(paired, lists))
         return false;
     take_offers(paired);
+    close_up_meetings(paired);
     return true;
 }
 
 void pairing_free(pairing *paired) {
     vec_free(&paired->meetings);
     vec_free(&paired->offers);
+    vec_free(&paired->passed);
     for (size_t side = 0; side < SIDES; side++)
         vec_free(&paired->likeness[side]);
 }

@@ -16,6 +16,7 @@ typedef struct {
     VEC(meeting) meetings;      /* in the messy order; no word is in two */
     VEC(float) likeness[SIDES]; /* of each word's meeting; 0 if it has none */
     VEC(meeting) offers;
+    u32_vec passed; /* by a word's first link: the last of its links that is spent, plus 1 */
 } pairing;
 
 /* Returns false when memory runs out. */

@@ -5,7 +5,7 @@ enum { STEPS_A_NAME = 12, STEPS_A_STRETCH = 64 };
 typedef struct {
     shortlist *found;
     const word_lists *lists;
-    const hook *hooks;
+    hook *hooks;
     const shortlist_request *request;
     uint32_t unread; /* what the hooks whose lists are unread can still gain */
 } search;
@@ -26,6 +26,7 @@ static void chain_hooks(search *job, hook_vec *hooks) {
         hook *const one = &hooks->items[at];
         one->next_of_word = job->found->first_hooks.items[one->word];
         job->found->first_hooks.items[one->word] = at + 1;
+        one->last_sum = 0;
         one->next_of_place = gains[one->place];
         gains[one->place] = one->gain;
         job->unread += one->gain - one->next_of_place;
@@ -44,13 +45,19 @@ static uint32_t add_up(const search *job, const ranked_name *name) {
     uint32_t sum = 0;
     memset(gains, 0, job->request->places * sizeof *gains);
     found->steps += STEPS_A_NAME + (size_t)name->count;
-    for (size_t at = 0; at < name->count; at++)
-        for (uint32_t next = found->first_hooks.items[words[at]]; next != 0; found->steps++) {
+    const uint32_t serial = (uint32_t)found->steps;
+    for (size_t at = 0; at < name->count; at++) {
+        uint32_t next = found->first_hooks.items[words[at]];
+        /* A word that repeats gains nothing more. */
+        if (next == 0 || job->hooks[next - 1].last_sum == serial)
+            continue;
+        for (job->hooks[next - 1].last_sum = serial; next != 0; found->steps++) {
             const hook *const one = &job->hooks[next - 1];
             sum += MAX(one->gain, gains[one->place]) - gains[one->place];
             gains[one->place] = MAX(one->gain, gains[one->place]);
             next = one->next_of_word;
         }
+    }
     return sum;
 }
 

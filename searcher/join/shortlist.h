@@ -15,6 +15,7 @@ typedef struct {
     /* The search's own: */
     uint32_t next_of_word;  /* plus 1 */
     uint32_t next_of_place; /* the gain of that hook, or 0 */
+    uint32_t last_sum;      /* that counted its word, told by the steps taken until then */
 } hook;
 
 typedef VEC(hook) hook_vec;

@@ -67,6 +67,16 @@ Test(gjoin, groups_of_digits_are_run_together_but_not_fractions) {
                  "name_right\n\n1 000 Islands\nRoute 2500\n", "2 of 3");
 }
 
+Test(gjoin, long_names_whose_letters_repeat_take_little_time) {
+    expect_output(
+        "awk 'BEGIN { split(\"北 京 大\", letters); print \"name\"; for (i = 0; i < 400; i++) {"
+        " for (j = 0; j < 990; j++) printf \"%s\", letters[1 + int(3 * rand())]; print \"\" } }'"
+        " > right; sed '2,$s/$/学/' right > left",
+        0, "");
+    expect_noted("timeout 30 gjoin --on name -j 1 --min 0 left right | wc -l", "401\n",
+                 "400 of 400");
+}
+
 Test(gjoin, rules_join_words_and_phrases) {
     write_file("left", "name\nSt Paul\nNY\nrnodern\n");
     write_file("right", "name\nSaint Paul\nPort Paul\nNew York\nmodern\nrodern\n");
