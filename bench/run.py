@@ -7,6 +7,7 @@ import re
 from pathlib import Path
 
 import accuracy
+import bindings
 import context
 import documents
 import far
@@ -24,7 +25,7 @@ from harness import Bench
 
 SECTIONS = {module.__name__: module.run for module in (
     rivals, near, far, modes, growth, parts, accuracy, context, documents, languages,
-    join, transcripts, updates, limits)}
+    join, bindings, transcripts, updates, limits)}
 
 
 def describe_machine() -> str:

@@ -136,8 +136,22 @@ class Cluster(unittest.TestCase):
             self.assertIn(name, done.stderr)
         self.assertEqual("top/shut: Permission denied" in done.stderr, os.geteuid() != 0)
 
+    def test_gjoin_takes_each_input_as_its_left_table(self):
+        Path("index.gidx").unlink()
+        Path("lefts").mkdir()
+        Path("lefts/a.csv").write_text("town\nSt Paul\n")
+        Path("lefts/b.csv").write_text("town\nAtlantis\n")
+        Path("towns.csv").write_text("town\nPort Paul\nSaint Paul\n")
+        Path("my.rules").write_text("st:saint:0.1\n")
+        done = self.run_job("--workers", "1", "lefts", "--", "gjoin", "--on", "town", "towns.csv",
+                            "-r", "my.rules", "--raw")
+        self.assertEqual(done.returncode, 0, done.stderr)
+        self.assertIn("\nSt Paul,Saint Paul,0.", Path("out/a.csv").read_text())
+        self.assertEqual(Path("out/b.csv").read_text(), "town,town_right,score\nAtlantis,,\n")
+
     def test_refusals(self):
-        for arguments, cause in [(["in", "--", "cat"], "a gsearch or gspell command"),
+        for arguments, cause in [(["in", "--", "cat"], "gspell or gjoin command"),
+                                 (["in", "--", "gjoin", "--on", "a"], "give gjoin one table"),
                                  (["gone", "--", "gsearch"], "gone: no such file"),
                                  (["-d", "gone", "in", "--", "gsearch"], "No such file"),
                                  (["-o", "in", "in", "--", "gsearch"], "lies in the output")]:

@@ -5,7 +5,7 @@ option(GSEARCH_FUZZ "Link the fuzz targets with libFuzzer; scripts/fuzz sets thi
 file(GLOB_RECURSE command_parts CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/searcher/commands/gspell/*.c"
   "${PROJECT_SOURCE_DIR}/searcher/commands/gjoin/*.c")
 list(FILTER command_parts EXCLUDE REGEX "/main.c$")
-add_library(command_parts STATIC ${command_parts})
+add_library(command_parts STATIC ${command_parts} "${PROJECT_SOURCE_DIR}/bindings/sqlite/arguments.c")
 target_link_libraries(command_parts PUBLIC gsearch_cli PkgConfig::GSEARCH_JSON)
 set_target_properties(command_parts PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
 

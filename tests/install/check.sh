@@ -1,11 +1,11 @@
 #!/usr/bin/env bash
-# Installs the project outside the checkout and uses it: check.sh deb|clone|fetch SOURCE BUILD
+# Installs the project outside the checkout and uses it: check.sh deb|clone|fetch|pip SOURCE BUILD
 set -euxo pipefail
 way=$1 source=$2 build=$3
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
-unset GSEARCH_INDEX MAKEFLAGS
+unset GSEARCH_INDEX MAKEFLAGS PYTHONPATH
 
 mkdir user
 # shellcheck disable=SC2016
@@ -74,6 +74,24 @@ check_commands() {
     test "${COMPREPLY[*]}" = 'qwerty qwertz'
 }
 
+# The argument is a Python that should find the package.
+check_python() {
+    test "$("$1" -c 'import gsearch, importlib.resources as resources
+assert resources.files(gsearch).joinpath("py.typed").is_file()
+print(gsearch.__version__, gsearch.Index.from_entries(["gaffe"]).search("graffe")[0].word)')" = \
+        "$("$build/gidx" --version | cut -d' ' -f2) gaffe"
+}
+
+check_bindings() {
+    PYTHONPATH=usr/lib/python3/dist-packages check_python /usr/bin/python3
+    test "$(LD_LIBRARY_PATH=$(dirname "$(find usr -name libgsearch.a)") sqlite3 \
+        -cmd '.load libgsearch_sqlite' :memory: "SELECT gdist('kitten', 'sitting')")" = 3.0
+}
+
+pip() {
+    CMAKE_BUILD_TYPE=Debug venv/bin/pip --no-cache-dir --disable-pip-version-check "$@"
+}
+
 case $way in
 deb)
     cpack --config "$build/CPackConfig.cmake" -B packed
@@ -83,16 +101,34 @@ deb)
     dpkg-deb -x packed/gsearch_*.deb .
     check_commands
     check_library
+    check_bindings
     ;;
 clone)
     publish
     git clone -q "file://$scratch/origin" clone
-    cmake -S clone -B clone/build -DBUILD_TESTING=OFF -DCMAKE_BUILD_TYPE=Debug
+    /usr/bin/python3 -m venv venv
+    (cd clone && ln -s ../venv . && pip install --no-index --config-settings build-dir=build .)
+    check_python venv/bin/python
+    pip uninstall -y gsearch
+    pip wheel --no-index --config-settings build-dir=build ./clone
     cmake --build clone/build -j 2
     cmake --install clone/build --prefix "$scratch/usr"
     rm -rf clone
     check_commands
     check_library
+    check_bindings
+    pip install --no-index gsearch-*-abi3-*.whl
+    check_python venv/bin/python
+    test -x venv/bin/gsearch-cluster
+    ;;
+pip)
+    publish
+    /usr/bin/python3 -m venv venv
+    if PKG_CONFIG_LIBDIR=/nowhere pip install --no-index ./origin >refusal 2>&1; then exit 1; fi
+    grep 'apt install liblmdb-dev' refusal
+    pip install --no-index "git+file://$scratch/origin"
+    rm -rf origin
+    check_python venv/bin/python
     ;;
 fetch)
     publish

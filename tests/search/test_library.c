@@ -289,6 +289,29 @@ Test(library, searchers_share_rule_tables_until_the_rules_change) {
     cr_expect_eq(search("kat", GS_COST_ONE / 2, 0), 1);
 }
 
+Test(library, a_build_can_be_stopped_at_any_look_and_then_works_again) {
+    gs_builder *builder = NULL;
+    cr_assert(gs_builder_new(&builder, NULL) == GS_OK &&
+              gs_builder_add(builder, "ab", 2, 1, NULL) == GS_OK);
+    gs_index *built = NULL;
+    size_t looks = 0;
+    for (; built == NULL; looks++) {
+        size_t left = looks;
+        const gs_build_options options = {
+            .size = sizeof options, .fragments = true, .context = &left, .stop = stop_at_zero};
+        const gs_status status = gs_builder_open(builder, &options, &built, NULL);
+        cr_assert_eq(status, left == SIZE_MAX ? GS_ERROR_STOPPED : GS_OK);
+    }
+    cr_expect_gt(looks, 5);
+    gs_searcher_free(searcher);
+    cr_assert_eq(gs_searcher_new(built, NULL, &searcher, NULL), GS_OK);
+    cr_expect_eq(search("ab", 0, 0), 1);
+    gs_searcher_free(searcher);
+    searcher = NULL;
+    gs_index_close(built);
+    gs_builder_free(builder);
+}
+
 static uint64_t work_of_infix_search(const char *rule_lines, const char *query, bool fragments) {
     gs_builder *builder = NULL;
     gs_rules *rules = NULL;
@@ -301,7 +324,8 @@ static uint64_t work_of_infix_search(const char *rule_lines, const char *query, 
             phrase[at] = (char)('a' + roll(&random, 26));
         cr_assert_eq(gs_builder_add(builder, phrase, sizeof phrase, 1, NULL), GS_OK);
     }
-    const gs_build_options options = {sizeof options, rules, fragments, NULL, NULL};
+    const gs_build_options options = {
+        .size = sizeof options, .rules = rules, .fragments = fragments};
     const gs_metric metric = {sizeof metric, NULL, 0, GS_INFIX};
     gs_index *phrases = NULL;
     gs_searcher_free(searcher);

@@ -1,8 +1,9 @@
 #!/usr/bin/python3
-"""Runs gsearch or gspell over many files on a Dask cluster.
+"""Runs gsearch, gspell or gjoin over many files on a Dask cluster.
 
 Each input goes to the command's standard input, and its output to a file of the same name in
-FOLDER. Workers need the command on their PATH, and no shared disk.
+FOLDER. For gjoin the inputs are left tables, and the command names only the reference. Workers
+need the command on their PATH, and no shared disk.
 """
 
 # Dask annotates only some of its functions.
@@ -25,6 +26,7 @@ MARK = ".gsearch-job"  # in the output folder: which index and command its files
 # The options that name a file, and the other short ones that take a value.
 FILE_OPTIONS = {"d": "--index", "r": "--rules", "p": "--personal"}
 VALUED_LETTERS = "knjwWT"
+JOIN_VALUED = ("--on", "--same", "--top", "--min", "--rules", "--encoding", "--threads")
 FILES_A_THREAD = 2  # under way at once, so that memory does not grow with the archive
 
 
@@ -36,6 +38,8 @@ def fail(message: str) -> NoReturn:
 try:
     from distributed import Client, KilledWorker, LocalCluster, WorkerPlugin, get_worker, wait
 except ImportError:
+    if __name__ != "__main__":
+        raise
     fail("needs Dask; install python3-distributed")
 
 
@@ -97,10 +101,37 @@ def pack_dictionary(index: Path, program: str) -> Job:
     return Job([program, "-d", "index"], {"index": index.read_bytes()})
 
 
-def pack(index: Path, command: list[str]) -> Job:
-    """Rule files and personal lists travel with the index."""
-    job = pack_dictionary(index, command[0])
+def split_join(command: list[str]) -> tuple[list[str], list[str]]:
+    """gjoin's options, and its tables."""
+    options, tables = [], []
     arguments = iter(command[1:])
+    for argument in arguments:
+        if argument == "--":
+            tables.extend(arguments)
+        elif argument == "-" or not argument.startswith("-"):
+            tables.append(argument)
+        else:
+            options.append(argument)
+            if argument in ("-n", "-j", "-r") or any(name.startswith(argument)
+                                                     for name in JOIN_VALUED):
+                options.append(next(arguments, ""))
+    return options, tables
+
+
+def pack(index: Optional[Path], command: list[str]) -> Job:
+    """Rule files and personal lists travel with the index, or with gjoin's reference."""
+    options = command[1:]
+    if Path(command[0]).name == "gjoin":
+        options, tables = split_join(command)
+        tables = [table for table in tables if table != "-"] + ([str(index)] if index else [])
+        if len(tables) != 1:
+            fail("give gjoin one table, the reference; the inputs are the left ones")
+        job = Job([command[0]], {"reference": Path(tables[0]).read_bytes()})
+        options += ["-", "reference"]
+    else:
+        job = pack_dictionary(index or Path(os.environ.get("GSEARCH_INDEX") or "index.gidx"),
+                              command[0])
+    arguments = iter(options)
     for argument in arguments:
         if argument == "--":
             job.command.extend([argument, *arguments])
@@ -222,8 +253,7 @@ def read_arguments() -> tuple[argparse.Namespace, list[str]]:
         NAME, "%(prog)s [OPTION]... -o FOLDER INPUT... -- COMMAND [OPTION]...", __doc__,
         f"example: {NAME} -o fixed scans -- gspell --fix -r ocr")
     parser.add_argument("inputs", nargs="+", type=Path, metavar="INPUT", help="files or folders")
-    parser.add_argument("-d", "--index", type=Path, help="default: $GSEARCH_INDEX, ./index.gidx",
-                        default=os.environ.get("GSEARCH_INDEX") or "index.gidx")
+    parser.add_argument("-d", "--index", type=Path, help="default: $GSEARCH_INDEX, ./index.gidx")
     parser.add_argument("-o", "--output", type=Path, required=True, metavar="FOLDER")
     parser.add_argument("--scheduler", metavar="ADDRESS", help="default: a local cluster")
     parser.add_argument("--workers", type=int, default=os.cpu_count(), metavar="N",
@@ -231,8 +261,8 @@ def read_arguments() -> tuple[argparse.Namespace, list[str]]:
     parser.add_argument("--version", action="version", version=f"{NAME} 1.0.0")
     end = sys.argv.index("--") if "--" in sys.argv else len(sys.argv)
     given, command = parser.parse_args(sys.argv[1:end]), sys.argv[end + 1:]
-    if not command or Path(command[0]).name not in ("gsearch", "gspell"):
-        parser.error("end with -- and a gsearch or gspell command")
+    if not command or Path(command[0]).name not in ("gsearch", "gspell", "gjoin"):
+        parser.error("end with -- and a gsearch, gspell or gjoin command")
     if given.workers < 1:
         parser.error("--workers must be 1 or more")
     return given, command

@@ -1,4 +1,4 @@
-/* gsearch._native. It has no state, so any number of interpreters may load it. */
+/* gsearch._native. It keeps no objects, so any number of interpreters may load it. */
 #include "bindings/python/native/bridge.h"
 
 static int fill_module(PyObject *module) {

@@ -1,6 +1,9 @@
 /* Searching. Making the results takes a good part of the time of a near search. */
 #include "bindings/python/native/bridge.h"
 
+#include <stdatomic.h>
+#include <time.h>
+
 static void free_searcher(void *searcher) {
     gs_searcher_free(searcher);
 }
@@ -97,6 +100,8 @@ static PyObject *make_match(const search_call *call, const gs_match *match, PyOb
 }
 
 static PyObject *list_matches(const search_call *call, const gs_match *matches, size_t count) {
+    /* Every few hundred tuples would start the collector. */
+    const int was_collecting = call->fills_in_place && PyGC_Disable();
     PyObject *list = PyList_New((Py_ssize_t)count);
     PyObject *distance = NULL;
     for (size_t i = 0; list != NULL && i < count; i++) {
@@ -109,7 +114,25 @@ static PyObject *list_matches(const search_call *call, const gs_match *matches, 
             Py_CLEAR(list);
     }
     Py_XDECREF(distance);
+    if (was_collecting)
+        (void)PyGC_Enable();
     return list;
+}
+
+/* Sleeping for the GIL takes longer than a near search. So a thread that ends one while another has
+ * just taken the GIL waits awake, for a moment. This is when that was, or 0; it is only a hint. */
+static _Atomic int64_t gil_taken_at;
+
+static void wait_for_turn(void) {
+    enum { PATIENCE_NS = 40000 };
+    for (;;) {
+        struct timespec clock = {0};
+        (void)clock_gettime(CLOCK_MONOTONIC, &clock);
+        const int64_t now = (int64_t)clock.tv_sec * 1000000000 + clock.tv_nsec;
+        int64_t taken = gil_taken_at;
+        if (now - taken > PATIENCE_NS && atomic_compare_exchange_strong(&gil_taken_at, &taken, now))
+            return;
+    }
 }
 
 static PyObject *search(PyObject *module, PyObject *const *arguments, Py_ssize_t given) {
@@ -125,9 +148,11 @@ static PyObject *search(PyObject *module, PyObject *const *arguments, Py_ssize_t
     size_t count = 0;
     gs_error error;
     unlocked_work work = work_begin(NULL);
+    gil_taken_at = 0;
     call.options.context = &work;
     const gs_status status =
         gs_search(call.searcher, query, (size_t)length, &call.options, &matches, &count, &error);
+    wait_for_turn();
     return work_end(&work, status, &error) ? list_matches(&call, matches, count) : NULL;
 }
 
