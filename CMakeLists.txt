@@ -5,7 +5,7 @@ if(CMAKE_CURRENT_SOURCE_DIR STREQUAL CMAKE_CURRENT_BINARY_DIR)
     "Remove CMakeCache.txt and CMakeFiles, then run: cmake -S . -B build")
 endif()
 
-project(gsearch VERSION 1.0.0 LANGUAGES C
+project(gsearch VERSION 1.1.0 LANGUAGES C
   DESCRIPTION "Exact dictionary search under a weighted edit distance")
 
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" top_level)

@@ -30,8 +30,8 @@ typedef struct {
 } sphinx_state;
 
 /* Grows with what is really there, whatever the header says. */
-static gs_status take_bytes(const sphinx_state *state, uint64_t size, char_vec *bytes,
-                            const char *what, gs_error *error) {
+static gs_status take_bytes(sphinx_state *state, uint64_t size, char_vec *bytes, const char *what,
+                            gs_error *error) {
     enum { AT_ONCE = 1 << 16 };
     for (bytes->count = 0;;) {
         size_t more = MIN(size - bytes->count, AT_ONCE);

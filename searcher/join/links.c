@@ -120,7 +120,7 @@ static uint32_t weigh_word(const join_tables *tables, uint32_t word) {
     float weight = facts[word].weight;
     if (facts[word].names[GS_REFERENCE] == 0 && alikes.count > 0) {
         const alike *const likest = &alikes.items[0];
-        if (likest->words[1] == NO_NUMBER && facts[likest->words[0]].weight < weight)
+        if (likest->words[1] == NO_NUMBER && facts[likest->words[0]].weight < facts[word].weight)
             weight += likest->likeness * ((float)facts[likest->words[0]].weight - weight);
     }
     return (uint32_t)weight;

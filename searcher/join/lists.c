@@ -51,7 +51,7 @@ static uint32_t key_of(const word_lists *lists, const ranked_name *name, bool by
 static bool sort_names(word_lists *lists, size_t keys, bool by_group) {
     const size_t count = lists->ranked.count;
     const ranked_name *const old = lists->ranked.items;
-    ranked_name *const sorted = malloc((count + 1) * sizeof *sorted);
+    ranked_name *const sorted = calloc(count + 1, sizeof *sorted);
     if (sorted == NULL || !vec_zeros(&lists->group_starts, keys + 2)) {
         free(sorted);
         return false;

@@ -162,10 +162,12 @@ static bool offer_short_forms(pairing *paired, const word_lists *lists, meeting 
 
 static bool offer_leftovers(pairing *paired, const word_lists *lists) {
     const join_name *const names = paired->names;
-    for (uint16_t messy = 0; messy < MIN(names[GS_MESSY].count, MOST_LEFTOVERS); messy++) {
+    const uint16_t ends[SIDES] = {(uint16_t)MIN(names[GS_MESSY].count, MOST_LEFTOVERS),
+                                  (uint16_t)MIN(names[GS_REFERENCE].count, MOST_LEFTOVERS)};
+    for (uint16_t messy = 0; messy < ends[GS_MESSY]; messy++) {
         if (!is_left_over(paired, lists, GS_MESSY, messy))
             continue;
-        for (uint16_t other = 0; other < MIN(names[GS_REFERENCE].count, MOST_LEFTOVERS); other++)
+        for (uint16_t other = 0; other < ends[GS_REFERENCE]; other++)
             if (is_left_over(paired, lists, GS_REFERENCE, other) &&
                 !offer_short_forms(paired, lists, (meeting){{messy, other}, {1, 1}, 0}))
                 return false;

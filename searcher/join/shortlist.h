@@ -44,7 +44,8 @@ typedef struct {
 } shortlist;
 
 static inline float share_of(uint32_t gains, uint32_t messy_weight, uint32_t reference_weight) {
-    return (float)gains / (float)(messy_weight + reference_weight / 4);
+    const uint32_t whole = messy_weight + reference_weight / 4;
+    return (float)gains / (float)whole;
 }
 
 /* Beside a name that shares nearly all, one that shares half is no rival. */

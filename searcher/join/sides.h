@@ -41,7 +41,7 @@ static inline join_name name_on(const join_side *side, uint32_t number) {
                        side->stances.items + start + 1};
 }
 
-gs_status sides_add(join_sides *sides, gs_side side, span name, span group, gs_error *error);
+gs_status sides_add(join_sides *sides, gs_side which, span name, span group_text, gs_error *error);
 void sides_free(join_sides *sides);
 
 #endif

@@ -24,7 +24,7 @@ static char sound_at(letter_run word, size_t at) {
     const char next = small_at(word, at + 1);
     const char later = small_at(word, at + 2);
     if (is_one_of(letter, "aeiouy"))
-        return at > 0 ? SILENT : letter == 'y' ? 'y' : VOWEL;
+        return (char)(at > 0 ? SILENT : letter == 'y' ? 'y' : VOWEL);
     if ((at == 0 && ((is_one_of(letter, "kgp") && next == 'n') || (letter == 'w' && next == 'r') ||
                      (letter == 'p' && next == 's'))) ||
         (letter == 'b' && before == 'm' && next == ' ') ||

@@ -45,7 +45,7 @@ static const char *const writers[] = {
     "gidx build --format text text",
     "gidx build -r costs x.dic",
     "gidx build --context text queries",
-    "gidx build --context '" SOURCE_FOLDER "/tests/fuzz/inputs/context/gzipped' queries",
+    ("gidx build --context '" SOURCE_FOLDER "/tests/fuzz/inputs/context/gzipped' queries"),
     "gidx build -r rules --fragments counts queries",
 };
 

@@ -5,6 +5,8 @@
 #include "searcher/join/shortlist.h"
 #include "tests/support/cases.h"
 
+enum { MOST_ROWS = 3000 };
+
 typedef struct {
     join_sides sides;
     word_lists lists;
@@ -83,8 +85,8 @@ static int by_share(const void *a, const void *b) {
 }
 
 static size_t check_against_all(const trial *one, const shortlist_request *request) {
-    VEC(listed_name) all = {0};
-    cr_assert(vec_reserve(&all, one->lists.ranked.count));
+    static listed_name all[MOST_ROWS];
+    size_t found = 0;
     for (uint32_t rank = 0; rank < one->lists.ranked.count; rank++) {
         const ranked_name *const ranked = &one->lists.ranked.items[rank];
         const join_name name = name_on(&one->sides.of[GS_REFERENCE], ranked->name);
@@ -92,17 +94,16 @@ static size_t check_against_all(const trial *one, const shortlist_request *reque
                                    ? gains_of(one, name, request->places)
                                    : 0;
         if (gains > 0)
-            all.items[all.count++] =
-                (listed_name){rank, share_of(gains, request->weight, ranked->weight)};
+            all[found++] = (listed_name){rank, share_of(gains, request->weight, ranked->weight)};
     }
-    qsort(all.items, all.count, sizeof *all.items, by_share);
+    qsort(all, found, sizeof *all, by_share);
     size_t count = 0;
-    while (count < MIN(all.count, request->most) &&
-           all.items[count].share >= least_share(request, all.items[0].share))
+    while (count < MIN(found, request->most) &&
+           all[count].share >= least_share(request, all[0].share))
         count++;
     cr_assert_eq(one->found.names.count, count);
-    cr_assert_arr_eq(one->found.names.items, all.items, count * sizeof *all.items);
-    vec_free(&all);
+    for (size_t i = 0; i < one->found.names.count; i++)
+        cr_assert_eq(by_share(&one->found.names.items[i], &all[i]), 0);
     return count;
 }
 
@@ -111,7 +112,7 @@ Test(shortlist, is_what_adding_up_every_name_gives) {
     for (uint64_t seed = 1; seed <= 150; seed++) {
         dice random = {.state = seed};
         trial one = {0};
-        make_reference(&one, &random, 1 + roll(&random, 3000), 1 + skewed(&random, 20000),
+        make_reference(&one, &random, 1 + roll(&random, MOST_ROWS), 1 + skewed(&random, 20000),
                        1 + skewed(&random, 8));
         for (size_t round = 0; round < 20; round++) {
             const shortlist_request request = make_request(&one, &random);

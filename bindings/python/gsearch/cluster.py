@@ -258,7 +258,7 @@ def read_arguments() -> tuple[argparse.Namespace, list[str]]:
     parser.add_argument("--scheduler", metavar="ADDRESS", help="default: a local cluster")
     parser.add_argument("--workers", type=int, default=os.cpu_count(), metavar="N",
                         help="of the local cluster")
-    parser.add_argument("--version", action="version", version=f"{NAME} 1.0.0")
+    parser.add_argument("--version", action="version", version=f"{NAME} 1.1.0")
     end = sys.argv.index("--") if "--" in sys.argv else len(sys.argv)
     given, command = parser.parse_args(sys.argv[1:end]), sys.argv[end + 1:]
     if not command or Path(command[0]).name not in ("gsearch", "gspell", "gjoin"):

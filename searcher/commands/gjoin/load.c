@@ -30,18 +30,16 @@ static void note(loader *job, note_kind kind, const char *cause, const char *out
 
 /* The reader trims cells, but the spaces of a bare one are the user's. */
 static span untrimmed(const table_reader *table, span cell) {
-    static const char marks[] = {[BY_TAB] = '\t', [BY_SEMICOLON] = ';', [BY_COMMA] = ','};
     const span row = table->row.text;
     if (table->sample.separator > BY_COMMA)
         return table->sample.separator == BY_NOTHING ? row : cell;
-    const char mark = marks[table->sample.separator];
-    const char *start = cell.bytes;
-    const char *end = cell.bytes + cell.length;
-    while (start > row.bytes && start[-1] != mark)
-        start--;
-    while (end < row.bytes + row.length && *end != mark)
-        end++;
-    return (span){start, (size_t)(end - start)};
+    const separator_kind kind = table->sample.separator;
+    const int mark = kind == BY_TAB ? '\t' : kind == BY_SEMICOLON ? ';' : ',';
+    const char *const before = memrchr(row.bytes, mark, (size_t)(cell.bytes - row.bytes));
+    const span rest = before != NULL ? span_from(row, (size_t)(before + 1 - row.bytes)) : row;
+    const char *const end = cell.bytes + cell.length;
+    const char *const after = memchr(end, mark, (size_t)(row.bytes + row.length - end));
+    return after != NULL ? (span){rest.bytes, (size_t)(after - rest.bytes)} : rest;
 }
 
 static bool keep_cell(loader *job, size_t column) {

@@ -207,9 +207,10 @@ gs_status misplaced_note(const doubter *job, uint32_t from, uint32_t to, uint32_
     const memo_answer *rivals = NULL;
     TRY(speller_answer(job->speller, text_of(job->speller, from, to), rivals_for(job), &rivals,
                        job->error));
-    const suspect found = {tokens[from].start,   tokens[to - 1].end,
-                           tokens[from].stretch, .is_right = true,
-                           .is_misplaced = true, .reading = {(uint32_t)document->ordered.count, 1}};
+    const suspect found = {
+        tokens[from].start,   tokens[to - 1].end,
+        tokens[from].stretch, .is_right = true,
+        .is_misplaced = true, .reading = {.first = (uint32_t)document->ordered.count, .count = 1}};
     return vec_push(&document->ordered, rivals->suggestions[label]) &&
                    vec_push(&document->misplaced, found)
                ? GS_OK
