@@ -38,10 +38,11 @@ NAME = f"gsearch-{VERSION}"
 
 def metadata() -> bytes:
     summary = about('DESCRIPTION "(.*)"')
+    readme = (ROOT / "README.md").read_bytes()
     return (f"Metadata-Version: 2.1\nName: gsearch\nVersion: {VERSION}\nSummary: {summary}\n"
             f"Requires-Python: >=3.{OLDEST_PYTHON}\nProvides-Extra: cluster\n"
             "Requires-Dist: distributed; extra == 'cluster'\n"
-            "Description-Content-Type: text/markdown\n\n").encode() + (ROOT / "README.md").read_bytes()
+            "Description-Content-Type: text/markdown\n\n").encode() + readme
 
 
 def cmake(*arguments: object) -> None:

@@ -181,7 +181,8 @@ class Failing(InScratch):
         gsearch.build("index.gidx", ["cat"])
         self.assertRaises(KeyError, gsearch.build, "index.gidx", half())
         self.assertRaises(KeyError, gsearch.Index("index.gidx").add, half())
-        self.assertEqual((list(gsearch.Index("index.gidx")), os.listdir()), (["cat"], ["index.gidx"]))
+        self.assertEqual(list(gsearch.Index("index.gidx")), ["cat"])
+        self.assertEqual(os.listdir(), ["index.gidx"])
 
     def test_a_close_under_other_threads(self):
         index = gsearch.Index.from_entries(LIST)

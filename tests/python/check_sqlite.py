@@ -23,7 +23,8 @@ class Sql(InScratch):
         self.db.executescript("""
             PRAGMA synchronous = off;
             CREATE TABLE towns(name, people);
-            INSERT INTO towns VALUES ('Tartu', 97), ('Tapa', '5'), ('Narva', NULL), (NULL, 1), ('', 1);
+            INSERT INTO towns VALUES
+                ('Tartu', 97), ('Tapa', '5'), ('Narva', NULL), (NULL, 1), ('', 1);
             CREATE TABLE visits(typed, wanted);
             INSERT INTO visits VALUES ('Tartto', 1), (NULL, 1), ('narwa', 2);
             SELECT gidx_build('it''s.gidx', name, people) FROM towns;
@@ -47,7 +48,8 @@ class Sql(InScratch):
             self.db.executemany("INSERT INTO towns VALUES (?, ?)", counts.items())
             self.db.executescript("""
                 SELECT gidx_build('model', name, people) FROM towns;
-                DROP TABLE near; CREATE VIRTUAL TABLE near USING gsearch(index=model, rules="my.rules")""")
+                DROP TABLE near;
+                CREATE VIRTUAL TABLE near USING gsearch(index=model, rules="my.rules")""")
             bound = found[7][1]
             for condition, expected in [
                     ("1", found[:10]), ("top = 3", found[:3]), ("top < 3 AND top <= 9", found[:2]),
@@ -68,10 +70,12 @@ class Sql(InScratch):
             self.assertEqual(len(self.rows(query + "v.wanted")), 3)
         self.assertEqual(self.rows("SELECT word FROM visits LEFT JOIN near ON word MATCH typed "
                                    "AND distance < wanted"), [(None,), (None,), ("Narva",)])
-        self.assertEqual(self.rows("SELECT (SELECT word FROM near WHERE word MATCH typed) FROM visits"),
+        self.assertEqual(self.rows("SELECT (SELECT word FROM near WHERE word MATCH typed) "
+                                   "FROM visits"),
                          [("Tartu",), (None,), ("Narva",)])
-        self.assertEqual(self.rows("SELECT b.word FROM near b, near a WHERE a.word MATCH 'narwa' AND "
-                                   "a.top = 1 AND b.word MATCH a.word AND b.distance < a.distance"),
+        self.assertEqual(self.rows("SELECT b.word FROM near b, near a WHERE a.word MATCH 'narwa' "
+                                   "AND a.top = 1 AND b.word MATCH a.word "
+                                   "AND b.distance < a.distance"),
                          [("Narva",)])
         self.assertEqual(sorted(self.words("word MATCH 'tapa' AND top = 1 OR "
                                            "word MATCH 'narva' AND top = 1")), ["Narva", "Tapa"])

@@ -21,8 +21,8 @@ def rule_line(sides: object, cost: object) -> str:
     if re.search(r"[\r\n]", "".join(escaped)):
         raise ValueError(f"a rule may not hold a line break: {sides!r}")
     millionths = cost_of(cost, "a rule's cost")
-    return ":".join([*escaped, "inf" if millionths == INFINITE_COST else
-                     f"{millionths // COST_ONE}.{millionths % COST_ONE:06}".rstrip("0").rstrip(".")])
+    decimal = f"{millionths // COST_ONE}.{millionths % COST_ONE:06}".rstrip("0").rstrip(".")
+    return ":".join([*escaped, "inf" if millionths == INFINITE_COST else decimal])
 
 
 def lines_of(source: RuleSource) -> str:

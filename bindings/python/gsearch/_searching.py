@@ -109,7 +109,8 @@ def batches(queries: Iterable[Optional[str]], threads: int) -> Iterator[Queries]
 def answer(plan: Plan, batch: Queries, check: Optional[Callable[[], None]]) -> list[list[Match]]:
     answers: list[list[Match]] = []
     try:
-        plan.searchers.call(_native.search_many, plan.bounds, Match, IN_PLACE, batch, answers, check)
+        plan.searchers.call(_native.search_many, plan.bounds, Match, IN_PLACE, batch, answers,
+                            check)
     except ValueError as problem:
         raise naming(batch[len(answers)], problem) from None
     return answers
