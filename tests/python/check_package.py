@@ -79,6 +79,13 @@ class Searching(InScratch):
             Path("my.rules").write_text(f"k:c:{cost}")
             self.assertEqual(index.search("kat", rules="my.rules")[0].distance, float(cost))
 
+    def test_a_folder_hides_no_name(self):
+        for name in ("ocr", "none", "en_US"):
+            os.mkdir(name)
+        self.assertLess(gsearch.distance("rn", "m", rules="ocr"), 1)
+        self.assertEqual(gsearch.Index("en_US").search("cat", 0, rules="none")[0].word, "cat")
+        self.assertRaisesRegex(gsearch.Error, "folder", gsearch.Index, "ocr")
+
     def test_changes_are_the_same_on_disk_and_in_memory(self):
         gsearch.build("index.gidx", {"cat": 5, "õun": 2}, rules="k:c:0.5")
         stored = gsearch.Index("index.gidx")

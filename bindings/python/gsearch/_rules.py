@@ -8,8 +8,8 @@ from typing import Any, Optional, Union
 
 from . import _native
 from ._threads import interruptibly
-from ._values import (COST_ONE, INFINITE_COST, PathName, cost_of, count_of, file_or_name, several,
-                      text, text_or_none)
+from ._values import (COST_ONE, INFINITE_COST, PathName, cost_of, count_of, file_or_name,
+                      names_file, several, text, text_or_none)
 
 RuleSource = Union["Rules", PathName, Mapping[tuple[str, str], float]]
 
@@ -33,7 +33,7 @@ def lines_of(source: RuleSource) -> str:
     if not isinstance(source, (str, os.PathLike)):
         raise TypeError("rules must be Rules, a name, a path or a mapping, not "
                         + type(source).__name__)
-    if isinstance(source, str) and not os.path.lexists(source):
+    if isinstance(source, str) and not names_file(source):
         if source in ("", "none"):
             return ""
         if ":" in source or "\n" in source:
@@ -88,7 +88,7 @@ def state_of(path: PathName) -> object:
 def is_lasting(source: object) -> bool:
     """Whether it will mean the same rules the next time."""
     return source is None or isinstance(source, Rules) or (
-        isinstance(source, str) and not os.path.lexists(source))
+        isinstance(source, str) and not names_file(source))
 
 
 def chosen_rules(source: Optional[RuleSource], swap: bool = False,

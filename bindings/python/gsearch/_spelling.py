@@ -10,7 +10,7 @@ from ._building import Entries
 from ._index import Index
 from ._rules import RuleSource, chosen_rules, handle_of
 from ._threads import Pool, interruptibly
-from ._values import PathName, choice, positive, text as checked_text
+from ._values import PathName, choice, names_file, positive, text as checked_text
 
 SYNTAXES = ("auto", "plain", "markdown", "html", "tex", "code")
 NO_FIX, CAREFUL_FIX, EAGER_FIX = range(3)
@@ -41,7 +41,7 @@ class Finding(NamedTuple):
 
 
 def indexes_of(given: Union[Dictionary, Iterable[Dictionary]]) -> list[Index]:
-    if isinstance(given, str) and not os.path.lexists(given):
+    if isinstance(given, str) and not names_file(given):
         given = given.split(",")
     named = [given] if isinstance(given, (Index, str, os.PathLike)) else given
     return [one if isinstance(one, Index) else Index(one) for one in named]

@@ -87,5 +87,10 @@ def file_path(path: PathName) -> bytes:
     return name if os.path.isabs(name) else os.path.join(os.getcwdb(), name)
 
 
+def names_file(name: PathName) -> bool:
+    """As for the commands, a folder does not hide a language or a built-in set."""
+    return os.path.lexists(name) and not os.path.isdir(name)
+
+
 def file_or_name(name: PathName) -> bytes:
-    return file_path(name) if os.path.lexists(name) or name == "-" else os.fsencode(name)
+    return file_path(name) if names_file(name) or name == "-" else os.fsencode(name)
