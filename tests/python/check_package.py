@@ -12,6 +12,7 @@ import unittest
 from pathlib import Path
 
 import gsearch
+import numpy
 import pandas
 from gsearch import _searching
 from support import FAR, LIST, SANITIZED, InScratch, growth_of, model_cases
@@ -72,6 +73,14 @@ class Searching(InScratch):
             self.assertEqual(index.search_many(queries, n=1), [[("cat", 1, 2)], [], []])
         self.assertEqual(index.search(pandas.NA), [])
         self.assertRaisesRegex(TypeError, "one column", index.search_many, table)
+
+    def test_numpy_numbers_are_exact(self):
+        for count in (numpy.int64(2**62 + 1), numpy.uint64(2**64 - 1), numpy.float32(3)):
+            [match] = gsearch.Index.from_entries({"a": count}).search("a")
+            self.assertEqual(match.count, int(count))
+        self.assertRaises(ValueError, gsearch.Index.from_entries, {"a": numpy.float64(2**64)})
+        groups = numpy.array([2], dtype="float32"), [1, 2]
+        self.assertEqual(gsearch.join(["Paris"], ["Paris"] * 2, same=groups), [(1, 1)])
 
     def test_a_rule_file_is_read_again_when_it_changes(self):
         index = gsearch.Index.from_entries(["cat"])

@@ -1,6 +1,7 @@
 """Matching messy names to a reference."""
 
 import itertools
+import numbers
 import warnings
 from collections.abc import Iterable
 from typing import NamedTuple, Optional
@@ -24,7 +25,9 @@ def group_text(value: object) -> Optional[str]:
     """A column with gaps holds its whole numbers as floats."""
     if is_missing(value):
         return None
-    return str(int(value) if isinstance(value, float) and value.is_integer() else value)
+    if isinstance(value, numbers.Real) and not isinstance(value, numbers.Integral):
+        return str(int(float(value)) if float(value).is_integer() else value)
+    return str(value)
 
 
 def add_side(joiner: "_native.Handle", side: str, names: Names,

@@ -1,6 +1,5 @@
 """Checks and converts what callers pass in."""
 
-import math
 import numbers
 import operator
 import os
@@ -55,9 +54,11 @@ def count_of(value: Any) -> Optional[int]:
         return None
     if not isinstance(value, numbers.Real):
         raise TypeError(f"a count must be a number, not {type(value).__name__}")
-    if value < 0 or MOST_COUNT < value or value != math.floor(value):
+    # As Python's own numbers: numpy's round to floats when they are floored or compared.
+    exact = int(value) if isinstance(value, numbers.Integral) else float(value)
+    if not 0 <= exact <= MOST_COUNT or exact != int(exact):
         raise ValueError(f"a count must be a whole number from 0 to 2**64 - 1, not {value}")
-    return int(math.floor(value))
+    return int(exact)
 
 
 def cost_of(value: Any, what: str) -> int:
