@@ -88,8 +88,11 @@ static gs_status take_row(build_state *state, int given, sqlite3_value **values,
         return GS_OK;
     if (given > 2 && count_of(values[2], &count, error) != GS_OK)
         return error->status;
-    state->words++;
-    return gs_builder_add(state->builder, word.bytes, word.length, count, error);
+    const gs_status status = gs_builder_add(state->builder, word.bytes, word.length, count, error);
+    state->words += status == GS_OK;
+    /* The library knows the rest of Unicode's white space. */
+    return status == GS_ERROR_INPUT && strcmp(error->message, "the entry is empty") == 0 ? GS_OK
+                                                                                         : status;
 }
 
 static void build_step(sqlite3_context *call, int count, sqlite3_value **values) {
@@ -112,7 +115,7 @@ static void build_final(sqlite3_context *call) {
     options.stop = is_interrupted;
     options.context = &watch;
     gs_error error;
-    if (state == NULL || state->words == 0) {
+    if (state == NULL || (state->words == 0 && !state->has_failed)) {
         sqlite3_result_error(call, "gidx_build: there are no words, so no index was written", -1);
     } else if (!state->has_failed) {
         if (check_usual_course(state->step_depth - CALL_DEPTH(), &error) == GS_OK &&

@@ -102,7 +102,8 @@ class Searching(InScratch):
         os.chdir("elsewhere")
         for index in (stored, gsearch.Index.from_entries({"cat": 5, "õun": 2}, rules="k:c:0.5")):
             index.add(["cat", ("cot", 3), (" cot", 4)])
-            index.remove(["o\u0303un", "absent"])
+            index.add(["\ufeff", "\u3000", "\ufeffcat"])
+            index.remove(["\ufeffo\u0303un", "absent", "\x1ccat"])
             self.assertRaises(ValueError, index.add, ["cut", "a\tb"])
             for one in (index, pickle.loads(pickle.dumps(index))):
                 self.assertEqual(one.search("kat"), [("cat", 0.5, 5), ("cot", 1.5, 7)])

@@ -115,6 +115,12 @@ class Sql(InScratch):
         self.assertEqual(Path("it's.gidx").read_bytes(), old)
         self.assertEqual(sorted(os.listdir()), ["it's.gidx", "towns.db"])
 
+    def test_any_blank_word_is_skipped(self):
+        self.assertEqual(self.rows("SELECT gidx_build('x', column1) FROM (VALUES (?), (?), ('a'))",
+                                   "\xa0", "\f\u3000"), [(1,)])
+        self.refused("no words", "SELECT gidx_build('x', ?)", "\xa0")
+        self.refused("tab", "SELECT gidx_build('x', ?)", "a\tb")
+
     def test_builds_in_groups_and_subqueries(self):
         self.assertEqual(self.rows("SELECT gidx_build(substr(name, 1, 1), name) FROM towns "
                                    "WHERE name > '' GROUP BY substr(name, 1, 1)"), [(1,), (2,)])

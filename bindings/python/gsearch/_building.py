@@ -9,14 +9,14 @@ from typing import Any, Optional, Union
 from . import _native
 from ._rules import RuleSource, chosen_rules, handle_of
 from ._threads import interruptibly
-from ._values import PathName, count_of, file_path, is_missing, several, text_or_none
+from ._values import SPACES, PathName, count_of, file_path, is_missing, several, text_or_none
 
 Words = Union[Iterable[Any], Mapping[str, int]]
 Entries = Union[Words, "os.PathLike[str]"]
 
 
 def counted_words(entries: Words) -> Iterator[tuple[str, Optional[int]]]:
-    """Missing and blank ones are skipped."""
+    """Trimmed. Missing and blank ones are skipped."""
     for entry in entries.items() if isinstance(entries, Mapping) else several(entries, "entries"):
         word, count = entry, None
         if not isinstance(entry, str) and not is_missing(entry):
@@ -24,7 +24,7 @@ def counted_words(entries: Words) -> Iterator[tuple[str, Optional[int]]]:
                 raise TypeError("an entry must be a str or a (str, count) pair, not "
                                 + reprlib.repr(entry))
             word, count = entry[0], count_of(entry[1])
-        if (word := text_or_none(word, "an entry")) and not word.isspace():
+        if word := (text_or_none(word, "an entry") or "").strip(SPACES):
             yield word, count
 
 

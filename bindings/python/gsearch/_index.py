@@ -172,7 +172,7 @@ def changed(entries: list[tuple[str, int]], changes: list[tuple[str, Optional[in
     counts = dict(entries)
     given: dict[str, int] = {}
     for typed, count in changes:
-        word = unicodedata.normalize("NFC", typed.strip())
+        word = unicodedata.normalize("NFC", typed)
         if removes:
             counts.pop(word, None)
         elif count is None:

@@ -8,7 +8,7 @@ from typing import Any, Optional, Union
 
 from . import _native
 from ._threads import interruptibly
-from ._values import (COST_ONE, INFINITE_COST, PathName, cost_of, count_of, file_or_name,
+from ._values import (COST_ONE, INFINITE_COST, SPACES, PathName, cost_of, count_of, file_or_name,
                       names_file, several, text, text_or_none)
 
 RuleSource = Union["Rules", PathName, Mapping[tuple[str, str], float]]
@@ -122,6 +122,6 @@ def learn(pairs: Union[Iterable[Iterable[Any]], Mapping[str, str]]) -> Rules:
             raise ValueError(f"a pair is (wrong, right) or (wrong, right, count), not {cells!r}")
         wrong, right = (text_or_none(side, "a side of a pair") for side in cells[:2])
         count = count_of(cells[2]) if len(cells) == 3 else None
-        if wrong and wrong.strip() and right and right.strip():
+        if wrong and wrong.strip(SPACES) and right and right.strip(SPACES):
             _native.learner_add(learner, wrong, right, 1 if count is None else count)
     return Rules(interruptibly(_native.learn, learner))

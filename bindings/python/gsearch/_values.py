@@ -13,6 +13,9 @@ INFINITE_COST = 2**63 - 1
 MOST_COUNT = 2**64 - 1
 MOST_THREADS = 256
 PARTS = ("whole", "prefix", "suffix", "infix")
+# What the library trims from a word, which is not quite what str.strip() does.
+SPACES = (" \t\n\v\f\r\x85\xa0\u1680\u2028\u2029\u202f\u205f\u3000\ufeff"
+          + "".join(map(chr, range(0x2000, 0x200B))))
 
 
 def is_missing(value: object) -> bool:
