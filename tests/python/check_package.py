@@ -9,6 +9,7 @@ import signal
 import subprocess
 import threading
 import unittest
+import unittest.mock
 from pathlib import Path
 
 import gsearch
@@ -224,6 +225,24 @@ class Failing(InScratch):
         for thread in threads:
             thread.join()
         self.assertEqual(outcomes, ["the index is closed"] * 4)
+
+    def test_a_close_during_a_change(self):
+        """From a child that was forked just then, and from what a signal's handler would do."""
+        gsearch.build("index.gidx", ["cat"])
+        index = gsearch.Index("index.gidx")
+        child = multiprocessing.get_context("fork").Process(target=index.close, daemon=True)
+
+        def meanwhile(*_):
+            forker = threading.Thread(target=child.start)
+            forker.start()
+            forker.join()
+            child.join(10)
+            self.assertEqual(child.exitcode, 0)
+            index.close()
+
+        with unittest.mock.patch("gsearch._index.commit", meanwhile):
+            index.add(["dog"])
+        self.assertRaisesRegex(ValueError, "closed", len, index)
 
     @contextlib.contextmanager
     def interrupted(self):

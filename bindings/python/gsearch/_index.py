@@ -31,7 +31,7 @@ class Index:
     def _start(self, path: Optional[bytes], handle: "_native.Handle") -> None:
         self._path = path
         self._edition: Optional[Edition] = Edition(handle)
-        self._changing = threading.Lock()
+        self._locks: dict[int, threading.RLock] = {}
 
     @classmethod
     def from_entries(cls, entries: Entries, *, rules: Optional[RuleSource] = None,
@@ -45,6 +45,11 @@ class Index:
         if (edition := self._edition) is None:
             raise ValueError("the index is closed")
         return edition
+
+    def _changing(self) -> threading.RLock:
+        """One for each process, as a fork copies a held lock but not its holder. A signal's
+        handler may enter it again."""
+        return self._locks.setdefault(os.getpid(), threading.RLock())
 
     def search(self, query: Optional[str], k: Threshold = None, *, n: Optional[int] = None,
                best: Optional[int] = None, exact_first: bool = False,
@@ -96,20 +101,24 @@ class Index:
 
     def _change(self, entries: Words, removes: bool) -> None:
         changes = list(counted_words([entries] if isinstance(entries, str) else entries))
-        with self._changing:
+        with self._changing():
             old = self._opened()
             if self._path is None:
-                self._edition = Edition(in_memory(
-                    changed(self._listed(), changes, removes), old.rules))
+                self._renew(in_memory(changed(self._listed(), changes, removes), old.rules))
             elif changes:
                 try:
                     commit(self._path, changes, removes)
                 finally:  # Ctrl-C waits for the file to be replaced
-                    self._edition = Edition(_native.index_open(self._path))
+                    self._renew(_native.index_open(self._path))
+
+    def _renew(self, handle: "_native.Handle") -> None:
+        edition = Edition(handle)
+        if self._edition is not None:  # or a signal's handler has closed it
+            self._edition = edition
 
     def close(self) -> None:
         """Lets go of the file, as soon as the searches that are under way have ended."""
-        with self._changing:
+        with self._changing():
             self._edition = None
 
     def _listed(self) -> list[tuple[str, int]]:
