@@ -68,8 +68,10 @@ int add_gdist(sqlite3 *db) {
     const int result = sqlite3_create_function_v2(
         db, "gdist", 2, SQLITE_UTF8 | SQLITE_DETERMINISTIC | SQLITE_INNOCUOUS, plain,
         plain_distance, NULL, NULL, free_comparer);
+    /* SQLite keeps a direct-only function out of a CHECK only if it is deterministic too. */
     return result != SQLITE_OK
                ? result
-               : sqlite3_create_function(db, "gdist", 3, SQLITE_UTF8 | SQLITE_DIRECTONLY, NULL,
-                                         weighted_distance, NULL, NULL);
+               : sqlite3_create_function(db, "gdist", 3,
+                                         SQLITE_UTF8 | SQLITE_DETERMINISTIC | SQLITE_DIRECTONLY,
+                                         NULL, weighted_distance, NULL, NULL);
 }

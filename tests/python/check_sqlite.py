@@ -140,6 +140,9 @@ class Sql(InScratch):
                                         "word FROM near WHERE word MATCH 'a'"]):
             self.rows(f"CREATE VIEW v{number} AS SELECT {query}")
             self.refused("unsafe use", f"SELECT * FROM v{number}")
+        for column in ("CHECK (gdist(a, 'b', 'ocr'))", ", b AS (gdist(a, 'b', 'ocr'))"):
+            self.refused("unsafe use", f"CREATE TABLE checked(a {column})")
+        self.refused("unsafe use", "CREATE INDEX sorted ON towns(gdist(name, 'b', 'ocr'))")
         self.rows("CREATE VIEW plain AS SELECT gdist('a', 'b')")
         self.assertEqual(self.rows("SELECT * FROM plain"), [(1,)])
 
