@@ -88,6 +88,7 @@ static gs_status take_bound(term kind, sqlite3_value *value, search_request *req
                                             kind == TERM_NEARER || kind == TERM_UNDER_TOP,
                                             is_top ? 1 : (double)GS_COST_ONE);
     gs_search_options *const options = &request->options;
+    request->has_top = request->has_top || is_top;
     if (most < (is_top ? 1 : 0))
         *is_empty = true;
     else if (!is_top && most < options->threshold)

@@ -12,6 +12,7 @@ int plan_choose(sqlite3_vtab *table, sqlite3_index_info *info);
 typedef struct {
     sql_text query; /* NULL bytes if no row can meet the conditions */
     gs_search_options options;
+    bool has_top; /* a condition gave it */
 } search_request;
 
 gs_status plan_read(const char *plan, sqlite3_value **values, search_request *request,

@@ -18,7 +18,7 @@ typedef struct {
     const gs_match *matches;
     size_t count;
     size_t at;
-    size_t top;
+    size_t top; /* 0 if no condition gave it */
 } search_cursor;
 
 static int fail_with(char **message, const gs_error *error) {
@@ -124,7 +124,7 @@ static int filter(sqlite3_vtab_cursor *base, int number, const char *plan, int c
     request.options.exact_first = table->given.exact_first;
     request.options.stop = is_interrupted;
     request.options.context = &watch;
-    cursor->top = request.options.top;
+    cursor->top = request.has_top ? request.options.top : 0;
     if (status == GS_OK && request.query.bytes != NULL)
         status = gs_search(cursor->searcher, request.query.bytes, request.query.length,
                            &request.options, &cursor->matches, &cursor->count, &error);
@@ -157,6 +157,11 @@ static int give_column(sqlite3_vtab_cursor *base, sqlite3_context *result, int c
         sqlite3_result_int64(result, (int64_t)match->count);
     else if (cursor->top != 0)
         sqlite3_result_int64(result, (int64_t)cursor->top);
+    else /* a condition that the search never saw would quietly give the wrong rows */
+        sqlite3_result_error(result,
+                             "gsearch: top needs a condition such as top = 5 beside the MATCH; in "
+                             "a LEFT JOIN, put both in ON",
+                             -1);
     return SQLITE_OK;
 }
 

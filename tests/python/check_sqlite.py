@@ -91,6 +91,9 @@ class Sql(InScratch):
     def test_mistakes_are_named(self):
         self.refused("word MATCH", "SELECT * FROM near")
         self.refused("earlier table", "SELECT * FROM near CROSS JOIN visits ON word MATCH typed")
+        self.refused("in ON", "SELECT 1 FROM visits LEFT JOIN near ON word MATCH typed "
+                     "WHERE top IS 1")
+        self.refused("top = 5", "SELECT * FROM near WHERE word MATCH 'a' AND (top = 1 OR count)")
         self.refused("blob", "SELECT * FROM near WHERE word MATCH x'00'")
         self.refused("NUL", "SELECT * FROM near WHERE word MATCH ?", "a\0b")
         self.refused("UTF-8", "SELECT gdist(CAST(x'ff' AS TEXT), 'a')")
