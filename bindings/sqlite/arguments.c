@@ -17,6 +17,13 @@ gs_status refuse(gs_error *error, gs_status status, const char *format, ...) {
     return error->status = status;
 }
 
+int quoted_length(const char *text) {
+    size_t length = strnlen(text, 80);
+    while (length > 0 && ((unsigned char)text[length] & 0xC0U) == 0x80U)
+        length--;
+    return (int)length;
+}
+
 /* In place. False if its quotes do not pair up. */
 static bool unquote(char *value) {
     const char quote = value[0];
@@ -53,8 +60,8 @@ static gs_status take_choice(table_arguments *given, int name, const char *value
         place_of(value, strlen(value),
                  name == NAME_MATCH ? "whole prefix suffix infix" : "0 1 false true no yes off on");
     if (place < 0)
-        return refuse(error, GS_ERROR_INPUT, "%.80s: the value must be %s", argument,
-                      name == NAME_MATCH ? "whole, prefix, suffix or infix" : "0 or 1");
+        return refuse(error, GS_ERROR_INPUT, "%.*s: the value must be %s", quoted_length(argument),
+                      argument, name == NAME_MATCH ? "whole, prefix, suffix or infix" : "0 or 1");
     const bool is_on = place % 2 == 1;
     if (name == NAME_MATCH)
         given->part = (gs_part)place;
@@ -73,8 +80,8 @@ gs_status argument_take(table_arguments *given, const char *argument, gs_error *
     const char *const sign = argument + length + strspn(argument + length, SPACES);
     if (name < 0 || *sign != '=')
         return refuse(error, GS_ERROR_INPUT,
-                      "%.80s: an argument is name=value, with one of these names: %s", argument,
-                      names);
+                      "%.*s: an argument is name=value, with one of these names: %s",
+                      quoted_length(argument), argument, names);
     char **const text = name == NAME_INDEX   ? &given->index
                         : name == NAME_RULES ? &given->rules
                                              : NULL;
@@ -83,8 +90,8 @@ gs_status argument_take(table_arguments *given, const char *argument, gs_error *
         return refuse(error, GS_ERROR_MEMORY, "out of memory");
     gs_status status = GS_OK;
     if (!unquote(value)) {
-        status =
-            refuse(error, GS_ERROR_INPUT, "%.80s: the value's quotes do not pair up", argument);
+        status = refuse(error, GS_ERROR_INPUT, "%.*s: the value's quotes do not pair up",
+                        quoted_length(argument), argument);
     } else if (text == NULL) {
         status = take_choice(given, name, value, argument, error);
     } else if (*text != NULL) {

@@ -54,12 +54,14 @@ static gs_status count_of(sqlite3_value *value, uint64_t *count, gs_error *error
         return GS_OK;
     const char *const text =
         type == SQLITE_BLOB ? "a blob" : (const char *)sqlite3_value_text(value);
-    if (text != NULL && text[0] == '\0') { /* what .import makes of an empty cell */
+    if (text == NULL)
+        return refuse(error, GS_ERROR_MEMORY, "out of memory");
+    if (text[0] == '\0') { /* what .import makes of an empty cell */
         *count = 1;
         return GS_OK;
     }
-    return refuse(error, GS_ERROR_INPUT, "a count is a whole number from 0, not %.60s",
-                  text != NULL ? text : "that");
+    return refuse(error, GS_ERROR_INPUT, "a count is a whole number from 0, not %.*s",
+                  quoted_length(text), text);
 }
 
 static gs_status take_path(build_state *state, sqlite3_value *value, gs_error *error) {

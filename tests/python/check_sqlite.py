@@ -99,6 +99,8 @@ class Sql(InScratch):
         self.refused("UTF-8", "SELECT gdist(CAST(x'ff' AS TEXT), 'a')")
         self.refused("not a number", "SELECT * FROM near WHERE word MATCH 'a' AND top = 'x'")
         self.refused("may not be modified", "DELETE FROM near")
+        self.refused("not aõ", "SELECT gidx_build('x', 'a', ?)", "a" + "õ" * 99)
+        self.refused("name=value", f"CREATE VIRTUAL TABLE other USING gsearch(a{'õ' * 99})")
         self.refused("gone", "SELECT gdist('a', 'b', 'gone')")
         for arguments, message in [("", "name the index"), ("index='gone.gidx'", "no such index"),
                                    ("idx=a", "one of these names"), ("match=all", "whole, prefix"),
