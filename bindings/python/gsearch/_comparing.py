@@ -34,7 +34,7 @@ def comparers(rules: Optional[Rules], match: str, words: bool, *flags: bool) -> 
 def compare(pool: Pool, function: Callable[..., Result], a: str, b: str) -> Result:
     if len(text(a, "a")) + len(text(b, "b")) < LONG:
         return pool.call(function, a, b)
-    return interruptibly(pool.call, function, a, b)
+    return interruptibly(lambda: pool.call(function, a, b))
 
 
 def distance(a: str, b: str, *, rules: Optional[RuleSource] = None, swap: bool = False,

@@ -114,4 +114,4 @@ class Speller:
         """The text with spaces between words that were run together."""
         if len(checked_text(text, "the text")) < LONG:
             return self._pool.call(_native.segment, text)
-        return interruptibly(self._pool.call, _native.segment, text)
+        return interruptibly(lambda: self._pool.call(_native.segment, text))

@@ -103,7 +103,8 @@ def pack_dictionary(index: Path, program: str) -> Job:
 
 def split_join(command: list[str]) -> tuple[list[str], list[str]]:
     """gjoin's options, and its tables."""
-    options, tables = [], []
+    options: list[str] = []
+    tables: list[str] = []
     arguments = iter(command[1:])
     for argument in arguments:
         if argument == "--":
