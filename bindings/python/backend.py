@@ -68,11 +68,17 @@ def record_line(name: str, content: bytes) -> str:
     return f"{name},sha256={digest},{len(content)}\n"
 
 
+def wheel_tag() -> str:
+    """From 3.13 the headers link "s#" to functions that older Pythons have, but refuse it in."""
+    oldest = OLDEST_PYTHON if sys.version_info < (3, 13) else sys.version_info[1]
+    return f"cp3{oldest}-abi3-{re.sub(r'[-.]', '_', sysconfig.get_platform())}"
+
+
 def build_wheel(wheel_directory: str, config_settings: Settings = None,
                 metadata_directory: Optional[str] = None) -> str:
     with tempfile.TemporaryDirectory() as scratch:
         files = package_files(Path((config_settings or {}).get("build-dir", scratch)))
-    tag = f"cp3{OLDEST_PYTHON}-abi3-{re.sub(r'[-.]', '_', sysconfig.get_platform())}"
+    tag = wheel_tag()
     script = f"{NAME}.data/scripts/gsearch-cluster"
     files[script] = b"#!python\n" + files["gsearch/cluster.py"].partition(b"\n")[2]
     files[f"{NAME}.dist-info/METADATA"] = metadata()

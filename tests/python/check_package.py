@@ -5,6 +5,7 @@ import math
 import multiprocessing
 import os
 import pickle
+import runpy
 import signal
 import subprocess
 import threading
@@ -17,6 +18,8 @@ import numpy
 import pandas
 from gsearch import _searching
 from support import FAR, LIST, SANITIZED, InScratch, growth_of, model_cases
+
+BACKEND = Path(__file__).resolve().parents[2] / "bindings/python/backend.py"
 
 
 def first_word(index, query):
@@ -151,6 +154,14 @@ class Text(InScratch):
         self.assertEqual([one and one.position for one in found], [2, None, None, None, 0])
         self.assertEqual(gsearch.join(["Paris"], ["Paris"] * 2, same=([2.0], [1, 2])), [(1, 1)])
         self.assertRaisesRegex(ValueError, "fewer", gsearch.join, ["a"], ["a"], same=([], [1]))
+
+
+class Wheel(unittest.TestCase):
+    def test_it_claims_only_the_pythons_that_it_runs_on(self):
+        backend = runpy.run_path(str(BACKEND))
+        for minor, tag in [(10, "cp310"), (12, "cp310"), (13, "cp313")]:
+            with unittest.mock.patch("sys.version_info", (3, minor, 0)):
+                self.assertRegex(backend["wheel_tag"](), f"^{tag}-abi3-")
 
 
 class Failing(InScratch):
