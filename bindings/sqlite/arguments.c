@@ -82,9 +82,7 @@ gs_status argument_take(table_arguments *given, const char *argument, gs_error *
         return refuse(error, GS_ERROR_INPUT,
                       "%.*s: an argument is name=value, with one of these names: %s",
                       quoted_length(argument), argument, names);
-    char **const text = name == NAME_INDEX   ? &given->index
-                        : name == NAME_RULES ? &given->rules
-                                             : NULL;
+    char **const text = name == NAME_INDEX ? &given->index : &given->rules;
     char *const value = strdup(sign + 1 + strspn(sign + 1, SPACES));
     if (value == NULL)
         return refuse(error, GS_ERROR_MEMORY, "out of memory");
@@ -92,7 +90,7 @@ gs_status argument_take(table_arguments *given, const char *argument, gs_error *
     if (!unquote(value)) {
         status = refuse(error, GS_ERROR_INPUT, "%.*s: the value's quotes do not pair up",
                         quoted_length(argument), argument);
-    } else if (text == NULL) {
+    } else if (name != NAME_INDEX && name != NAME_RULES) {
         status = take_choice(given, name, value, argument, error);
     } else if (*text != NULL) {
         status = refuse(error, GS_ERROR_INPUT, "%.*s is given twice", (int)length, argument);

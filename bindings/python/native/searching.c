@@ -187,20 +187,20 @@ static gs_status find_answer(const search_call *call, answer *one, gs_error *err
 }
 
 /* The answers before a failure are appended too, so that the caller can tell which query failed. */
-static bool answer_all(search_call *call, answer *answers, size_t count, PyObject *into,
+static bool answer_all(search_call call, answer *answers, size_t count, PyObject *into,
                        PyObject *check) {
     gs_error error;
     gs_status status = GS_OK;
     size_t done = 0;
     unlocked_work work = work_begin(check);
-    call->options.context = &work;
+    call.options.context = &work;
     while (done < count && (answers[done].query == NULL ||
-                            (status = find_answer(call, &answers[done], &error)) == GS_OK))
+                            (status = find_answer(&call, &answers[done], &error)) == GS_OK))
         done++;
     if (!work_end(&work, GS_OK, &error))
         return false;
     for (size_t i = 0; i < done; i++)
-        if (!append_new(into, list_matches(call, answers[i].matches, answers[i].count)))
+        if (!append_new(into, list_matches(&call, answers[i].matches, answers[i].count)))
             return false;
     return status == GS_OK || raise_failure(&error) != NULL;
 }
@@ -221,7 +221,7 @@ static PyObject *search_many(PyObject *module, PyObject *const *arguments, Py_ss
         is_done = query == Py_None ||
                   (answers[i].query = PyUnicode_AsUTF8AndSize(query, &answers[i].length)) != NULL;
     }
-    is_done = is_done && answer_all(&call, answers, (size_t)count, arguments[5], arguments[6]);
+    is_done = is_done && answer_all(call, answers, (size_t)count, arguments[5], arguments[6]);
     for (Py_ssize_t i = 0; i < count; i++)
         free(answers[i].matches);
     free(answers);
