@@ -209,6 +209,7 @@ class Failing(InScratch):
 
         gsearch.build("index.gidx", ["cat"])
         self.assertRaises(KeyError, gsearch.build, "index.gidx", half())
+        self.assertRaisesRegex(ValueError, "no entries", gsearch.build, "index.gidx", [None])
         self.assertRaises(KeyError, gsearch.Index("index.gidx").add, half())
         self.assertEqual(list(gsearch.Index("index.gidx")), ["cat"])
         self.assertEqual(os.listdir(), ["index.gidx"])

@@ -41,19 +41,22 @@ def read_file(builder: "_native.Handle", path: PathName, is_context: bool,
         warnings.warn(note, stacklevel=4)
 
 
-def filled_builder(entries: Entries, context: Optional[PathName] = None,
-                   encoding: Optional[str] = None) -> "_native.Handle":
+def filled_builder(entries: Entries, context: Optional[PathName], encoding: Optional[str],
+                   may_be_empty: bool) -> "_native.Handle":
     builder = _native.builder_new()
     if isinstance(entries, str):
         raise TypeError("entries must be an iterable of strings; for a file, give a pathlib.Path")
     if isinstance(entries, os.PathLike):
         read_file(builder, entries, False, encoding)
     else:
+        word = None
         for word, count in counted_words(entries):
             try:
                 _native.builder_add(builder, word, 1 if count is None else count)
             except ValueError as problem:
                 raise naming(word, problem) from None
+        if word is None and not may_be_empty:  # as where an iterator was used up before
+            raise ValueError("there are no entries, so no index was written")
     if context is not None:
         read_file(builder, context, True, encoding)
     return builder
@@ -70,12 +73,14 @@ def build(path: PathName, entries: Entries, *, rules: Optional[RuleSource] = Non
     `encoding` is that of the files.
     """
     target, stored = file_path(path), handle_of(chosen_rules(rules))
-    _native.builder_finish(filled_builder(entries, context, encoding), stored, fragments, target)
+    builder = filled_builder(entries, context, encoding, may_be_empty=False)
+    _native.builder_finish(builder, stored, fragments, target)
 
 
 def in_memory(entries: Entries, rules: Optional[RuleSource] = None,
               encoding: Optional[str] = None) -> "_native.Handle":
     stored = handle_of(chosen_rules(rules))
-    index = _native.builder_finish(filled_builder(entries, None, encoding), stored, False)
+    builder = filled_builder(entries, None, encoding, may_be_empty=True)
+    index = _native.builder_finish(builder, stored, False)
     assert index is not None
     return index
