@@ -17,7 +17,7 @@ gs_status refuse(gs_error *error, gs_status status, const char *format, ...) {
     return error->status = status;
 }
 
-int quoted_length(const char *text) {
+int shown_length(const char *text) {
     size_t length = strnlen(text, 80);
     while (length > 0 && ((unsigned char)text[length] & 0xC0U) == 0x80U)
         length--;
@@ -60,7 +60,7 @@ static gs_status take_choice(table_arguments *given, int name, const char *value
         place_of(value, strlen(value),
                  name == NAME_MATCH ? "whole prefix suffix infix" : "0 1 false true no yes off on");
     if (place < 0)
-        return refuse(error, GS_ERROR_INPUT, "%.*s: the value must be %s", quoted_length(argument),
+        return refuse(error, GS_ERROR_INPUT, "%.*s: the value must be %s", shown_length(argument),
                       argument, name == NAME_MATCH ? "whole, prefix, suffix or infix" : "0 or 1");
     const bool is_on = place % 2 == 1;
     if (name == NAME_MATCH)
@@ -81,7 +81,7 @@ gs_status argument_take(table_arguments *given, const char *argument, gs_error *
     if (name < 0 || *sign != '=')
         return refuse(error, GS_ERROR_INPUT,
                       "%.*s: an argument is name=value, with one of these names: %s",
-                      quoted_length(argument), argument, names);
+                      shown_length(argument), argument, names);
     char **const text = name == NAME_INDEX ? &given->index : &given->rules;
     char *const value = strdup(sign + 1 + strspn(sign + 1, SPACES));
     if (value == NULL)
@@ -89,7 +89,7 @@ gs_status argument_take(table_arguments *given, const char *argument, gs_error *
     gs_status status = GS_OK;
     if (!unquote(value)) {
         status = refuse(error, GS_ERROR_INPUT, "%.*s: the value's quotes do not pair up",
-                        quoted_length(argument), argument);
+                        shown_length(argument), argument);
     } else if (name != NAME_INDEX && name != NAME_RULES) {
         status = take_choice(given, name, value, argument, error);
     } else if (*text != NULL) {

@@ -22,7 +22,7 @@ void table_arguments_free(table_arguments *given);
 gs_status rules_add_source(gs_rules *rules, const char *source, gs_error *error);
 
 /* For "%.*s": how many bytes of it a message quotes. Hosts expect whole letters there. */
-int quoted_length(const char *text);
+int shown_length(const char *text);
 
 gs_status refuse(gs_error *error, gs_status status, const char *format, ...)
     __attribute__((format(printf, 3, 4)));

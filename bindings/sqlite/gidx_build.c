@@ -61,7 +61,7 @@ static gs_status count_of(sqlite3_value *value, uint64_t *count, gs_error *error
         return GS_OK;
     }
     return refuse(error, GS_ERROR_INPUT, "a count is a whole number from 0, not %.*s",
-                  quoted_length(text), text);
+                  shown_length(text), text);
 }
 
 static gs_status take_path(build_state *state, sqlite3_value *value, gs_error *error) {

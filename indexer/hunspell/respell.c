@@ -54,8 +54,8 @@ static void survey(respelling *job) {
     automaton_walk(&language->runs, language->header.respelling, note_binding, job, job->work);
     for (run_id id = 0; id <= job->words->root; id++) {
         const letter_run letters = node_at(&job->words->nodes.table, id).letters;
-        for (const uint32_t *letter = letters.items; letter < letters.items + letters.count;
-             letter++) {
+        for (size_t at = 0; at < letters.count; at++) {
+            const uint32_t *const letter = &letters.items[at];
             if (job->habits[*letter] == UNSEEN && respell_cluster(job, (letter_run){letter, 1})) {
                 job->habits[*letter] = is_mark(*letter) ? BINDS : FREE;
                 job->is_needed |= job->normal.count != 1 || job->normal.items[0] != *letter;

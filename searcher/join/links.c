@@ -19,10 +19,12 @@ static bool add_link(name_links *found, size_t place, size_t places, u32_run wor
 }
 
 static bool link_alikes(name_links *found, size_t place, size_t places, alike_run alikes) {
-    for (const alike *one = alikes.items; one < alikes.items + alikes.count; one++)
+    for (size_t i = 0; i < alikes.count; i++) {
+        const alike *const one = &alikes.items[i];
         if (!add_link(found, place, places,
                       (u32_run){one->words, one->words[1] == NO_NUMBER ? 1 : 2}, one->likeness))
             return false;
+    }
     return true;
 }
 

@@ -199,7 +199,8 @@ bool THREADS_ADVANCE(walker *walking) {
     walking->arrivals.count = 0;
     if (!inherit(walking) || !find_openings(walking) || !start_threads(walking))
         return false;
-    land(walking);
+    if (walking->arrivals.count > 0)
+        land(walking);
     if (!keep_threads(walking))
         return false;
     walking->batch->end_thread = walking->threads.count;

@@ -163,7 +163,7 @@ static gs_status offer_joined(const doubter *job, uint32_t at) {
         one[1].end - one->start > sizeof joined)
         return GS_OK;
     memcpy(joined, text + one->start, one->end - one->start);
-    memcpy(joined + one->end - one->start, text + one[1].start, one[1].end - one[1].start);
+    memcpy(joined + (one->end - one->start), text + one[1].start, one[1].end - one[1].start);
     if (!token_find_text(state->model, (span){joined, one[1].end - one->start - 1}, &state->letters,
                          &word))
         return fail_memory(job->error);
