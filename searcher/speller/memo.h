@@ -25,10 +25,15 @@ typedef struct {
     bool is_long;
     bool is_built;      /* of known parts, or differs only at an end, as names do */
     bool is_derived;    /* it is its suggestion with a usual prefix or ending */
+    bool is_prefixed;   /* it is some known word with a usual prefix */
     bool is_near;       /* for its length */
     bool follows_rules; /* it is nearer than one plain edit */
     bool leads;         /* the next suggestion, clearly */
     bool is_tied;
+    bool is_split;    /* its suggestion is itself, with spaces or hyphens */
+    bool is_compound; /* of two known words, in a language that joins them freely */
+    bool is_recased;  /* it differs only in case, and starts with a capital */
+    bool is_acronym;  /* by its looks: a few capitals, and no digit */
     bool is_mendable; /* were its first suggestion to lead */
 } slip_signs;
 

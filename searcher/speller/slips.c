@@ -207,6 +207,8 @@ static void read_clues(const gs_speller *speller, const float amounts[CLUES], si
     signs->is_near = best->distance <= near_distance(model, length, signs->shape);
     signs->follows_rules = best->distance < model->edit;
     signs->is_tied = amounts[CLUE_LEAD] == 0;
+    signs->is_split = amounts[CLUE_SPLIT] + amounts[CLUE_SPLIT_OF_COMMONEST] > 0;
+    signs->is_prefixed = amounts[CLUE_PREFIX] > 0;
     signs->is_mendable = !lacks_capital;
     signs->leads = amounts[CLUE_LEAD] >= (model->has_many_rules ? clear_lead : clear_lead / 4);
     signs->is_built = at_ends + amounts[CLUE_SPLIT] > 0 || of_parts > amounts[CLUE_LONG_AND_CLOSE];
@@ -237,6 +239,12 @@ static bool is_hard_to_mend(const gs_speller *speller, letter_run word) {
             return true;
     }
     return false;
+}
+
+static bool holds_digit(letter_run word) {
+    while (word.count > 0 && sign_of(word.items[0]) != SIGN_DIGIT)
+        word = run_from(word, 1);
+    return word.count > 0;
 }
 
 gs_status slip_weigh(gs_speller *speller, slip_signs *signs, gs_error *error) {
@@ -272,8 +280,11 @@ gs_status slip_weigh(gs_speller *speller, slip_signs *signs, gs_error *error) {
             (float)(MIN(MAX(stem.count, USUAL_LETTERS), MANY_LETTERS) - USUAL_LETTERS);
     read_clues(speller, amounts, stem.count, signs);
     /* No list has all of such a language's compounds. */
-    signs->is_mendable = signs->is_mendable && !is_hard_to_mend(speller, typed) &&
-                         (amounts[CLUE_COMPOUND] == 0 || !is_foreign_compound(speller, word));
+    signs->is_compound = amounts[CLUE_COMPOUND] > 0 && is_foreign_compound(speller, word);
+    signs->is_mendable =
+        signs->is_mendable && !is_hard_to_mend(speller, typed) && !signs->is_compound;
+    signs->is_recased = amounts[CLUE_CASE] > 0 && typed.items[0] != word.items[0];
+    signs->is_acronym = signs->shape == CASE_UPPER && !signs->is_long && !holds_digit(stem);
     signs->leads = signs->leads && signs->is_mendable;
     if (speller->model.has_plain_costs && lexicon_is_unranked(&speller->lexicons[LEXICON_MAIN]))
         signs->is_mendable = signs->leads =
@@ -288,10 +299,18 @@ gs_status slip_weigh(gs_speller *speller, slip_signs *signs, gs_error *error) {
     return GS_OK;
 }
 
+/* A space and a capital cost next to nothing under any rules, and any few capitals are near some
+ * word. So nearness says little of these, and they go by their odds. */
+static bool may_be_as_printed(const slip_signs *signs, const surroundings *around) {
+    return signs->is_compound || signs->is_recased ||
+           (signs->is_split && (signs->is_meant || signs->is_prefixed)) ||
+           (signs->is_acronym && (signs->is_meant || !around->among_capitals));
+}
+
 /* A scanner repeats its mistakes, and makes them in names too. */
 static bool is_scanning_error(const slip_signs *signs, const surroundings *around) {
     const bool may_be_name = signs->shape != CASE_LOWER && !around->opens_sentence;
-    return signs->is_near && !signs->is_tied &&
+    return signs->is_near && !signs->is_tied && !may_be_as_printed(signs, around) &&
            (signs->follows_rules || (!signs->is_meant && !may_be_name));
 }
 

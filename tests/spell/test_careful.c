@@ -69,6 +69,19 @@ Test(careful, scanned_text) {
     expect_fixed("", "wh1ch\n", "wh1ch\n");
 }
 
+Test(careful, a_scan_keeps_what_was_printed) {
+    static const char *const texts[] = {
+        "You may sublicense the formatters noncommercially.\n",
+        "Such as LaTeX, PostScript, a DTD or an MMC, and PNG, XCF and JPG.\n",
+    };
+    for (size_t i = 0; i < COUNT_OF(texts); i++)
+        expect_fixed("-r ocr", texts[i], texts[i]);
+    expect_fixed("-r ocr", "one ofthe men saw themerchant in tHe 0LD town\n",
+                 "one of the men saw the merchant in the OLD town\n");
+    expect_fixed("-r ocr -d de_DE", "Am Septembermorgen war die Raserstrecke nicbt frei.\n",
+                 "Am Septembermorgen war die Raserstrecke nicht frei.\n");
+}
+
 Test(careful, a_broken_word_is_judged_whole) {
     expect_output("printf 'neces-\\nsary re-\\ncieve well-\\nknwon\\n' | gspell -n1", 1,
                   "stdin:2:6: recieve -> receive\nstdin:4:1: knwon -> known\n");
