@@ -3,6 +3,11 @@
 #include "searcher/speller/unspaced.h"
 #include "searcher/speller/verdict.h"
 
+enum {
+    WITH_DIGITS = 1U << SIGN_LETTER | 1U << SIGN_DIGIT,
+    BETWEEN_PARTS = 1U << SIGN_HYPHEN | 1U << SIGN_APOSTROPHE
+};
+
 typedef struct {
     gs_speller *speller;
     word_splitter splitter;
@@ -284,6 +289,26 @@ static gs_status check_with_digits(text_check *check, span word) {
     return GS_OK;
 }
 
+/* As "pub1ic-spirited" and "w0rk's" may be misread in one part. */
+static gs_status check_parts_with_digits(text_check *check, span word) {
+    for (span rest = word; rest.length > 0;) {
+        const char *const start = rest.bytes;
+        const char *end = start;
+        unsigned signs = 0;
+        while (rest.length > 0) {
+            uint32_t letter = 0;
+            rest = span_from(rest, utf8_decode(rest.bytes, rest.length, &letter));
+            if ((1U << sign_of(letter) & BETWEEN_PARTS) != 0)
+                break;
+            signs |= 1U << sign_of(letter);
+            end = rest.bytes;
+        }
+        if (signs == WITH_DIGITS)
+            TRY(check_with_digits(check, between(start, end)));
+    }
+    return GS_OK;
+}
+
 /* For a dictionary whose WORDCHARS names the digits. */
 static gs_status check_numbered(text_check *check, span word) {
     bool is_ours = true;
@@ -302,7 +327,6 @@ static gs_status check_numbered(text_check *check, span word) {
 
 gs_status speller_check(gs_speller *speller, span text, uint32_t flags, gs_word_visitor *visit,
                         void *context, gs_error *error) {
-    const unsigned with_digits = 1U << SIGN_LETTER | 1U << SIGN_DIGIT;
     const unsigned unreadable = 1U << SIGN_BROKEN | 1U << SIGN_UNDERSCORE;
     const lexicon *const words = &speller->lexicons[LEXICON_MAIN];
     const bool judges_digits = speller_names_sign(speller, '1');
@@ -318,8 +342,8 @@ gs_status speller_check(gs_speller *speller, span text, uint32_t flags, gs_word_
     for (text_word word; !check.stopped && words_next(&check.splitter, &word);) {
         if (word_is_prose(&word))
             TRY(check_word(&check, &word));
-        else if (speller->reads_scans && word.signs == with_digits)
-            TRY(check_with_digits(&check, word.text));
+        else if (speller->reads_scans && (word.signs & ~(unsigned)BETWEEN_PARTS) == WITH_DIGITS)
+            TRY(check_parts_with_digits(&check, word.text));
         else if (judges_digits && (word.signs & unreadable) == 0 && word.signs != 1U << SIGN_DIGIT)
             TRY(check_numbered(&check, word.text));
     }

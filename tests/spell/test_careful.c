@@ -82,6 +82,13 @@ Test(careful, a_scan_keeps_what_was_printed) {
                  "Am Septembermorgen war die Raserstrecke nicht frei.\n");
 }
 
+Test(careful, a_digit_is_mended_in_one_part_of_a_word) {
+    expect_fixed("-r ocr", "the w0rk’s pub1ic-spirited Back-C0ver\n",
+                 "the work’s public-spirited Back-Cover\n");
+    const char *const numbers = "x86-64 UTF-8 1980's B12's mp3-player 3rd-rate 10mm-wide\n";
+    expect_fixed("-r ocr", numbers, numbers);
+}
+
 Test(careful, a_broken_word_is_judged_whole) {
     expect_output("printf 'neces-\\nsary re-\\ncieve well-\\nknwon\\n' | gspell -n1", 1,
                   "stdin:2:6: recieve -> receive\nstdin:4:1: knwon -> known\n");
