@@ -32,6 +32,16 @@ static bool are_mostly_strange(odd_words odd) {
     return 5 * odd.strangeness > 2 * (float)odd.count;
 }
 
+static bool may_be_name(const suspect *one) {
+    return !one->is_right && one->nearest != NULL && one->nearest->signs.shape == CASE_TITLE &&
+           !one->nearest->signs.is_meant;
+}
+
+static bool are_names_in_a_row(const document_state *document, const suspect *first) {
+    return first->end + 1 == first[1].start && document->found.text.bytes[first->end] == ' ' &&
+           may_be_name(first) && may_be_name(first + 1);
+}
+
 static void look_around(const document_state *document, size_t place, slip_setting *setting) {
     const suspect *const all = document->suspects.items;
     size_t first = all[place].start;
@@ -49,6 +59,9 @@ static void look_around(const document_state *document, size_t place, slip_setti
         if (i != place)
             count_if_odd(document, &all[i], &odd);
     }
+    setting->is_beside_a_name =
+        (place > 0 && are_names_in_a_row(document, &all[place - 1])) ||
+        (place + 1 < document->suspects.count && are_names_in_a_row(document, &all[place]));
     setting->strangers_near = odd.strangeness;
     setting->is_among_foreign =
         odd.count >= FOREIGN_WORDS && are_mostly_strange(odd) && 2 * covered > last - first;

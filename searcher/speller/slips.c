@@ -373,7 +373,7 @@ slip_verdict slip_judge(const gs_speller *speller, const slip_signs *signs,
         return odds >= likely_odds ? SLIP_POSSIBLE : SLIP_NONE;
     if (odds >= sure_odds &&
         (reading != NULL ? is_clear_in_context(signs, setting) : signs->leads && signs->is_near) &&
-        !around->is_clipped)
+        !around->is_clipped && !setting->is_beside_a_name)
         return SLIP_SURE;
     return odds >= likely_odds ? SLIP_LIKELY : odds >= possible_odds ? SLIP_POSSIBLE : SLIP_NONE;
 }

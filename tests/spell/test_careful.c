@@ -89,6 +89,14 @@ Test(careful, a_digit_is_mended_in_one_part_of_a_word) {
     expect_fixed("-r ocr", numbers, numbers);
 }
 
+Test(careful, a_full_name_stays) {
+    const char *const names = "Ronan Pigott wrote it.\n\nVishal Verma read it.\n\n"
+                              "Cristian Peraferrer (1):\n";
+    expect_fixed("", names, names);
+    expect_fixed("", "Teh Linux kernel. Recieved Messages\n",
+                 "The Linux kernel. Received Messages\n");
+}
+
 Test(careful, a_broken_word_is_judged_whole) {
     expect_output("printf 'neces-\\nsary re-\\ncieve well-\\nknwon\\n' | gspell -n1", 1,
                   "stdin:2:6: recieve -> receive\nstdin:4:1: knwon -> known\n");
