@@ -371,9 +371,11 @@ slip_verdict slip_judge(const gs_speller *speller, const slip_signs *signs,
     if (setting->is_in_foreign_text ||
         (setting->is_among_foreign && (signs->odds < plain_slip_odds || setting->use.in_prose > 2)))
         return odds >= likely_odds ? SLIP_POSSIBLE : SLIP_NONE;
+    /* Names in code and in paths are made by running words together. */
+    const bool may_be_one_word = signs->is_split && (around->is_joined || setting->use.in_code > 0);
     if (odds >= sure_odds &&
         (reading != NULL ? is_clear_in_context(signs, setting) : signs->leads && signs->is_near) &&
-        !around->is_clipped && !setting->is_beside_a_name)
+        !around->is_clipped && !setting->is_beside_a_name && !may_be_one_word)
         return SLIP_SURE;
     return odds >= likely_odds ? SLIP_LIKELY : odds >= possible_odds ? SLIP_POSSIBLE : SLIP_NONE;
 }

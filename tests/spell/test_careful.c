@@ -97,6 +97,16 @@ Test(careful, a_full_name_stays) {
                  "The Linux kernel. Received Messages\n");
 }
 
+Test(careful, a_name_of_two_words_is_not_split) {
+    static const char *const texts[] = {
+        "Check out `mywork` first. You have no merges in mywork, so return mywork to its state.\n",
+        "It ends with threeway-merged files from above.\n",
+    };
+    for (size_t i = 0; i < COUNT_OF(texts); i++)
+        expect_fixed("", texts[i], texts[i]);
+    expect_fixed("", "It needs atleast one file.\n", "It needs at least one file.\n");
+}
+
 Test(careful, a_broken_word_is_judged_whole) {
     expect_output("printf 'neces-\\nsary re-\\ncieve well-\\nknwon\\n' | gspell -n1", 1,
                   "stdin:2:6: recieve -> receive\nstdin:4:1: knwon -> known\n");
