@@ -26,6 +26,7 @@ typedef struct {
     bool is_built;      /* of known parts, or differs only at an end, as names do */
     bool is_derived;    /* it is its suggestion with a usual prefix or ending */
     bool is_prefixed;   /* it is some known word with a usual prefix */
+    bool is_particle;   /* a known word of two letters with an s, as ends "add-ons" */
     bool is_near;       /* for its length */
     bool follows_rules; /* it is nearer than one plain edit */
     bool leads;         /* the next suggestion, clearly */

@@ -294,6 +294,8 @@ gs_status slip_weigh(gs_speller *speller, slip_signs *signs, gs_error *error) {
         signs->is_meant = true;
         signs->odds = MIN(signs->odds, variant_odds);
     }
+    signs->is_particle = is_english(speller) && word.count == SHORTEST_SLIP &&
+                         word.items[2] == 's' && is_known(speller, run_until(word, 2));
     signs->is_derived = is_english(speller) && is_derived_from(word, suggestion);
     signs->is_plain = signs->odds + amounts[CLUE_LONG_AND_CLOSE] * close_bonus >= plain_slip_odds;
     return GS_OK;
@@ -335,7 +337,7 @@ static bool is_clear_in_context(const slip_signs *signs, const slip_setting *set
 slip_verdict slip_judge(const gs_speller *speller, const slip_signs *signs,
                         const slip_setting *setting) {
     const surroundings *const around = &setting->around;
-    if (around->is_name)
+    if (around->is_name || (signs->is_particle && around->is_joined))
         return SLIP_NONE;
     if (speller->reads_scans && is_scanning_error(signs, around))
         return SLIP_SURE;

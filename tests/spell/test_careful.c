@@ -107,6 +107,12 @@ Test(careful, a_name_of_two_words_is_not_split) {
     expect_fixed("", "It needs atleast one file.\n", "It needs at least one file.\n");
 }
 
+Test(careful, the_plural_of_a_hyphenated_word_stays) {
+    const char *const text = "Recompile all your add-ons with the new binary.\n";
+    expect_fixed("", text, text);
+    expect_fixed("--no-context", text, text);
+}
+
 Test(careful, a_broken_word_is_judged_whole) {
     expect_output("printf 'neces-\\nsary re-\\ncieve well-\\nknwon\\n' | gspell -n1", 1,
                   "stdin:2:6: recieve -> receive\nstdin:4:1: knwon -> known\n");
