@@ -33,7 +33,7 @@ typedef struct {
     bool is_tied;
     bool is_split;    /* its suggestion is itself, with spaces or hyphens */
     bool is_compound; /* of two known words, in a language that joins them freely */
-    bool is_recased;  /* it differs only in case, and starts with a capital */
+    bool is_recased;  /* it differs only in case, and has capitals as LaTeX does */
     bool is_acronym;  /* by its looks: a few capitals, and no digit */
     bool is_mendable; /* were its first suggestion to lead */
 } slip_signs;

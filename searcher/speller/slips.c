@@ -247,6 +247,15 @@ static bool holds_digit(letter_run word) {
     return word.count > 0;
 }
 
+/* A capital first, and another after a small letter. */
+static bool has_humps(letter_run word) {
+    const uint32_t *const all = word.items;
+    for (size_t i = 2; i < word.count && letter_lower(all[0]) != all[0]; i++)
+        if (letter_lower(all[i]) != all[i] && letter_lower(all[i - 1]) == all[i - 1])
+            return true;
+    return false;
+}
+
 gs_status slip_weigh(gs_speller *speller, slip_signs *signs, gs_error *error) {
     const spelling_candidate *const best = speller->candidates.items;
     const letter_run typed = {speller->typed.items, speller->typed.count};
@@ -283,7 +292,7 @@ gs_status slip_weigh(gs_speller *speller, slip_signs *signs, gs_error *error) {
     signs->is_compound = amounts[CLUE_COMPOUND] > 0 && is_foreign_compound(speller, word);
     signs->is_mendable =
         signs->is_mendable && !is_hard_to_mend(speller, typed) && !signs->is_compound;
-    signs->is_recased = amounts[CLUE_CASE] > 0 && typed.items[0] != word.items[0];
+    signs->is_recased = amounts[CLUE_CASE] > 0 && has_humps(typed);
     signs->is_acronym = signs->shape == CASE_UPPER && !signs->is_long && !holds_digit(stem);
     signs->leads = signs->leads && signs->is_mendable;
     if (speller->model.has_plain_costs && lexicon_is_unranked(&speller->lexicons[LEXICON_MAIN]))
@@ -301,11 +310,10 @@ gs_status slip_weigh(gs_speller *speller, slip_signs *signs, gs_error *error) {
     return GS_OK;
 }
 
-/* A space and a capital cost next to nothing under any rules, and any few capitals are near some
+/* A space costs next to nothing under any rules, and any compound or few capitals are near some
  * word. So nearness says little of these, and they go by their odds. */
 static bool may_be_as_printed(const slip_signs *signs, const surroundings *around) {
-    return signs->is_compound || signs->is_recased ||
-           (signs->is_split && (signs->is_meant || signs->is_prefixed)) ||
+    return signs->is_compound || (signs->is_split && (signs->is_meant || signs->is_prefixed)) ||
            (signs->is_acronym && (signs->is_meant || !around->among_capitals));
 }
 
@@ -339,6 +347,8 @@ slip_verdict slip_judge(const gs_speller *speller, const slip_signs *signs,
     const surroundings *const around = &setting->around;
     if (around->is_name || (signs->is_particle && around->is_joined))
         return SLIP_NONE;
+    if (speller->reads_scans && signs->is_recased) /* the rules are blind to case */
+        return SLIP_POSSIBLE;
     if (speller->reads_scans && is_scanning_error(signs, around))
         return SLIP_SURE;
     float amounts[CLUES] = {

@@ -78,6 +78,11 @@ Test(careful, a_scan_keeps_what_was_printed) {
         expect_fixed("-r ocr", texts[i], texts[i]);
     expect_fixed("-r ocr", "one ofthe men saw themerchant in tHe 0LD town\n",
                  "one of the men saw the merchant in the OLD town\n");
+    expect_fixed("-r ocr",
+                 "THe rnodern wor1d wbich tbe rnen saw, Texinfo input format,\n"
+                 "LaTeX input format\n",
+                 "The modern world which the men saw, Texinfo input format,\n"
+                 "LaTeX input format\n");
     expect_fixed("-r ocr -d de_DE", "Am Septembermorgen war die Raserstrecke nicbt frei.\n",
                  "Am Septembermorgen war die Raserstrecke nicht frei.\n");
 }
