@@ -36,4 +36,5 @@ set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "hunspell-en-us | hunspell-dictionary, pocketsphinx-en-us")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS
   "python3, sqlite3, python3-distributed, liblmdb-dev, libxxhash-dev, libutf8proc-dev, libmd4c-dev, zlib1g-dev")
+set(CPACK_PRE_BUILD_SCRIPTS "${CMAKE_CURRENT_LIST_DIR}/package_modes.cmake")
 include(CPack)

@@ -94,7 +94,9 @@ pip() {
 
 case $way in
 deb)
-    cpack --config "$build/CPackConfig.cmake" -B packed
+    (umask 077 && cpack --config "$build/CPackConfig.cmake" -B packed)
+    test "$(dpkg-deb -c packed/gsearch_*.deb | cut -c1-10 | LC_ALL=C sort -u | xargs)" = \
+        '-rw-r--r-- -rwxr-xr-x drwxr-xr-x lrwxrwxrwx'
     for needed in libc6 liblmdb0 libxxhash0 libutf8proc2; do
         grep -q "$needed" <(dpkg-deb -f packed/gsearch_*.deb Depends)
     done
