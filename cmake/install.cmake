@@ -27,12 +27,16 @@ install(FILES "${PROJECT_BINARY_DIR}/gsearch.pc" DESTINATION "${CMAKE_INSTALL_LI
 set(CPACK_GENERATOR DEB)
 set(CPACK_STRIP_FILES ON)
 set(CPACK_PACKAGE_CONTACT "The gsearch project")
-set(CPACK_PACKAGE_DESCRIPTION "The commands gidx, gsearch, gdist, gspell and gjoin, the C library behind them, a Python package and an SQLite extension.")
+set(CPACK_PACKAGE_DESCRIPTION "The commands gidx, gsearch, gdist, gspell and gjoin, the C library behind
+them, a Python package and an SQLite extension.")
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION text)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
-set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")
+# CPack can write this file, but then warns that the two bindings have no soname.
+set(shlibs "${PROJECT_BINARY_DIR}/shlibs")
+file(WRITE "${shlibs}" "libgsearch ${PROJECT_VERSION_MAJOR} gsearch (>= ${PROJECT_VERSION})\n")
+set(CPACK_DEBIAN_PACKAGE_CONTROL_EXTRA "${shlibs}")
+set(CPACK_DEBIAN_PACKAGE_CONTROL_STRICT_PERMISSION ON)
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "hunspell-en-us | hunspell-dictionary, pocketsphinx-en-us")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS
   "python3, sqlite3, python3-distributed, liblmdb-dev, libxxhash-dev, libutf8proc-dev, libmd4c-dev, zlib1g-dev")

@@ -94,7 +94,10 @@ pip() {
 
 case $way in
 deb)
-    (umask 077 && cpack --config "$build/CPackConfig.cmake" -B packed)
+    (umask 077 && cpack --config "$build/CPackConfig.cmake" -B packed) 2>warnings
+    if grep Warning warnings; then exit 1; fi
+    grep -q '^libgsearch 1 gsearch (>= ' <(dpkg-deb -I packed/gsearch_*.deb shlibs)
+    grep -q ldconfig <(dpkg-deb -I packed/gsearch_*.deb postinst)
     test "$(dpkg-deb -c packed/gsearch_*.deb | cut -c1-10 | LC_ALL=C sort -u | xargs)" = \
         '-rw-r--r-- -rwxr-xr-x drwxr-xr-x lrwxrwxrwx'
     for needed in libc6 liblmdb0 libxxhash0 libutf8proc2; do
