@@ -10,13 +10,17 @@ _gsearch_complete() {
     --color) choices='auto always never' ;;
     --format) choices='words counts text hunspell' ;;
     --encoding) choices=$(iconv -l | tr -d /) ;;
-    -r | --rules) choices=$(compgen -f -- "$word"; gidx rules | cut -d' ' -f1; echo stored none) ;;
-    rules) choices="$(gidx rules | cut -d' ' -f1) stored" ;;
+    -r | --rules)
+        choices=$(compgen -f -- "$word"; gidx rules | cut -d' ' -f1)
+        [[ ${command##*/} == gjoin ]] || choices+=' stored none'
+        ;;
     *)
         if [[ $word == -* ]]; then
             choices=$("$command" --help | grep -oE -- '--[a-z][a-z-]+' | sort -u)
         elif [[ ${command##*/} == gidx && $COMP_CWORD -eq 1 ]]; then
             choices='build add remove dump info verify learn rules'
+        elif [[ ${command##*/} == gidx && $before == rules ]]; then
+            choices="$(gidx rules | cut -d' ' -f1) stored"
         fi
         ;;
     esac

@@ -72,6 +72,12 @@ check_commands() {
     test "${COMPREPLY[*]}" = --explain
     COMP_CWORD=2 _gsearch_complete gspell qw -r
     test "${COMPREPLY[*]}" = 'qwerty qwertz'
+    COMP_CWORD=2 _gsearch_complete gidx st rules
+    test "${COMPREPLY[*]}" = stored
+    COMP_CWORD=2 _gsearch_complete gjoin st -r
+    test -z "${COMPREPLY[*]}"
+    COMP_CWORD=2 _gsearch_complete gspell st rules
+    test -z "${COMPREPLY[*]}"
 }
 
 # The argument is a Python that should find the package.
