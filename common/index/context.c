@@ -1,14 +1,24 @@
 /* An index's context model, which is checked only when it is first wanted. */
+#include <unistd.h>
+
 #include "common/base/error.h"
 #include "common/index/index.h"
 #include "common/index/seal.h"
+
+/* Opening does not see this damage, so the cache would serve the same file for ever. */
+static gs_status fail_wrong_sum(const gs_index *index, gs_error *error) {
+    if (index->is_cached && unlinkat(index->folder, index->path, 0) == 0)
+        return fail(error, GS_ERROR_INDEX,
+                    "the cached index was damaged, and has been removed; run again");
+    return fail_damaged(error, "the checksum of its context model does not match");
+}
 
 static gs_status check_and_bind(void *model, const void *source, gs_error *error) {
     const gs_index *const index = source;
     const index_part *const part = &index->context;
     if (index->context_seal.size != 0 &&
         seal_sum(part->bytes, part->size) != index->context_seal.sum)
-        return fail_damaged(error, "the checksum of its context model does not match");
+        return fail_wrong_sum(index, error);
     return ngram_bind(model, part->bytes, part->size)
                ? GS_OK
                : fail_damaged(error, "its context model has a wrong size");

@@ -49,6 +49,7 @@ struct gs_index {
     char *path; /* NULL for an index that was built in memory */
     int folder; /* where a relative `path` starts, or else AT_FDCWD */
     struct stat file;
+    bool is_cached; /* so its file can be made again */
     struct MDB_env *environment;
     struct MDB_txn *transaction;
 };

@@ -172,8 +172,10 @@ static gs_status open_or_build(cache_entry *entry, gs_index **index, gs_error *e
     const uint64_t content = hash_sources(entry);
     const gs_status cached =
         name_entry(entry, content) ? gs_index_open(entry->path, index, NULL) : GS_ERROR_SYSTEM;
-    if (cached == GS_OK)
+    if (cached == GS_OK) {
+        (*index)->is_cached = true;
         return GS_OK;
+    }
     if (cached == GS_ERROR_INDEX)
         (void)unlink(entry->path);
     gs_builder *builder = NULL;

@@ -1,4 +1,6 @@
 /* Dictionaries by name, and their cache. */
+#include <unistd.h>
+
 #include "tests/support/shell.h"
 
 static void start(void) {
@@ -60,4 +62,31 @@ Test(named, with_no_cache_it_is_built_in_memory) {
     expect_noted("XDG_CACHE_HOME=/dev/null/x gsearch -d yy -k0 yyyy; env -u HOME gsearch -d yy -k0 "
                  "yyyy; ls -A",
                  "yyyy\t0\nyyyy\t0\ndictionaries\n", NULL);
+}
+
+Test(named, a_cached_model_that_is_damaged_does_not_stay) {
+    expect_output("cp dictionaries/yy_YY.aff en_ZZ.aff; cp dictionaries/yy_YY.dic en_ZZ.dic\n"
+                  "echo yyyy yyyys yyyy > corpus",
+                  0, "");
+    cr_assert(setenv("GSEARCH_ENGLISH_CONTEXT", "corpus", 1) == 0);
+    expect_output("gspell -d en_ZZ corpus; file=$(ls .cache/gsearch/*); printf damage | dd "
+                  "of=$file bs=1 seek=$(($(wc -c < $file) - 200)) conv=notrunc",
+                  0, "");
+    expect_refusal("gspell -d en_ZZ corpus", "has been removed; run again");
+    expect_noted("gspell -d en_ZZ corpus && gidx verify -d .cache/gsearch/* > /dev/null", "", NULL);
+}
+
+Test(named, a_home_that_is_closed_to_the_user) {
+    const char *const user =
+        geteuid() == 0 ? "setpriv --reuid=65534 --regid=65534 --clear-groups" : "";
+    if (shell("%s true", user).status != 0)
+        cr_skip_test("root cannot become another user here");
+    const outcome got =
+        shell("cp $(which gspell) .; mkdir empty shut; HOME=$PWD/full gidx info -d yy > /dev/null\n"
+              "chmod -R a+rX .; chmod -R a-w empty full; chmod 0 shut\n"
+              "for home in empty full shut missing/home; do echo yyyys yyyz | HOME=$PWD/$home %s "
+              "./gspell -l -d yy; done; chmod -R u+rwX .",
+              user);
+    cr_expect_str_eq(got.out, "yyyz\nyyyz\nyyyz\nyyyz\n");
+    cr_expect_str_empty(got.err);
 }
