@@ -219,3 +219,12 @@ gs_status seal_check(int descriptor, uint64_t file_size, sealed_context *context
                ? GS_OK
                : fail_damaged(error, "its checksum does not match");
 }
+
+gs_status seal_check_whole(int descriptor, uint64_t file_size, gs_error *error) {
+    seal last;
+    uint64_t sum = 0;
+    if (!read_seal(descriptor, file_size, &last))
+        return fail_damaged(error, "it is truncated, or its seal is broken");
+    TRY(sum_file(descriptor, summed_by(&last), &sum, error));
+    return sum == last.sum ? GS_OK : fail_damaged(error, "its checksum does not match");
+}

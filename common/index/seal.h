@@ -13,6 +13,9 @@ gs_status seal_write(int descriptor, uint32_t version, const void *context, size
 /* Checks all but the context model, which a search must not pay for, and says where that is. */
 gs_status seal_check(int descriptor, uint64_t file_size, sealed_context *context, gs_error *error);
 
+/* Checks the sum over all, which seal_check leaves out where there is a context model. */
+gs_status seal_check_whole(int descriptor, uint64_t file_size, gs_error *error);
+
 uint64_t seal_sum(const void *bytes, size_t size);
 
 /* Whether the file is, or before some damage was, an index. */

@@ -5,6 +5,8 @@
 #include <xxhash.h>
 
 #include "common/base/error.h"
+#include "common/index/seal.h"
+#include "common/index/store.h"
 #include "common/index/trie.h"
 
 /* Stands for a set of words, however many. A letter is a symmetric matrix, a word the product of
@@ -224,6 +226,11 @@ static gs_status check_fragments(const gs_index *index, verify_scratch *scratch,
 static gs_status check_context(const gs_index *index, gs_error *error) {
     const ngram_model *model = NULL;
     TRY(index_context(index, &model, error));
+    if (index->context_seal.size != 0) {
+        int descriptor = -1;
+        TRY(store_status(mdb_env_get_fd(index->environment, &descriptor), "cannot read", error));
+        TRY(seal_check_whole(descriptor, (uint64_t)index->file.st_size, error));
+    }
     return model == NULL || ngram_is_sound(model)
                ? GS_OK
                : fail_damaged(error, "its context model is malformed");

@@ -55,6 +55,58 @@ Test(damage, a_bit_flips_in_any_byte) {
     expect_output("gidx verify -d bad", 0, "bad: OK\n");
 }
 
+/* It has a morphology, the parts of compounds, and a context model. */
+static void make_format_2(void) {
+    write_file("x.aff", "SET UTF-8\nCOMPOUNDFLAG C\nSFX S Y 1\nSFX S 0 s .\n");
+    write_file("x.dic", "2\ncat/CS\ndog/CS\n");
+    expect_output("echo cat dog cats > corpus; gidx build -d bad --context corpus x.dic", 0, "");
+    sound = read_file("bad", &size);
+}
+
+static bool verifying_refuses(void) {
+    gs_index *index = NULL;
+    const bool refuses = gs_index_open("bad", &index, NULL) == GS_ERROR_INDEX ||
+                         gs_index_verify(index, NULL) == GS_ERROR_INDEX;
+    gs_index_close(index);
+    return refuses;
+}
+
+Test(damage, a_bit_flips_in_any_byte_of_format_2) {
+    enum { SEALS_BYTES = 48 + 32, SUM_BYTES = 8 };
+    make_format_2();
+    gs_index *index = NULL;
+    cr_assert_eq(gs_index_open("bad", &index, NULL), GS_OK);
+    const size_t model_end = size - SEALS_BYTES;
+    const size_t model_start = model_end - gs_index_context_bytes(index);
+    gs_index_close(index);
+    const int file = open("bad", O_WRONLY);
+    for (size_t at = 0; at < size; at++) {
+        const char flipped = (char)(sound[at] ^ 1 << at % 8);
+        const bool is_found_later = (at >= model_start && at < model_end) || at >= size - SUM_BYTES;
+        if (pwrite(file, &flipped, 1, (off_t)at) != 1 ||
+            !(is_found_later ? verifying_refuses() : library_refuses()))
+            cr_assert_fail("byte %zu of %zu", at, size);
+        if (at == model_start) {
+            expect_refusal("gidx add -d bad cats3", "damaged");
+            expect_refusal("gidx remove -d bad cat cats dog", "damaged");
+        }
+        if (pwrite(file, sound + at, 1, (off_t)at) != 1)
+            cr_assert_fail("cannot mend byte %zu", at);
+    }
+    (void)close(file);
+    expect_output("gidx verify -d bad", 0, "bad: OK\n");
+}
+
+Test(damage, format_2_is_cut_at_any_length) {
+    make_format_2();
+    for (size_t length = size; length-- > 0;) {
+        if (truncate("bad", (off_t)length) != 0 || !library_refuses())
+            cr_assert_fail("%zu bytes", length);
+        if (length == size - 32 || length == size - 100) /* after the inner seal; in the model */
+            expect_all_refuse("truncated");
+    }
+}
+
 Test(damage, it_is_cut_at_any_length) {
     for (size_t length = size; length-- > 0;) {
         if (truncate("bad", (off_t)length) != 0 || !library_refuses())
