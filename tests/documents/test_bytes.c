@@ -99,3 +99,11 @@ Test(bytes, offsets_count_those_of_the_file) {
                   "'\"(line|offset)\":[0-9]+' | xargs",
                   0, "line:700001 offset:4900002\n");
 }
+
+Test(bytes, a_correction_is_written_only_in_the_files_own_encoding) {
+    write_file("words", "the\nStraße\nschön\n");
+    expect_output("gidx build words; for how in '' --encoding=latin1 --encoding=KOI8-R; do\n"
+                  "printf 'teh Strasse \\366\\n' > text; gspell --fix --eager --write $how text; "
+                  "cat text; done",
+                  0, "the Strasse \366\nthe Stra\337e \366\nthe Strasse \366\n");
+}

@@ -84,6 +84,8 @@ static bool is_ascii(span text) {
 }
 
 bool put_in_place(output *out, const encoder *coder, const source_text *old, span word) {
+    if (coder->is_in_doubt && is_ascii(old->text) && !is_ascii(word))
+        return false;
     if (!coder->converting || (!is_ascii(old->text) && span_compare(old->text, old->bytes) == 0)) {
         put_span(out, word);
         return true;

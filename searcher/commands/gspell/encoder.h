@@ -11,6 +11,7 @@
 typedef struct {
     bool converting;
     iconv_t converter;
+    bool is_in_doubt; /* the file was taken for UTF-8 and is not, so only ASCII is sure to fit */
 } encoder;
 
 /* `encoding` is NULL for UTF-8. An encoder that is open keeps any other encoding. */

@@ -53,6 +53,8 @@ gs_status fix_findings(session *work, fixed_file *file, piece *lines, gs_error *
     const bool has_notes = lines->count > 0 && fix_has_notes(settings);
     text_place place = {0};
     TRY(encoder_open(&file->coder, reader_encoding(lines->input), error));
+    file->coder.is_in_doubt |=
+        !file->coder.converting && !utf8_is_valid((span){lines->text.items, lines->text.count});
     for (size_t i = 0; i < lines->count; i++) {
         const gs_finding *const finding = &lines->findings[i];
         const bool is_changed =
