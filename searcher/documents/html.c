@@ -10,7 +10,7 @@ static const char within_words[] =
 /* These do not end a sentence. */
 static const char within_sentences[] =
     " a acronym br img link olink q quote ref sub sup ulink xref ";
-static const char code_blocks[] = " listing math pre svg xmp ";
+static const char code_blocks[] = " listing math pre script style svg xmp ";
 static const char code_phrases[] = " code kbd samp tt var ";
 /* DocBook's and DITA's, which in HTML mean something else or nothing. */
 static const char xml_code[] =

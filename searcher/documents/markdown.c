@@ -1,5 +1,6 @@
 #include "searcher/documents/markdown.h"
 
+#include <ctype.h>
 #include <md4c.h>
 
 #include "searcher/documents/html.h"
@@ -30,6 +31,54 @@ typedef struct {
     VEC(stretch_range) headings;
 } markdown_reader;
 
+/* The bytes of "%C3" or "&amp;" at `at`, or 0. */
+static size_t escape_length(span text, size_t at) {
+    if (text.bytes[at] == '%')
+        return isxdigit((unsigned char)byte_at(text, at + 1)) &&
+                       isxdigit((unsigned char)byte_at(text, at + 2))
+                   ? strlen("%C3")
+                   : 0;
+    size_t end = at + 1 + (byte_at(text, at + 1) == '#');
+    while (text.bytes[at] == '&' && is_ascii_alnum(byte_at(text, end)))
+        end++;
+    return text.bytes[at] == '&' && byte_at(text, end) == ';' ? end + 1 - at : 0;
+}
+
+/* Renderers differ in all but the letters and digits of a heading's anchor. */
+static uint64_t hash_anchor(uint64_t hash, span text) {
+    for (size_t at = 0; at < text.length; at += MAX(escape_length(text, at), 1))
+        if (is_ascii_alnum(text.bytes[at]))
+            hash = (hash + ((unsigned char)text.bytes[at] | 0x20U)) * UINT64_C(0x9E3779B97F4A7C15);
+    return hash;
+}
+
+/* A path before the anchor may be this file's own. */
+static void note_anchor(markdown_reader *reader, span target) {
+    const size_t sign = find_text(target, 0, span_of("#"));
+    if (sign + 1 >= target.length || find_text(target, 0, span_of(":")) < sign)
+        return;
+    const span anchor = span_from(target, sign);
+    /* Headings that are alike get a number after the first. */
+    span stem = anchor;
+    while (is_among(stem.bytes[stem.length - 1], "0123456789"))
+        stem.length--;
+    if (!vec_push(&reader->anchors, hash_anchor(0, anchor)) ||
+        (is_among(stem.bytes[stem.length - 1], "-_") &&
+         !vec_push(&reader->anchors, hash_anchor(0, stem))))
+        reader->found->out_of_memory = true;
+}
+
+static void note_html_anchors(markdown_reader *reader, span html) {
+    for (size_t at = 0; (at = find_text(html, at, span_of("href="))) < html.length;) {
+        at += strlen("href=");
+        at += is_among(byte_at(html, at), "\"'");
+        const size_t start = at;
+        while (at < html.length && !is_among(html.bytes[at], "\"'> \t\r\n"))
+            at++;
+        note_anchor(reader, text_between(html, start, at));
+    }
+}
+
 static void scan_held(markdown_reader *reader) {
     const size_t start = reader->held_start;
     const size_t end = reader->held_end;
@@ -37,12 +86,14 @@ static void scan_held(markdown_reader *reader) {
     if (start == end)
         return;
     reader->html.is_in_prose = !reader->in_html_block;
-    if (reader->held_type == MD_TEXT_HTML)
+    if (reader->held_type == MD_TEXT_HTML) {
+        note_html_anchors(reader, text_between(reader->found->text, start, end));
         scan_html_part(reader->found, &reader->html, start, end);
-    else if (reader->html.code_depth > 0)
+    } else if (reader->html.code_depth > 0) {
         scan_text(reader->found, STRETCH_CODE, 0, start, end);
-    else
+    } else {
         scan_running_text(reader->found, STRETCH_PROSE, 0, start, end);
+    }
 }
 
 static bool is_all(span text, const char *bytes) {
@@ -119,8 +170,10 @@ static int enter_block(MD_BLOCKTYPE type, void *detail, void *context) {
     markdown_reader *const reader = context;
     const int status = pass_block(type, detail, context);
     const size_t next = reader->found->stretches.count;
-    return status != 0 ||
-           (type == MD_BLOCK_H && !vec_push(&reader->headings, (stretch_range){next, next}));
+    /* md4c 0.4 may go on after a callback's failure, and forget it. */
+    if (type == MD_BLOCK_H && !vec_push(&reader->headings, (stretch_range){next, next}))
+        reader->found->out_of_memory = true;
+    return status;
 }
 
 static int leave_block(MD_BLOCKTYPE type, void *detail, void *context) {
@@ -129,14 +182,6 @@ static int leave_block(MD_BLOCKTYPE type, void *detail, void *context) {
     if (type == MD_BLOCK_H && reader->headings.count > 0)
         reader->headings.items[reader->headings.count - 1].end = reader->found->stretches.count;
     return status;
-}
-
-/* Renderers differ in all but the letters and digits of a heading's anchor. */
-static uint64_t hash_anchor(uint64_t hash, span text) {
-    for (size_t at = 0; at < text.length; at++)
-        if (is_ascii_alnum(text.bytes[at]))
-            hash = (hash + ((unsigned char)text.bytes[at] | 0x20U)) * UINT64_C(0x9E3779B97F4A7C15);
-    return hash;
 }
 
 static int by_value(const void *left, const void *right) {
@@ -170,9 +215,8 @@ static int enter_span(MD_SPANTYPE type, void *detail, void *context) {
     scan_gap(reader->found);
     const MD_ATTRIBUTE *const target =
         type == MD_SPAN_A ? &((const MD_SPAN_A_DETAIL *)detail)->href : NULL;
-    if (target != NULL && target->size > 1 && target->text[0] == '#' &&
-        !vec_push(&reader->anchors, hash_anchor(0, (span){target->text, target->size})))
-        return 1;
+    if (target != NULL)
+        note_anchor(reader, (span){target->text, target->size});
     if (reader->links++ < MOST_NESTED_LINKS) {
         reader->open_links[reader->links - 1].target = target != NULL ? target->text : NULL;
         reader->open_links[reader->links - 1].first_stretch = reader->found->stretches.count;

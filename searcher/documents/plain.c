@@ -64,6 +64,18 @@ static size_t maths_end(span text, size_t at) {
     return end < text.length ? end + 2 : 0;
 }
 
+/* A wiki's [[page]] and a footnote's [^label] are names of their targets. */
+static size_t label_end(span text, size_t at) {
+    const bool is_wiki = byte_at(text, at + 1) == '[';
+    if (!is_wiki && byte_at(text, at + 1) != '^')
+        return 0;
+    size_t end = at + 2;
+    while (end < text.length && !is_among(text.bytes[end], "[]\r\n"))
+        end++;
+    const char *const closing = is_wiki ? "]]" : "]";
+    return text_has(text, end, closing) ? end + strlen(closing) : 0;
+}
+
 static size_t insert_end(span text, size_t at) {
     text.length = MIN(text.length, at + LONGEST_INSERT);
     switch (text.bytes[at]) {
@@ -76,7 +88,7 @@ static size_t insert_end(span text, size_t at) {
     case '(':
         return MAX(target_end(text, at), maths_end(text, at));
     default:
-        return maths_end(text, at);
+        return MAX(label_end(text, at), maths_end(text, at));
     }
 }
 

@@ -204,3 +204,39 @@ Test(injected, the_file_is_synced_before_the_rename_and_the_folder_after) {
                   "write\nfsync\nrename\nfsync\n");
     expect_output(PRELOAD " FAULT=trace gidx add cow 2>&1", 0, "fsync\n");
 }
+
+/* An index with a morphology, the parts of compounds and a context model. With 10,000 forms of few
+ * edges, it is rebuilt as an automaton. Its long entry leaves room for a patch. */
+static void start_format_2(void) {
+    start();
+    expect_output(
+        "{ echo 'SET UTF-8'; echo 'COMPOUNDFLAG C'; echo 'PFX P Y 9'; seq -f 'PFX P 0 %g .' 9\n"
+        "echo 'SFX S Y 1000'; seq -f 'SFX S 0 %03g .' 0 999; } > y.aff\n"
+        "printf '%s\\n' 3 cat/CPS cot/C $(seq -s '' 110) > y.dic\n"
+        "gidx build --context corpus y.dic; gidx info | grep -E 'format|entries' | xargs",
+        0, "format 2 entries 10012\n");
+}
+
+TestSuite(injected_format_2, .init = start_format_2, .fini = scratch_leave);
+
+static const char *const format_2_writers[] = {
+    "gidx build --context text y.dic", /* by the automaton */
+    "gidx remove cat",                 /* by copying paths */
+    "gidx add cow yak",                /* new letters, so by rebuilding */
+};
+
+Test(injected_format_2, the_disk_fills_or_a_kill_comes_at_each_step) {
+    for (size_t i = 0; i < COUNT_OF(format_2_writers); i++) {
+        fail_each_call(format_2_writers[i], "disk", survives_full_disk);
+        fail_each_call(format_2_writers[i], "9", died_whole);
+    }
+}
+
+Test(injected_format_2, each_allocation_of_a_rebuild_fails) {
+    fail_each_call("gidx add cow yak", "memory", survives_no_memory);
+}
+
+Test(injected, a_linked_heading_stays_though_memory_runs_out) {
+    write_file("a.md", "# a cta\n\n[a](#a-cta) cta\n");
+    fail_each_call("gspell -j1 --fix --eager a.md", "memory", survives_no_memory);
+}
