@@ -108,6 +108,55 @@ class Server(unittest.TestCase):
         self.assertEqual([(some[0], len(set(some))) for some in titles], [
             ("Change to from", 2), ("Change to across", 6), ("Change to actress", 6)])
 
+    def test_a_new_word_goes_to_the_workspace_folder_of_its_file(self):
+        tops = [self.folder / name for name in ("one", "two")]
+        for top in tops:
+            top.mkdir()
+        uri = (tops[1] / "a.txt").as_uri()
+        self.talk(
+            request("initialize", 0, capabilities={},
+                    workspaceFolders=[{"uri": top.as_uri(), "name": top.name} for top in tops]),
+            request("textDocument/didOpen", textDocument={"uri": uri, "text": "a zorb"}),
+            request("workspace/executeCommand", 1, command="gspell.addWord",
+                    arguments=["zorb", uri]), END)
+        self.assertEqual(list(self.folder.rglob(".gspell-words")), [tops[1] / ".gspell-words"])
+
+    def test_a_replaced_index_serves_the_next_change(self):
+        def run(line):
+            subprocess.run(line, shell=True, cwd=self.folder, check=True)
+
+        def unknown_words():
+            server.stdin.write(opening("cat dog catdog yak"))
+            return [one["message"].split()[-1] for one in reply()["params"]["diagnostics"]]
+
+        def reply():
+            length = int(server.stdout.readline().split()[1])
+            server.stdout.readline()
+            body = b""
+            while len(body) < length:
+                body += server.stdout.read(length - len(body))
+            return json.loads(body)
+
+        run("echo cat | gidx build -")
+        server = self.enterContext(subprocess.Popen(
+            ["gspell", "--lsp"], cwd=self.folder, env=self.environment, bufsize=0,
+            stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.PIPE))
+        server.stdin.write(START)
+        reply()
+        self.assertEqual(unknown_words(), ["dog", "catdog", "yak"])
+        run("echo COMPOUNDFLAG C > x.aff; printf '2\\ncat/C\\ndog/C\\n' > x.dic;"
+            "echo cat dog > corpus; gidx build --context corpus x.dic")
+        self.assertEqual(unknown_words(), ["yak"])
+        run("gidx add yak; gidx remove dog")
+        self.assertEqual(unknown_words(), ["dog"])
+        run("rm index.gidx")
+        self.assertEqual(unknown_words(), ["dog"])
+        run("echo junk > index.gidx")
+        out, err = server.communicate(opening("cat"))
+        self.assertEqual(server.returncode, 2)
+        self.assertIn(b"window/showMessage", out)
+        self.assertIn(b"not a gsearch index", err)
+
     def test_an_exit_without_a_shutdown_is_status_1(self):
         self.assertEqual(len(self.talk(START, request("exit"), END, status=1)), 1)
 

@@ -20,7 +20,7 @@ typedef struct {
     server_phase phase;
     bool has_exited;
     bool has_new_word;
-    char *workspace;
+    char_vec workspace; /* the paths of its folders, each with a NUL */
     VEC(open_buffer) buffers;
 } server;
 
@@ -70,12 +70,19 @@ static gs_status publish_all(server *state, gs_error *error) {
 
 /* ---- Methods --------------------------------------------------------------------------------- */
 
+static void add_folder(server *state, const json_t *uri, bool *failed) {
+    char *const path = path_of_uri(json_string_value(uri), failed);
+    *failed |= path != NULL && !chars_append(&state->workspace, path, strlen(path) + 1);
+    free(path);
+}
+
 static gs_status initialize(server *state, const json_t *params, gs_error *error) {
-    const json_t *const folder =
-        member(json_array_get(member(params, "workspaceFolders"), 0), "uri");
+    const json_t *const folders = member(params, "workspaceFolders");
     bool failed = false;
-    state->workspace = path_of_uri(
-        json_string_value(folder != NULL ? folder : member(params, "rootUri")), &failed);
+    for (size_t i = 0; i < json_array_size(folders); i++)
+        add_folder(state, member(json_array_get(folders, i), "uri"), &failed);
+    if (state->workspace.count == 0)
+        add_folder(state, member(params, "rootUri"), &failed);
     state->phase = RUNNING;
     put_format(state->out,
                "{\"capabilities\":{\"positionEncoding\":\"utf-16\",\"textDocumentSync\":{"
@@ -165,7 +172,7 @@ static gs_status execute_command(server *state, const json_t *params, gs_error *
         return fail(error, GS_ERROR_INPUT,
                     "the only command is " ADD_WORD_COMMAND
                     ", which takes a word and a document's URI");
-    TRY(add_word(state->work, buffer_at(state, json_array_get(given, 1)), state->workspace,
+    TRY(add_word(state->work, buffer_at(state, json_array_get(given, 1)), &state->workspace,
                  (span){json_string_value(word), json_string_length(word)}, error));
     state->has_new_word = true;
     put_text(state->out, "null");
@@ -308,6 +315,6 @@ gs_status serve(session *work, int descriptor, exit_status *outcome, gs_error *e
         forget(&state, state.buffers.items);
     vec_free(&state.buffers);
     vec_free(&source.bytes);
-    free(state.workspace);
+    vec_free(&state.workspace);
     return status;
 }

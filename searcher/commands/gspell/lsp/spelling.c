@@ -189,27 +189,34 @@ static bool lies_in(const char *path, const char *folder) {
            (path[length] == '/' || folder[length - 1] == '/');
 }
 
-static gs_status save(session *work, const open_buffer *buffer, const char *workspace, span line,
-                      gs_error *error) {
+static const char *folder_holding(const char_vec *workspace, const char *path) {
+    for (size_t at = 0; at < workspace->count; at += strlen(workspace->items + at) + 1)
+        if (lies_in(path, workspace->items + at))
+            return workspace->items + at;
+    return NULL;
+}
+
+static gs_status save(session *work, const open_buffer *buffer, const char_vec *workspace,
+                      span line, gs_error *error) {
     const char_vec *const lists = &work->personal.lists;
     const char *const encoding = work->settings->shared.list.encoding;
     if (work->settings->personal_paths.count > 0 || buffer == NULL || buffer->path == NULL)
         return personal_save(&work->personal, line, error);
     TRY(personal_move_to(&work->personal, buffer->path, true, error));
-    const bool in_workspace = workspace != NULL && lies_in(buffer->path, workspace);
-    if (lists->count > 0 && (!in_workspace || lies_in(lists->items, workspace)))
+    const char *const top = folder_holding(workspace, buffer->path);
+    if (lists->count > 0 && (top == NULL || lies_in(lists->items, top)))
         return word_file_append(lists->items, encoding, line, error);
-    if (!in_workspace)
+    if (top == NULL)
         return personal_save(&work->personal, line, error);
     char *path = NULL;
-    if (asprintf(&path, "%s/" WORDS_FILE, workspace) < 0)
+    if (asprintf(&path, "%s/" WORDS_FILE, top) < 0)
         return fail_memory(error);
     const gs_status status = word_file_append(path, encoding, line, error);
     free(path);
     return status;
 }
 
-gs_status add_word(session *work, const open_buffer *buffer, const char *workspace, span word,
+gs_status add_word(session *work, const open_buffer *buffer, const char_vec *workspace, span word,
                    gs_error *error) {
     char_vec line = {0};
     gs_status status = words_add(&line, word, error);

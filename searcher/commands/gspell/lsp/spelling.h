@@ -14,8 +14,8 @@ gs_status put_actions(session *work, const open_buffer *buffer, const size_t ran
                       gs_error *error);
 
 /* Saves it in the list of -p, or the nearest list in the `workspace`, or a new one at its top, or
- * else in the home folder. `buffer` and `workspace` may be NULL. */
-gs_status add_word(session *work, const open_buffer *buffer, const char *workspace, span word,
+ * else in the home folder. `workspace` holds its folders, each with a NUL. `buffer` may be NULL. */
+gs_status add_word(session *work, const open_buffer *buffer, const char_vec *workspace, span word,
                    gs_error *error);
 
 #endif
