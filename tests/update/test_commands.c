@@ -1,4 +1,5 @@
 /* gidx add and gidx remove, and a gsearch that runs through them. */
+#include "common/base/vec.h"
 #include "tests/support/shell.h"
 
 static void start(void) {
@@ -100,4 +101,30 @@ Test(commands, a_running_search_stops_at_a_damaged_index) {
              "ask cat; head -c 9000 index.gidx >cut; mv cut index.gidx; ask cat;"
              "grep -o damaged err",
              2, "cat 0\n\ndamaged\n");
+}
+
+Test(commands, compounds_and_context_survive_each_kind_of_update) {
+    static const char *const updates[] = {
+        "true",
+        "gidx add das1",    /* by copying paths */
+        "gidx add Ωμέγα",   /* by rebuilding the automaton */
+        "gidx remove das1", /* by copying paths again */
+        "echo 'hut\t1' | gidx add; gidx dump | grep ^[1-5] | gidx remove",
+        "echo '9zahl000\t2' | gidx add" /* by listing the forms */
+    };
+    expect_output(
+        "{ echo 'SET UTF-8'; echo 'COMPOUNDFLAG C'; echo 'PFX P Y 9'; seq -f 'PFX P 0 %g .' 9\n"
+        "echo 'SFX S Y 1000'; seq -f 'SFX S 0 %03g .' 0 999; } > x.aff\n"
+        "printf '%s\\n' 7 haus/C maus/C garten/C zahl/PS das die ist $(seq -s '' 6 110) > x.dic\n"
+        "yes 'das haus ist. die maus ist.' | head -50 > corpus; gidx build --context corpus x.dic\n"
+        "printf 'das zaus ist gartenhaus.\\ndie zaus ist gartenhuas.\\n' > text",
+        0, "");
+    for (size_t i = 0; i < COUNT_OF(updates); i++) {
+        const outcome got =
+            shell("%s && gidx verify && gspell -n 1 text | cut -d' ' -f4 | xargs", updates[i]);
+        cr_expect_str_eq(got.out, "index.gidx: OK\nhaus maus gartenhaus\n", "%s: %s%s", updates[i],
+                         got.out, got.err);
+    }
+    expect_output("gidx dump | wc -l; gidx dump | grep -c '^Ωμέγα\\|^hut\\|^9zahl000.2'", 0,
+                  "5014\n3\n");
 }
