@@ -65,6 +65,9 @@ static gs_status add_match(gs_speller *speller, const typed_word *word, lexicon_
     TRY(text_to_letters((span){match->word, match->length}, MAX_WORD_LETTERS, "an entry",
                         &speller->entry, error));
     const letter_run entry = {speller->entry.items, speller->entry.count};
+    /* A compound's end, as in "Hauskatze und -hund", mends no whole word. */
+    if (entry.items[0] == '-' && word->stem.count > 0 && word->stem.items[0] != '-')
+        return GS_OK;
     gs_cost price =
         model_price(model, counted,
                     kind == LEXICON_PERSONAL ? speller_personal_count(speller)

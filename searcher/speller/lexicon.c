@@ -123,10 +123,19 @@ void lexicon_bind(lexicon *words, const gs_index *index) {
         words->total = words->is_counted ? FREQUENT_TOTAL : (double)index->header.entries;
         words->top_count = words->is_counted ? FREQUENT_TOP_COUNT : 1;
     }
+    uint64_t counted = 0;
     for (size_t rank = 0; index->info.has_counts && rank < index->header.entries; rank++) {
         const uint64_t count = MAX(index_count_at(index, rank), 1);
         words->total += (double)count;
         words->top_count = MAX(words->top_count, count);
+        counted += count > 1;
+    }
+    /* A few counts, as from `gidx add`, say nothing of how rare the other forms are. */
+    if (index->info.has_counts && !words->is_english && index->header.entries > MANY_FORMS &&
+        counted < index->header.entries / 100) {
+        words->is_counted = false;
+        words->total = (double)index->header.entries;
+        words->top_count = 1;
     }
 }
 

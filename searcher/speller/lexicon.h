@@ -21,6 +21,8 @@ typedef struct {
     bool case_differs;
 } trie_place;
 
+enum { MANY_FORMS = 100000 };
+
 /* The other spellings that a look-up has still to follow. */
 typedef struct {
     trie_place places[MOST_VARIANTS * MAX_WORD_LETTERS];
@@ -64,7 +66,7 @@ static inline bool lexicon_has_stand_ins(const lexicon *words) {
 
 /* It has very many forms, and nothing tells the common ones from the rare. */
 static inline bool lexicon_is_unranked(const lexicon *words) {
-    enum { MANY_FORMS = 100000, FEW_WORDS = 50000 };
+    enum { FEW_WORDS = 50000 };
     const bool knows_few = lexicon_has_stand_ins(words) && !words->is_english &&
                            words->ngrams->header->counts[0] < FEW_WORDS;
     return (!words->is_counted || knows_few) && words->index->header.entries > MANY_FORMS;

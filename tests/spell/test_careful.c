@@ -130,3 +130,15 @@ Test(careful, a_line_is_answered_at_once) {
                   "\"$reply\"; done; exec 3>&-; wait",
                   0, "a friend\na mes-\na the\n");
 }
+
+Test(careful, one_count_does_not_make_a_large_list_a_ranked_one) {
+    expect_output("gidx build /usr/share/hunspell/de_DE.dic; printf 'Katze\\t50\\n' | gidx add", 0,
+                  "");
+    const char *const text =
+        "Sie haben die Datei gemountet und den Treiber gepatcht, dann wurde gebootet.\n";
+    expect_fixed("", text, text);
+}
+
+Test(careful, a_compounds_end_is_not_suggested_for_a_word) {
+    expect_output("echo fahrad | gspell -d de_DE -n 2", 1, "stdin:1:1: fahrad -> Fahrrad, fahrt\n");
+}
