@@ -135,6 +135,9 @@ Test(careful, one_count_does_not_make_a_large_list_a_ranked_one) {
     expect_output("gidx build /usr/share/hunspell/de_DE.dic; printf 'Katze\\t50\\n' | gidx add", 0,
                   "");
     const char *const text =
+        "Der Kapitän trägt eine Dampfschiffkapitänsmütze und geht nach Hause.\n"
+        "Wir haben den Kurs gebucht und das Ticket storniert, aber die App hat gecrasht.\n"
+        "Das Kind wollte googeln und chillen, doch der Lehrer war genervt und muffelig.\n"
         "Sie haben die Datei gemountet und den Treiber gepatcht, dann wurde gebootet.\n";
     expect_fixed("", text, text);
 }
