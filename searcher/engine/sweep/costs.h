@@ -29,7 +29,7 @@ static inline uint32_t four_times(uint8_t value) {
 
 /* Rounded down. */
 static inline uint8_t cost_in_lane(gs_cost cost, gs_cost unit) {
-    return cost >= LANE_DEAD * unit ? LANE_DEAD : (uint8_t)(cost / unit);
+    return (uint8_t)(cost >= LANE_DEAD * unit ? LANE_DEAD : cost / unit);
 }
 
 /* Makes a table what lanes_look_up reads. */
