@@ -3,7 +3,8 @@
 
 #include <stdio.h>
 #include <string.h>
-#include <time.h>
+
+#include "common/base/clock.h"
 
 SQLITE_EXTENSION_INIT1
 
@@ -41,9 +42,7 @@ void give_failure(sqlite3_context *call, const char *function, const gs_error *e
 bool is_interrupted(void *context) {
     enum { LOOK_EVERY_MS = 20 };
     interrupt_watch *const watch = context;
-    struct timespec clock = {0};
-    (void)clock_gettime(CLOCK_MONOTONIC_COARSE, &clock);
-    const int64_t now = (int64_t)clock.tv_sec * 1000 + clock.tv_nsec / 1000000;
+    const int64_t now = milliseconds_now();
     if (now < watch->next_look)
         return false;
     const bool is_first = watch->next_look == 0;

@@ -3,9 +3,9 @@
 #include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
-#include <time.h>
 #include <unistd.h>
 
+#include "common/base/clock.h"
 #include "common/cli/report.h"
 
 #define CLEAR_LINE "\r\033[K"
@@ -14,9 +14,7 @@ static const double first_wait = 0.5;
 static const double later_wait = 0.1;
 
 void progress_show(progress_line *line, const char *format, ...) {
-    struct timespec clock = {0};
-    (void)clock_gettime(CLOCK_MONOTONIC, &clock);
-    const double now = (double)clock.tv_sec + (double)clock.tv_nsec / 1e9;
+    const double now = (double)nanoseconds_now() / 1e9;
     if (line->next == 0)
         line->next = isatty(STDERR_FILENO) == 1 ? now + first_wait : INFINITY;
     if (now < line->next)

@@ -1,6 +1,6 @@
 #include "bindings/python/native/bridge.h"
 
-#include <time.h>
+#include "common/base/clock.h"
 
 typedef struct {
     const handle_kind *kind;
@@ -67,9 +67,7 @@ static bool call_check(PyObject *check) {
 bool work_should_stop(void *context) {
     enum { LOOK_EVERY_MS = 50 };
     unlocked_work *const work = context;
-    struct timespec clock = {0};
-    (void)clock_gettime(CLOCK_MONOTONIC_COARSE, &clock);
-    const int64_t now = (int64_t)clock.tv_sec * 1000 + clock.tv_nsec / 1000000;
+    const int64_t now = milliseconds_now();
     if (work->has_raised || now < work->next_look)
         return work->has_raised;
     if (work->next_look != 0) {

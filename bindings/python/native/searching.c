@@ -2,7 +2,8 @@
 #include "bindings/python/native/bridge.h"
 
 #include <stdatomic.h>
-#include <time.h>
+
+#include "common/base/clock.h"
 
 static void free_searcher(void *searcher) {
     gs_searcher_free(searcher);
@@ -126,9 +127,7 @@ static _Atomic int64_t gil_taken_at;
 static void wait_for_turn(void) {
     enum { PATIENCE_NS = 40000 };
     for (;;) {
-        struct timespec clock = {0};
-        (void)clock_gettime(CLOCK_MONOTONIC, &clock);
-        const int64_t now = (int64_t)clock.tv_sec * 1000000000 + clock.tv_nsec;
+        const int64_t now = nanoseconds_now();
         int64_t taken = gil_taken_at;
         if (now - taken > PATIENCE_NS && atomic_compare_exchange_strong(&gil_taken_at, &taken, now))
             return;

@@ -1,7 +1,6 @@
 #include "searcher/commands/gsearch/answer.h"
 
-#include <time.h>
-
+#include "common/base/clock.h"
 #include "common/cli/edits.h"
 
 /* Matches come in order of distance, so each distance is formatted once. */
@@ -35,15 +34,9 @@ typedef struct {
     int64_t started; /* in microseconds, if there is a time limit */
 } listing;
 
-static int64_t microseconds_now(void) {
-    struct timespec now = {0};
-    (void)clock_gettime(CLOCK_MONOTONIC, &now);
-    return (int64_t)now.tv_sec * 1000000 + now.tv_nsec / 1000;
-}
-
 static bool is_late(void *context) {
     listing *const list = context;
-    const int64_t now = microseconds_now();
+    const int64_t now = nanoseconds_now() / 1000;
     if (list->started == 0)
         list->started = now;
     return now - list->started >= list->style->microseconds;
