@@ -93,10 +93,9 @@ bool row_split(span text, size_t line_bytes, separator_kind kind, cell_vec *cell
     const bool may_span = kind <= BY_COMMA || kind == BY_NOTHING;
     const size_t most = kind == BY_COLON || kind == BY_ORDINAL ? 2 : MOST_COLUMNS + 1;
     const span trimmed = span_trim(line);
-    size_t at = 0;
-    if (kind == BY_BAR && trimmed.length > 1 && trimmed.bytes[0] == '|' &&
-        trimmed.bytes[trimmed.length - 1] == '|')
-        at = (size_t)(trimmed.bytes - line.bytes) + 1;
+    row->is_framed = kind == BY_BAR && trimmed.length > 1 && trimmed.bytes[0] == '|' &&
+                     trimmed.bytes[trimmed.length - 1] == '|';
+    size_t at = row->is_framed ? (size_t)(trimmed.bytes - line.bytes) + 1 : 0;
     for (size_t size = 1; size > 0; at += size) {
         while (at < line.length && line.bytes[at] == ' ')
             at++;
@@ -117,6 +116,26 @@ bool row_split(span text, size_t line_bytes, separator_kind kind, cell_vec *cell
         row->filled = 1;
     if ((kind == BY_BAR || kind == BY_GAPS) && is_drawn_line(line))
         row->filled = 0;
+    return true;
+}
+
+/* Makes the cell at `at` of the latest row stand twice. */
+static bool repeat_cell(size_t at, cell_vec *cells, split_row *row) {
+    if (!vec_reserve(cells, cells->count + 1))
+        return false;
+    memmove(&cells->items[at + 1], &cells->items[at], (cells->count++ - at) * sizeof(span));
+    row->count++;
+    row->filled++;
+    return true;
+}
+
+bool row_unframe(size_t columns, cell_vec *cells, split_row *row) {
+    if (!row->is_framed || row->filled == 0 || row->count >= columns)
+        return true;
+    if (!repeat_cell(row->first, cells, row))
+        return false;
+    cells->items[row->first] = (span){row->text.bytes, 0};
+    row->is_framed = false;
     return true;
 }
 
@@ -141,13 +160,10 @@ bool row_widen(size_t columns, cell_vec *cells, split_row *row) {
             at++;
             continue;
         }
-        if (!vec_reserve(cells, cells->count + 1))
+        if (!repeat_cell(at, cells, row))
             return false;
-        memmove(&cells->items[at + 1], &cells->items[at], (cells->count++ - at) * sizeof cell);
         cells->items[at] = span_trim((span){cell.bytes, (size_t)(space - cell.bytes)});
         cells->items[at + 1] = span_trim(span_from(cell, (size_t)(space - cell.bytes)));
-        row->count++;
-        row->filled++;
     }
     return true;
 }

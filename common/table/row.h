@@ -34,7 +34,8 @@ typedef struct {
     size_t count;  /* past MOST_COLUMNS, the rest is one cell */
     size_t filled; /* up to the last cell that is not empty; 0 also for a drawn line */
     bool has_breaks;
-    bool is_open; /* more text might close a quote that is here taken as a letter */
+    bool is_framed; /* a bar at each end is taken as a frame */
+    bool is_open;   /* more text might close a quote that is here taken as a letter */
 } split_row;
 
 /* The bytes before the first line end. */
@@ -47,6 +48,10 @@ bool row_split(span text, size_t line, separator_kind kind, cell_vec *cells, spl
 /* Where a word fills its column, one space parts it from the number beside it. Cuts the latest row
  * at such places until it has `columns`. Returns false when memory runs out. */
 bool row_widen(size_t columns, cell_vec *cells, split_row *row);
+
+/* In a table of `columns` that has no frame, |a| is a row whose outer cells are empty. Gives the
+ * latest row its first one back. Returns false when memory runs out. */
+bool row_unframe(size_t columns, cell_vec *cells, split_row *row);
 
 /* Empty past the row's end. */
 static inline span row_cell(const cell_vec *cells, const split_row *row, size_t column) {

@@ -26,14 +26,17 @@ static void find_usual_columns(table_sample *sample) {
     }
 }
 
+bool sample_fit(const table_sample *sample, cell_vec *cells, split_row *row) {
+    return row_widen(sample->lined_up, cells, row) && row_unframe(sample->unframed, cells, row);
+}
+
 static bool split_rows(table_sample *sample) {
     const separator_kind kind = sample->separator;
     sample->rows.count = sample->cells.count = 0;
     for (span rest = sample->text; rest.length > 0 && sample->rows.count < SAMPLE_ROWS;) {
         split_row row;
         if (!row_split(rest, line_length(rest), kind, &sample->cells, &row) ||
-            (sample->rows.count >= sample->titles &&
-             !row_widen(sample->lined_up, &sample->cells, &row)))
+            (sample->rows.count >= sample->titles && !sample_fit(sample, &sample->cells, &row)))
             return false;
         if (sample->is_cut && sample->rows.count > 0 && row.text.length == rest.length)
             break;
@@ -49,12 +52,16 @@ static bool split_rows(table_sample *sample) {
 
 bool sample_split(table_sample *sample, separator_kind kind) {
     sample->separator = kind;
-    sample->lined_up = 0;
+    sample->lined_up = sample->unframed = 0;
     if (!split_rows(sample))
         return false;
-    if (kind != BY_GAPS || sample->parted == 0)
+    if ((kind != BY_GAPS && kind != BY_BAR) || sample->parted == 0)
         return true;
-    sample->lined_up = MAX(sample->columns, sample->rows.items[sample->titles].filled);
+    const split_row *const first = &sample->rows.items[sample->titles];
+    if (kind == BY_GAPS)
+        sample->lined_up = MAX(sample->columns, first->filled);
+    else if (!first->is_framed)
+        sample->unframed = first->count;
     return split_rows(sample);
 }
 

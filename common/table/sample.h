@@ -17,6 +17,7 @@ typedef struct {
     size_t columns;  /* that rows most often fill */
     size_t usual;    /* the rows that fill so many */
     size_t lined_up; /* the columns, if spaces line them up; else 0 */
+    size_t unframed; /* the columns, if bars part them and the first row has no frame; else 0 */
     size_t parted;   /* the rows that fill several */
 } table_sample;
 
@@ -27,6 +28,9 @@ typedef struct {
  * or else nothing. These return false when memory runs out. */
 bool sample_take(table_sample *sample, span text, bool is_cut, unsigned others);
 bool sample_split(table_sample *sample, separator_kind kind);
+
+/* Cuts the latest row of `cells` anew, where only the table's columns show how. */
+bool sample_fit(const table_sample *sample, cell_vec *cells, split_row *row);
 
 void sample_free(table_sample *sample);
 

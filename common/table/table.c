@@ -40,7 +40,7 @@ static gs_status split_whole_row(table_reader *table, gs_error *error) {
         const span text = text_ahead(table);
         table->cells.count = 0;
         if (!row_split(text, table->line.text.length, kind, &table->cells, &table->row) ||
-            !row_widen(table->sample.lined_up, &table->cells, &table->row))
+            !sample_fit(&table->sample, &table->cells, &table->row))
             return fail_memory(error);
         const bool is_cut = table->row.has_breaks && table->row.text.length == text.length;
         if ((!table->row.is_open && !is_cut) || reader_has_all(table->input) ||

@@ -138,6 +138,8 @@ Test(gjoin, tables_are_read_as_they_are_saved) {
          "id,name,code,name_right,score\n-,-,,,\n1,Acme Trading," ACME},
         {"id|name|x\n|Acme Trading|\n2|b|3\n",
          "id,name,x,code,name_right,score\n,Acme Trading,," ACME "2,b,3,,,\n"},
+        {"id | name\n--|--\n| 1 | Acme Trading |\n",
+         "id,name,code,name_right,score\n1,Acme Trading," ACME},
         {"score,name,name_right,name\n1,Acme Trading,2,3\n",
          "score_left,name,name_right,name_left,code,name_right_2,score\n1,Acme Trading,2,3," ACME},
     };

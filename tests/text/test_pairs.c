@@ -57,6 +57,11 @@ Test(pairs, as_spreadsheets_save_them) {
     expect_pairs("\"a\"\t\"b\"\n\"c,d\"\te\n", false, "a|b|1 c,d|e|1 ", "took the quotes");
 }
 
+Test(pairs, bars_at_the_ends_are_a_frame_unless_the_columns_need_them) {
+    expect_pairs("id|wrong|right|note\n1|a|b|x\n|c|d|\n", true, "H a|b|1 c|d|1 ", "skipped");
+    expect_pairs("wrong|right\n|a|b|\nc|d\n", true, "H a|b|1 c|d|1 ", "skipped");
+}
+
 Test(pairs, titles_and_headers_are_skipped_with_a_note) {
     expect_pairs("Slips, 2024\n\nWrong\tRight\na\tb\n", false, "H H a|b|1 ", "pairs:3: skipped");
     expect_pairs("My slips\na\tb\n", false, "H a|b|1 ", "pairs:1: skipped \"My slips\"");

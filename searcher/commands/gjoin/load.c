@@ -50,12 +50,6 @@ static bool keep_cell(loader *job, size_t column) {
            sheet_add_cell(job->into, (span){job->unquoted.items, job->unquoted.count});
 }
 
-static bool row_is_framed(const table_reader *table) {
-    const span line = span_trim(table->row.text);
-    return table->sample.separator == BY_BAR && line.length > 1 && line.bytes[0] == '|' &&
-           line.bytes[line.length - 1] == '|';
-}
-
 /* After `before` empty cells. Those past the header's end are only padding. */
 static bool keep_row(loader *job, size_t before) {
     const split_row *const row = &job->table.row;
@@ -90,7 +84,6 @@ static gs_status read_header(loader *job, gs_error *error) {
         return fail_memory(error);
     job->named_width = job->into->columns;
     job->header_line = table->line_number;
-    job->is_framed = row_is_framed(table);
     return GS_OK;
 }
 
@@ -114,9 +107,7 @@ static gs_status add_empty_name(const loader *job, gs_error *error) {
 static gs_status take_row(loader *job, gs_error *error) {
     const size_t row = job->into->ends.count;
     gs_error cause;
-    /* Under a header without a frame, a bar at the start ends an empty cell. */
-    const size_t before = !job->is_framed && row_is_framed(&job->table);
-    if (!keep_row(job, before) || !gather_group(job, row))
+    if (!keep_row(job, 0) || !gather_group(job, row))
         return fail_memory(error);
     if (table_check_quotes(&job->table, &cause) != GS_OK)
         note(job, NOTE_OPEN_QUOTE, cause.message, "took it as a letter");

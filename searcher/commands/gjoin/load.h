@@ -20,7 +20,6 @@ typedef struct {
     table_reader table;
     heading found;
     size_t header_line;
-    bool is_framed;     /* the header has a bar at each end */
     size_t named_width; /* of the header */
     size_t notes[NOTE_KINDS];
     char_vec unquoted;
