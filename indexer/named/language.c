@@ -101,11 +101,13 @@ static gs_status fail_missing(const char *name, const glob_t *found, gs_error *e
                                      used > 0 ? "," : "", (int)MIN(language.length, LONGEST_NAME),
                                      language.bytes);
     }
+    const size_t code = strspn(name, "abcdefghijklmnopqrstuvwxyz");
+    const bool is_language = (code == 2 || code == 3) && strchr("-_", name[code]) != NULL;
     return fail(error, GS_ERROR_SYSTEM,
                 "%s: no such index file or language; make an index with `gidx build`, or install a "
-                "hunspell dictionary, such as Debian's hunspell-en-us%s%s%s",
-                name, used > 0 ? ". The languages here are" : "", listed,
-                used + 2 * LONGEST_NAME < sizeof listed ? "" : " and others");
+                "hunspell dictionary, such as those that `apt search hunspell-%.*s` lists%s%s%s",
+                name, is_language ? (int)code : 0, name, used > 0 ? ". The languages here are" : "",
+                listed, used + 2 * LONGEST_NAME < sizeof listed ? "" : " and others");
 }
 
 static gs_status choose(const char *name, bool any_country, const glob_t *found, char_vec *path,

@@ -26,6 +26,7 @@ Test(named, a_language_a_file_or_the_locale) {
     expect_output("gspell -d xx_AA,yy --suggest -n1 xxa yyy | cut -f2 | xargs", 0, "xxaa yyyy\n");
     expect_output("echo zzzz | gidx build -d yy -; gidx dump -d yy", 0, "zzzz\t1\n");
     expect_refusal("gsearch -d xx_BB a", "The languages here are xx_AA, xx_XX, yy_YY");
+    expect_refusal("gsearch -d xx_BB a", "`apt search hunspell-xx`");
     expect_refusal("gsearch a", "index.gidx: no such index file");
 }
 
