@@ -37,7 +37,7 @@
 extern "C" {
 #endif
 
-/* The release, such as "1.0.0". */
+/* The release, such as "1.1.0". */
 const char *gs_version(void);
 
 /* ---- Errors ---------------------------------------------------------------------------------- */

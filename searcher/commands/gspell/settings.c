@@ -26,6 +26,7 @@ static const char help[] =
     "  -d, --index NAME[,...]   an index, a .dic file, or a language such as en_US;\n"
     "                           default: $GSEARCH_INDEX, ./index.gidx, the locale's\n"
     "  -r, --rules RULES        a rule file, built-in set, stored or none; repeatable\n"
+    "      --swap               add to the rules a swap of two letters at cost 1\n"
     "  -p, --personal FILE      further right words, besides those in .gspell-words\n"
     "  -n, --top N              at most N suggestions for a word (default 5)\n"
     "      --json               one JSON line for each finding\n"
