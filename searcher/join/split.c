@@ -36,6 +36,14 @@ static size_t spell_plainly(uint32_t letter, uint32_t plain[1 + MOST_PARTS]) {
         if (count <= MOST_PARTS)
             return gap + (size_t)utf8proc_normalize_utf32(parts, count, UTF8PROC_COMPOSE);
     }
+    /* Unicode does not take these apart. */
+    static const uint32_t tied[][3] = {{0xE6, 'a', 'e'}, {0x153, 'o', 'e'}, {0xFE, 't', 'h'}};
+    const uint32_t small = letter_lower(letter);
+    for (size_t i = 0; i < COUNT_OF(tied); i++)
+        if (small == tied[i][0]) {
+            memcpy(plain, &tied[i][1], 2 * sizeof *plain);
+            return 2;
+        }
     plain[0] = facts->category == UTF8PROC_CATEGORY_ND ? plain_digit(letter) : letter;
     return 1;
 }

@@ -205,3 +205,10 @@ Test(gjoin, mistakes_are_named) {
     expect_refusal(JOIN " --min 80", "from 0 to 1");
     expect_refusal("gjoin --on name firms firms > /dev/full", "cannot write the output");
 }
+
+Test(gjoin, tied_letters_meet_their_typed_forms) {
+    write_file("right", "name\nŒuf\nNeuf\nÆrø\nBero\nÞór\nDor\nCoeur\nCour\n");
+    write_file("left", "name\nOeuf\nAero\nThor\nCœur\n");
+    expect_output("gjoin --on name left right 2> /dev/null", 0,
+                  "name,name_right,score\nOeuf,Œuf,1\nAero,Ærø,1\nThor,Þór,1\nCœur,Coeur,1\n");
+}
