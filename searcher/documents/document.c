@@ -30,17 +30,19 @@ static span small_ending(span name, char letters[ENDING_BYTES]) {
     return (span){letters, MIN(ending.length, ENDING_BYTES)};
 }
 
-/* Of a file without an ending. */
+/* Of a file without an ending. Prose has spaces, where a list of words has none. */
 static bool is_for_a_tool(span name, span start) {
     enum { LONGEST_KEY = 40 };
     size_t key = 0;
     while (key < LONGEST_KEY &&
            (is_ascii_alnum(byte_at(start, key)) || is_among(byte_at(start, key), "_-.")))
         key++;
-    return is_among(byte_at(start, skip_blanks(start, key)), ":={") || text_has(start, 0, "#") ||
+    return is_among(byte_at(start, skip_blanks(start, key)), ":={") ||
+           is_among(byte_at(start, 0), "#<") || !span_holds(start, ' ') ||
            (name.length >= 4 && text_has(name, name.length - 4, "file")) ||
            is_listed(name, " Kbuild Kconfig CODEOWNERS OWNERS MANIFEST BUILD WORKSPACE LICENSE "
-                           "COPYING config control install series ");
+                           "COPYING VERSION config control expected hosts install rules series "
+                           "stopwords words ");
 }
 
 document_kind document_kind_of(gs_syntax asked, const char *path, span start, bool may_be_data) {

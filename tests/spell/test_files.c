@@ -74,10 +74,12 @@ Test(files, write_keeps_links_and_modes) {
 }
 
 Test(files, what_tools_read_is_not_prose) {
-    expect_output("cd work; for name in Procfile CODEOWNERS requirements-dev.txt NOTES; do cp "
-                  "a.txt $name; done; echo 'Depends: a frend' > other; cd ..\n"
-                  "gspell --fix --diff work | grep '^+++' | xargs",
-                  0, "+++ work/NOTES +++ work/a.txt\n");
+    expect_output(
+        "cd work; for name in Procfile CODEOWNERS requirements-dev.txt NOTES; do cp "
+        "a.txt $name; done; echo 'Depends: a frend' > other; echo '<b>a frend</b>' > page; "
+        "printf 'frend\\nmesage\\n' > list; cd ..\n"
+        "gspell --fix --diff work | grep '^+++' | xargs",
+        0, "+++ work/NOTES +++ work/a.txt\n");
 }
 
 Test(files, a_full_disk_leaves_the_original) {
