@@ -107,6 +107,8 @@ Test(gjoin, rivals_share_the_chance_and_equal_names_do_not) {
     write_file("right", "id,name\n1,ACME Trading\n2,acme trading\n3,Acme Mining\n");
     expect_noted("gjoin --on name -n 2 left right | sed -n 2,3p",
                  "acme trading,2,acme trading,1\nacme trading,1,ACME Trading,1\n", "lower --min");
+    expect_output("head -n 2 left | gjoin --on name -n 2 - right 2>&1 > /dev/null", 0,
+                  "gjoin: 1 of 1 row matched; 0 doubtful (score under 0.8)\n");
     expect_noted(
         "gjoin --on name -n 9 --min 0 left right | awk -F, '$1 == \"Acme\" { print $4 < 0.6 }'",
         "1\n1\n1\n", "1 doubtful");

@@ -152,7 +152,7 @@ static void sum_up(const gjoin_state *state) {
     if (written->style.formulas > 0)
         report("put a ' before %zu %s that a spreadsheet would run as a formula; --raw does not",
                written->style.formulas, written->style.formulas == 1 ? "cell" : "cells");
-    if (state->options.top > 1 && !state->has_min)
+    if (state->options.top > 1 && !state->has_min && written->matches < rows * state->options.top)
         report("runners-up score under 0.5, so they show only with a lower --min");
     report("%zu of %zu %s matched; %zu doubtful (score under %.1f)", written->matched, rows,
            rows == 1 ? "row" : "rows", written->doubtful, doubtful_score);

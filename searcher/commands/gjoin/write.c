@@ -98,6 +98,7 @@ static gs_status put_row(writer *job, size_t row, gs_error *error) {
     size_t count = 0;
     TRY(gs_joiner_matches(job->joiner, row, &matches, &count, error));
     job->matched += count > 0;
+    job->matches += count;
     job->doubtful += count > 0 && matches[0].score < doubtful_score;
     for (size_t i = 0; i < MAX(count, 1); i++) {
         put_cells(job, &job->tables[GS_MESSY], row + 1);

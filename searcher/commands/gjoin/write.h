@@ -19,6 +19,7 @@ typedef struct {
 
     size_t matched;  /* rows of the left table */
     size_t doubtful; /* of those, by their best match */
+    size_t matches;  /* of all rows */
     sheet names;
     span names_left; /* of the line that is being written */
     output out;
