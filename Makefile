@@ -43,6 +43,8 @@ english: all
 	@scripts/install-packages english
 	python3 scripts/english/learn.py $(BUILD)/gidx common/rules/sets/en.rules
 	python3 scripts/english/vocabulary.py $(BUILD)/gidx $(BUILD)/english searcher/speller/english.words
+	$(MAKE) all
+	python3 scripts/english/rare.py $(BUILD)/gspell searcher/speller/english_rare.words
 
 clean:
 	rm -rf $(BUILD)

@@ -13,8 +13,12 @@ file(CONFIGURE OUTPUT "${PROJECT_BINARY_DIR}/generated/rule_sets.inc" CONTENT "$
 target_include_directories(gsearch_settings INTERFACE "${PROJECT_BINARY_DIR}/generated")
 
 # And the speller's English vocabulary, less its comments, as one string.
-set(path "${PROJECT_SOURCE_DIR}/searcher/speller/english.words")
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${path}")
-file(STRINGS "${path}" words REGEX "^[a-z]")
+set(words "")
+foreach(name english english_rare)
+    set(path "${PROJECT_SOURCE_DIR}/searcher/speller/${name}.words")
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${path}")
+    file(STRINGS "${path}" listed REGEX "^[a-z]")
+    list(APPEND words ${listed})
+endforeach()
 string(REPLACE ";" "\\n" words "${words}")
 file(CONFIGURE OUTPUT "${PROJECT_BINARY_DIR}/generated/english_words.inc" CONTENT "\"${words}\\n\"\n")

@@ -15,6 +15,7 @@ from learn import CODESPELL, SCOWL, lines_of
 
 PACKAGES = (Path(__file__).parent / "packages.txt").read_text(encoding="ascii").split()
 DICTIONARY = "/usr/share/hunspell/en_US.dic"
+NATIONAL = "english|american|british|british_z|canadian"
 MOST_FILE_BYTES = 1 << 20
 # A word is meant, or common, if so many packages use it.
 MEANT, COMMON, VERY_COMMON = 3, 40, 85
@@ -76,13 +77,12 @@ def main() -> None:
     slips = {line.partition("->")[0] for line in lines_of(CODESPELL)}
     slips |= {word.lower().replace("'", "") for word in entries
               if word.endswith(("n't", "'ve", "'re", "'ll"))}
-    national = "english|american|british|british_z|canadian"
-    meant = {word for word, count in uses.items() if count >= MEANT} | scowl(national, 0, 70)
+    meant = {word for word, count in uses.items() if count >= MEANT} | scowl(NATIONAL, 0, 70)
     levels = dict.fromkeys((meant | scowl(".*variant_[12]", 0, 60)) - entries - slips, 0)
     levels.update(dict.fromkeys(scowl("american", 0, 60), 0))
     for level, highest, packages in (1, 20, COMMON), (2, 10, VERY_COMMON):
         used = {word for word, count in uses.items() if count >= packages and word in entries}
-        levels.update(dict.fromkeys(used | scowl(national, 0, highest), level))
+        levels.update(dict.fromkeys(used | scowl(NATIONAL, 0, highest), level))
     lines = "".join(f"{word} {level}\n" for word, level in sorted(levels.items()))
     Path(sys.argv[3]).write_text(PREFACE + lines, encoding="ascii")
 

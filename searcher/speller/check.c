@@ -340,6 +340,8 @@ gs_status speller_check(gs_speller *speller, span text, uint32_t flags, gs_word_
         .context = context,
         .error = error};
     for (text_word word; !check.stopped && words_next(&check.splitter, &word);) {
+        if (speller->reads_scans && word_looks_like_number(word.text))
+            continue;
         if (word_is_prose(&word))
             TRY(check_word(&check, &word));
         else if (speller->reads_scans && (word.signs & ~(unsigned)BETWEEN_PARTS) == WITH_DIGITS)

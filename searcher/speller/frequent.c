@@ -44,7 +44,8 @@ uint64_t frequent_count(const frequent_words *known, letter_run word) {
     static const uint64_t by_standing[] = {[ENGLISH_UNLISTED] = FREQUENT_LEAST_COUNT,
                                            [ENGLISH_MEANT] = FREQUENT_LEAST_COUNT,
                                            [ENGLISH_COMMON] = 40,
-                                           [ENGLISH_VERY_COMMON] = 120};
+                                           [ENGLISH_VERY_COMMON] = 120,
+                                           [ENGLISH_RARE] = FREQUENT_LEAST_COUNT};
     frequent_word key = {0};
     size_t taken = 0;
     for (; taken < MIN(word.count, sizeof key.letters) && word.items[taken] < 0x80; taken++)

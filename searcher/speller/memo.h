@@ -22,6 +22,7 @@ typedef struct {
     bool is_plain;   /* a slip, whatever its document says */
     bool is_settled; /* a full search is unlikely to find a better suggestion */
     bool is_meant;
+    bool is_rare; /* a real word, though it looks like a slip */
     bool is_long;
     bool is_built;      /* of known parts, or differs only at an end, as names do */
     bool is_derived;    /* it is its suggestion with a usual prefix or ending */

@@ -56,10 +56,15 @@ static bool is_english(const gs_speller *speller) {
            (speller->next != NULL && is_english(speller->next));
 }
 
+static english_standing standing_of(const gs_speller *speller, letter_run word) {
+    if (speller->lexicons[LEXICON_MAIN].is_english)
+        return english_standing_of(&speller->english, word);
+    return speller->next != NULL ? standing_of(speller->next, word) : ENGLISH_UNLISTED;
+}
+
 static bool is_meant(const gs_speller *speller, letter_run word) {
-    return (speller->lexicons[LEXICON_MAIN].is_english &&
-            english_standing_of(&speller->english, word) != ENGLISH_UNLISTED) ||
-           (speller->next != NULL && is_meant(speller->next, word));
+    const english_standing standing = standing_of(speller, word);
+    return standing != ENGLISH_UNLISTED && standing != ENGLISH_RARE;
 }
 
 bool slip_is_ruled_out(const gs_speller *speller, letter_run word) {
@@ -264,6 +269,7 @@ gs_status slip_weigh(gs_speller *speller, slip_signs *signs, gs_error *error) {
                           .shape = case_of(stem.items, stem.count),
                           .is_settled = speller->has_looked_enough,
                           .is_meant = is_meant(speller, stem),
+                          .is_rare = standing_of(speller, stem) == ENGLISH_RARE,
                           .is_long = stem.count > LONGEST_ACRONYM};
     if (speller->candidates.count == 0)
         return GS_OK;
@@ -321,7 +327,7 @@ static bool may_be_as_printed(const slip_signs *signs, const surroundings *aroun
 static bool is_scanning_error(const slip_signs *signs, const surroundings *around) {
     const bool may_be_name = signs->shape != CASE_LOWER && !around->opens_sentence;
     return signs->is_near && !signs->is_tied && !may_be_as_printed(signs, around) &&
-           (signs->follows_rules || (!signs->is_meant && !may_be_name));
+           (signs->follows_rules || (!signs->is_meant && !signs->is_rare && !may_be_name));
 }
 
 /* Where slips are the rule, the model's margin counts for more than the word's own looks. */
@@ -387,7 +393,7 @@ slip_verdict slip_judge(const gs_speller *speller, const slip_signs *signs,
     const bool may_be_one_word = signs->is_split && (around->is_joined || setting->use.in_code > 0);
     if (odds >= sure_odds &&
         (reading != NULL ? is_clear_in_context(signs, setting) : signs->leads && signs->is_near) &&
-        !around->is_clipped && !setting->is_beside_a_name && !may_be_one_word)
+        !signs->is_rare && !around->is_clipped && !setting->is_beside_a_name && !may_be_one_word)
         return SLIP_SURE;
     return odds >= likely_odds ? SLIP_LIKELY : odds >= possible_odds ? SLIP_POSSIBLE : SLIP_NONE;
 }

@@ -2,7 +2,7 @@
 
 enum { LONGEST_WORD = 40, PLACE_MASK = (1 << VOCABULARY_BITS) - 1 };
 
-/* Lines of a word, a space and a digit, which cmake/built_in.cmake takes from english.words. */
+/* Lines of a word, a space and a digit, which cmake/built_in.cmake takes from the .words files. */
 static const char listed[] = {
 #include "english_words.inc"
 };

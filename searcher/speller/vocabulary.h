@@ -9,7 +9,8 @@ typedef enum {
     ENGLISH_UNLISTED,
     ENGLISH_MEANT, /* jargon, a rare word, or another country's spelling */
     ENGLISH_COMMON,
-    ENGLISH_VERY_COMMON
+    ENGLISH_VERY_COMMON,
+    ENGLISH_RARE /* so rare that it may well be a slip for another */
 } english_standing;
 
 enum { VOCABULARY_BITS = 17 };

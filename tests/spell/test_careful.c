@@ -14,6 +14,8 @@ static void expect_fixed(const char *options, const char *text, const char *fixe
 Test(careful, right_text_stays) {
     static const char *const texts[] = {
         "sublicenses hostname tokenizer malloc unhashable\n",
+        "He takes a statin every day.\n",
+        "She had a peroneal nerve palsy.\n",
         "JSON SIMD Tartu Pärnu; she met Frend and McFrend\n",
         "`frend` <div class=\"frend\"> page.html#sectn --frend frend() $frend {{ frend }}\n",
         "%lu %frend caf&eacute; isn&rsquo;t caf\\u00e9 na\\\"ive fr&#101;nd\n",
@@ -144,4 +146,16 @@ Test(careful, one_count_does_not_make_a_large_list_a_ranked_one) {
 
 Test(careful, a_compounds_end_is_not_suggested_for_a_word) {
     expect_output("echo fahrad | gspell -d de_DE -n 2", 1, "stdin:1:1: fahrad -> Fahrrad, fahrt\n");
+}
+
+Test(careful, a_rare_word_that_looks_like_a_slip_is_still_reported) {
+    expect_output("echo 'We left the statin at noon.' | gspell -d en_US --likely -n 1", 1,
+                  "stdin:1:13: statin -> station\n");
+}
+
+Test(careful, a_misread_number_does_not_become_a_word) {
+    const char *const numbers = "They had 5OO tons, 6OO mules and 5OOO sheep, 1oo or lOO men, and "
+                                "5OO,OOO in the 19OOs.\nOn the 1Oth it was 8OOft, and in 8vo.\n";
+    expect_fixed("-r ocr", numbers, numbers);
+    expect_fixed("-r ocr", "the 1ord has 1ost the fie1d\n", "the lord has lost the field\n");
 }
