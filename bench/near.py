@@ -16,7 +16,7 @@ MANY_RULES = 1_000_000
 def compare_searches(bench: Bench, release: Bench) -> None:
     index, queries = bench.index(corpus.ENGLISH), corpus.english_queries(bench)
     table(f"Near searches among 663,473 words, beside {RELEASE}", "options", f"{RELEASE}, µs",
-          "now, µs", "times as fast")
+          "this build, µs", "times as fast")
     for options in SEARCHES:
         if release.printed(index, queries, options) != bench.printed(index, queries, options):
             sys.exit(f"the release's answers to {options} differ")
@@ -40,7 +40,7 @@ def compare_processes(bench: Bench, release: Bench) -> None:
     def command(build: Bench, *options: str) -> Command:
         return [build.build / "gsearch", "-d", index, *options]
 
-    table("Whole commands", "", RELEASE, "now", f"now ÷ {RELEASE}")
+    table("Whole commands", "", RELEASE, "this build", f"÷ {RELEASE}")
     one = bench.write("one.query", lines_of(queries)[:1])
     times = in_turn(lambda: 1e3 * seconds_of(command(bench, "-k2"), one),
                     lambda: 1e3 * seconds_of(command(release, "-k2"), one), 101)
