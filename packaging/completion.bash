@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Completion for all the commands. Options come from --help, so they are never stale.
+# Completion for the five C commands. Options come from --help, so they are never stale.
 _gsearch_complete() {
     local command=$1 word=$2 before=$3 choices=
     [[ $before == = ]] && before=${COMP_WORDS[COMP_CWORD - 2]}
@@ -12,7 +12,8 @@ _gsearch_complete() {
     --encoding) choices=$(iconv -l | tr -d /) ;;
     -r | --rules)
         choices=$(compgen -f -- "$word"; gidx rules | cut -d' ' -f1)
-        [[ ${command##*/} == gjoin ]] || choices+=' stored none'
+        choices+=' none'
+        [[ ${command##*/} == gjoin ]] || choices+=' stored'
         ;;
     *)
         if [[ $word == -* ]]; then

@@ -40,7 +40,7 @@ try:
 except ImportError:
     if __name__ != "__main__":
         raise
-    fail("needs Dask; install python3-distributed")
+    fail("needs Dask; install python3-distributed, or `pip install distributed`")
 
 
 class Job(NamedTuple):

@@ -26,7 +26,7 @@ static const char help[] =
     "      --all              every optimal alignment, not just the first\n"
     "  -n, --top N            with --all, at most N\n"
     "The distance:\n"
-    "  -r, --rules RULES      a rule file or a built-in set; repeatable\n"
+    "  -r, --rules RULES      a rule file, built-in set, stored or none; repeatable\n"
     "      --swap             let neighbouring letters be exchanged at cost 1\n"
     "  -i, --ignore-case\n"
     "      --ignore-accents\n"
