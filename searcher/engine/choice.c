@@ -136,8 +136,8 @@ void choice_note(const chooser *choosing, uint64_t spent, uint64_t sweep_time) {
 }
 
 uint64_t *choice_usual_time(chooser *choosing, gs_cost threshold) {
-    return &choosing->usual_times[(size_t)MIN(2 * edits_within(choosing, threshold),
-                                              THRESHOLD_LEVELS - 1)];
+    const size_t level = (size_t)MIN(2 * edits_within(choosing, threshold), THRESHOLD_LEVELS - 1);
+    return &choosing->usual_times[level][MIN(choosing->asked->last, QUERY_LENGTHS - 1)];
 }
 
 const sweep_layout *choice_layout(const chooser *choosing, size_t most_bytes, search_watch *watch) {

@@ -6,7 +6,7 @@
 #include "common/query/graph.h"
 #include "searcher/engine/sweep/layout.h"
 
-enum { MOST_LAYOUT_BYTES = 512 << 20, THRESHOLD_LEVELS = 64 };
+enum { MOST_LAYOUT_BYTES = 512 << 20, THRESHOLD_LEVELS = 64, QUERY_LENGTHS = 16 };
 
 /* Never, since the sweep cannot answer. */
 #define NO_SWEEP UINT64_MAX
@@ -21,7 +21,7 @@ typedef struct {
     const rule_tries *tries;
     uint32_t flags;
     shared_layout *shared;
-    uint64_t usual_times[THRESHOLD_LEVELS]; /* of the latest walks, by half edits */
+    uint64_t usual_times[THRESHOLD_LEVELS][QUERY_LENGTHS]; /* of the latest walks, by half edits */
 } chooser;
 
 gs_status chooser_start(chooser *choosing, gs_error *error);
@@ -45,7 +45,8 @@ uint64_t choice_allowance(const chooser *choosing, uint64_t sweep_time);
 /* Notes what the tries did spend. */
 void choice_note(const chooser *choosing, uint64_t spent, uint64_t sweep_time);
 
-/* What walks at this threshold have lately taken; the caller keeps it up to date. */
+/* What walks at this threshold have lately taken; the caller keeps it up to date. It is kept for
+ * each length of query, as a short one's walk can take fifty times as long. */
 uint64_t *choice_usual_time(chooser *choosing, gs_cost threshold);
 
 /* Lays the entries out, once for all threads. NULL if another thread is at that, if they take more

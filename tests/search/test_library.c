@@ -100,6 +100,17 @@ Test(library, far_queries_come_to_be_swept_and_near_ones_never) {
     cr_expect_geq(searcher->sweeping.runs, 10);
 }
 
+Test(library, a_dear_short_query_does_not_send_long_ones_to_the_sweep) {
+    use_metric(">swap:1", 0, GS_WHOLE);
+    for (size_t i = 0; i < 4; i++)
+        cr_assert_gt(search("teh", 3 * GS_COST_ONE, 0), 0);
+    for (size_t i = 0; i < 20; i++)
+        cr_assert_eq(search(far_query, GS_COST_INFINITE, 10), 10);
+    const uint64_t runs = searcher->sweeping.runs;
+    cr_assert_eq(search("xqzjkvwxqz", 3 * GS_COST_ONE, 0), 0);
+    cr_expect_eq(searcher->sweeping.runs, runs);
+}
+
 Test(library, past_the_cap_on_memory_the_trie_answers) {
     use_metric("", 0, GS_WHOLE);
     searcher->way = WAY_SWEEP;
