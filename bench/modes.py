@@ -26,7 +26,7 @@ def compare_scan(bench: Bench, index: Path, queries: Path) -> None:
     if scan["matches"] != bench.search(index, few, "-k 2", 1).matches:
         raise SystemExit("the scan and gsearch disagree")
     ours = bench.search(index, queries, "-k 2", 2000)
-    row(f"`-k 2`, no swaps: {ours.edges:,} edges and {ours.rows:,} rows a query",
+    row(f"`-k 2`, no swaps: {ours.edges:,} edges a query",
         "the plain table for every entry", ours.mean, float(scan["mean"]),
         f"1 / {scan['mean'] / ours.mean:,.0f}")
 

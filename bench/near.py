@@ -20,7 +20,7 @@ def compare_searches(bench: Bench, release: Bench) -> None:
     for options in SEARCHES:
         if release.printed(index, queries, options) != bench.printed(index, queries, options):
             sys.exit(f"the release's answers to {options} differ")
-        times = [[build.search(index, queries, options, 100).mean for build in (release, bench)]
+        times = [[build.search(index, queries, options, 400).mean for build in (release, bench)]
                  for _ in range(3 if options in SLOW else 9)]
         # The machine's other work only ever adds time.
         old, new = (min(pair[side] for pair in times) for side in (0, 1))
