@@ -1,8 +1,8 @@
 /* The public face of a join, which speaks of rows where the rest speaks of distinct names. */
 #include "common/base/limits.h"
 #include "common/base/options.h"
-#include "common/rules/rules.h"
 #include "searcher/join/explain.h"
+#include "searcher/join/respell.h"
 #include "searcher/join/run.h"
 
 struct gs_joiner {
@@ -19,7 +19,9 @@ struct gs_joiner {
 static gs_status copy_rules(const gs_rules *given, gs_rules **copy, gs_error *error) {
     TRY(gs_rules_new(copy, error));
     TRY(gs_rules_add(*copy, ">swap:1", error));
-    return given != NULL ? gs_rules_add(*copy, gs_rules_text(given), error) : GS_OK;
+    if (given != NULL)
+        TRY(gs_rules_add(*copy, gs_rules_text(given), error));
+    return respell_rules(*copy, error);
 }
 
 gs_status gs_joiner_new(const gs_rules *rules, gs_joiner **joiner, gs_error *error) {

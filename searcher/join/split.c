@@ -36,14 +36,6 @@ static size_t spell_plainly(uint32_t letter, uint32_t plain[1 + MOST_PARTS]) {
         if (count <= MOST_PARTS)
             return gap + (size_t)utf8proc_normalize_utf32(parts, count, UTF8PROC_COMPOSE);
     }
-    /* Unicode does not take these apart. */
-    static const uint32_t tied[][3] = {{0xE6, 'a', 'e'}, {0x153, 'o', 'e'}, {0xFE, 't', 'h'}};
-    const uint32_t small = letter_lower(letter);
-    for (size_t i = 0; i < COUNT_OF(tied); i++)
-        if (small == tied[i][0]) {
-            memcpy(plain, &tied[i][1], 2 * sizeof *plain);
-            return 2;
-        }
     plain[0] = facts->category == UTF8PROC_CATEGORY_ND ? plain_digit(letter) : letter;
     return 1;
 }
@@ -55,6 +47,17 @@ static void add_voicing(uint32_t *kana, uint32_t voicing) {
     *kana = (uint32_t)both[0];
 }
 
+/* Unicode does not take these apart. `folded` has room for one more; gives its new count. */
+static size_t untie(uint32_t *folded, size_t count) {
+    static const uint32_t tied[][3] = {{0xE6, 'a', 'e'}, {0x153, 'o', 'e'}, {0xFE, 't', 'h'}};
+    for (size_t i = 0; count == 1 && i < COUNT_OF(tied); i++)
+        if (folded[0] == tied[i][0]) {
+            memcpy(folded, &tied[i][1], 2 * sizeof *folded);
+            return 2;
+        }
+    return count;
+}
+
 /* Appends to the `count` letters, and gives their new count. */
 static size_t fold_for_join(uint32_t typed, uint32_t *letters, size_t count) {
     enum { FIRST_SEMITIC = 0x591, LAST_SEMITIC = 0x6FF, FIRST_VOICING = 0x3099 };
@@ -63,9 +66,9 @@ static size_t fold_for_join(uint32_t typed, uint32_t *letters, size_t count) {
     for (size_t at = 0; at < parts; at++) {
         const uint32_t letter = plain[at] == DOTLESS_I ? 'i' : plain[at];
         const bool has_optional_vowels = letter >= FIRST_SEMITIC && letter <= LAST_SEMITIC;
+        const uint32_t folding = JOIN_FOLDING | (has_optional_vowels ? GS_IGNORE_MARKS : 0);
         if (letter - FIRST_VOICING >= 2)
-            count += fold_letter(letter, JOIN_FOLDING | (has_optional_vowels ? GS_IGNORE_MARKS : 0),
-                                 letters + count);
+            count += untie(letters + count, fold_letter(letter, folding, letters + count));
         else if (count > 0)
             add_voicing(&letters[count - 1], letter);
     }
@@ -75,6 +78,15 @@ static size_t fold_for_join(uint32_t typed, uint32_t *letters, size_t count) {
 static bool is_invisible(uint32_t letter) {
     return letter_is_invisible(letter) || (letter >= 0x200C && letter <= 0x200F) ||
            (letter >= 0x202A && letter <= 0x202E) || (letter >= 0xFE00 && letter <= 0xFE0F);
+}
+
+bool split_fold_side(u32_run typed, u32_vec *folded) {
+    folded->count = 0;
+    if (!vec_reserve(folded, MAX_FOLDED * (1 + MOST_PARTS) * typed.count + 1))
+        return false;
+    for (size_t at = 0; at < typed.count; at++)
+        folded->count = fold_for_join(typed.items[at], folded->items, folded->count);
+    return true;
 }
 
 bool split_fold(split_name *name) {

@@ -46,6 +46,9 @@ bool split_typed(split_name *name);
 /* Only folds it into `letters`, with each run of white space as one space. */
 bool split_fold(split_name *name);
 
+/* Folds a rule's side as a name's letters are, but leaves its spaces as they stand. */
+bool split_fold_side(u32_run typed, u32_vec *folded);
+
 void split_free(split_name *name);
 
 #endif

@@ -140,6 +140,10 @@ Test(gjoin, tables_are_read_as_they_are_saved) {
          "id,name,code,name_right,score\n-,-,,,\n1,Acme Trading," ACME},
         {"id|name|x\n|Acme Trading|\n2|b|3\n",
          "id,name,x,code,name_right,score\n,Acme Trading,," ACME "2,b,3,,,\n"},
+        {"id|name\n1|b|\n|Acme Trading|\n",
+         "id,name,code,name_right,score\n1,b,,,\n,Acme Trading," ACME},
+        {"| id | name\n|--|--\n| 1 | b\n| 2 | Acme Trading |\n",
+         ",id,name,code,name_right,score\n,1,b,,,\n,2,Acme Trading," ACME},
         {"id | name\n--|--\n| 1 | Acme Trading |\n",
          "id,name,code,name_right,score\n1,Acme Trading," ACME},
         {"score,name,name_right,name\n1,Acme Trading,2,3\n",
@@ -213,4 +217,27 @@ Test(gjoin, tied_letters_meet_their_typed_forms) {
     write_file("left", "name\nOeuf\nAero\nThor\nCœur\n");
     expect_output("gjoin --on name left right 2> /dev/null", 0,
                   "name,name_right,score\nOeuf,Œuf,1\nAero,Ærø,1\nThor,Þór,1\nCœur,Coeur,1\n");
+}
+
+Test(gjoin, a_tied_letter_may_have_an_accent) {
+    write_file("right", "name\nÆble\nÆlfred\nOslo\n");
+    write_file("left", "name\nǼble\nǢlfred\n");
+    expect_output("gjoin --on name left right 2> /dev/null | cut -d, -f3 | xargs", 0,
+                  "score 1 1\n");
+}
+
+Test(gjoin, rules_are_folded_as_names_are) {
+    write_file("right", "name\nTor\nSeby\nKelle\nOslo\n");
+    write_file("left", "name\nÞór\nSæby\nKıllı\n");
+    write_file("rules", "þ:t:0.1\næ:e:0.1\nı:e:0.1\næ:ae:0.1\n");
+    expect_output(
+        "gjoin --on name -r rules --min 0.95 left right 2> /dev/null | cut -d, -f2 | xargs", 0,
+        "name_right Tor Seby Kelle\n");
+}
+
+Test(gjoin, a_title_with_a_bar_does_not_shift_the_cells) {
+    write_file("left", "Report | 2024\nid|name|x\n1|b|c\n|Acme Trading|\n");
+    write_file("right", "name\nAcme Trading\n");
+    expect_output("gjoin --on name left right 2> /dev/null | tail -n 1", 0,
+                  ",Acme Trading,,Acme Trading,1\n");
 }
