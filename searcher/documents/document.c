@@ -30,15 +30,44 @@ static span small_ending(span name, char letters[ENDING_BYTES]) {
     return (span){letters, MIN(ending.length, ENDING_BYTES)};
 }
 
-/* Of a file without an ending. Prose has spaces, where a list of words has none. */
-static bool is_for_a_tool(span name, span start) {
+/* A setting, markup, a patch, or the header of a table. */
+static bool starts_as_data(span text) {
     enum { LONGEST_KEY = 40 };
+    text = span_from(text, text_has(text, 0, "\xEF\xBB\xBF") ? 3 : 0);
+    while (is_white(byte_at(text, 0)))
+        text = span_from(text, 1);
     size_t key = 0;
     while (key < LONGEST_KEY &&
-           (is_ascii_alnum(byte_at(start, key)) || is_among(byte_at(start, key), "_-.")))
+           (is_ascii_alnum(byte_at(text, key)) || is_among(byte_at(text, key), "_-.\"")))
         key++;
-    return is_among(byte_at(start, skip_blanks(start, key)), ":={") ||
-           is_among(byte_at(start, 0), "#<") || !span_holds(start, ' ') ||
+    return is_among(byte_at(text, skip_blanks(text, key)), ":={") ||
+           is_among(byte_at(text, 0), "#<[") || text_has(text, 0, "---") ||
+           text_has(text, 0, "diff -") ||
+           (is_among(byte_at(text, key), ",;\t") && !is_white(byte_at(text, key + 1)));
+}
+
+/* A note of one line needs no full stop. */
+static bool has_sentence(span text) {
+    if (!is_among(byte_at(text, 0), "0123456789*@") && next_line(text, 0) == text.length)
+        return true;
+    for (size_t at = 1; at < text.length; at++)
+        if (is_among(text.bytes[at], ".!?") && (unsigned char)text.bytes[at - 1] >= 'a' &&
+            (at + 1 == text.length || is_white(text.bytes[at + 1])))
+            return true;
+    return false;
+}
+
+/* As NEWS and TODO are. */
+static bool is_in_capitals(span name) {
+    while (name.length > 0 && name.bytes[0] >= 'A' && name.bytes[0] <= 'Z')
+        name = span_from(name, 1);
+    return name.length == 0;
+}
+
+/* Of a file without an ending. To change data is worse than to leave a slip in prose. */
+static bool is_for_a_tool(span name, span start) {
+    return starts_as_data(start) || !span_holds(start, ' ') ||
+           !(is_in_capitals(name) || has_sentence(start)) ||
            (name.length >= 4 && text_has(name, name.length - 4, "file")) ||
            is_listed(name, " Kbuild Kconfig CODEOWNERS OWNERS MANIFEST BUILD WORKSPACE LICENSE "
                            "COPYING VERSION config control expected hosts install rules series "

@@ -82,6 +82,25 @@ Test(files, what_tools_read_is_not_prose) {
         0, "+++ work/NOTES +++ work/a.txt\n");
 }
 
+Test(files, a_file_with_no_ending_is_changed_only_if_it_reads_as_prose) {
+    static const char *const data[] = {"frend\nice cream\n",
+                                       "frend 12\nmesage 4\n",
+                                       "[\"A frend. A mesage\"]\n",
+                                       "---\ngreeting: my frend came.\n",
+                                       "\xEF\xBB\xBF\n<a>my frend came. </a>\n",
+                                       "id,text\n1,my frend came.\n",
+                                       "id\ttext\n1\tmy frend came.\n",
+                                       "diff --git a/x b/x\n+my frend came.\n",
+                                       "0 5 * * * call my frend\n"};
+    expect_output("mkdir bare", 0, "");
+    for (size_t i = 0; i < sizeof data / sizeof *data; i++) {
+        write_file("bare/some", data[i]);
+        expect_output("gspell --fix --diff bare", 0, "");
+    }
+    write_file("bare/some", "Well, my frend came.\n");
+    expect_output("gspell --fix --diff bare | tail -n 1", 0, "+Well, my friend came.\n");
+}
+
 Test(files, a_full_disk_leaves_the_original) {
     expect_output("yes 'a frend' | head -n 9999 > work/a.txt; cp work/a.txt old\n"
                   "(ulimit -f 8; gspell --fix --write work); echo $?; cmp old work/a.txt; ls work",
