@@ -239,14 +239,27 @@ static void freeze_label(scan *found, size_t first) {
         found->stretches.items[i].flags |= FROZEN;
 }
 
+/* A text that its address repeats is a name, as in [jdoe](https://example.org/jdoe). */
+static void freeze_name(scan *found, size_t first, const MD_ATTRIBUTE *target) {
+    if (first + 1 != found->stretches.count || target->size == 0)
+        return;
+    stretch *const text = &found->stretches.items[first];
+    const span address = {target->text, target->size};
+    if (find_text(address, 0, text_between(found->text, text->start, text->end)) < address.length)
+        text->flags |= FROZEN;
+}
+
 static int leave_span(MD_SPANTYPE type, void *detail, void *context) {
     markdown_reader *const reader = context;
-    (void)detail;
     scan_held(reader);
     if ((type != MD_SPAN_A && type != MD_SPAN_IMG) || reader->links == 0)
         return 0;
-    if (--reader->links < MOST_NESTED_LINKS)
-        freeze_label(reader->found, reader->open_links[reader->links].first_stretch);
+    if (--reader->links < MOST_NESTED_LINKS) {
+        const size_t first = reader->open_links[reader->links].first_stretch;
+        freeze_label(reader->found, first);
+        if (type == MD_SPAN_A)
+            freeze_name(reader->found, first, &((const MD_SPAN_A_DETAIL *)detail)->href);
+    }
     scan_gap(reader->found);
     return 0;
 }

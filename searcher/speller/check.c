@@ -1,4 +1,5 @@
 /* Goes through running text, and judges each word together with what stands around it. */
+#include "searcher/speller/numbers.h"
 #include "searcher/speller/reach.h"
 #include "searcher/speller/unspaced.h"
 #include "searcher/speller/verdict.h"

@@ -93,15 +93,18 @@ slip_verdict suspect_judge(const gs_speller *speller, size_t place, surroundings
     if (part->kind == STRETCH_NAMES)
         return slip_judge_name(&nearest->signs);
     const span word = text_between(document->found.text, one->start, MIN(one->end, part->end));
-    const word_use suggested = tally_find(&document->tally, (span){first->word, first->length});
+    const span fix = {first->word, first->length};
+    const word_use suggested = tally_find(&document->tally, fix);
     const word_use own = tally_find(&document->tally, suspect_word(document, one));
     *around = surroundings_of(stretch_text(&document->found, part),
                               (part->flags & OPENS_BLOCK) != 0, word);
     slip_setting setting = {.around = *around,
                             .use = own,
-                            .suggestion_is_used =
-                                suggested.in_prose > 0 && suggested.hash != own.hash &&
-                                !span_holds((span){first->word, first->length}, ' '),
+                            .suggestion_is_used = suggested.in_prose > 0 &&
+                                                  suggested.hash != own.hash &&
+                                                  !span_holds(fix, ' '),
+                            .suggestion_is_cut = span_holds(fix, ' ') && !span_holds(word, ' ') &&
+                                                 !text_has(fix, 0, "I "),
                             .reading = one->reading.count > 0 ? &one->reading : NULL,
                             .carelessness = document_carelessness(document, one->is_slip)};
     look_around(document, place, &setting);

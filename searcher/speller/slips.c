@@ -326,8 +326,9 @@ static bool may_be_as_printed(const slip_signs *signs, const surroundings *aroun
 /* A scanner repeats its mistakes, and makes them in names too. */
 static bool is_scanning_error(const slip_signs *signs, const surroundings *around) {
     const bool may_be_name = signs->shape != CASE_LOWER && !around->opens_sentence;
-    return signs->is_near && !signs->is_tied && !may_be_as_printed(signs, around) &&
-           (signs->follows_rules || (!signs->is_meant && !signs->is_rare && !may_be_name));
+    return signs->is_near && !signs->is_tied && !signs->is_rare &&
+           !may_be_as_printed(signs, around) &&
+           (signs->follows_rules || (!signs->is_meant && !may_be_name));
 }
 
 /* Where slips are the rule, the model's margin counts for more than the word's own looks. */
@@ -389,8 +390,10 @@ slip_verdict slip_judge(const gs_speller *speller, const slip_signs *signs,
     if (setting->is_in_foreign_text ||
         (setting->is_among_foreign && (signs->odds < plain_slip_odds || setting->use.in_prose > 2)))
         return odds >= likely_odds ? SLIP_POSSIBLE : SLIP_NONE;
-    /* Names in code and in paths are made by running words together. */
-    const bool may_be_one_word = signs->is_split && (around->is_joined || setting->use.in_code > 0);
+    /* Names in code and in paths are made by running words together, and so is "Haswell". */
+    const bool may_be_one_word =
+        (signs->is_split && (around->is_joined || setting->use.in_code > 0)) ||
+        (setting->suggestion_is_cut && signs->shape == CASE_TITLE && !around->opens_sentence);
     if (odds >= sure_odds &&
         (reading != NULL ? is_clear_in_context(signs, setting) : signs->leads && signs->is_near) &&
         !signs->is_rare && !around->is_clipped && !setting->is_beside_a_name && !may_be_one_word)

@@ -18,7 +18,8 @@ typedef struct {
     surroundings around;
     word_use use;
     bool suggestion_is_used;
-    bool is_beside_a_name; /* an unknown word with a capital */
+    bool suggestion_is_cut; /* into words, of which the first is no "I" */
+    bool is_beside_a_name;  /* an unknown word with a capital */
     float strangers_near;
     bool is_among_foreign;
     bool is_in_foreign_text;

@@ -1,6 +1,7 @@
 #include "searcher/speller/verdict.h"
 
 #include "common/base/digits.h"
+#include "searcher/speller/numbers.h"
 
 /* Reads a word into `checked`. One that no entry can be as long as has no letters. */
 static gs_status read_word(gs_speller *speller, span text, letter_run *word, gs_error *error) {
@@ -85,29 +86,6 @@ gs_status word_judge(gs_speller *speller, span text, verdict *found, bool *is_fo
     return GS_OK;
 }
 
-bool word_looks_like_number(span word) {
-    bool has_figure = false;
-    for (size_t at = 0; at < word.length; at++) {
-        if (!is_digit(word.bytes[at]) && strchr("OoIl", word.bytes[at]) == NULL)
-            return false;
-        has_figure |= is_digit(word.bytes[at]) || (at > 0 && word.bytes[at] == 'O');
-    }
-    return has_figure;
-}
-
-/* Such as "5OO", "8vo" and "1Oth". A small o may start a word's rest, as in "1ost". */
-static bool is_quantity(span word) {
-    size_t figures = 0;
-    while (figures < word.length && (is_digit(word.bytes[figures]) || word.bytes[figures] == 'O'))
-        figures++;
-    const span unit = span_from(word, figures);
-    return word_looks_like_number(word) ||
-           (is_digit(word.bytes[0]) &&
-            is_listed(unit,
-                      " s st nd rd th am pm ft in lb lbs oz mm cm km kg mg ml ms px pt em min "
-                      "sec bit vo to mo "));
-}
-
 bool word_may_be_misread(gs_speller *speller, span word) {
     size_t digits = 0;
     for (size_t at = 0; at < word.length; at++)
@@ -116,7 +94,7 @@ bool word_may_be_misread(gs_speller *speller, span word) {
     while (stem > 0 && is_digit(word.bytes[stem - 1]))
         stem--;
     bool is_numbered = false;
-    return 2 * digits < word.length && !is_quantity(word) &&
+    return 2 * digits < word.length && !word_looks_like_number(word) &&
            (stem == word.length ||
             (word_look_up(speller, (span){word.bytes, stem}, &is_numbered, NULL, NULL) == GS_OK &&
              !is_numbered));

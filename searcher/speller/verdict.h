@@ -18,9 +18,6 @@ gs_status word_judge(gs_speller *speller, span text, verdict *found, bool *is_fo
  * the hyphens beside it. */
 gs_status word_is_borrowed(gs_speller *speller, span text, bool *is_borrowed, gs_error *error);
 
-/* Digits, and letters that a scanner reads for them: "5OO", "lOO". */
-bool word_looks_like_number(span word);
-
 /* "wh1ch" may be a scanner's slip. "1st", "10mm", "B12" and "page1" are not. */
 bool word_may_be_misread(gs_speller *speller, span word);
 

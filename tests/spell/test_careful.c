@@ -157,5 +157,27 @@ Test(careful, a_misread_number_does_not_become_a_word) {
     const char *const numbers = "They had 5OO tons, 6OO mules and 5OOO sheep, 1oo or lOO men, and "
                                 "5OO,OOO in the 19OOs.\nOn the 1Oth it was 8OOft, and in 8vo.\n";
     expect_fixed("-r ocr", numbers, numbers);
-    expect_fixed("-r ocr", "the 1ord has 1ost the fie1d\n", "the lord has lost the field\n");
+    const char *const dates = "On the lst, llth, l4th and I7th of May, in the l9th century, Henry "
+                              "VIIl took lOmg and 5omg, a 6OW lamp and lOs. for 1Oyd of 5miles.\n";
+    expect_fixed("-r ocr", dates, dates);
+    expect_fixed("-r ocr", "the 1ord has 1ost the l1st of 1and and 5tone in the fie1d\n",
+                 "the lord has lost the list of land and stone in the field\n");
+}
+
+Test(careful, a_rare_word_stays_in_scanned_text) {
+    const char *const text = "He takes a statin every day for the peroneal nerve.\n";
+    expect_fixed("-d en_US -r ocr", text, text);
+}
+
+Test(careful, a_name_is_not_cut_in_two) {
+    const char *const names = "Jochen Hein\n\nIntel Haswell\n";
+    expect_fixed("-d en_US", names, names);
+    expect_fixed("-d en_US", "So Ihave read most ofthe book.\n",
+                 "So I have read most of the book.\n");
+}
+
+Test(careful, a_link_that_repeats_its_address_stays) {
+    expect_fixed("-d en_US --syntax markdown",
+                 "See [recieve](https://example.org/recieve) to [recieve](a.md) it.\n",
+                 "See [recieve](https://example.org/recieve) to [receive](a.md) it.\n");
 }
