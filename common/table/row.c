@@ -130,7 +130,8 @@ static bool repeat_cell(size_t at, cell_vec *cells, split_row *row) {
 }
 
 bool row_unframe(size_t columns, cell_vec *cells, split_row *row) {
-    if (!row->is_framed || row->filled == 0 || row->count >= columns)
+    /* The count includes what follows the last bar, which a frame makes no cell. */
+    if (!row->is_framed || row->filled == 0 || row->count > columns)
         return true;
     if (!repeat_cell(row->first, cells, row))
         return false;

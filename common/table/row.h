@@ -49,8 +49,8 @@ bool row_split(span text, size_t line, separator_kind kind, cell_vec *cells, spl
  * at such places until it has `columns`. Returns false when memory runs out. */
 bool row_widen(size_t columns, cell_vec *cells, split_row *row);
 
-/* In a table of `columns` that has no frame, |a| is a row whose outer cells are empty. Gives the
- * latest row its first one back. Returns false when memory runs out. */
+/* In a table of `columns` that has no frame, a framed row that is too short, as |a| is, starts with
+ * an empty cell. Gives the latest row that one back. Returns false when memory runs out. */
 bool row_unframe(size_t columns, cell_vec *cells, split_row *row);
 
 /* Empty past the row's end. */

@@ -50,16 +50,6 @@ static bool split_rows(table_sample *sample) {
     return true;
 }
 
-/* The most cells of a row without a frame, since a title may have fewer than the header. */
-static size_t unframed_columns(const table_sample *sample) {
-    const split_row *const first = &sample->rows.items[sample->titles];
-    /* Under "|a|b", the first bar of "|c|d|" is no frame either. */
-    size_t most = first->count + span_starts_with(span_trim(first->text), span_of("|"));
-    for (const split_row *row = first; row < sample->rows.items + sample->rows.count; row++)
-        most = MAX(most, row->is_framed ? 0 : row->count);
-    return most;
-}
-
 bool sample_split(table_sample *sample, separator_kind kind) {
     sample->separator = kind;
     sample->lined_up = sample->unframed = 0;
@@ -71,7 +61,7 @@ bool sample_split(table_sample *sample, separator_kind kind) {
     if (kind == BY_GAPS)
         sample->lined_up = MAX(sample->columns, first->filled);
     else if (!first->is_framed)
-        sample->unframed = unframed_columns(sample);
+        sample->unframed = MAX(sample->columns, first->count);
     return split_rows(sample);
 }
 

@@ -10,14 +10,18 @@ typedef struct {
     u32_vec as_in_searches;
     char_vec text;
     bool differs;
+    bool is_unfit; /* no rule may have it, or it is folded away and would match anywhere */
 } side;
 
 static bool read_side(side *one, u32_run typed) {
+    enum { BYTE_ORDER_MARK = 0xFEFF };
     one->as_in_searches.count = one->text.count = 0;
     if (!split_fold_side(typed, &one->as_in_names) ||
         !fold_append(&one->as_in_searches, typed.items, typed.count, JOIN_FOLDING))
         return false;
     const size_t count = one->as_in_names.count;
+    one->is_unfit = count > MAX_RULE_LETTERS ||
+                    (count == 0 ? typed.count > 0 : one->as_in_names.items[0] == BYTE_ORDER_MARK);
     one->differs = count != one->as_in_searches.count;
     for (size_t at = 0; at < count && !one->differs; at++)
         one->differs = one->as_in_names.items[at] != one->as_in_searches.items[at];
@@ -34,8 +38,8 @@ static gs_status respell(gs_rules *rules, rule given, side sides[2], gs_error *e
         !read_side(&sides[1], (u32_run){letters + given.left_length, given.right_length}))
         return fail_memory(error);
     if (!(sides[0].differs || sides[1].differs) ||
-        span_compare(text_of(&sides[0]), text_of(&sides[1])) == 0 ||
-        MAX(sides[0].as_in_names.count, sides[1].as_in_names.count) > MAX_RULE_LETTERS)
+        span_compare(text_of(&sides[0]), text_of(&sides[1])) == 0 || sides[0].is_unfit ||
+        sides[1].is_unfit)
         return GS_OK;
     return rules_add_one(rules, text_of(&sides[0]), text_of(&sides[1]), given.cost, given.anchor,
                          error);

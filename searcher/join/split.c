@@ -85,7 +85,8 @@ bool split_fold_side(u32_run typed, u32_vec *folded) {
     if (!vec_reserve(folded, MAX_FOLDED * (1 + MOST_PARTS) * typed.count + 1))
         return false;
     for (size_t at = 0; at < typed.count; at++)
-        folded->count = fold_for_join(typed.items[at], folded->items, folded->count);
+        if (!is_invisible(typed.items[at]))
+            folded->count = fold_for_join(typed.items[at], folded->items, folded->count);
     return true;
 }
 

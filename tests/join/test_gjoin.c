@@ -144,6 +144,9 @@ Test(gjoin, tables_are_read_as_they_are_saved) {
          "id,name,code,name_right,score\n1,b,,,\n,Acme Trading," ACME},
         {"| id | name\n|--|--\n| 1 | b\n| 2 | Acme Trading |\n",
          ",id,name,code,name_right,score\n,1,b,,,\n,2,Acme Trading," ACME},
+        {"id | name\n--|--\n| 1 | Acme Trading |\n| 2 | b |\n3 | c | x | y\n",
+         "id,name,column_3,column_4,code,name_right,score\n1,Acme Trading,,," ACME
+         "2,b,,,,,\n3,c,x,y,,,\n"},
         {"id | name\n--|--\n| 1 | Acme Trading |\n",
          "id,name,code,name_right,score\n1,Acme Trading," ACME},
         {"score,name,name_right,name\n1,Acme Trading,2,3\n",
@@ -240,4 +243,12 @@ Test(gjoin, a_title_with_a_bar_does_not_shift_the_cells) {
     write_file("right", "name\nAcme Trading\n");
     expect_output("gjoin --on name left right 2> /dev/null | tail -n 1", 0,
                   ",Acme Trading,,Acme Trading,1\n");
+}
+
+Test(gjoin, a_rule_for_a_mark_that_names_lose_inserts_nothing) {
+    write_file("right", "name\nاحسان\nOslo\n");
+    write_file("left", "name\nحسن\n");
+    write_file("rules", "\u064E:ا:0.1\n\u064E\uFEFF:a:0.1\n");
+    expect_output("gjoin --on name -r rules left right 2> /dev/null", 1,
+                  "name,name_right,score\nحسن,,\n");
 }
