@@ -1,5 +1,6 @@
 #include "searcher/documents/document.h"
 
+#include "searcher/documents/bare.h"
 #include "searcher/documents/code.h"
 #include "searcher/documents/html.h"
 #include "searcher/documents/markdown.h"
@@ -30,50 +31,6 @@ static span small_ending(span name, char letters[ENDING_BYTES]) {
     return (span){letters, MIN(ending.length, ENDING_BYTES)};
 }
 
-/* A setting, markup, a patch, or the header of a table. */
-static bool starts_as_data(span text) {
-    enum { LONGEST_KEY = 40 };
-    text = span_from(text, text_has(text, 0, "\xEF\xBB\xBF") ? 3 : 0);
-    while (is_white(byte_at(text, 0)))
-        text = span_from(text, 1);
-    size_t key = 0;
-    while (key < LONGEST_KEY &&
-           (is_ascii_alnum(byte_at(text, key)) || is_among(byte_at(text, key), "_-.\"")))
-        key++;
-    return is_among(byte_at(text, skip_blanks(text, key)), ":={") ||
-           is_among(byte_at(text, 0), "#<[") || text_has(text, 0, "---") ||
-           text_has(text, 0, "diff -") ||
-           (is_among(byte_at(text, key), ",;\t") && !is_white(byte_at(text, key + 1)));
-}
-
-/* A note of one line needs no full stop. */
-static bool has_sentence(span text) {
-    if (!is_among(byte_at(text, 0), "0123456789*@") && next_line(text, 0) == text.length)
-        return true;
-    for (size_t at = 1; at < text.length; at++)
-        if (is_among(text.bytes[at], ".!?") && (unsigned char)text.bytes[at - 1] >= 'a' &&
-            (at + 1 == text.length || is_white(text.bytes[at + 1])))
-            return true;
-    return false;
-}
-
-/* As NEWS and TODO are. */
-static bool is_in_capitals(span name) {
-    while (name.length > 0 && name.bytes[0] >= 'A' && name.bytes[0] <= 'Z')
-        name = span_from(name, 1);
-    return name.length == 0;
-}
-
-/* Of a file without an ending. To change data is worse than to leave a slip in prose. */
-static bool is_for_a_tool(span name, span start) {
-    return starts_as_data(start) || !span_holds(start, ' ') ||
-           !(is_in_capitals(name) || has_sentence(start)) ||
-           (name.length >= 4 && text_has(name, name.length - 4, "file")) ||
-           is_listed(name, " Kbuild Kconfig CODEOWNERS OWNERS MANIFEST BUILD WORKSPACE LICENSE "
-                           "COPYING VERSION config control expected hosts install rules series "
-                           "stopwords words ");
-}
-
 document_kind document_kind_of(gs_syntax asked, const char *path, span start, bool may_be_data) {
     const char *const slash = path != NULL ? strrchr(path, '/') : NULL;
     const span name = span_of(slash != NULL ? slash + 1 : path != NULL ? path : "");
@@ -86,7 +43,7 @@ document_kind document_kind_of(gs_syntax asked, const char *path, span start, bo
         if (is_listed(ending, by_ending[i].endings))
             kind.syntax = by_ending[i].syntax;
     if (kind.syntax == GS_SYNTAX_AUTO && may_be_data && !text_has(name, 0, "README") &&
-        (ending.length > 0 || is_for_a_tool(name, start)))
+        (ending.length > 0 || !bare_file_is_prose(name, start)))
         return (document_kind){GS_SYNTAX_CODE, false, language_of_data()};
     if (kind.syntax == GS_SYNTAX_AUTO)
         kind.syntax = GS_SYNTAX_PLAIN;

@@ -91,6 +91,10 @@ Test(files, a_file_with_no_ending_is_changed_only_if_it_reads_as_prose) {
                                        "id,text\n1,my frend came.\n",
                                        "id\ttext\n1\tmy frend came.\n",
                                        "diff --git a/x b/x\n+my frend came.\n",
+                                       "From 12ab Mon Sep 17\n@@ -1 +1 @@\n-my frend came.\n",
+                                       "first name,text\n1,my frend came.\n",
+                                       "id|text\n1|my frend came.\n",
+                                       "- name: my frend came.\n",
                                        "0 5 * * * call my frend\n"};
     expect_output("mkdir bare", 0, "");
     for (size_t i = 0; i < sizeof data / sizeof *data; i++) {
@@ -99,6 +103,11 @@ Test(files, a_file_with_no_ending_is_changed_only_if_it_reads_as_prose) {
     }
     write_file("bare/some", "Well, my frend came.\n");
     expect_output("gspell --fix --diff bare | tail -n 1", 0, "+Well, my friend came.\n");
+    write_file("bare/some", "-----\n\"My frend came.\"\n");
+    write_file("bare/RELEASE_NOTES", "[1.2] - May\n- call my frend\n");
+    write_file("bare/WORDS", "frend 12\nmesage 4\n");
+    expect_output("gspell --fix --diff bare | grep '^+++' | xargs", 0,
+                  "+++ bare/RELEASE_NOTES +++ bare/some\n");
 }
 
 Test(files, a_full_disk_leaves_the_original) {
