@@ -245,8 +245,12 @@ static void freeze_name(scan *found, size_t first, const MD_ATTRIBUTE *target) {
         return;
     stretch *const text = &found->stretches.items[first];
     const span address = {target->text, target->size};
-    if (find_text(address, 0, text_between(found->text, text->start, text->end)) < address.length)
-        text->flags |= FROZEN;
+    const span name = text_between(found->text, text->start, text->end);
+    for (size_t at = 0; (at = find_text(address, at, name)) < address.length;
+         at += MAX(name.length, 1))
+        if (!is_ascii_alpha(byte_at(address, at - 1)) &&
+            !is_ascii_alpha(byte_at(address, at + name.length)))
+            text->flags |= FROZEN;
 }
 
 static int leave_span(MD_SPANTYPE type, void *detail, void *context) {

@@ -4,7 +4,7 @@
 #include "searcher/documents/scan.h"
 
 static const char units[] =
-    " s am pm ft in yd yds lb lbs oz mm cm km kg mg ml ms px pt em hp mph rpm min sec bit W V kW "
+    " s am pm ft in yd yds lb lbs oz mm cm km kg mg ml ms px pt em hp mph rpm min sec bit "
     "vo to mo miles yards feet tons cents hours days weeks years ";
 
 /* The digit that a scanner reads so, or NUL. */
@@ -23,20 +23,27 @@ static const char *ordinal_ending(span figures) {
 }
 
 static bool is_roman(span word) {
+    bool has_capital = false;
     size_t at = 0;
-    while (is_among(byte_at(word, at), at == 0 ? "IVX" : "IVXl1"))
-        at++;
-    return at > 1 && at == word.length;
+    for (; is_among(byte_at(word, at), "IVXLl1"); at++)
+        has_capital |= is_among(word.bytes[at], "IVX");
+    return has_capital && at > 1 && at == word.length;
 }
 
 bool word_looks_like_number(span word) {
-    bool has_figure = false; /* a digit, or an O where no word has one */
+    enum { SHORT_UNIT = 2 };
+    bool has_digit = false;
+    bool has_zero = false; /* an O, where few words have one */
     size_t count = 0;
-    for (; figure_of(byte_at(word, count)) != '\0'; count++)
-        has_figure |= is_digit(word.bytes[count]) || (count > 0 && word.bytes[count] == 'O');
+    for (; figure_of(byte_at(word, count)) != '\0'; count++) {
+        has_digit |= is_digit(word.bytes[count]);
+        has_zero |= count > 0 && word.bytes[count] == 'O';
+    }
     const span figures = {word.bytes, count};
     const span unit = span_from(word, count);
     if (count > 0 && span_equals(unit, ordinal_ending(figures)))
-        return has_figure || !(span_holds(figures, 'o') || span_holds(figures, 'O'));
-    return (has_figure && (unit.length == 0 || is_listed(unit, units))) || is_roman(word);
+        return has_digit || !span_holds(figures, 'o');
+    return (has_zero && unit.length <= SHORT_UNIT) ||
+           ((has_digit || has_zero) && (unit.length == 0 || is_listed(unit, units))) ||
+           is_roman(word);
 }

@@ -160,6 +160,9 @@ Test(careful, a_misread_number_does_not_become_a_word) {
     const char *const dates = "On the lst, llth, l4th and I7th of May, in the l9th century, Henry "
                               "VIIl took lOmg and 5omg, a 6OW lamp and lOs. for 1Oyd of 5miles.\n";
     expect_fixed("-r ocr", dates, dates);
+    const char *const others = "On the 1Ost day Henry lV ran 1OOm for lOd. in chapter lII.\n";
+    expect_fixed("-r ocr", others, others);
+    expect_fixed("-r ocr", "the 0ld man and the o1d dog\n", "the old man and the old dog\n");
     expect_fixed("-r ocr", "the 1ord has 1ost the l1st of 1and and 5tone in the fie1d\n",
                  "the lord has lost the list of land and stone in the field\n");
 }
@@ -178,6 +181,6 @@ Test(careful, a_name_is_not_cut_in_two) {
 
 Test(careful, a_link_that_repeats_its_address_stays) {
     expect_fixed("-d en_US --syntax markdown",
-                 "See [recieve](https://example.org/recieve) to [recieve](a.md) it.\n",
-                 "See [recieve](https://example.org/recieve) to [receive](a.md) it.\n");
+                 "See [recieve](https://example.org/recieve) to [recieve](recieved.md) it.\n",
+                 "See [recieve](https://example.org/recieve) to [receive](recieved.md) it.\n");
 }
