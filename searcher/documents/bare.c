@@ -55,12 +55,8 @@ static bool has_sentence(span text) {
 }
 
 bool bare_file_is_prose(span name, span start) {
-    span text = span_from(start, text_has(start, 0, "\xEF\xBB\xBF") ? 3 : 0);
-    while (is_white(byte_at(text, 0)))
-        text = span_from(text, 1);
-    while (is_white(byte_at(text, text.length - 1)))
-        text.length--;
-    const span line = span_trim(text_between(text, 0, find_line_end(text, 0)));
+    const span text = span_trim(start);
+    const span line = span_trim_end(text_between(text, 0, find_line_end(text, 0)));
     if (is_named_for_a_tool(name) || is_setting(line) || is_among(byte_at(line, 0), "#<") ||
         !span_holds(text, ' '))
         return false;

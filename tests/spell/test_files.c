@@ -1,4 +1,5 @@
 /* Folders, personal lists, --write, --diff and the terminal. */
+#include "common/base/vec.h"
 #include "tests/support/shell.h"
 
 static void start(void) {
@@ -97,7 +98,7 @@ Test(files, a_file_with_no_ending_is_changed_only_if_it_reads_as_prose) {
                                        "- name: my frend came.\n",
                                        "0 5 * * * call my frend\n"};
     expect_output("mkdir bare", 0, "");
-    for (size_t i = 0; i < sizeof data / sizeof *data; i++) {
+    for (size_t i = 0; i < COUNT_OF(data); i++) {
         write_file("bare/some", data[i]);
         expect_output("gspell --fix --diff bare", 0, "");
     }
