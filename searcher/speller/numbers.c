@@ -41,6 +41,10 @@ bool word_looks_like_number(span word) {
     }
     const span figures = {word.bytes, count};
     const span unit = span_from(word, count);
+    /* A digit may be misread too, as in "5rd". */
+    if (count > 0 && count_digits(word.bytes, word.length) == count &&
+        is_listed(unit, " st nd rd th "))
+        return true;
     if (count > 0 && span_equals(unit, ordinal_ending(figures)))
         return has_digit || !span_holds(figures, 'o');
     return (has_zero && unit.length <= SHORT_UNIT) ||

@@ -162,6 +162,8 @@ Test(careful, a_misread_number_does_not_become_a_word) {
     expect_fixed("-r ocr", dates, dates);
     const char *const others = "On the 1Ost day Henry lV ran 1OOm for lOd. in chapter lII.\n";
     expect_fixed("-r ocr", others, others);
+    const char *const wrong_digits = "It was on the 5rd of May, the 8rd of June or the 4nd.\n";
+    expect_fixed("-d en_US -r ocr", wrong_digits, wrong_digits);
     expect_fixed("-r ocr", "the 0ld man and the o1d dog\n", "the old man and the old dog\n");
     expect_fixed("-r ocr", "the 1ord has 1ost the l1st of 1and and 5tone in the fie1d\n",
                  "the lord has lost the list of land and stone in the field\n");
