@@ -80,7 +80,7 @@ static bool spans_lines(span text, separator_kind kind, size_t *at, span *line, 
     return true;
 }
 
-static bool is_drawn_line(span line) {
+bool line_is_drawn(span line) {
     for (size_t at = 0; at < line.length; at++)
         if (line.bytes[at] == '\0' || strchr("-=+|: ", line.bytes[at]) == NULL)
             return false;
@@ -114,7 +114,7 @@ bool row_split(span text, size_t line_bytes, separator_kind kind, cell_vec *cell
     row->text = line;
     if (line_names_separator(line))
         row->filled = 1;
-    if ((kind == BY_BAR || kind == BY_GAPS) && is_drawn_line(line))
+    if ((kind == BY_BAR || kind == BY_GAPS) && line_is_drawn(line))
         row->filled = 0;
     return true;
 }

@@ -38,6 +38,9 @@ typedef struct {
     bool is_open;   /* more text might close a quote that is here taken as a letter */
 } split_row;
 
+/* Such as "--|--" or "+===+". */
+bool line_is_drawn(span line);
+
 /* The bytes before the first line end. */
 size_t line_length(span text);
 

@@ -50,6 +50,14 @@ static bool split_rows(table_sample *sample) {
     return true;
 }
 
+/* Under "--|--" a table is Markdown, where any row may have a frame. */
+static bool is_over_bare_ruling(const table_sample *sample, const split_row *row) {
+    span rest = span_from(sample->text, (size_t)(row->text.bytes - sample->text.bytes));
+    rest = span_trim(span_from(rest, row->text.length));
+    const span next = {rest.bytes, line_length(rest)};
+    return line_is_drawn(span_trim(next)) && next.bytes[0] != '|' && span_holds(next, '|');
+}
+
 bool sample_split(table_sample *sample, separator_kind kind) {
     sample->separator = kind;
     sample->lined_up = sample->unframed = 0;
@@ -60,7 +68,7 @@ bool sample_split(table_sample *sample, separator_kind kind) {
     const split_row *const first = &sample->rows.items[sample->titles];
     if (kind == BY_GAPS)
         sample->lined_up = MAX(sample->columns, first->filled);
-    else if (!first->is_framed)
+    else if (!first->is_framed && !is_over_bare_ruling(sample, first))
         sample->unframed = MAX(sample->columns, first->count);
     return split_rows(sample);
 }
