@@ -5,7 +5,7 @@
 
 static const char units[] =
     " s am pm ft in yd yds lb lbs oz mm cm km kg mg ml ms px pt em hp mph rpm min sec bit "
-    "vo to mo miles yards feet tons cents hours days weeks years ";
+    "W V kW vo to mo miles yards feet tons cents hours days weeks years ";
 
 /* The digit that a scanner reads so, or NUL. */
 static char figure_of(char byte) {

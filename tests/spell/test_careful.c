@@ -162,6 +162,7 @@ Test(careful, a_misread_number_does_not_become_a_word) {
     expect_fixed("-r ocr", dates, dates);
     const char *const others = "On the 1Ost day Henry lV ran 1OOm for lOd. in chapter lII.\n";
     expect_fixed("-r ocr", others, others);
+    expect_fixed("-d en_US -r ocr", "a 6oW lamp and a 5oW one\n", "a 6oW lamp and a 5oW one\n");
     const char *const wrong_digits = "It was on the 5rd of May, the 8rd of June or the 4nd.\n";
     expect_fixed("-d en_US -r ocr", wrong_digits, wrong_digits);
     expect_fixed("-r ocr", "the 0ld man and the o1d dog\n", "the old man and the old dog\n");
