@@ -96,6 +96,8 @@ Test(files, a_file_with_no_ending_is_changed_only_if_it_reads_as_prose) {
                                        "first name,text\n1,my frend came.\n",
                                        "id|text\n1|my frend came.\n",
                                        "- name: my frend came.\n",
+                                       "--- !gem\nsummary: my frend came.\n",
+                                       "\"greeting\": \"my frend came.\"\n",
                                        "0 5 * * * call my frend\n"};
     expect_output("mkdir bare", 0, "");
     for (size_t i = 0; i < COUNT_OF(data); i++) {
@@ -106,6 +108,8 @@ Test(files, a_file_with_no_ending_is_changed_only_if_it_reads_as_prose) {
     expect_output("gspell --fix --diff bare | tail -n 1", 0, "+Well, my friend came.\n");
     write_file("bare/some", "-----\n\"My frend came.\"\n");
     write_file("bare/RELEASE_NOTES", "[1.2] - May\n- call my frend\n");
+    write_file("bare/THANKS", "These people helped.\nThomas Waas, a frend\n");
+    write_file("bare/history", "git checkout frend\ncat mesage\n");
     write_file("bare/WORDS", "frend 12\nmesage 4\n");
     expect_output("gspell --fix --diff bare | grep '^+++' | xargs", 0,
                   "+++ bare/RELEASE_NOTES +++ bare/some\n");
