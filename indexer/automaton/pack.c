@@ -2,8 +2,8 @@
 
 #include "common/base/error.h"
 #include "common/index/trie.h"
-#include "indexer/alphabet.h"
-#include "indexer/packer.h"
+#include "indexer/build/alphabet.h"
+#include "indexer/write/packer.h"
 
 typedef struct {
     trie_edge edge;

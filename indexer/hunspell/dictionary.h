@@ -2,7 +2,7 @@
 #ifndef GS_HUNSPELL_DICTIONARY_H
 #define GS_HUNSPELL_DICTIONARY_H
 
-#include "indexer/inflected.h"
+#include "indexer/build/inflected.h"
 
 /* Whether the file is named as one, and has an .aff file beside it or starts with its size. */
 bool hunspell_recognises(const char *path);

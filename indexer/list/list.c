@@ -335,12 +335,12 @@ static gs_status keep_line(void *lines, const text_line *line, gs_error *error) 
                : fail_memory(error);
 }
 
-gs_status list_read(reader *input, const gs_list_options *options, const list_taker *taker,
+gs_status list_read(reader *input, const gs_list_options *options, const entry_sink *sink,
                     gs_error *error) {
     list_reading list = {.name = reader_name(input),
                          .options = options,
-                         .handle = taker->handle,
-                         .context = taker->context,
+                         .handle = sink->handle,
+                         .context = sink->context,
                          .expects_counts = true};
     char_vec lines = {0};
     gs_status status = options->column != NULL || options->count_column != NULL

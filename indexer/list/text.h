@@ -3,7 +3,7 @@
 #define GS_INDEXER_TEXT_H
 
 #include "common/text/reader.h"
-#include "indexer/taker.h"
+#include "indexer/build/sink.h"
 
 /* Hands over each distinct word once, with its count. Memory follows the vocabulary. */
 gs_status text_count_words(reader *input, const gs_list_options *options,

@@ -14,8 +14,8 @@
 
 #include "common/base/error.h"
 #include "common/rules/rules.h"
-#include "indexer/entries.h"
-#include "indexer/publish.h"
+#include "indexer/build/entries.h"
+#include "indexer/write/publish.h"
 
 enum { BLOCK_BYTES = 1 << 16, LONGEST_NAME = 60 };
 

@@ -2,8 +2,8 @@
 
 #include "common/base/error.h"
 #include "common/index/trie.h"
-#include "indexer/entries.h"
-#include "indexer/source.h"
+#include "indexer/build/entries.h"
+#include "indexer/build/source.h"
 
 typedef enum { REQUEST_ADD, REQUEST_ADD_COUNTED, REQUEST_REMOVE } request_kind;
 
@@ -63,7 +63,7 @@ gs_status gs_batch_read(gs_batch *batch, gs_change change, const char *path,
                         const gs_list_options *options, gs_error *error) {
     const gs_builder before = *batch->requests;
     const gs_status status = source_read(
-        path, options, &(list_taker){put_listed, &(listed_change){batch, change}, NULL}, error);
+        path, options, &(entry_sink){put_listed, &(listed_change){batch, change}, NULL}, error);
     if (status != GS_OK) {
         batch->requests->pool.count = before.pool.count;
         batch->requests->handles.count = before.handles.count;

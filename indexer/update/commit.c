@@ -1,8 +1,8 @@
 /* Takes a batch to disk: lock, open, patch or rebuild, publish. */
 #include "common/base/options.h"
-#include "indexer/publish.h"
 #include "indexer/update/patch.h"
 #include "indexer/update/rebuild.h"
+#include "indexer/write/publish.h"
 
 /* The tries may outgrow a fresh build's by one part in this many. */
 enum { SLACK_DIVISOR = 8 };

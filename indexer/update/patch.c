@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "common/base/error.h"
-#include "indexer/alphabet.h"
-#include "indexer/counts.h"
+#include "indexer/build/alphabet.h"
+#include "indexer/build/counts.h"
 #include "indexer/update/paths.h"
 
 #define NO_LABEL UINT32_MAX

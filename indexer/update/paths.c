@@ -2,7 +2,7 @@
 
 #include "common/base/error.h"
 #include "common/index/trie.h"
-#include "indexer/repack.h"
+#include "indexer/write/repack.h"
 
 #define NO_LETTER UINT32_MAX /* comes after every letter */
 

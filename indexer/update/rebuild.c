@@ -2,7 +2,7 @@
 
 #include "common/base/error.h"
 #include "indexer/automaton/pack.h"
-#include "indexer/entries.h"
+#include "indexer/build/entries.h"
 
 typedef struct {
     const change_set *changes;

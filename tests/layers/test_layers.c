@@ -16,9 +16,10 @@ Test(layers, hold_and_breaches_are_named) {
     expect_fault("true", "");
     expect_fault("echo '#include \"searcher/engine/searcher.h\"' > searcher/speller/x.c",
                  "x.c:1: searcher/speller/ may not include searcher/engine/searcher.h");
-    expect_fault("echo '#include \"../../indexer/source.h\"' > searcher/engine/x.c",
-                 "may not include indexer/source.h");
+    expect_fault("echo '#include \"../../indexer/build/source.h\"' > searcher/engine/x.c",
+                 "may not include indexer/build/source.h");
     expect_fault("echo '#include <common/index/index.h>' > indexer/gidx/x.c", "may not include");
-    expect_fault("echo '#include \"indexer/source.h\"' >> indexer/entries.c", "in a circle");
+    expect_fault("echo '#include \"indexer/build/source.h\"' >> indexer/build/entries.c",
+                 "in a circle");
     expect_fault("mkdir searcher/new; touch searcher/new/x.c", "is in no layer");
 }

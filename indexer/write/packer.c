@@ -1,4 +1,4 @@
-#include "indexer/packer.h"
+#include "indexer/write/packer.h"
 
 #include <string.h>
 

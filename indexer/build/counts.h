@@ -1,6 +1,6 @@
 /* The parts of an index that hold the entries' counts. */
-#ifndef GS_INDEXER_COUNTS_H
-#define GS_INDEXER_COUNTS_H
+#ifndef GS_INDEXER_BUILD_COUNTS_H
+#define GS_INDEXER_BUILD_COUNTS_H
 
 #include "common/index/index.h"
 

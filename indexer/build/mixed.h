@@ -1,10 +1,10 @@
 /* A build from a hunspell dictionary's automaton, and from any entries that are listed beside it.
  * Those must be sorted, with no repeats. */
-#ifndef GS_INDEXER_MIXED_H
-#define GS_INDEXER_MIXED_H
+#ifndef GS_INDEXER_BUILD_MIXED_H
+#define GS_INDEXER_BUILD_MIXED_H
 
 #include "common/index/index.h"
-#include "indexer/entries.h"
+#include "indexer/build/entries.h"
 
 /* Counts and fragments are worked out entry by entry. If there are any, this lists the forms, in no
  * order, and leaves the builder none. */

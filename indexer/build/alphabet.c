@@ -1,4 +1,4 @@
-#include "indexer/alphabet.h"
+#include "indexer/build/alphabet.h"
 
 #include "common/index/format.h"
 #include "common/morphology/runs.h"

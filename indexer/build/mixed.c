@@ -1,4 +1,4 @@
-#include "indexer/mixed.h"
+#include "indexer/build/mixed.h"
 
 #include "common/base/error.h"
 #include "indexer/automaton/pack.h"
@@ -29,7 +29,7 @@ gs_status mixed_list_if_needed(gs_builder *builder, bool with_fragments, gs_erro
         return GS_OK;
     const size_t listed = builder->handles.count;
     const gs_status status =
-        inflected_list(&builder->forms, &(list_taker){builder_take, builder, NULL},
+        inflected_list(&builder->forms, &(entry_sink){builder_take, builder, NULL},
                        with_fragments ? "the fragment dictionary" : "an index with counts", error);
     if (status == GS_OK)
         automaton_free(&builder->forms.words);

@@ -1,4 +1,4 @@
-#include "indexer/entries.h"
+#include "indexer/build/entries.h"
 
 #include "common/base/error.h"
 #include "common/base/limits.h"

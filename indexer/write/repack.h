@@ -1,9 +1,9 @@
 /* Lets a packer go on from a finished trie. With the packer, this is all that an update knows of
  * how slots are laid out. */
-#ifndef GS_INDEXER_REPACK_H
-#define GS_INDEXER_REPACK_H
+#ifndef GS_INDEXER_WRITE_REPACK_H
+#define GS_INDEXER_WRITE_REPACK_H
 
-#include "indexer/packer.h"
+#include "indexer/write/packer.h"
 
 /* Starts a zeroed packer with every node of one of `old`'s tries, each in its old place. Returns
  * false if memory runs out. */

@@ -1,8 +1,8 @@
 /* Gives each letter of a build its label. */
-#ifndef GS_INDEXER_ALPHABET_H
-#define GS_INDEXER_ALPHABET_H
+#ifndef GS_INDEXER_BUILD_ALPHABET_H
+#define GS_INDEXER_BUILD_ALPHABET_H
 
-#include "indexer/entries.h"
+#include "indexer/build/entries.h"
 
 typedef struct {
     u32_vec letters;  /* by label */

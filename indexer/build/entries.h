@@ -1,12 +1,12 @@
 /* The entries of a build, packed one after another. */
-#ifndef GS_INDEXER_ENTRIES_H
-#define GS_INDEXER_ENTRIES_H
+#ifndef GS_INDEXER_BUILD_ENTRIES_H
+#define GS_INDEXER_BUILD_ENTRIES_H
 
 #include <string.h>
 
 #include "common/text/unicode.h"
+#include "indexer/build/inflected.h"
 #include "indexer/context/context.h"
-#include "indexer/inflected.h"
 
 typedef struct {
     uint64_t key;  /* scratch for sorting */

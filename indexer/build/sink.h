@@ -1,6 +1,6 @@
 /* Where the reader of a list or dictionary puts what it reads. */
-#ifndef GS_INDEXER_TAKER_H
-#define GS_INDEXER_TAKER_H
+#ifndef GS_INDEXER_BUILD_SINK_H
+#define GS_INDEXER_BUILD_SINK_H
 
 #include "common/text/unicode.h"
 
@@ -12,6 +12,6 @@ typedef struct {
     list_entry_handler *handle;
     void *context;
     gs_rules *rules; /* gets any that come with the list; may be NULL */
-} list_taker;
+} entry_sink;
 
 #endif

@@ -1,4 +1,4 @@
-#include "indexer/repack.h"
+#include "indexer/write/repack.h"
 
 #include <string.h>
 

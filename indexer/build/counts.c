@@ -1,4 +1,4 @@
-#include "indexer/counts.h"
+#include "indexer/build/counts.h"
 
 #include <string.h>
 

@@ -1,10 +1,10 @@
 /* Entries that are held as an automaton, since there may be too many to list, and what a speller
  * needs to know of their language. */
-#ifndef GS_INDEXER_INFLECTED_H
-#define GS_INDEXER_INFLECTED_H
+#ifndef GS_INDEXER_BUILD_INFLECTED_H
+#define GS_INDEXER_BUILD_INFLECTED_H
 
 #include "indexer/automaton/automaton.h"
-#include "indexer/taker.h"
+#include "indexer/build/sink.h"
 
 /* Starts zeroed. */
 typedef struct {
@@ -16,7 +16,7 @@ typedef struct {
 void inflected_free(inflected_words *forms);
 
 /* Hands over each word with no count. Past MAX_LISTED_FORMS, refuses what `purpose` names. */
-gs_status inflected_list(const inflected_words *forms, const list_taker *taker, const char *purpose,
+gs_status inflected_list(const inflected_words *forms, const entry_sink *sink, const char *purpose,
                          gs_error *error);
 
 /* Changes the words. Each `word` is in NFC. */

@@ -1,6 +1,6 @@
 /* Packs trie nodes into slots, children first, and shares the nodes that come out equal. */
-#ifndef GS_INDEXER_PACKER_H
-#define GS_INDEXER_PACKER_H
+#ifndef GS_INDEXER_WRITE_PACKER_H
+#define GS_INDEXER_WRITE_PACKER_H
 
 #include "common/index/index.h"
 

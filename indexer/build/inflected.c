@@ -1,4 +1,4 @@
-#include "indexer/inflected.h"
+#include "indexer/build/inflected.h"
 
 #include "common/base/error.h"
 #include "common/base/limits.h"
@@ -13,7 +13,7 @@ void inflected_free(inflected_words *forms) {
 
 typedef struct {
     const run_table *nodes;
-    const list_taker *taker;
+    const entry_sink *sink;
     char_vec text;
     gs_status status;
     gs_error *error;
@@ -26,13 +26,13 @@ static walk_order hand_over(void *context, letter_run word, run_id node) {
     job->text.count = 0;
     job->status =
         utf8_append(&job->text, word.items, word.count)
-            ? job->taker->handle(job->taker->context, (span){job->text.items, job->text.count},
-                                 NULL, job->error)
+            ? job->sink->handle(job->sink->context, (span){job->text.items, job->text.count}, NULL,
+                                job->error)
             : fail_memory(job->error);
     return job->status == GS_OK ? WALK_DOWN : WALK_STOP;
 }
 
-gs_status inflected_list(const inflected_words *forms, const list_taker *taker, const char *purpose,
+gs_status inflected_list(const inflected_words *forms, const entry_sink *sink, const char *purpose,
                          gs_error *error) {
     budget work = {0};
     const uint64_t count = automaton_count(&forms->words, &work);
@@ -40,7 +40,7 @@ gs_status inflected_list(const inflected_words *forms, const list_taker *taker, 
         return fail(error, GS_ERROR_LIMIT,
                     "%s would have to list all %llu forms, and the limit for that is %d", purpose,
                     (unsigned long long)count, MAX_LISTED_FORMS);
-    listing job = {.nodes = &forms->words.nodes.table, .taker = taker, .error = error};
+    listing job = {.nodes = &forms->words.nodes.table, .sink = sink, .error = error};
     automaton_walk(job.nodes, forms->words.root, hand_over, &job, &work);
     vec_free(&job.text);
     return job.status != GS_OK ? job.status : budget_status(&work, error);

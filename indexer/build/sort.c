@@ -1,6 +1,6 @@
 /* An in-place radix sort of the entries. Each handle caches eight bytes of its word, so that most
  * passes never touch the pool. UTF-8 in byte order is in code point order. */
-#include "indexer/entries.h"
+#include "indexer/build/entries.h"
 
 enum { KEY_BYTES = 8, BUCKETS = 256, FEW = 48 };
 

@@ -1,4 +1,4 @@
-#include "indexer/writer.h"
+#include "indexer/write/writer.h"
 
 #include <errno.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 /* Writes an index's parts as one sealed LMDB file. */
-#ifndef GS_INDEXER_WRITER_H
-#define GS_INDEXER_WRITER_H
+#ifndef GS_INDEXER_WRITE_WRITER_H
+#define GS_INDEXER_WRITE_WRITER_H
 
 #include "common/index/index.h"
 

@@ -2,11 +2,11 @@
 #include "common/base/error.h"
 #include "common/base/limits.h"
 #include "common/base/options.h"
-#include "indexer/alphabet.h"
-#include "indexer/counts.h"
-#include "indexer/mixed.h"
-#include "indexer/packer.h"
-#include "indexer/publish.h"
+#include "indexer/build/alphabet.h"
+#include "indexer/build/counts.h"
+#include "indexer/build/mixed.h"
+#include "indexer/write/packer.h"
+#include "indexer/write/publish.h"
 
 enum { PROGRESS_EVERY = 1 << 16 };
 

@@ -1,17 +1,17 @@
-#include "indexer/source.h"
+#include "indexer/build/source.h"
 
 #include "common/base/options.h"
 #include "common/rules/rules.h"
-#include "indexer/entries.h"
+#include "indexer/build/entries.h"
 #include "indexer/hunspell/dictionary.h"
 #include "indexer/list/list.h"
 #include "indexer/list/text.h"
 
 /* The first dictionary of a build stays an automaton in `kept`, which may be NULL. */
 static gs_status read_dictionary(const char *path, const gs_list_options *options,
-                                 const list_taker *taker, inflected_words *kept, gs_error *error) {
+                                 const entry_sink *sink, inflected_words *kept, gs_error *error) {
     inflected_words forms = {0};
-    gs_status status = hunspell_read(path, options, taker->rules, &forms, error);
+    gs_status status = hunspell_read(path, options, sink->rules, &forms, error);
     const bool has_room =
         kept != NULL && kept->words.root == EMPTY_RUN && kept->morphology.count == 0;
     if (status == GS_OK && has_room) {
@@ -20,7 +20,7 @@ static gs_status read_dictionary(const char *path, const gs_list_options *option
     }
     if (status == GS_OK)
         status = located(
-            inflected_list(&forms, taker,
+            inflected_list(&forms, sink,
                            kept != NULL ? "a second dictionary in one index" : "an update", error),
             error, path, 0);
     if (status == GS_OK && kept != NULL && forms.morphology.count > 0)
@@ -31,7 +31,7 @@ static gs_status read_dictionary(const char *path, const gs_list_options *option
     return status;
 }
 
-static gs_status read_any(const char *path, const gs_list_options *given, const list_taker *taker,
+static gs_status read_any(const char *path, const gs_list_options *given, const entry_sink *sink,
                           inflected_words *kept, gs_error *error) {
     gs_list_options options = GS_LIST_OPTIONS_INIT;
     TRY(options_read(&options, sizeof options, given, error));
@@ -43,20 +43,20 @@ static gs_status read_any(const char *path, const gs_list_options *given, const 
                     "columns are picked only from a table, so leave out --format");
     if (options.format == GS_LIST_HUNSPELL ||
         (options.format == GS_LIST_DETECT && !is_table && hunspell_recognises(path)))
-        return read_dictionary(path, &options, taker, kept, error);
+        return read_dictionary(path, &options, sink, kept, error);
     reader *input = NULL;
     TRY(reader_open(path, options.encoding, &input, error));
     const gs_status status =
         options.format == GS_LIST_TEXT
-            ? text_count_words(input, &options, taker->handle, taker->context, error)
-            : list_read(input, &options, taker, error);
+            ? text_count_words(input, &options, sink->handle, sink->context, error)
+            : list_read(input, &options, sink, error);
     reader_close(input);
     return status;
 }
 
-gs_status source_read(const char *path, const gs_list_options *given, const list_taker *taker,
+gs_status source_read(const char *path, const gs_list_options *given, const entry_sink *sink,
                       gs_error *error) {
-    return read_any(path, given, taker, NULL, error);
+    return read_any(path, given, sink, NULL, error);
 }
 
 gs_status gs_builder_read(gs_builder *builder, const char *path, const gs_list_options *options,
@@ -65,7 +65,7 @@ gs_status gs_builder_read(gs_builder *builder, const char *path, const gs_list_o
     if (builder->rules == NULL)
         TRY(gs_rules_new(&builder->rules, error));
     const gs_rules rules_before = *builder->rules;
-    gs_status status = read_any(path, options, &(list_taker){builder_take, builder, builder->rules},
+    gs_status status = read_any(path, options, &(entry_sink){builder_take, builder, builder->rules},
                                 &builder->forms, error);
     if (status == GS_OK && builder->handles.count == before.handles.count &&
         builder->forms.words.root == before.forms.words.root &&

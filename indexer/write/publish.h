@@ -1,6 +1,6 @@
 /* Replacing an index file. */
-#ifndef GS_INDEXER_PUBLISH_H
-#define GS_INDEXER_PUBLISH_H
+#ifndef GS_INDEXER_WRITE_PUBLISH_H
+#define GS_INDEXER_WRITE_PUBLISH_H
 
 #include "common/file/replace.h"
 #include "common/index/index.h"

@@ -1,8 +1,8 @@
-#include "indexer/publish.h"
+#include "indexer/write/publish.h"
 
 #include "common/base/error.h"
 #include "common/index/seal.h"
-#include "indexer/writer.h"
+#include "indexer/write/writer.h"
 
 /* A slip such as `-d words.txt` must not cost the user a file. */
 static gs_status check_replaceable(const void *unused, int descriptor, const char *path,
