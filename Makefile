@@ -42,9 +42,9 @@ fuzz:
 english: all
 	@scripts/install-packages english
 	python3 scripts/english/learn.py $(BUILD)/gidx common/rules/sets/en.rules
-	python3 scripts/english/vocabulary.py $(BUILD)/gidx $(BUILD)/english searcher/speller/english.words
+	python3 scripts/english/vocabulary.py $(BUILD)/gidx $(BUILD)/english searcher/speller/english/english.words
 	$(MAKE) all
-	python3 scripts/english/rare.py $(BUILD)/gspell searcher/speller/english_rare.words
+	python3 scripts/english/rare.py $(BUILD)/gspell searcher/speller/english/english_rare.words
 
 clean:
 	rm -rf $(BUILD)

@@ -15,7 +15,7 @@ target_include_directories(gsearch_settings INTERFACE "${PROJECT_BINARY_DIR}/gen
 # And the speller's English vocabulary, less its comments, as one string.
 set(words "")
 foreach(name english english_rare)
-    set(path "${PROJECT_SOURCE_DIR}/searcher/speller/${name}.words")
+    set(path "${PROJECT_SOURCE_DIR}/searcher/speller/english/${name}.words")
     set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${path}")
     file(STRINGS "${path}" listed REGEX "^[a-z]")
     list(APPEND words ${listed})

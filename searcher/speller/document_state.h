@@ -4,9 +4,9 @@
 
 #include "searcher/documents/document.h"
 #include "searcher/documents/marks.h"
+#include "searcher/speller/classify/surroundings.h"
+#include "searcher/speller/classify/tally.h"
 #include "searcher/speller/memo.h"
-#include "searcher/speller/surroundings.h"
-#include "searcher/speller/tally.h"
 
 /* What a word's sentence says of it. Costs are in nats. */
 typedef struct {

@@ -1,9 +1,9 @@
 /* gs_speller_find: text -> stretches -> suspects -> verdicts -> findings. */
 #include "common/base/digits.h"
 #include "common/base/options.h"
+#include "searcher/speller/check/suspects.h"
+#include "searcher/speller/classify/judge.h"
 #include "searcher/speller/context/reading.h"
-#include "searcher/speller/judge.h"
-#include "searcher/speller/suspects.h"
 
 enum { LONGEST_OPENING = 1000 };
 

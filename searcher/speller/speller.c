@@ -109,7 +109,7 @@ static gs_status make_screen(lexicon *words, gs_metric metric, gs_error *error) 
                                  : gs_searcher_new(words->index, &metric, &words->screen, error);
 }
 
-static gs_status make_searchers(const spelling_model *model, lexicon *words, gs_error *error) {
+static gs_status make_searchers(const spelling_costs *model, lexicon *words, gs_error *error) {
     if (words->index == NULL || words->searcher != NULL)
         return GS_OK;
     gs_metric metric = GS_METRIC_INIT;

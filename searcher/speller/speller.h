@@ -3,7 +3,7 @@
  *   findings  document -> suspects -> findings      lexicon  what an index allows
  *   check     text -> words -> right or wrong       model    what slips and rare words cost
  *   suggest   word -> candidates -> suggestions     memo     the answers for words seen before
- *   slips     clues -> is it a slip, and is it sure english  what is known of that language
+ *   slips     features -> is it a slip, and is it sure english  what is known of that language
  *   segment   letters -> words                      context  sentences, under a trigram model
  */
 #ifndef GS_SPELLER_SPELLER_H
@@ -13,7 +13,7 @@
 #include "searcher/speller/context/state.h"
 #include "searcher/speller/document_state.h"
 #include "searcher/speller/hunspell/checker.h"
-#include "searcher/speller/model.h"
+#include "searcher/speller/suggest/costs.h"
 
 typedef enum { LEXICON_MAIN, LEXICON_PERSONAL, LEXICONS } lexicon_kind;
 
@@ -43,8 +43,8 @@ struct gs_speller {
     word_checker *checker; /* NULL unless the main index has a morphology */
     lexicon compound_parts;
     char *rules; /* as text, until the model is wanted */
-    const spelling_model *shared_model;
-    spelling_model model; /* a copy of that, or zeroed until then */
+    const spelling_costs *shared_model;
+    spelling_costs model; /* a copy of that, or zeroed until then */
     bool reads_scans;     /* its rules take digits for letters */
     gs_speller *next;     /* for a further dictionary */
     document_state document;

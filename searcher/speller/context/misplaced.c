@@ -3,8 +3,8 @@
 #include <math.h>
 
 #include "common/context/tokens.h"
+#include "searcher/speller/check/suspects.h"
 #include "searcher/speller/context/phrases.h"
-#include "searcher/speller/suspects.h"
 
 /* In nats. To change a right word costs this, besides the slip: */
 static const double eager_cost = 2.5;
@@ -23,28 +23,28 @@ enum { COMMONEST_WORDS = 32 };
 
 static const double own_share = 0.3; /* of the document's words, against the model's */
 
-doubter doubter_for(gs_speller *speller, size_t start, const gs_find_options *options,
-                    gs_error *error) {
+misplaced_search misplaced_search_for(gs_speller *speller, size_t start,
+                                      const gs_find_options *options, gs_error *error) {
     const bool is_eager = options->fixing == GS_FIX_EAGER;
     const bool is_careful = options->fixing == GS_FIX_CAREFUL ||
                             (options->flags & GS_FIND_LIKELY) != 0 ||
                             speller->document.kind.syntax == GS_SYNTAX_CODE;
     const bool is_careless =
         is_eager || document_carelessness(&speller->document, false) >= CARELESS;
-    return (doubter){speller,
-                     start,
-                     is_eager,
-                     is_careless,
-                     is_careful && !is_careless,
-                     !is_careless && (options->flags & GS_FIND_IN_BULK) != 0 &&
-                         speller->lexicons[LEXICON_MAIN].is_english,
-                     in_nats(is_eager     ? eager_cost
-                             : is_careful ? careful_cost
-                                          : reported_cost),
-                     error};
+    return (misplaced_search){speller,
+                              start,
+                              is_eager,
+                              is_careless,
+                              is_careful && !is_careless,
+                              !is_careless && (options->flags & GS_FIND_IN_BULK) != 0 &&
+                                  speller->lexicons[LEXICON_MAIN].is_english,
+                              in_nats(is_eager     ? eager_cost
+                                      : is_careful ? careful_cost
+                                                   : reported_cost),
+                              error};
 }
 
-static size_t rivals_for(const doubter *job) {
+static size_t rivals_for(const misplaced_search *job) {
     return job->is_brief ? CONFUSIONS : RIVALS;
 }
 
@@ -61,7 +61,7 @@ static bool is_beside_suspect(const context_state *state, uint32_t at) {
 
 /* By how much the text is likelier with the edge. Unless it is eager, a reading counts only if the
  * model has seen it beside each neighbour. */
-static ngram_cost gain_of(const doubter *job, const lattice_edge *edge) {
+static ngram_cost gain_of(const misplaced_search *job, const lattice_edge *edge) {
     context_state *const state = &job->speller->context;
     const token *const tokens = state->tokens.items;
     const uint32_t word = edge->said.words[0];
@@ -84,7 +84,7 @@ static ngram_cost rarity_of(const ngram_model *model, const token *one) {
 }
 
 /* A model has met a rare word too seldom to know its neighbours, and every subject has its own. */
-static ngram_cost cost_of_ignorance(const doubter *job, const token *one) {
+static ngram_cost cost_of_ignorance(const misplaced_search *job, const token *one) {
     const ngram_model *const model = job->speller->context.model;
     return job->spares_rare_words && !one->is_often_confused
                ? rarity_of(model, one) - MIN(in_nats(telling_rarity), model->header->rarest)
@@ -92,7 +92,7 @@ static ngram_cost cost_of_ignorance(const doubter *job, const token *one) {
 }
 
 /* A word that the document uses more than the model would is likely one of its own terms. */
-static ngram_cost cost_of_habit(const doubter *job, const token *one, word_use use) {
+static ngram_cost cost_of_habit(const misplaced_search *job, const token *one, word_use use) {
     enum { FEWEST_WORDS = 1000 };
     const gs_speller *const speller = job->speller;
     const double chance = exp(-(double)rarity_of(speller->context.model, one) / NAT);
@@ -116,7 +116,7 @@ static bool is_plain_word(const gs_speller *speller, const token *one, span word
            !lexicon_allows(&speller->lexicons[LEXICON_PERSONAL], letters, NULL);
 }
 
-static gs_status offer(const doubter *job, lattice_edge edge) {
+static gs_status offer(const misplaced_search *job, lattice_edge edge) {
     gs_speller *const speller = job->speller;
     context_state *const state = &speller->context;
     edge.said.cost += job->change_cost;
@@ -134,10 +134,10 @@ static gs_status offer(const doubter *job, lattice_edge edge) {
         !is_plain_word(speller, one, word, run_of(&state->letters)))
         return GS_OK;
     edge.said.cost += habit;
-    return vec_push(&state->doubts, edge) ? GS_OK : fail_memory(job->error);
+    return vec_push(&state->alternatives, edge) ? GS_OK : fail_memory(job->error);
 }
 
-static gs_status offer_rivals(const doubter *job, uint32_t from, uint32_t to) {
+static gs_status offer_rivals(const misplaced_search *job, uint32_t from, uint32_t to) {
     const span word = text_of(job->speller, from, to);
     const memo_answer *rivals = NULL;
     TRY(speller_answer(job->speller, word, rivals_for(job), &rivals, job->error));
@@ -152,7 +152,7 @@ static gs_status offer_rivals(const doubter *job, uint32_t from, uint32_t to) {
 }
 
 /* If the two words, with one space between them, make one of the model's. */
-static gs_status offer_joined(const doubter *job, uint32_t at) {
+static gs_status offer_joined(const misplaced_search *job, uint32_t at) {
     context_state *const state = &job->speller->context;
     const token *const one = &state->tokens.items[at];
     const char *const text = job->speller->document.found.text.bytes;
@@ -171,7 +171,7 @@ static gs_status offer_joined(const doubter *job, uint32_t at) {
 }
 
 /* The cheapest tests come first, since nearly every word is dismissed here. */
-static bool is_surprising(const doubter *job, uint32_t at) {
+static bool is_surprising(const misplaced_search *job, uint32_t at) {
     context_state *const state = &job->speller->context;
     const token *const one = &state->tokens.items[at];
     const bool is_last = at + 1 == state->tokens.count;
@@ -189,7 +189,7 @@ static bool is_surprising(const doubter *job, uint32_t at) {
                job->change_cost + in_nats(least_cost);
 }
 
-gs_status misplaced_doubt(const doubter *job, uint32_t at) {
+gs_status misplaced_add_readings(const misplaced_search *job, uint32_t at) {
     const token *const one = &job->speller->context.tokens.items[at];
     const bool has_rivals = job->is_brief ? one->is_often_confused && one->word >= COMMONEST_WORDS
                                           : !one->has_no_rivals;
@@ -201,7 +201,7 @@ gs_status misplaced_doubt(const doubter *job, uint32_t at) {
     return job->is_careless ? offer_joined(job, at) : GS_OK;
 }
 
-gs_status misplaced_note(const doubter *job, uint32_t from, uint32_t to, uint32_t label) {
+gs_status misplaced_note(const misplaced_search *job, uint32_t from, uint32_t to, uint32_t label) {
     document_state *const document = &job->speller->document;
     const token *const tokens = job->speller->context.tokens.items;
     const memo_answer *rivals = NULL;

@@ -16,15 +16,16 @@ typedef struct {
     bool is_brief; /* only the words that are often confused are doubted */
     ngram_cost change_cost;
     gs_error *error;
-} doubter;
+} misplaced_search;
 
-doubter doubter_for(gs_speller *speller, size_t start, const gs_find_options *options,
-                    gs_error *error);
+misplaced_search misplaced_search_for(gs_speller *speller, size_t start,
+                                      const gs_find_options *options, gs_error *error);
 
-/* Adds to the run's `doubts` each reading of the free token `at` that its neighbours speak for. */
-gs_status misplaced_doubt(const doubter *job, uint32_t at);
+/* Adds to the run's `alternatives` each reading of the free token `at` that its neighbours speak
+ * for. */
+gs_status misplaced_add_readings(const misplaced_search *job, uint32_t at);
 
-/* Adds a suspect to the document's `misplaced`, for such a doubt that has prevailed. */
-gs_status misplaced_note(const doubter *job, uint32_t from, uint32_t to, uint32_t label);
+/* Adds a suspect to the document's `misplaced`, for such a reading that has prevailed. */
+gs_status misplaced_note(const misplaced_search *job, uint32_t from, uint32_t to, uint32_t label);
 
 #endif

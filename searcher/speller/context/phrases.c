@@ -19,7 +19,7 @@ ngram_cost cost_of_unseen(const gs_speller *speller, letter_run word) {
     return MAX(least, in_nats(MIN(nats, dearest_unseen)));
 }
 
-ngram_cost cost_of_slip(const spelling_model *model, gs_cost slip) {
+ngram_cost cost_of_slip(const spelling_costs *model, gs_cost slip) {
     return in_nats(slip_cost *
                    MIN((double)slip / (double)model_slip_for(model, 1), MAX_WORD_LETTERS));
 }

@@ -3,10 +3,10 @@
 #include <math.h>
 
 #include "common/context/tokens.h"
+#include "searcher/speller/check/suspects.h"
 #include "searcher/speller/context/misplaced.h"
 #include "searcher/speller/context/phrases.h"
 #include "searcher/speller/context/sentences.h"
-#include "searcher/speller/suspects.h"
 
 enum { AS_WRITTEN = UINT8_MAX, MOST_CHOICES = 32 };
 
@@ -21,7 +21,7 @@ static const double modelled_cost = 10;
 static const double modelled_name_cost = 4;
 
 typedef struct {
-    doubter doubting;
+    misplaced_search misplaced;
     const gs_find_options *options;
     uint32_t first; /* token of the lattice */
 } run_reader;
@@ -71,7 +71,7 @@ static float as_nats(ngram_cost cost) {
 
 static void weigh_first(const run_reader *job, size_t step, ngram_history history,
                         const phrase *first, ngram_cost cost, word_reading *reading) {
-    gs_speller *const speller = job->doubting.speller;
+    gs_speller *const speller = job->misplaced.speller;
     const context_state *const state = &speller->context;
     const phrase written = as_written(
         speller, job->first + state->graph.edges.items[state->graph.path.items[step]].from);
@@ -82,14 +82,14 @@ static void weigh_first(const run_reader *job, size_t step, ngram_history histor
 }
 
 static bool order_choices(const run_reader *job, size_t step, ngram_history history, suspect *one) {
-    document_state *const document = &job->doubting.speller->document;
+    document_state *const document = &job->misplaced.speller->document;
     const memo_answer *const choices = one->choices;
     const size_t count = MIN(choices->count, MOST_CHOICES);
     ngram_cost costs[MOST_CHOICES] = {0};
     size_t order[MOST_CHOICES] = {0};
     for (size_t i = 0; i < count; i++) {
         costs[i] =
-            cost_in_place(&job->doubting.speller->context, step, history, &choices->phrases[i]);
+            cost_in_place(&job->misplaced.speller->context, step, history, &choices->phrases[i]);
         size_t place = i;
         for (; place > 0 && costs[order[place - 1]] > costs[i]; place--)
             order[place] = order[place - 1];
@@ -111,7 +111,7 @@ static bool order_choices(const run_reader *job, size_t step, ngram_history hist
 }
 
 static gs_status follow_path(const run_reader *job) {
-    gs_speller *const speller = job->doubting.speller;
+    gs_speller *const speller = job->misplaced.speller;
     context_state *const state = &speller->context;
     const lattice *const graph = &state->graph;
     ngram_history history = history_before(state, job->first);
@@ -119,9 +119,9 @@ static gs_status follow_path(const run_reader *job) {
         const lattice_edge *const taken = &graph->edges.items[graph->path.items[step]];
         suspect *const unknown = suspect_with_choices(speller, job->first + taken->from);
         if (unknown != NULL && !order_choices(job, step, history, unknown))
-            return fail_memory(job->doubting.error);
+            return fail_memory(job->misplaced.error);
         if (unknown == NULL && taken->label != AS_WRITTEN)
-            TRY(misplaced_note(&job->doubting, job->first + taken->from, job->first + taken->to,
+            TRY(misplaced_note(&job->misplaced, job->first + taken->from, job->first + taken->to,
                                taken->label));
         if (step + 1 < graph->path.count)
             (void)phrase_take(state->model, &history, &taken->said);
@@ -129,13 +129,13 @@ static gs_status follow_path(const run_reader *job) {
     return GS_OK;
 }
 
-/* Reads the tokens from the first doubt on, up to where two in a row are in none. */
-static gs_status read_window(run_reader *job, const lattice_edge **doubt,
-                             const lattice_edge *end_of_doubts) {
-    gs_speller *const speller = job->doubting.speller;
+/* Reads the tokens from the first alternative on, up to where two in a row are in none. */
+static gs_status read_window(run_reader *job, const lattice_edge **alternative,
+                             const lattice_edge *end_of_alternatives) {
+    gs_speller *const speller = job->misplaced.speller;
     context_state *const state = &speller->context;
     lattice *const graph = &state->graph;
-    job->first = (*doubt)->from;
+    job->first = (*alternative)->from;
     graph->edges.count = 0;
     bool ok = true;
     uint32_t at = job->first;
@@ -143,36 +143,39 @@ static gs_status read_window(run_reader *job, const lattice_edge **doubt,
         const uint32_t node = at - job->first;
         ok = vec_push(&graph->edges,
                       (lattice_edge){node, node + 1, AS_WRITTEN, as_written(speller, at)});
-        for (; ok && *doubt < end_of_doubts && (*doubt)->from == at; ++*doubt) {
-            ok = vec_push(&graph->edges, (lattice_edge){node, (*doubt)->to - job->first,
-                                                        (*doubt)->label, (*doubt)->said});
-            end = MAX(end, (*doubt)->to + ORDERS - 1);
+        for (; ok && *alternative < end_of_alternatives && (*alternative)->from == at;
+             ++*alternative) {
+            ok = vec_push(&graph->edges,
+                          (lattice_edge){node, (*alternative)->to - job->first,
+                                         (*alternative)->label, (*alternative)->said});
+            end = MAX(end, (*alternative)->to + ORDERS - 1);
         }
     }
     ngram_history history = history_before(state, job->first);
     return ok && lattice_decode(graph, state->model, &history, at - job->first)
                ? follow_path(job)
-               : fail_memory(job->doubting.error);
+               : fail_memory(job->misplaced.error);
 }
 
 static gs_status read_run(void *context, gs_error *error) {
     run_reader *const job = context;
-    gs_speller *const speller = job->doubting.speller;
+    gs_speller *const speller = job->misplaced.speller;
     context_state *const state = &speller->context;
     TRY(heed_stopper(job->options, error));
-    state->doubts.count = 0;
+    state->alternatives.count = 0;
     for (uint32_t at = 0; at < state->tokens.count; at++) {
         const suspect *const unknown = suspect_with_choices(speller, at);
         for (uint32_t i = 0; unknown != NULL && i < MIN(unknown->choices->count, MOST_CHOICES); i++)
-            if (!vec_push(&state->doubts,
+            if (!vec_push(&state->alternatives,
                           (lattice_edge){at, at + 1, i, unknown->choices->phrases[i]}))
                 return fail_memory(error);
         if (state->tokens.items[at].is_free && (job->options->flags & GS_FIND_ALONE) == 0)
-            TRY(misplaced_doubt(&job->doubting, at));
+            TRY(misplaced_add_readings(&job->misplaced, at));
     }
-    for (const lattice_edge *doubt = state->doubts.items;
-         state->doubts.count > 0 && doubt < state->doubts.items + state->doubts.count;)
-        TRY(read_window(job, &doubt, state->doubts.items + state->doubts.count));
+    for (const lattice_edge *alternative = state->alternatives.items;
+         state->alternatives.count > 0 &&
+         alternative < state->alternatives.items + state->alternatives.count;)
+        TRY(read_window(job, &alternative, state->alternatives.items + state->alternatives.count));
     return GS_OK;
 }
 
@@ -197,9 +200,9 @@ gs_status context_read_document(gs_speller *speller, size_t start, const gs_find
                                 gs_error *error) {
     document_state *const document = &speller->document;
     document->ordered.count = document->misplaced.count = 0;
-    TRY(sentences_each(speller, start, read_run,
-                       &(run_reader){doubter_for(speller, start, options, error), options, 0},
-                       error));
+    TRY(sentences_each(
+        speller, start, read_run,
+        &(run_reader){misplaced_search_for(speller, start, options, error), options, 0}, error));
     for (size_t i = 0; i < document->misplaced.count; i++)
         if (!vec_push(&document->suspects, document->misplaced.items[i]))
             return fail_memory(error);

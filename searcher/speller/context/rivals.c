@@ -3,7 +3,7 @@
 #include "common/context/tokens.h"
 #include "searcher/speller/context/confusions.h"
 #include "searcher/speller/context/phrases.h"
-#include "searcher/speller/english.h"
+#include "searcher/speller/english/word_forms.h"
 
 /* On the scale of learned rules. */
 static const double furthest_slip = 0.8;
@@ -91,7 +91,7 @@ static gs_status add_near(const rival_search *search) {
 
 /* A dictionary has "cant" and "wont", but hardly anyone means them. */
 static gs_status add_confusion(const rival_search *search, span other, double slip) {
-    const spelling_model *const model = &search->speller->model;
+    const spelling_costs *const model = &search->speller->model;
     const bool lacks_apostrophe =
         span_equals(search->spelled, "cant") || span_equals(search->spelled, "wont");
     uint32_t number = NO_WORD;

@@ -1,8 +1,8 @@
 #include "searcher/speller/context/sentences.h"
 
 #include "common/context/tokens.h"
+#include "searcher/speller/check/suspects.h"
 #include "searcher/speller/context/phrases.h"
-#include "searcher/speller/suspects.h"
 
 /* So that memory stays flat in a text without stops. */
 enum { LONGEST_RUN = 256 };

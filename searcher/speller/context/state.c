@@ -35,7 +35,7 @@ void context_state_forget(context_state *state) {
 
 void context_state_free(context_state *state) {
     context_state_forget(state);
-    vec_free(&state->doubts);
+    vec_free(&state->alternatives);
     vec_free(&state->tokens);
     lattice_free(&state->graph);
     vec_free(&state->letters);

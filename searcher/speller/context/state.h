@@ -63,7 +63,7 @@ typedef struct {
     /* The current run of words that follow on from each other: */
     VEC(token) tokens;
     bool opens_sentence;
-    VEC(lattice_edge) doubts; /* its other readings, from token to token */
+    VEC(lattice_edge) alternatives; /* its other readings, from token to token */
     lattice graph;
     u32_vec letters;
 } context_state;

@@ -5,7 +5,7 @@
 #ifndef GS_SPELLER_CHECKER_H
 #define GS_SPELLER_CHECKER_H
 
-#include "searcher/speller/lexicon.h"
+#include "searcher/speller/lexicon/lexicon.h"
 
 typedef enum { NOT_FOUND, FOUND, REFUSED } word_standing;
 

@@ -141,7 +141,7 @@ static bool add_filled(gs_speller *speller, const typed_word *word, word_gap gap
 
 static gs_status fill_gap(gs_speller *speller, const typed_word *word, const lexicon *parts,
                           word_gap gap, gs_error *error) {
-    const spelling_model *const model = &speller->model;
+    const spelling_costs *const model = &speller->model;
     const letter_run letters = {word->stem.items + gap.start, gap.end - gap.start};
     const gs_match *matches = NULL;
     size_t count = 0;

@@ -3,7 +3,7 @@
 #ifndef GS_SPELLER_COMPOUND_CANDIDATES_H
 #define GS_SPELLER_COMPOUND_CANDIDATES_H
 
-#include "searcher/speller/candidate_list.h"
+#include "searcher/speller/suggest/candidate_list.h"
 
 /* They go by the parts alone, so they must still be vetted. */
 gs_status compound_candidates_add(gs_speller *speller, const typed_word *word, gs_error *error);
