@@ -1,9 +1,9 @@
 /* The public face of a join, which speaks of rows where the rest speaks of distinct names. */
 #include "common/base/limits.h"
 #include "common/base/options.h"
-#include "searcher/join/explain.h"
-#include "searcher/join/respell.h"
 #include "searcher/join/run.h"
+#include "searcher/join/score/explain.h"
+#include "searcher/join/tokens/respell.h"
 
 struct gs_joiner {
     gs_rules *rules;
@@ -141,7 +141,7 @@ gs_status gs_joiner_matches(gs_joiner *joiner, size_t row, const gs_row_match **
     *count = joiner->matches.count = 0;
     TRY(find_row(joiner, GS_MESSY, row, &messy, error));
     size_t names = 0;
-    const candidate *const found =
+    const name_candidate *const found =
         messy.name != NO_NUMBER ? run_candidates(run, messy.name, &names) : NULL;
     for (size_t i = 0; i < names; i++) {
         const double score = chance_of(run->odds, found[i].strength, run->sums.items[messy.name]);

@@ -25,9 +25,9 @@ static bool add_candidate(matcher *job, uint32_t name, size_t known) {
             return true;
     if (!pair_with(job, name))
         return false;
-    float clues[CLUES];
-    clues_find(&job->tables->lists, &job->links, &job->trigrams, &job->paired, clues);
-    return vec_push(&job->candidates, (candidate){name, strength_of(clues)});
+    float features[FEATURES];
+    features_find(&job->tables->lists, &job->links, &job->trigrams, &job->paired, features);
+    return vec_push(&job->candidates, (name_candidate){name, strength_of(features)});
 }
 
 /* The name with each word at its likest is found even where the lists are too long to read. */
@@ -49,7 +49,7 @@ static bool add_likest(matcher *job) {
         numbering_find(&side_of(job, GS_REFERENCE)->names, (u32_run){numbers, name->count + 1});
     if (found == NO_NUMBER)
         return true;
-    return is_equal ? vec_push(&job->candidates, (candidate){found, certain_strength})
+    return is_equal ? vec_push(&job->candidates, (name_candidate){found, certain_strength})
                     : add_candidate(job, found, 0);
 }
 
@@ -68,8 +68,8 @@ static bool add_listed(matcher *job, size_t most, bool is_cut) {
 }
 
 static int compare_candidates(const void *a, const void *b) {
-    const candidate *const one = a;
-    const candidate *const other = b;
+    const name_candidate *const one = a;
+    const name_candidate *const other = b;
     return one->strength != other->strength ? ORDER(other->strength, one->strength)
                                             : ORDER(one->name, other->name);
 }
@@ -77,7 +77,7 @@ static int compare_candidates(const void *a, const void *b) {
 /* Those that only fill a long list are weakened, as if each were in the sum, and stay behind the
  * best. */
 static bool gather(matcher *job, size_t wanted) {
-    candidate_vec *const found = &job->candidates;
+    name_candidate_vec *const found = &job->candidates;
     if (!add_likest(job) || ((found->count == 0 || found->items[0].strength < certain_strength) &&
                              !add_listed(job, MOST_LISTED, true)))
         return false;
@@ -94,7 +94,7 @@ static bool gather(matcher *job, size_t wanted) {
         found->items[i].strength = strength * (job->sum / (job->sum + strength));
     }
     if (found->count > 1)
-        qsort(found->items, found->count, sizeof(candidate), compare_candidates);
+        qsort(found->items, found->count, sizeof(name_candidate), compare_candidates);
     return true;
 }
 

@@ -2,14 +2,14 @@
 #ifndef GS_JOIN_MATCHER_H
 #define GS_JOIN_MATCHER_H
 
-#include "searcher/join/chance.h"
+#include "searcher/join/decide/chance.h"
 
 typedef struct {
     uint32_t name; /* of the reference */
     float strength;
-} candidate;
+} name_candidate;
 
-typedef VEC(candidate) candidate_vec;
+typedef VEC(name_candidate) name_candidate_vec;
 
 /* Set `tables` and the finder, and zero the rest. */
 typedef struct {
@@ -20,8 +20,8 @@ typedef struct {
     pairing paired;
     trigram_set trigrams;
     u32_vec numbers;
-    candidate_vec candidates; /* the strongest first */
-    float sum;                /* of their strengths */
+    name_candidate_vec candidates; /* the strongest first */
+    float sum;                     /* of their strengths */
 } matcher;
 
 /* Finds at least `wanted` candidates, if so many share a word with the name. The first, and `sum`,

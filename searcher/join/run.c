@@ -49,7 +49,7 @@ static gs_status match_names(void *context, size_t worker, size_t first, size_t 
         TRY(matcher_consider(job, (uint32_t)name, run->options.top, error));
         run->sums.items[name] = job->sum;
         for (size_t i = 0; i < MIN(job->candidates.count, run->options.top); i++) {
-            const candidate one = job->candidates.items[i];
+            const name_candidate one = job->candidates.items[i];
             if (chance_of(most_odds, one.strength, job->sum) >= run->options.least_score &&
                 !vec_push(&batch->kept, one))
                 return fail_memory(error);
@@ -71,7 +71,7 @@ gs_status run_join(join_run *run, const join_sides *sides, const gs_rules *rules
     return GS_OK;
 }
 
-const candidate *run_candidates(const join_run *run, uint32_t messy_name, size_t *count) {
+const name_candidate *run_candidates(const join_run *run, uint32_t messy_name, size_t *count) {
     const name_batch *const batch = &run->name_batches.items[messy_name / BATCH_ITEMS];
     const size_t at = messy_name % BATCH_ITEMS;
     const size_t start = at > 0 ? batch->ends[at - 1] : 0;

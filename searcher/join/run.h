@@ -6,7 +6,7 @@
 #include "searcher/join/matcher.h"
 
 typedef struct {
-    candidate_vec kept;
+    name_candidate_vec kept;
     uint32_t ends[BATCH_ITEMS]; /* of each name's among them */
 } name_batch;
 
@@ -26,7 +26,7 @@ gs_status run_join(join_run *run, const join_sides *sides, const gs_rules *rules
                    const gs_join_options *options, gs_error *error);
 
 /* Those that may be wanted, the strongest first. */
-const candidate *run_candidates(const join_run *run, uint32_t messy_name, size_t *count);
+const name_candidate *run_candidates(const join_run *run, uint32_t messy_name, size_t *count);
 
 /* Leaves it zeroed. */
 void run_free(join_run *run);

@@ -2,7 +2,7 @@
 #include <criterion/criterion.h>
 #include <stdio.h>
 
-#include "searcher/join/shortlist.h"
+#include "searcher/join/candidates/shortlist.h"
 #include "tests/support/cases.h"
 
 enum { MOST_ROWS = 3000 };

@@ -1,4 +1,4 @@
-#include "searcher/join/split.h"
+#include "searcher/join/tokens/split.h"
 
 #include <utf8proc.h>
 

@@ -1,4 +1,4 @@
-#include "searcher/join/links.h"
+#include "searcher/join/candidates/links.h"
 
 #include "common/base/error.h"
 

@@ -1,8 +1,8 @@
 /* Finds the reference's words that are like a messy one, through the engine. */
-#ifndef GS_JOIN_ALIKE_H
-#define GS_JOIN_ALIKE_H
+#ifndef GS_JOIN_CANDIDATES_ALIKE_H
+#define GS_JOIN_CANDIDATES_ALIKE_H
 
-#include "searcher/join/lists.h"
+#include "searcher/join/tokens/lists.h"
 
 typedef struct {
     uint32_t

@@ -3,10 +3,10 @@
  * Each messy word gains the most that any of its hooks catches in a name. The name's share is the
  * sum of those gains, over the messy name's weight and a little of its own. The lists are read from
  * the highest gain down, and only as far as they can still change the answer. */
-#ifndef GS_JOIN_SHORTLIST_H
-#define GS_JOIN_SHORTLIST_H
+#ifndef GS_JOIN_CANDIDATES_SHORTLIST_H
+#define GS_JOIN_CANDIDATES_SHORTLIST_H
 
-#include "searcher/join/lists.h"
+#include "searcher/join/tokens/lists.h"
 
 typedef struct {
     uint32_t word; /* of the reference */

@@ -1,8 +1,8 @@
 /* Pairs the words of a messy name with those of one in the reference, the likest first. */
-#ifndef GS_JOIN_PAIRING_H
-#define GS_JOIN_PAIRING_H
+#ifndef GS_JOIN_SCORE_PAIRING_H
+#define GS_JOIN_SCORE_PAIRING_H
 
-#include "searcher/join/links.h"
+#include "searcher/join/candidates/links.h"
 
 typedef struct {
     uint16_t place[SIDES];

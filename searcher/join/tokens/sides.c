@@ -1,4 +1,4 @@
-#include "searcher/join/sides.h"
+#include "searcher/join/tokens/sides.h"
 
 #include <xxhash.h>
 

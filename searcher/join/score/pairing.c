@@ -1,4 +1,4 @@
-#include "searcher/join/pairing.h"
+#include "searcher/join/score/pairing.h"
 
 enum {
     MOST_OFFERS = 4096,

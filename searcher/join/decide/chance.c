@@ -1,19 +1,19 @@
-#include "searcher/join/chance.h"
+#include "searcher/join/decide/chance.h"
 
 #include <math.h>
 
 /* docs/join.md says how these were fitted. */
-static const float clue_weights[CLUES] = {
-    [CLUE_ALWAYS] = -6.6F, [CLUE_SHARES] = 6.7F,     [CLUE_TRIGRAMS] = 5.3F,
-    [CLUE_RARITY] = 3.3F,  [CLUE_ELSEWHERE] = -1.5F, [CLUE_HABIT] = -2.5F,
-    [CLUE_FIRST] = 0.7F,   [CLUE_NEIGHBOURS] = 0.7F, [CLUE_ALL_MET] = 0.7F,
-    [CLUE_REMARK] = -0.9F, [CLUE_REMARKS] = -1.1F,   [CLUE_NUMBERS] = -1.7F,
+static const float feature_weights[FEATURES] = {
+    [FEATURE_ALWAYS] = -6.6F, [FEATURE_SHARES] = 6.7F,     [FEATURE_TRIGRAMS] = 5.3F,
+    [FEATURE_RARITY] = 3.3F,  [FEATURE_ELSEWHERE] = -1.5F, [FEATURE_HABIT] = -2.5F,
+    [FEATURE_FIRST] = 0.7F,   [FEATURE_NEIGHBOURS] = 0.7F, [FEATURE_ALL_MET] = 0.7F,
+    [FEATURE_REMARK] = -0.9F, [FEATURE_REMARKS] = -1.1F,   [FEATURE_NUMBERS] = -1.7F,
 };
 
-float strength_of(const float clues[CLUES]) {
+float strength_of(const float features[FEATURES]) {
     float evidence = 0;
-    for (size_t i = 0; i < CLUES; i++)
-        evidence += clue_weights[i] * clues[i];
+    for (size_t i = 0; i < FEATURES; i++)
+        evidence += feature_weights[i] * features[i];
     return expf(evidence);
 }
 

@@ -1,6 +1,6 @@
 /* Folds a name, and cuts it into the words that are matched. */
-#ifndef GS_JOIN_SPLIT_H
-#define GS_JOIN_SPLIT_H
+#ifndef GS_JOIN_TOKENS_SPLIT_H
+#define GS_JOIN_TOKENS_SPLIT_H
 
 #include "common/base/numbering.h"
 #include "common/text/unicode.h"

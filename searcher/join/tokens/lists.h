@@ -2,10 +2,10 @@
  *
  * The names are ranked by group, and in a group from the lightest. A list is in that order, so a
  * group is one stretch of it, and no later name of the stretch is lighter. */
-#ifndef GS_JOIN_LISTS_H
-#define GS_JOIN_LISTS_H
+#ifndef GS_JOIN_TOKENS_LISTS_H
+#define GS_JOIN_TOKENS_LISTS_H
 
-#include "searcher/join/sides.h"
+#include "searcher/join/tokens/sides.h"
 
 typedef struct {
     uint32_t names[SIDES]; /* that have it */

@@ -1,4 +1,4 @@
-#include "searcher/join/alike.h"
+#include "searcher/join/candidates/alike.h"
 
 #include "common/base/error.h"
 #include "common/base/limits.h"

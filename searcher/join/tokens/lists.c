@@ -1,4 +1,4 @@
-#include "searcher/join/lists.h"
+#include "searcher/join/tokens/lists.h"
 
 #include <math.h>
 

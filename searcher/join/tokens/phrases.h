@@ -1,8 +1,8 @@
 /* The rules whose sides are whole words of the two tables: "uk:united kingdom:0.1", "2:ii:0.2". */
-#ifndef GS_JOIN_PHRASES_H
-#define GS_JOIN_PHRASES_H
+#ifndef GS_JOIN_TOKENS_PHRASES_H
+#define GS_JOIN_TOKENS_PHRASES_H
 
-#include "searcher/join/lists.h"
+#include "searcher/join/tokens/lists.h"
 
 enum { LONGEST_PHRASE = 12 }; /* in words */
 

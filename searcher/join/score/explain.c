@@ -1,4 +1,4 @@
-#include "searcher/join/explain.h"
+#include "searcher/join/score/explain.h"
 
 /* Two letters of a script without spaces, which their own meetings show well enough. */
 static bool is_letter_pair(const word_lists *lists, uint32_t word) {

@@ -1,4 +1,4 @@
-#include "searcher/join/shortlist.h"
+#include "searcher/join/candidates/shortlist.h"
 
 enum { STEPS_A_NAME = 12, STEPS_A_STRETCH = 64 };
 

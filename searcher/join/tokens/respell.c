@@ -1,9 +1,9 @@
-#include "searcher/join/respell.h"
+#include "searcher/join/tokens/respell.h"
 
 #include "common/base/error.h"
 #include "common/base/limits.h"
 #include "common/text/fold.h"
-#include "searcher/join/split.h"
+#include "searcher/join/tokens/split.h"
 
 typedef struct {
     u32_vec as_in_names;

@@ -1,10 +1,10 @@
 /* Every way in which the words of one messy name may meet words of the reference. */
-#ifndef GS_JOIN_LINKS_H
-#define GS_JOIN_LINKS_H
+#ifndef GS_JOIN_CANDIDATES_LINKS_H
+#define GS_JOIN_CANDIDATES_LINKS_H
 
-#include "searcher/join/alike.h"
-#include "searcher/join/phrases.h"
-#include "searcher/join/shortlist.h"
+#include "searcher/join/candidates/alike.h"
+#include "searcher/join/candidates/shortlist.h"
+#include "searcher/join/tokens/phrases.h"
 
 typedef struct {
     const alike *items;

@@ -1,7 +1,7 @@
-#include "searcher/join/phrases.h"
+#include "searcher/join/tokens/phrases.h"
 
 #include "common/rules/rules.h"
-#include "searcher/join/alike.h"
+#include "searcher/join/candidates/alike.h"
 
 typedef struct {
     uint32_t words[LONGEST_PHRASE];

@@ -1,8 +1,8 @@
 /* The rows of both sides. Rows that are equal once folded share one name. */
-#ifndef GS_JOIN_SIDES_H
-#define GS_JOIN_SIDES_H
+#ifndef GS_JOIN_TOKENS_SIDES_H
+#define GS_JOIN_TOKENS_SIDES_H
 
-#include "searcher/join/split.h"
+#include "searcher/join/tokens/split.h"
 
 enum { SIDES = 2 };
 

@@ -1,6 +1,6 @@
 /* The rules of a join, as they apply to folded names. */
-#ifndef GS_JOIN_RESPELL_H
-#define GS_JOIN_RESPELL_H
+#ifndef GS_JOIN_TOKENS_RESPELL_H
+#define GS_JOIN_TOKENS_RESPELL_H
 
 #include "common/rules/rules.h"
 

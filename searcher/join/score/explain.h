@@ -1,8 +1,8 @@
 /* A pairing in words. */
-#ifndef GS_JOIN_EXPLAIN_H
-#define GS_JOIN_EXPLAIN_H
+#ifndef GS_JOIN_SCORE_EXPLAIN_H
+#define GS_JOIN_SCORE_EXPLAIN_H
 
-#include "searcher/join/pairing.h"
+#include "searcher/join/score/pairing.h"
 
 /* Starts zeroed; may be reused. */
 typedef struct {

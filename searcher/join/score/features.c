@@ -1,4 +1,4 @@
-#include "searcher/join/clues.h"
+#include "searcher/join/score/features.h"
 
 #include <math.h>
 
@@ -89,8 +89,8 @@ static bool follows(const meeting *one, const meeting *before) {
            one->place[GS_REFERENCE] == before->place[GS_REFERENCE] + before->places[GS_REFERENCE];
 }
 
-void clues_find(const word_lists *lists, const name_links *links, const trigram_set *messy,
-                const pairing *paired, float clues[CLUES]) {
+void features_find(const word_lists *lists, const name_links *links, const trigram_set *messy,
+                   const pairing *paired, float features[FEATURES]) {
     trigram_set reference;
     trigrams_of(lists, paired->names[GS_REFERENCE], &reference);
     const side_tally left = tally_side(lists, links, paired, GS_MESSY, &reference);
@@ -99,19 +99,19 @@ void clues_find(const word_lists *lists, const name_links *links, const trigram_
     size_t neighbours = 0;
     for (size_t i = 1; i < paired->meetings.count; i++)
         neighbours += follows(&meetings[i], &meetings[i - 1]);
-    clues[CLUE_ALWAYS] = 1;
-    clues[CLUE_SHARES] = left.met / left.all * right.met / right.all;
-    clues[CLUE_TRIGRAMS] = left.by_trigrams / left.all + right.by_trigrams / right.all;
-    clues[CLUE_RARITY] = right.rarity;
-    clues[CLUE_ELSEWHERE] = left.known / left.all;
-    clues[CLUE_HABIT] = right.habitual / right.all;
-    clues[CLUE_FIRST] = paired->meetings.count > 0 && meetings->place[GS_MESSY] == 0 &&
-                                meetings->place[GS_REFERENCE] == 0
-                            ? meetings->likeness
-                            : 0;
-    clues[CLUE_NEIGHBOURS] = logf(1 + (float)neighbours);
-    clues[CLUE_ALL_MET] = (float)!left.leaves_word;
-    clues[CLUE_REMARK] = (float)left.leaves_remark;
-    clues[CLUE_REMARKS] = (float)(left.leaves_remark && right.leaves_remark);
-    clues[CLUE_NUMBERS] = (float)(left.leaves_number && right.leaves_number);
+    features[FEATURE_ALWAYS] = 1;
+    features[FEATURE_SHARES] = left.met / left.all * right.met / right.all;
+    features[FEATURE_TRIGRAMS] = left.by_trigrams / left.all + right.by_trigrams / right.all;
+    features[FEATURE_RARITY] = right.rarity;
+    features[FEATURE_ELSEWHERE] = left.known / left.all;
+    features[FEATURE_HABIT] = right.habitual / right.all;
+    features[FEATURE_FIRST] = paired->meetings.count > 0 && meetings->place[GS_MESSY] == 0 &&
+                                      meetings->place[GS_REFERENCE] == 0
+                                  ? meetings->likeness
+                                  : 0;
+    features[FEATURE_NEIGHBOURS] = logf(1 + (float)neighbours);
+    features[FEATURE_ALL_MET] = (float)!left.leaves_word;
+    features[FEATURE_REMARK] = (float)left.leaves_remark;
+    features[FEATURE_REMARKS] = (float)(left.leaves_remark && right.leaves_remark);
+    features[FEATURE_NUMBERS] = (float)(left.leaves_number && right.leaves_number);
 }
