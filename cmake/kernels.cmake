@@ -8,7 +8,7 @@ function(add_kernels family widths)
     set(name kernel_${family}_${lanes})
     add_library(gsearch_${name} OBJECT ${engine}/walk/row_step.c)
     if(lanes EQUAL 16)
-      target_sources(gsearch_${name} PRIVATE ${engine}/walk/thread_loops.c
+      target_sources(gsearch_${name} PRIVATE ${engine}/walk/partial_rule_loops.c
         ${engine}/probe/probe_loops.c)
     endif()
     if(lanes EQUAL widest)
@@ -17,7 +17,7 @@ function(add_kernels family widths)
     endif()
     target_link_libraries(gsearch_${name} PRIVATE gsearch_settings)
     target_compile_definitions(gsearch_${name} PRIVATE LANES=${lanes} KERNEL_NAME=${name}
-      THREADS_ADVANCE=threads_advance_${family} PROBE_KERNEL=probe_${family}
+      PARTIALS_ADVANCE=partials_advance_${family} PROBE_KERNEL=probe_${family}
       SWEEP_KERNEL=sweep_${family} SCORE_PACK=score_pack_${family})
     # Packing a struct's fields into a vector to store them only lengthens these loops.
     target_compile_options(gsearch_${name} PRIVATE -fno-tree-slp-vectorize ${ARGN})

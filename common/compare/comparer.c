@@ -82,7 +82,7 @@ gs_status gs_comparer_new(const gs_metric *metric, gs_unit unit, gs_comparer **c
 void gs_comparer_free(gs_comparer *comparer) {
     if (comparer == NULL)
         return;
-    thing_release(comparer->tries);
+    cached_release(comparer->tries);
     vocabulary_free(&comparer->words);
     vec_free(&comparer->query_given);
     vec_free(&comparer->typed);

@@ -87,7 +87,7 @@ gs_status gs_rules_review(const gs_rules *rules, const gs_metric *metric, gs_uni
         if (rules->list.items[i].file != 0)
             status = review_rule(&job, &rules->list.items[i], error);
     count_the_rest(&job, job.idle, "rules have no effect");
-    thing_release(job.plain);
+    cached_release(job.plain);
     query_free(&job.left);
     vec_free(&job.right);
     row_ring_free(&job.ring);

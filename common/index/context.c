@@ -29,14 +29,14 @@ static void clear_nothing(void *model) {
 }
 
 gs_status index_context(const gs_index *index, const ngram_model **model, gs_error *error) {
-    static const thing_kind kind = {sizeof(ngram_model), check_and_bind, clear_nothing};
+    static const cached_kind kind = {sizeof(ngram_model), check_and_bind, clear_nothing};
     void *taken = NULL;
     *model = NULL;
     if (index->context.size == 0)
         return GS_OK;
-    TRY(shelf_take(&index->derived, &kind, 0, index, &taken, error));
+    TRY(object_cache_get(&index->derived, &kind, 0, index, &taken, error));
     *model = taken;
-    thing_release(taken); /* the shelf keeps it for as long as the index is open */
+    cached_release(taken); /* the cache keeps it for as long as the index is open */
     return GS_OK;
 }
 

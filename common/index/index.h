@@ -44,7 +44,7 @@ struct gs_index {
     morphology language;
     gs_index *compound_parts; /* NULL without compounds */
     gs_index_info info;
-    shelf derived; /* what searchers and spellers make of it */
+    object_cache derived; /* what searchers and spellers make of it */
 
     char *path; /* NULL for an index that was built in memory */
     int folder; /* where a relative `path` starts, or else AT_FDCWD */

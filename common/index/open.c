@@ -116,9 +116,9 @@ bool gs_index_is_stale(const gs_index *index) {
 void gs_index_close(gs_index *index) {
     if (index == NULL)
         return;
-    shelf_clear(&index->derived);
+    object_cache_clear(&index->derived);
     if (index->compound_parts != NULL)
-        shelf_clear(&index->compound_parts->derived);
+        object_cache_clear(&index->compound_parts->derived);
     for (part_kind kind = 0; kind < PART_KINDS; kind++)
         free(index->parts[kind].owned);
     free(index->compound_parts);

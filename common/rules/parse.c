@@ -186,7 +186,7 @@ static gs_status add_before_comment(gs_rules *rules, span line, gs_error *error)
 }
 
 gs_status rules_add_line(gs_rules *rules, span line, gs_error *error) {
-    shelf_clear(&rules->tries);
+    object_cache_clear(&rules->tries);
     if (rules->text.count + line.length + 1 >= MAX_RULE_TEXT_BYTES)
         return fail(error, GS_ERROR_LIMIT, "the rules are longer than the limit of %d MiB",
                     MAX_RULE_TEXT_BYTES >> 20);

@@ -13,7 +13,7 @@ gs_status gs_rules_new(gs_rules **rules, gs_error *error) {
 void gs_rules_free(gs_rules *rules) {
     if (rules == NULL)
         return;
-    shelf_clear(&rules->tries);
+    object_cache_clear(&rules->tries);
     vec_free(&rules->list);
     vec_free(&rules->letters);
     vec_free(&rules->text);

@@ -3,7 +3,7 @@
 #define GS_RULES_RULES_H
 
 #include "common/base/cost.h"
-#include "common/base/shelf.h"
+#include "common/base/object_cache.h"
 #include "common/text/unicode.h"
 
 typedef enum { ANCHOR_NONE, ANCHOR_START, ANCHOR_END, ANCHOR_KINDS } anchor;
@@ -32,8 +32,8 @@ struct gs_rules {
     VEC(rule) list;
     u32_vec letters;
     plain_costs plain;
-    char_vec text; /* every line read, comments too: what an index stores */
-    shelf tries;   /* emptied by any change */
+    char_vec text;      /* every line read, comments too: what an index stores */
+    object_cache tries; /* emptied by any change */
 
     /* For gs_rules_review; each string ends in a NUL: */
     char_vec files;

@@ -186,11 +186,11 @@ static void clear_tries(void *tries) {
     vec_free(&((rule_tries *)tries)->nodes);
 }
 
-static gs_status take(const shelf *owner, uint32_t key, rule_source source,
+static gs_status take(const object_cache *owner, uint32_t key, rule_source source,
                       const rule_tries **tries, gs_error *error) {
-    static const thing_kind kind = {sizeof(rule_tries), make_tries, clear_tries};
+    static const cached_kind kind = {sizeof(rule_tries), make_tries, clear_tries};
     void *taken = NULL;
-    const gs_status status = shelf_take(owner, &kind, key, &source, &taken, error);
+    const gs_status status = object_cache_get(owner, &kind, key, &source, &taken, error);
     *tries = taken;
     return status;
 }
@@ -198,12 +198,12 @@ static gs_status take(const shelf *owner, uint32_t key, rule_source source,
 gs_status rule_tries_take(const gs_rules *rules, uint32_t flags, const rule_tries **tries,
                           gs_error *error) {
     /* A set of plain costs alone may be a constant. */
-    const shelf *const owner = rules != NULL && rules->list.count > 0 ? &rules->tries : NULL;
+    const object_cache *const owner = rules != NULL && rules->list.count > 0 ? &rules->tries : NULL;
     return take(owner, flags & FOLD_FLAGS, (rule_source){rules, NULL, spell_folded, &flags}, tries,
                 error);
 }
 
-gs_status rule_tries_take_text(const shelf *owner, const char *text, uint32_t flags,
+gs_status rule_tries_take_text(const object_cache *owner, const char *text, uint32_t flags,
                                const rule_tries **tries, gs_error *error) {
     return take(owner, flags & FOLD_FLAGS, (rule_source){NULL, text, spell_folded, &flags}, tries,
                 error);

@@ -47,13 +47,13 @@ typedef struct {
 typedef bool side_speller(void *context, const uint32_t *letters, size_t count, u32_vec *spelled);
 
 /* Gives the tries of `rules`, or for NULL of the plain edits, with both sides folded as `flags`
- * ask. They are built once for all threads. Let go of these and the next ones with thing_release.
+ * ask. They are built once for all threads. Let go of these and the next ones with cached_release.
  */
 gs_status rule_tries_take(const gs_rules *rules, uint32_t flags, const rule_tries **tries,
                           gs_error *error);
 
 /* The same for a rule file's text, which must be the only one that is ever given with `owner`. */
-gs_status rule_tries_take_text(const shelf *owner, const char *text, uint32_t flags,
+gs_status rule_tries_take_text(const object_cache *owner, const char *text, uint32_t flags,
                                const rule_tries **tries, gs_error *error);
 
 /* These are the caller's alone. */

@@ -6,7 +6,7 @@
 #include <strings.h>
 
 #include "common/base/error.h"
-#include "common/text/doubt.h"
+#include "common/text/utf8_evidence.h"
 #include "common/text/words.h"
 
 enum {
@@ -144,12 +144,12 @@ static gs_status decide(decoder *stream, gs_error *error) {
     if (encoding == NULL && (!stream->converting || strcasecmp(stream->encoding, "UTF-16") == 0))
         encoding = unmarked_encoding(start);
     stream->decided = true;
-    stream->doubted =
+    stream->may_be_utf8 =
         encoding == NULL && stream->converting && code_unit_bytes(stream->encoding) == 1;
     if (encoding != NULL)
         TRY(choose(stream, encoding, error));
     stream->tracing = stream->tracing && stream->converting;
-    if (stream->tracing && stream->doubted)
+    if (stream->tracing && stream->may_be_utf8)
         probe_bytes(stream);
     return GS_OK;
 }
@@ -238,8 +238,8 @@ static size_t through_line(span bytes, size_t at) {
 
 /* Decodes up to the next line that shows the encoding, and perhaps that line too. Leaves `rest` as
  * it is if it must wait for more. */
-static gs_status settle_doubt(decoder *stream, span *rest, bool at_end, char_vec *text,
-                              gs_error *error) {
+static gs_status settle_encoding(decoder *stream, span *rest, bool at_end, char_vec *text,
+                                 gs_error *error) {
     size_t ascii = 0;
     while (ascii < rest->length && (unsigned char)rest->bytes[ascii] < 0x80)
         ascii++;
@@ -260,15 +260,15 @@ static gs_status settle_doubt(decoder *stream, span *rest, bool at_end, char_vec
     if (own.verdict == PERHAPS_UTF8)
         own.verdict = stream->utf8_letters > 0 ? PLAINLY_UTF8 : all.verdict;
     if (own.verdict != PLAINLY_UTF8) {
-        stream->doubted = false;
+        stream->may_be_utf8 = false;
         stream->utf8_letters = 0;
         return GS_OK;
     }
     stream->utf8_letters += MAX(own.letters, 1);
-    stream->doubted = stream->utf8_letters < CONVINCING_LETTERS;
+    stream->may_be_utf8 = stream->utf8_letters < CONVINCING_LETTERS;
     /* The line may have begun in an earlier block, with a letter that is still held back. */
     TRY(decode(stream, rest, 0, false, true, text, error));
-    if (!stream->doubted)
+    if (!stream->may_be_utf8)
         return choose(stream, "UTF-8", error);
     return decode(stream, rest, end > 0 ? end : rest->length, true, false, text, error);
 }
@@ -286,11 +286,11 @@ gs_status decoder_feed(decoder *stream, span bytes, char_vec *text, gs_error *er
         TRY(decide(stream, error));
     }
     span rest = {pending->items, pending->count};
-    for (size_t before = 0; stream->doubted && rest.length > 0 && rest.length != before;) {
+    for (size_t before = 0; stream->may_be_utf8 && rest.length > 0 && rest.length != before;) {
         before = rest.length;
-        TRY(settle_doubt(stream, &rest, at_end, text, error));
+        TRY(settle_encoding(stream, &rest, at_end, text, error));
     }
-    if (!stream->doubted || at_end)
+    if (!stream->may_be_utf8 || at_end)
         TRY(decode(stream, &rest, rest.length, !stream->converting, at_end, text, error));
     memmove(pending->items, rest.bytes, rest.length);
     pending->count = rest.length;

@@ -21,15 +21,15 @@ void draft_add(draft *pieces, letter_run front, letter_run back, run_id node) {
 }
 
 static uint32_t join_values(draft *pieces, uint32_t one, uint32_t other) {
-    if (pieces->palette == NULL || one == 0 || other == 0 || one == other)
+    if (pieces->bit_runs == NULL || one == 0 || other == 0 || one == other)
         return one | other;
-    const number_run a = run_at(&pieces->palette->table, one);
-    const number_run b = run_at(&pieces->palette->table, other);
+    const number_run a = run_at(&pieces->bit_runs->table, one);
+    const number_run b = run_at(&pieces->bit_runs->table, other);
     if (!budget_allocated(pieces->store->work, vec_resize(&pieces->bits, MAX(a.count, b.count))))
         return 0;
     for (size_t i = 0; i < pieces->bits.count; i++)
         pieces->bits.items[i] = (i < a.count ? a.items[i] : 0) | (i < b.count ? b.items[i] : 0);
-    return store_add(pieces->palette, (number_run){pieces->bits.items, pieces->bits.count});
+    return store_add(pieces->bit_runs, (number_run){pieces->bits.items, pieces->bits.count});
 }
 
 static uint32_t expand(void *context, u64_vec *moves, size_t first, size_t end) {

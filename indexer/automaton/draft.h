@@ -4,11 +4,11 @@
 
 #include "indexer/automaton/subsets.h"
 
-/* Starts zeroed but for `store` and `palette`. */
+/* Starts zeroed but for `store` and `bit_runs`. */
 typedef struct {
     run_store *store;
-    /* Where a word comes twice, its values are or-ed. With a palette, they are its runs of bits. */
-    run_store *palette;
+    /* Where a word comes twice, its values are or-ed. With `bit_runs`, they are runs of it. */
+    run_store *bit_runs;
     u32_vec letters; /* each piece's, and then its node, marked */
     u32_vec states;  /* where each piece starts */
     u32_vec bits;

@@ -9,7 +9,7 @@ typedef struct {
 } ending;
 
 typedef struct {
-    colouring *colours;
+    prefix_masks *masks;
     const morphology *language;
     budget *work;
     draft pieces;
@@ -101,7 +101,7 @@ static ending ending_of_suffix(ending_maker *maker, const ending_request *asked,
     uint32_t *const room = maker->suffixed[is_outer];
     (void)run_copy(run_copy(room, run_until(asked->word, asked->word.count - strip)), add);
     ending_request next = {asked->made,
-                           context_of_suffix(maker->colours, asked->context, suffix),
+                           context_of_suffix(maker->masks, asked->context, suffix),
                            {room, asked->word.count - strip + add.count}};
     *(is_outer ? &next.made.outer : &next.made.inner) = suffix;
     const ending after = ending_of_flags(maker, &next, is_outer ? EMPTY_RUN : suffix->further);
@@ -110,14 +110,14 @@ static ending ending_of_suffix(ending_maker *maker, const ending_request *asked,
 }
 
 static ending ending_of_flag(ending_maker *maker, const ending_request *asked, uint32_t flag) {
-    const affix_vec *const all = &maker->colours->suffixes;
+    const affix_vec *const all = &maker->masks->suffixes;
     const memo_key key = {(uint64_t)asked->context << 32 | flag, BY_FLAG};
     ending made;
     if (recall(maker, key, asked->word, &made))
         return made;
     const size_t first = maker->pending.count;
     size_t read = 0;
-    for (size_t i = first_suffix(maker->colours, flag);
+    for (size_t i = first_suffix(maker->masks, flag);
          i < all->count && all->items[i].flag == flag && budget_spend(maker->work, 1); i++)
         if (suffix_fits(maker->language, &all->items[i], asked->word, &read))
             add_pending(maker, ending_of_suffix(maker, asked, &all->items[i]));
@@ -128,8 +128,8 @@ static ending ending_of_flag(ending_maker *maker, const ending_request *asked, u
 
 /* A stem may also take a suffix that one of its prefixes allows. */
 static void add_suffixes_of_prefixes(ending_maker *maker, ending_request asked) {
-    const number_run flags = run_of(&maker->colours->flags_of_prefixes);
-    asked.context = context_of_lent_flag(maker->colours, asked.context);
+    const number_run flags = run_of(&maker->masks->flags_of_prefixes);
+    asked.context = context_of_lent_flag(maker->masks, asked.context);
     for (size_t i = 0; i < flags.count; i++)
         if (!run_has(asked.made.stem.flags, flags.items[i]))
             add_pending(maker, ending_of_flag(maker, &asked, flags.items[i]));
@@ -142,8 +142,8 @@ static ending ending_of_flags(ending_maker *maker, const ending_request *asked, 
     if (recall(maker, key, asked->word, &made))
         return made;
     const size_t first = maker->pending.count;
-    const uint32_t colour = colour_of(maker->colours, asked->context, asked->made);
-    add_pending(maker, (ending){0, NO_LETTERS, draft_end(&maker->pieces, colour)});
+    const uint32_t mask = prefix_mask_of(maker->masks, asked->context, asked->made);
+    add_pending(maker, (ending){0, NO_LETTERS, draft_end(&maker->pieces, mask)});
     const number_run named = flags_at(maker->language, flags).flags;
     for (size_t i = 0; i < named.count && maker->work->status == GS_OK; i++)
         add_pending(maker, ending_of_flag(maker, asked, named.items[i]));
@@ -160,7 +160,7 @@ static walk_order add_stem(void *context, letter_run word, run_id node) {
         morphology_run(maker->language, node_at(&maker->language->runs, node).value);
     for (size_t i = 0; i < homonyms.count; i++) {
         const flag_set stem = flags_at(maker->language, homonyms.items[i]);
-        const ending_request asked = {{.stem = stem}, context_of_stem(maker->colours, stem), word};
+        const ending_request asked = {{.stem = stem}, context_of_stem(maker->masks, stem), word};
         const ending made = ending_of_flags(maker, &asked, homonyms.items[i]);
         if (maker->work->status == GS_OK)
             draft_add(&maker->pieces, run_until(word, word.count - made.cut), NO_LETTERS,
@@ -169,15 +169,15 @@ static walk_order add_stem(void *context, letter_run word, run_id node) {
     return WALK_DOWN;
 }
 
-run_id endings_build(colouring *colours, run_store *store) {
+run_id endings_build(prefix_masks *masks, run_store *store) {
     ending_maker *const maker = calloc(1, sizeof *maker);
     if (maker == NULL)
         return budget_allocated(store->work, false);
-    maker->colours = colours;
-    maker->language = colours->language;
+    maker->masks = masks;
+    maker->language = masks->language;
     maker->work = store->work;
     maker->pieces.store = store;
-    maker->pieces.palette = &colours->palette;
+    maker->pieces.bit_runs = &masks->bit_runs;
     automaton_walk(&maker->language->runs, maker->language->header.stems, add_stem, maker,
                    maker->work);
     memo_free(&maker->known);

@@ -6,9 +6,9 @@
 #ifndef GS_HUNSPELL_ENDINGS_H
 #define GS_HUNSPELL_ENDINGS_H
 
-#include "indexer/hunspell/colours.h"
+#include "indexer/hunspell/prefix_masks.h"
 
-/* The values of its words are colours. */
-run_id endings_build(colouring *colours, run_store *store);
+/* The values of its words are prefix masks. */
+run_id endings_build(prefix_masks *masks, run_store *store);
 
 #endif

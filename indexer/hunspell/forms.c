@@ -6,24 +6,24 @@
 
 /* Where more forms than this are both allowed and forbidden, only the stems are analysed, and the
  * rest are forbidden. */
-enum { MOST_DOUBTED = 200000 };
+enum { MOST_AMBIGUOUS = 200000 };
 
 typedef struct {
-    const colouring *colours;
+    const prefix_masks *masks;
     size_t group;
     const affix *prefix;
     draft pieces;
 } prefixing;
 
-static uint32_t kind_in_class(const void *context, uint32_t colour) {
+static uint32_t kind_in_class(const void *context, uint32_t mask) {
     const prefixing *const job = context;
-    return colour_in_class(job->colours, colour, job->group);
+    return prefix_mask_in_class(job->masks, mask, job->group);
 }
 
 /* Follows the words as far as the prefix reads them, and hangs the rest below it. */
 static walk_order apply_prefix(void *context, letter_run path, run_id node) {
     prefixing *const job = context;
-    const morphology *const language = job->colours->language;
+    const morphology *const language = job->masks->language;
     const letter_run strip = morphology_run(language, job->prefix->strip);
     const letter_run add = morphology_run(language, job->prefix->add);
     const number_run tests = morphology_run(language, job->prefix->condition);
@@ -47,26 +47,26 @@ static walk_order apply_prefix(void *context, letter_run path, run_id node) {
 /* Gives every form, with its form_kind values. */
 static run_id build_marked(const morphology *language, run_store *store) {
     budget *const work = store->work;
-    colouring colours = {.language = language, .contexts.work = work, .palette.work = work};
+    prefix_masks masks = {.language = language, .contexts.work = work, .bit_runs.work = work};
     run_store suffixed = {.work = work};
-    colouring_start(&colours);
-    const run_id root = endings_build(&colours, &suffixed);
+    prefix_masks_start(&masks);
+    const run_id root = endings_build(&masks, &suffixed);
     store_close(&suffixed);
-    prefixing job = {.colours = &colours, .pieces.store = store};
-    for (; job.group < class_count(&colours) && work->status == GS_OK; job.group++) {
+    prefixing job = {.masks = &masks, .pieces.store = store};
+    for (; job.group < class_count(&masks) && work->status == GS_OK; job.group++) {
         const run_id taken = automaton_copy(&suffixed.table, root, kind_in_class, &job, store);
         if (job.group == 0) {
             draft_add(&job.pieces, NO_LETTERS, NO_LETTERS, taken);
             continue;
         }
-        const uint32_t *const starts = colours.class_starts.items + job.group - 1;
+        const uint32_t *const starts = masks.class_starts.items + job.group - 1;
         for (uint32_t i = starts[0]; i < starts[1]; i++) {
-            job.prefix = &colours.prefixes.items[i];
+            job.prefix = &masks.prefixes.items[i];
             automaton_walk(&store->table, taken, apply_prefix, &job, work);
         }
     }
     store_free(&suffixed);
-    colouring_free(&colours);
+    prefix_masks_free(&masks);
     const run_id all = draft_finish(&job.pieces, (draft_mark){0, 0});
     draft_free(&job.pieces);
     return all;
@@ -88,32 +88,34 @@ static walk_order clear_if_right(void *context, letter_run word, run_id node) {
     return budget_spend(job->pieces.store->work, job->parser.effort) ? WALK_DOWN : WALK_STOP;
 }
 
-static run_id clear_doubts(const morphology *language, run_store *store, run_id root) {
+static run_id clear_ambiguous(const morphology *language, run_store *store, run_id root) {
     budget *const work = store->work;
     if ((language->header.traits & (FORBIDDEN | WARNED | ONLY_IN_COMPOUNDS)) == 0)
         return root;
     clearing *const job = calloc(1, sizeof *job);
     if (job == NULL)
         return budget_allocated(work, false);
-    automaton doubted = automaton_select(&store->table, root, FORM_RIGHT | FORM_DOUBTED, 0, work);
+    automaton ambiguous =
+        automaton_select(&store->table, root, FORM_RIGHT | FORM_AMBIGUOUS, 0, work);
     job->parser.language = language;
     job->pieces.store = store;
     draft_add(&job->pieces, NO_LETTERS, NO_LETTERS, root);
-    if (automaton_count(&doubted, work) <= MOST_DOUBTED)
-        automaton_walk(job->words = &doubted.nodes.table, doubted.root, clear_if_right, job, work);
+    if (automaton_count(&ambiguous, work) <= MOST_AMBIGUOUS)
+        automaton_walk(job->words = &ambiguous.nodes.table, ambiguous.root, clear_if_right, job,
+                       work);
     else
         automaton_walk(job->words = &language->runs, language->header.stems, clear_if_right, job,
                        work);
     root = draft_finish(&job->pieces, (draft_mark){0, 0});
     draft_free(&job->pieces);
-    automaton_free(&doubted);
+    automaton_free(&ambiguous);
     free(job);
     return root;
 }
 
 static uint32_t keep_if_right(const void *unused, uint32_t kind) {
     (void)unused;
-    return (kind & (FORM_RIGHT | FORM_DOUBTED)) == FORM_RIGHT || (kind & FORM_CLEARED) != 0
+    return (kind & (FORM_RIGHT | FORM_AMBIGUOUS)) == FORM_RIGHT || (kind & FORM_CLEARED) != 0
                ? IS_WORD
                : 0;
 }
@@ -129,7 +131,7 @@ static void spell_as_entries(const morphology *language, automaton *words, budge
 
 void forms_build(const morphology *language, automaton *words, automaton *parts, budget *work) {
     run_store marked = {.work = work};
-    const run_id root = clear_doubts(language, &marked, build_marked(language, &marked));
+    const run_id root = clear_ambiguous(language, &marked, build_marked(language, &marked));
     store_close(&marked);
     *words = (automaton){.nodes.work = work};
     words->root = automaton_copy(&marked.table, root, keep_if_right, NULL, &words->nodes);

@@ -17,7 +17,7 @@ double model_step_price(const error_model *model, step_kind kind, const uint32_t
                         const uint32_t *right) {
     const rewrite sides =
         rewrite_of(wrong, wrong_letters_of(kind), right, right_letters_of(kind), ANCHOR_NONE);
-    const candidate *const found = candidates_find(&model->rules, &sides);
+    const rule_candidate *const found = candidates_find(&model->rules, &sides);
     return found != NULL ? fmin(found->price, model->plain[kind]) : model->plain[kind];
 }
 

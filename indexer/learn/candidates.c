@@ -37,17 +37,17 @@ static bool grow_slots(candidate_table *table) {
     return true;
 }
 
-candidate *candidates_find(const candidate_table *table, const rewrite *sides) {
+rule_candidate *candidates_find(const candidate_table *table, const rewrite *sides) {
     const uint32_t number = table->slots.count > 0 ? *slot_of(table, sides) : 0;
     return number != 0 ? &table->list.items[number - 1] : NULL;
 }
 
-candidate *candidates_add(candidate_table *table, const rewrite *sides) {
+rule_candidate *candidates_add(candidate_table *table, const rewrite *sides) {
     if (2 * table->list.count >= table->slots.count && !grow_slots(table))
         return NULL;
     uint32_t *const slot = slot_of(table, sides);
     if (*slot == 0) {
-        if (!vec_push(&table->list, (candidate){.sides = *sides}))
+        if (!vec_push(&table->list, (rule_candidate){.sides = *sides}))
             return NULL;
         *slot = (uint32_t)table->list.count;
     }

@@ -24,11 +24,11 @@ typedef struct {
     double chances;     /* how often it could have: the occurrences of its right side */
     double used;        /* how often it is the explanation, where several rules compete */
     double price;       /* -ln of its probability */
-} candidate;
+} rule_candidate;
 
 /* Starts zeroed. Items keep the order in which they were added. */
 typedef struct {
-    VEC(candidate) list;
+    VEC(rule_candidate) list;
     u32_vec slots; /* open addressing: an item's number from 1, or 0 */
 } candidate_table;
 
@@ -44,10 +44,10 @@ static inline size_t side_length(const uint32_t side[MOST_SIDE_LETTERS]) {
 }
 
 /* NULL if it is not there. */
-candidate *candidates_find(const candidate_table *table, const rewrite *sides);
+rule_candidate *candidates_find(const candidate_table *table, const rewrite *sides);
 
 /* Finds it, or adds it zeroed, which may move the others. NULL when memory runs out. */
-candidate *candidates_add(candidate_table *table, const rewrite *sides);
+rule_candidate *candidates_add(candidate_table *table, const rewrite *sides);
 
 void candidates_free(candidate_table *table);
 

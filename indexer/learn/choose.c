@@ -14,12 +14,12 @@ static const double least_saving_a_pair =
 static const double rare_share = 0.02; /* of the plain edits, that get no rule of their own */
 static const double plain_margin = 0.9;
 
-static double discounted(const candidate *run, double count) {
+static double discounted(const rule_candidate *run, double count) {
     return count * (1 - discount / run->pairs);
 }
 
 /* Where several rules explain the same edits, the one that is used gets more of the credit. */
-static double price_of(const candidate *run) {
+static double price_of(const rule_candidate *run) {
     const double count = run->contested ? (run->used + run->seen) / 2 : run->seen;
     return fmax(log((run->chances + 1) / discounted(run, count)) - rebate, least_price);
 }
@@ -43,7 +43,7 @@ static void price_plain_edits(const candidate_table *candidates, error_model *mo
     double seen[PLAIN_EDITS][GRADES] = {{0}};
     double total[PLAIN_EDITS] = {0};
     for (size_t i = 0; i < candidates->list.count; i++) {
-        const candidate *const run = &candidates->list.items[i];
+        const rule_candidate *const run = &candidates->list.items[i];
         const step_kind kind = plain_edit_of(&run->sides);
         if (kind == STEP_KEEP || run->pairs == 0)
             continue;
@@ -70,7 +70,7 @@ static double piece_price(const error_model *model, const rewrite *piece, bool a
             continue;
         rewrite sides = *piece;
         sides.anchor = where;
-        const candidate *const found = candidates_find(&model->rules, &sides);
+        const rule_candidate *const found = candidates_find(&model->rules, &sides);
         if (found != NULL)
             best = fmin(best, found->price);
     }
@@ -112,7 +112,7 @@ bool choose_rules(const candidate_table *candidates, size_t pairs, error_model *
     const double least_gain = fmax(1, (double)pairs * least_saving_a_pair);
     for (size_t size = 0; size <= 4 * MOST_SIDE_LETTERS + 1; size++) {
         for (size_t i = 0; i < candidates->list.count; i++) {
-            const candidate *const run = &candidates->list.items[i];
+            const rule_candidate *const run = &candidates->list.items[i];
             if (size_of(&run->sides) != size ||
                 run->pairs < (run->bare && run->seen >= 2 ? 1U : 2U))
                 continue;
@@ -125,7 +125,7 @@ bool choose_rules(const candidate_table *candidates, size_t pairs, error_model *
                     (plain_edit_of(&run->sides) != STEP_KEEP ? least_saving / 2 : least_saving) ||
                 saving * discounted(run, run->seen) < least_gain)
                 continue;
-            candidate *const kept = candidates_add(&model->rules, &run->sides);
+            rule_candidate *const kept = candidates_add(&model->rules, &run->sides);
             if (kept == NULL)
                 return false;
             *kept = *run;

@@ -7,7 +7,8 @@ static bool choose_again_by_use(const gs_learner *learner, const u8_vec *steps,
     if (!count_uses(learner, steps, model))
         return false;
     for (size_t i = 0; i < model->rules.list.count; i++) {
-        candidate *const chosen = candidates_find(candidates, &model->rules.list.items[i].sides);
+        rule_candidate *const chosen =
+            candidates_find(candidates, &model->rules.list.items[i].sides);
         chosen->used = model->rules.list.items[i].used;
         chosen->contested = true;
     }

@@ -28,8 +28,8 @@ static gs_cost cost_of(double price) {
 }
 
 static int compare_rules(const void *first, const void *second) {
-    const candidate *const a = first;
-    const candidate *const b = second;
+    const rule_candidate *const a = first;
+    const rule_candidate *const b = second;
     int order = ORDER(part_of(&a->sides), part_of(&b->sides));
     if (order == 0)
         order = ORDER(cost_of(a->price), cost_of(b->price));
@@ -54,7 +54,7 @@ static span spell_side(const uint32_t side[MOST_SIDE_LETTERS], char bytes[4 * MO
     return (span){bytes, length};
 }
 
-static bool put_rule(char_vec *text, const candidate *learned) {
+static bool put_rule(char_vec *text, const rule_candidate *learned) {
     char wrong[4 * MOST_SIDE_LETTERS];
     char right[4 * MOST_SIDE_LETTERS];
     return rule_write(text, spell_side(learned->sides.wrong, wrong),
@@ -80,7 +80,7 @@ static bool put_preface(const error_model *model, size_t pairs, size_t rules, ch
 }
 
 bool print_rules(const error_model *model, size_t pairs, char_vec *text) {
-    VEC(candidate) sorted = {0};
+    VEC(rule_candidate) sorted = {0};
     if (!vec_reserve(&sorted, model->rules.list.count))
         return false;
     for (size_t i = 0; i < model->rules.list.count; i++)

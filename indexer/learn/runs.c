@@ -66,7 +66,7 @@ static bool count_run(const aligned_pair *pair, size_t first, size_t end, uint32
                       double count, candidate_table *table) {
     rewrite found[ANCHOR_KINDS];
     for (size_t i = rewrites_of_run(pair, first, end, found); i-- > 0;) {
-        candidate *const run = candidates_add(table, &found[i]);
+        rule_candidate *const run = candidates_add(table, &found[i]);
         if (run == NULL)
             return false;
         run->seen += count;
@@ -80,7 +80,7 @@ static bool count_run(const aligned_pair *pair, size_t first, size_t end, uint32
 static void note_chance(const candidate_table *right_sides, const uint32_t *letters, size_t length,
                         anchor where, double count) {
     const rewrite side = rewrite_of(NULL, 0, letters, length, where);
-    candidate *const found = candidates_find(right_sides, &side);
+    rule_candidate *const found = candidates_find(right_sides, &side);
     if (found != NULL)
         found->chances += count;
 }
@@ -95,7 +95,7 @@ static void note_chances(const candidate_table *right_sides, const uint32_t *rig
     }
 }
 
-static candidate *right_side_of(const candidate *run, candidate_table *right_sides) {
+static rule_candidate *right_side_of(const rule_candidate *run, candidate_table *right_sides) {
     rewrite side = run->sides;
     memset(side.wrong, 0, sizeof side.wrong);
     return candidates_add(right_sides, &side);
@@ -111,7 +111,7 @@ static bool count_chances(const gs_learner *learner, candidate_table *table) {
         note_chances(&right_sides, right_form(learner, pair), pair->right_length, pair->count);
     }
     for (size_t i = 0; ok && i < table->list.count; i++) {
-        const candidate *const side = right_side_of(&table->list.items[i], &right_sides);
+        const rule_candidate *const side = right_side_of(&table->list.items[i], &right_sides);
         ok = side != NULL;
         table->list.items[i].chances = ok ? side->chances : 0;
     }
@@ -123,12 +123,13 @@ static bool count_chances(const gs_learner *learner, candidate_table *table) {
  * shows it far more seldom, the rule without an anchor is judged by the inside alone. */
 static void set_ends_apart(candidate_table *table) {
     enum { FAR = 10 };
-    for (candidate *run = table->list.items; run < table->list.items + table->list.count; run++) {
-        candidate inside = *run;
+    for (rule_candidate *run = table->list.items; run < table->list.items + table->list.count;
+         run++) {
+        rule_candidate inside = *run;
         for (anchor where = ANCHOR_START; run->sides.anchor == ANCHOR_NONE && where < ANCHOR_KINDS;
              where++) {
             inside.sides.anchor = where;
-            const candidate *const end = candidates_find(table, &inside.sides);
+            const rule_candidate *const end = candidates_find(table, &inside.sides);
             if (end == NULL)
                 continue;
             if (FAR * (run->seen - end->seen) < run->seen)
@@ -167,7 +168,7 @@ bool count_runs(const gs_learner *learner, const u8_vec *steps, size_t longest,
 typedef struct {
     double price;
     size_t from;
-    candidate *rule; /* NULL for a plain step */
+    rule_candidate *rule; /* NULL for a plain step */
 } explanation;
 
 static explanation explain_up_to(const aligned_pair *pair, const error_model *model,
@@ -179,7 +180,7 @@ static explanation explain_up_to(const aligned_pair *pair, const error_model *mo
         rewrite found[ANCHOR_KINDS];
         const size_t count = rewrites_of_run(pair, first, end, found);
         for (size_t i = 0; i < count; i++) {
-            candidate *const run = candidates_find(&model->rules, &found[i]);
+            rule_candidate *const run = candidates_find(&model->rules, &found[i]);
             if (run != NULL && earlier[first].price + run->price < best.price)
                 best = (explanation){earlier[first].price + run->price, first, run};
         }

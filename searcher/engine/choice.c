@@ -13,9 +13,9 @@ struct shared_layout {
     layout_job *paused;   /* belongs to the thread that set LAYOUT_UNDER_WAY */
 };
 
-static gs_status make_shared(void *thing, const void *source, gs_error *error) {
+static gs_status make_shared(void *object, const void *source, gs_error *error) {
     (void)error;
-    shared_layout *const shared = thing;
+    shared_layout *const shared = object;
     const gs_index *const index = source;
     atomic_init(&shared->state,
                 index->header.entries > MOST_LAYOUT_BYTES / 8 ? LAYOUT_REFUSED : LAYOUT_ABSENT);
@@ -29,16 +29,16 @@ static void clear_shared(void *shared) {
 }
 
 gs_status chooser_start(chooser *choosing, gs_error *error) {
-    static const thing_kind kind = {sizeof(shared_layout), make_shared, clear_shared};
+    static const cached_kind kind = {sizeof(shared_layout), make_shared, clear_shared};
     void *taken = NULL;
-    TRY(shelf_take(&choosing->index->derived, &kind, choosing->flags & FOLD_FLAGS, choosing->index,
-                   &taken, error));
+    TRY(object_cache_get(&choosing->index->derived, &kind, choosing->flags & FOLD_FLAGS,
+                         choosing->index, &taken, error));
     choosing->shared = taken;
     return GS_OK;
 }
 
 void chooser_free(chooser *choosing) {
-    thing_release(choosing->shared);
+    cached_release(choosing->shared);
 }
 
 /* How many edits of the usual kind the threshold allows. */
@@ -140,14 +140,15 @@ uint64_t *choice_usual_time(chooser *choosing, gs_cost threshold) {
     return &choosing->usual_times[level][MIN(choosing->asked->last, QUERY_LENGTHS - 1)];
 }
 
-const sweep_layout *choice_layout(const chooser *choosing, size_t most_bytes, search_watch *watch) {
+const sweep_layout *choice_layout(const chooser *choosing, size_t most_bytes,
+                                  work_limiter *limiter) {
     shared_layout *const shared = choosing->shared;
     layout_state state = atomic_load(&shared->state);
     if (state != LAYOUT_ABSENT ||
         !atomic_compare_exchange_strong(&shared->state, &state, LAYOUT_UNDER_WAY))
         return state == LAYOUT_READY ? shared->layout : NULL;
     sweep_layout *const layout =
-        layout_make(&shared->paused, choosing->index, choosing->letters, most_bytes, watch);
+        layout_make(&shared->paused, choosing->index, choosing->letters, most_bytes, limiter);
     shared->layout = layout;
     atomic_store(&shared->state, layout != NULL           ? LAYOUT_READY
                                  : shared->paused != NULL ? LAYOUT_ABSENT

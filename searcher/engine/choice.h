@@ -50,7 +50,8 @@ void choice_note(const chooser *choosing, uint64_t spent, uint64_t sweep_time);
 uint64_t *choice_usual_time(chooser *choosing, gs_cost threshold);
 
 /* Lays the entries out, once for all threads. NULL if another thread is at that, if they take more
- * than `most_bytes` or memory runs out, or if the watch leaves the rest to later searches. */
-const sweep_layout *choice_layout(const chooser *choosing, size_t most_bytes, search_watch *watch);
+ * than `most_bytes` or memory runs out, or if the limiter leaves the rest to later searches. */
+const sweep_layout *choice_layout(const chooser *choosing, size_t most_bytes,
+                                  work_limiter *limiter);
 
 #endif

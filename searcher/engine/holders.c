@@ -16,7 +16,7 @@ static gs_status count_holders(void *context, const uint32_t *letters, size_t co
     memcpy(holders->asked.typed.items, letters, count * sizeof *letters);
     TRY(query_from_typed(&holders->asked, 0, holders->tries, error));
     if (!searcher_walk(holders, &(gs_search_options){.threshold = 0}, NULL))
-        return watch_failure(&holders->watch, error);
+        return limiter_failure(&holders->limiter, error);
     counted->entries = holders->found.results.count;
     for (size_t i = 0; i < counted->entries && !counted->is_entry; i++) {
         const gs_match *const holder = &holders->found.results.items[i];
@@ -30,7 +30,7 @@ gs_status gs_search_fragments(gs_searcher *searcher, const char *query, size_t l
                               const gs_fragment **fragments, size_t *count, gs_error *error) {
     *fragments = NULL;
     *count = 0;
-    TRY(watch_allows_scan(searcher->index, "a search for fragments", error));
+    TRY(limiter_allows_scan(searcher->index, "a search for fragments", error));
     TRY(engine_ask(searcher, (span){query, length}, error));
     const fragment_query asked = {searcher->index, &searcher->asked, searcher->flags, count_holders,
                                   searcher};

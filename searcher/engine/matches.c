@@ -18,13 +18,13 @@ void matches_start(match_list *found, const gs_index *index, const gs_search_opt
     found->are_entries = are_entries;
     found->cutoff = wanted->threshold;
     found->prune_at =
-        wanted->top != 0 || wanted->best != 0 ? FIRST_PRUNE : found->watch->most_matches;
+        wanted->top != 0 || wanted->best != 0 ? FIRST_PRUNE : found->limiter->most_matches;
     found->text.count = found->candidates.count = found->settled = found->results.count = 0;
 }
 
 /* Keeps the first of each word, with the least distance. */
 static bool join_repeats(match_list *found) {
-    candidate *const all = found->candidates.items;
+    found_entry *const all = found->candidates.items;
     size_t size = 16;
     while (size < 4 * found->candidates.count)
         size *= 2;
@@ -71,9 +71,9 @@ static bool score_unsettled(match_list *found) {
         return true;
     size_t kept = found->settled;
     for (size_t i = kept; i < found->candidates.count; i++) {
-        candidate match = found->candidates.items[i];
+        found_entry match = found->candidates.items[i];
         const span word = matches_word(found, &match);
-        if (!watch_spend(found->watch, work_to_score(found, word)) ||
+        if (!limiter_spend(found->limiter, work_to_score(found, word)) ||
             (found->rescoring != NULL &&
              !rescore(found->rescoring, word, found->cutoff, &match.distance)))
             return false;
@@ -90,7 +90,7 @@ static bool score_unsettled(match_list *found) {
 /* Cuts the ordered candidates to the wanted ones, and lowers the cutoff once there are enough. */
 static void cut(match_list *found) {
     const gs_search_options *const wanted = &found->wanted;
-    const candidate *const all = found->candidates.items;
+    const found_entry *const all = found->candidates.items;
     if (wanted->top == 0 && wanted->best == 0)
         return;
     size_t distances = 0;
@@ -117,15 +117,15 @@ bool matches_settle(match_list *found) {
 
 bool matches_prune(match_list *found) {
     char_vec *const packed = &found->spare_text;
-    if (found->candidates.count >= found->watch->most_matches) {
-        found->watch->verdict = GS_ERROR_LIMIT;
+    if (found->candidates.count >= found->limiter->most_matches) {
+        found->limiter->verdict = GS_ERROR_LIMIT;
         return false;
     }
     if (!matches_settle(found) || !vec_reserve(packed, found->text.count + sizeof(uint64_t)))
         return false;
     packed->count = 0;
     for (size_t i = 0; i < found->candidates.count; i++) {
-        candidate *const match = &found->candidates.items[i];
+        found_entry *const match = &found->candidates.items[i];
         memcpy(packed->items + packed->count, found->text.items + match->offset, match->length + 1);
         match->offset = packed->count;
         packed->count += match->length + 1;
@@ -133,7 +133,7 @@ bool matches_prune(match_list *found) {
     memcpy(found->text.items, packed->items, packed->count);
     found->text.count = packed->count;
     found->prune_at =
-        MIN(MAX(2 * found->candidates.count, FIRST_PRUNE), found->watch->most_matches);
+        MIN(MAX(2 * found->candidates.count, FIRST_PRUNE), found->limiter->most_matches);
     return true;
 }
 
@@ -141,7 +141,7 @@ bool matches_finish(match_list *found) {
     if (!matches_settle(found) || !vec_resize(&found->results, found->candidates.count))
         return false;
     for (size_t i = 0; i < found->candidates.count; i++) {
-        const candidate *const match = &found->candidates.items[i];
+        const found_entry *const match = &found->candidates.items[i];
         found->results.items[i] = (gs_match){found->text.items + match->offset, match->length,
                                              match->distance, match->count};
     }

@@ -5,8 +5,8 @@
 #include "common/base/limits.h"
 #include "common/compare/distance.h"
 #include "common/index/index.h"
+#include "searcher/engine/limiter.h"
 #include "searcher/engine/order.h"
-#include "searcher/engine/watch.h"
 
 /* Gives a word's true distance, where the walk gave only a lower bound. */
 typedef struct {
@@ -19,9 +19,9 @@ typedef struct {
 /* Gives COST_NEVER for a distance above `bound`. Returns false when memory runs out. */
 bool rescore(rescorer *scoring, span word, gs_cost bound, gs_cost *distance);
 
-/* Starts zeroed but for `watch`; keeps its memory between searches. */
+/* Starts zeroed but for `limiter`; keeps its memory between searches. */
 typedef struct {
-    search_watch *watch;
+    work_limiter *limiter;
     const gs_index *index;
     gs_search_options wanted;
     rescorer *rescoring; /* NULL if distances come exact */
@@ -30,7 +30,7 @@ typedef struct {
     size_t prune_at;
 
     char_vec text;
-    candidate_vec candidates;
+    found_entry_vec candidates;
     size_t settled; /* the first so many are unique, exact and counted */
 
     u32_vec seen;
@@ -42,7 +42,7 @@ typedef struct {
 void matches_start(match_list *found, const gs_index *index, const gs_search_options *wanted,
                    rescorer *rescoring, bool are_entries);
 
-static inline span matches_word(const match_list *found, const candidate *match) {
+static inline span matches_word(const match_list *found, const found_entry *match) {
     return (span){found->text.items + match->offset, match->length};
 }
 
@@ -56,14 +56,14 @@ static inline char *matches_next_word(match_list *found) {
 /* Drops what cannot be among the wanted ones, so that memory follows the answer's size. */
 bool matches_prune(match_list *found);
 
-/* Takes the word just written. These return false when memory runs out, or the watch says so. */
+/* Takes the word just written. These return false when memory runs out, or the limiter says so. */
 static inline bool matches_add(match_list *found, size_t length, gs_cost distance) {
     enum { WORK_A_MATCH = 20 };
     const size_t offset = found->text.count;
     found->text.items[offset + length] = '\0';
     found->text.count += length + 1;
-    return vec_push(&found->candidates, (candidate){offset, length, distance, 1}) &&
-           watch_spend(found->watch, WORK_A_MATCH) &&
+    return vec_push(&found->candidates, (found_entry){offset, length, distance, 1}) &&
+           limiter_spend(found->limiter, WORK_A_MATCH) &&
            (found->candidates.count < found->prune_at || matches_prune(found));
 }
 

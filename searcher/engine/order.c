@@ -9,7 +9,7 @@
 enum { KEY_BITS = 64 };
 
 typedef struct {
-    const candidate *all;
+    const found_entry *all;
     const char *text;
     unsigned distance_shift; /* low bits in which no two distances differ */
     unsigned distance_bits;
@@ -22,7 +22,7 @@ static unsigned bit_length(uint64_t value) {
 }
 
 /* At least 57 bits of the word, from bit `at`, in the high end; zeros past its end. */
-static inline uint64_t word_bits(const key_layout *layout, const candidate *match, size_t at) {
+static inline uint64_t word_bits(const key_layout *layout, const found_entry *match, size_t at) {
     if (at / 8 >= match->length)
         return 0;
     uint64_t bytes = 0;
@@ -39,7 +39,7 @@ static inline uint64_t prepend(uint64_t field, size_t bits, size_t at, uint64_t 
 }
 
 static inline uint64_t key_at(const key_layout *layout, uint64_t place, size_t at) {
-    const candidate *const match = &layout->all[place];
+    const found_entry *const match = &layout->all[place];
     const size_t in_count = at - MIN(at, layout->distance_bits);
     uint64_t bits = word_bits(layout, match, in_count - MIN(in_count, layout->count_bits));
     bits = prepend(~match->count, layout->count_bits, in_count, bits);
@@ -117,8 +117,8 @@ static void refine(const key_layout *layout, uint64_t *keys, uint64_t *spare, si
     }
 }
 
-static key_layout choose_layout(const candidate_vec *candidates, const char *text, ordering how) {
-    const candidate *const all = candidates->items;
+static key_layout choose_layout(const found_entry_vec *candidates, const char *text, ordering how) {
+    const found_entry *const all = candidates->items;
     uint64_t distances = 0;
     uint64_t counts = 0;
     for (size_t i = 1; how == BY_RANK && i < candidates->count; i++) {
@@ -135,7 +135,7 @@ static key_layout choose_layout(const candidate_vec *candidates, const char *tex
                         MAX(bit_length(candidates->count), 7)};
 }
 
-bool order_candidates(candidate_vec *candidates, const char *text, ordering how,
+bool order_candidates(found_entry_vec *candidates, const char *text, ordering how,
                       order_scratch *scratch) {
     const size_t count = candidates->count;
     if (count < 2)
@@ -149,7 +149,7 @@ bool order_candidates(candidate_vec *candidates, const char *text, ordering how,
     refine(&layout, keys, keys + count, count, 0);
     for (size_t i = 0; i < count; i++)
         scratch->moved.items[i] = layout.all[keys[i] & ((UINT64_C(1) << layout.place_bits) - 1)];
-    memcpy(candidates->items, scratch->moved.items, count * sizeof(candidate));
+    memcpy(candidates->items, scratch->moved.items, count * sizeof(found_entry));
     return true;
 }
 

@@ -10,20 +10,20 @@ typedef struct {
     size_t length;
     gs_cost distance;
     uint64_t count;
-} candidate;
+} found_entry;
 
-typedef VEC(candidate) candidate_vec;
+typedef VEC(found_entry) found_entry_vec;
 
 typedef struct {
     u64_vec keys;
-    candidate_vec moved;
+    found_entry_vec moved;
 } order_scratch;
 
 typedef enum { BY_RANK, BY_WORD_ALONE } ordering;
 
 /* No word may come twice, and `text` must be readable eight bytes past each. Returns false when
  * memory runs out. */
-bool order_candidates(candidate_vec *candidates, const char *text, ordering how,
+bool order_candidates(found_entry_vec *candidates, const char *text, ordering how,
                       order_scratch *scratch);
 
 void order_scratch_free(order_scratch *scratch);

@@ -78,14 +78,14 @@ gs_status gs_search(gs_searcher *searcher, const char *query, size_t length,
     if (wanted.threshold < 0 || wanted.threshold_per_letter < 0)
         return fail(error, GS_ERROR_INPUT, "the threshold is negative; use 0 or more");
     TRY(engine_ask(searcher, (span){query, length}, error));
-    if (!watch_heed(&searcher->watch, wanted.stop, wanted.context))
-        return watch_failure(&searcher->watch, error);
+    if (!limiter_heed(&searcher->limiter, wanted.stop, wanted.context))
+        return limiter_failure(&searcher->limiter, error);
     wanted.threshold = MIN(MIN(wanted.threshold, furthest(searcher)),
                            share_of_letters(searcher, wanted.threshold_per_letter));
     if (searcher->part != GS_WHOLE && !cap_at_empty_part(searcher, &wanted.threshold))
         return fail_memory(error);
     if (!strategy_find(searcher, &wanted))
-        return watch_failure(&searcher->watch, error);
+        return limiter_failure(&searcher->limiter, error);
     if (wanted.exact_first)
         TRY(put_exact_first(searcher, (span){query, length}, &wanted, error));
     *matches = wanted.exact_first ? searcher->reordered.items : searcher->found.results.items;

@@ -8,10 +8,10 @@
 static gs_status set_up(gs_searcher *searcher, const gs_metric *metric, gs_error *error) {
     searcher->flags = metric->flags;
     searcher->part = metric->part;
-    searcher->found.watch = searcher->parts.hits.watch = &searcher->watch;
-    watch_start(&searcher->watch, searcher->index);
+    searcher->found.limiter = searcher->parts.hits.limiter = &searcher->limiter;
+    limiter_start(&searcher->limiter, searcher->index);
     if (metric->part == GS_INFIX)
-        TRY(watch_allows_scan(searcher->index, "an infix search", error));
+        TRY(limiter_allows_scan(searcher->index, "an infix search", error));
     TRY(kernel_family_choose(&searcher->family, error));
     const gs_index *const index = searcher->index;
     TRY(metric->rules != NULL
@@ -58,7 +58,7 @@ gs_status searcher_need_helper(const gs_searcher *searcher, uint32_t flags, gs_p
 void gs_searcher_free(gs_searcher *searcher) {
     if (searcher == NULL)
         return;
-    thing_release(searcher->tries);
+    cached_release(searcher->tries);
     chooser_free(&searcher->choosing);
     letter_table_free(&searcher->letters);
     right_sides_free(&searcher->sides);
@@ -79,7 +79,7 @@ void gs_searcher_free(gs_searcher *searcher) {
 }
 
 gs_status engine_ask(gs_searcher *searcher, span text, gs_error *error) {
-    watch_start(&searcher->watch, searcher->index);
+    limiter_start(&searcher->limiter, searcher->index);
     return query_read(&searcher->asked, text, searcher->flags, MAX_WORD_LETTERS, searcher->tries,
                       error);
 }
@@ -139,7 +139,7 @@ bool searcher_try_walk(gs_searcher *searcher, const gs_search_options *wanted,
                             searcher->part == GS_INFIX && index->info.has_fragments,
                             cuts != NULL ? *cuts : (short_cuts){0},
                             code->lanes,
-                            &searcher->watch};
+                            &searcher->limiter};
     plan *const made = &searcher->plan;
     for (;; request.by_fragments = false) {
         if (!plan_make(made, &searcher->sides, &searcher->asked, searcher->tries, &request))
@@ -166,10 +166,10 @@ bool searcher_walk(gs_searcher *searcher, const gs_search_options *wanted, const
 
 bool searcher_try_sweep(gs_searcher *searcher, const gs_search_options *wanted, bool *is_done) {
     const sweep_layout *const layout =
-        choice_layout(&searcher->choosing, MOST_LAYOUT_BYTES, &searcher->watch);
+        choice_layout(&searcher->choosing, MOST_LAYOUT_BYTES, &searcher->limiter);
     *is_done = false;
     if (layout == NULL)
-        return searcher->watch.verdict == GS_OK;
+        return searcher->limiter.verdict == GS_OK;
     matches_start(&searcher->found, searcher->index, wanted, NULL, true);
     if (!sweep_run(&searcher->sweeping, layout, sweep_kernel_for(searcher->family),
                    &searcher->found))
@@ -181,7 +181,7 @@ bool searcher_try_sweep(gs_searcher *searcher, const gs_search_options *wanted, 
 gs_status engine_walk(gs_searcher *searcher, gs_cost threshold, const short_cuts *cuts,
                       const gs_match **matches, size_t *count, gs_error *error) {
     if (!searcher_walk(searcher, &(gs_search_options){.threshold = threshold}, cuts))
-        return watch_failure(&searcher->watch, error);
+        return limiter_failure(&searcher->limiter, error);
     *matches = searcher->found.results.items;
     *count = searcher->found.results.count;
     return GS_OK;

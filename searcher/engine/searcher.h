@@ -25,7 +25,7 @@ struct gs_searcher {
     right_sides sides;
 
     query_graph asked;
-    search_watch watch; /* since that was asked */
+    work_limiter limiter; /* since that was asked */
     plan plan;
     walk walk;
     prober probing;
@@ -45,7 +45,7 @@ struct gs_searcher {
 gs_status searcher_need_helper(const gs_searcher *searcher, uint32_t flags, gs_part part,
                                gs_searcher **helper, gs_error *error);
 
-/* As engine_walk, into `searcher->found.results`. If it returns false, ask watch_failure. */
+/* As engine_walk, into `searcher->found.results`. If it returns false, ask limiter_failure. */
 bool searcher_walk(gs_searcher *searcher, const gs_search_options *wanted, const short_cuts *cuts);
 
 /* The same, but for whole entries it may give up after `most_edges`, and leave `is_done` false. */

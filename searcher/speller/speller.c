@@ -77,7 +77,7 @@ void gs_speller_free(gs_speller *speller) {
     context_state_free(&speller->context);
     vec_free(&speller->small);
     free(speller->rules);
-    thing_release(speller->shared_model);
+    cached_release(speller->shared_model);
     memo_clear(&speller->remembered);
     vec_free(&speller->checked);
     vec_free(&speller->joined);

@@ -115,14 +115,14 @@ Test(library, past_the_cap_on_memory_the_trie_answers) {
     use_metric("", 0, GS_WHOLE);
     searcher->way = WAY_SWEEP;
     const size_t swept = search(far_query, 18 * GS_COST_ONE, 0);
-    const size_t bytes = choice_layout(&searcher->choosing, 0, &searcher->watch)->bytes;
+    const size_t bytes = choice_layout(&searcher->choosing, 0, &searcher->limiter)->bytes;
     cr_assert(swept > 0 && searcher->sweeping.runs == 1 && bytes < 1000000);
     close_dictionary();
     searcher = NULL;
     open_dictionary();
     use_metric("", 0, GS_WHOLE);
     searcher->way = WAY_SWEEP;
-    cr_assert_null(choice_layout(&searcher->choosing, bytes - 1, &searcher->watch));
+    cr_assert_null(choice_layout(&searcher->choosing, bytes - 1, &searcher->limiter));
     cr_expect_eq(search(far_query, 18 * GS_COST_ONE, 0), swept);
     cr_expect_eq(searcher->sweeping.runs, 0);
 }

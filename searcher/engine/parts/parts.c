@@ -24,7 +24,7 @@ static void reverse_words(const match_list *hits) {
 
 /* Drops each hit that lies below one at least as near. They come in the order of their words. */
 static void drop_covered(match_list *hits, size_t *above) {
-    candidate *const all = hits->candidates.items;
+    found_entry *const all = hits->candidates.items;
     size_t depth = 0;
     size_t kept = 0;
     for (size_t i = 0; i < hits->candidates.count; i++) {
@@ -88,7 +88,7 @@ static bool add_entries_with(span part, part_place place, group *entries) {
 
 /* With a bound on their number, the first entries below the hits are enough: whatever is left out
  * comes after that many others, which are at least as near. */
-static bool expand_group(part_list *parts, const candidate *first, const candidate *end,
+static bool expand_group(part_list *parts, const found_entry *first, const found_entry *end,
                          part_place place, match_list *found) {
     const bool bounded = place == AT_START && found->wanted.top != 0 && !found->wanted.ties;
     group entries = {parts, found, first->distance, bounded ? found->wanted.top : SIZE_MAX, false};
@@ -96,7 +96,7 @@ static bool expand_group(part_list *parts, const candidate *first, const candida
         completer *const completing = &parts->completing;
         if (!completer_start(completing, found->index))
             return false;
-        for (const candidate *hit = first; hit < end; hit++)
+        for (const found_entry *hit = first; hit < end; hit++)
             if (!completer_add(completing, matches_word(&parts->hits, hit)))
                 return false;
         return completer_each(completing, add_entry, &entries) && !entries.failed;
@@ -111,10 +111,10 @@ bool parts_expand(part_list *parts, part_place place, match_list *found) {
         return true;
     if (!settle_hits(parts, place))
         return false;
-    const candidate *first = parts->hits.candidates.items;
-    const candidate *const all_end = first + parts->hits.candidates.count;
+    const found_entry *first = parts->hits.candidates.items;
+    const found_entry *const all_end = first + parts->hits.candidates.count;
     while (first < all_end && first->distance <= found->cutoff && parts->allowance >= 0) {
-        const candidate *end = first;
+        const found_entry *end = first;
         while (end < all_end && end->distance == first->distance)
             end++;
         const bool can_suffice = found->wanted.top != 0 || found->wanted.best != 0;

@@ -130,7 +130,8 @@ static void offer_query_letters(plan *made, const query_graph *asked, gs_cost sw
     }
 }
 
-/* Lets a thread start at cell `from`, and cost `cheapest` at the least. There must be room. */
+/* Lets a partial rule start at cell `from`, and cost `cheapest` at the least. There must be room.
+ */
 static inline void offer_opening(plan *made, direction way, letter_choice letter, uint32_t from,
                                  uint8_t cheapest, rule_opening opening) {
     const int most = want(made, way, from, opening.to, cheapest, letter.labels);
@@ -305,7 +306,7 @@ bool plan_make(plan *made, right_sides *sides, const query_graph *asked, const r
     for (direction way = FORWARD; way < DIRECTIONS; way++)
         if (made->passes[way].runs)
             spread_wanted(made, &made->passes[way]);
-    return plan_removals(made, asked, tries, request->watch) &&
+    return plan_removals(made, asked, tries, request->limiter) &&
            find_lead(made, FORWARD, asked, &tries->plain) &&
            find_lead(made, BACKWARD, asked, &tries->plain);
 }

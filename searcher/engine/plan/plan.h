@@ -5,7 +5,7 @@
 #include "searcher/engine/plan/tables.h"
 
 /* `made` starts zeroed and may be reused with the same `sides`. Returns false when memory runs
- * out, or the watch says so. */
+ * out, or the limiter says so. */
 bool plan_make(plan *made, right_sides *sides, const query_graph *asked, const rule_tries *tries,
                const plan_request *request);
 void plan_free(plan *made);

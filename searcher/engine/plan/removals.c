@@ -81,7 +81,7 @@ static bool extend_dead(plan *made, size_t vectors) {
 }
 
 bool plan_removals(plan *made, const query_graph *asked, const rule_tries *tries,
-                   search_watch *watch) {
+                   work_limiter *limiter) {
     enum { SITES_AN_EDGE = 8 };
     pass_plan *const passes = made->passes;
     for (direction way = FORWARD; way < DIRECTIONS; way++)
@@ -92,7 +92,8 @@ bool plan_removals(plan *made, const query_graph *asked, const rule_tries *tries
     size_t reached = mirror(made, 1) ? 1 : 0;
     for (size_t length = 2; length <= MIN(made->last, reached + longest_rule); length++) {
         if (length > NEAR_REMOVALS &&
-            (!watch_spend(watch, asked->sites.count / SITES_AN_EDGE) || !extend_dead(made, length)))
+            (!limiter_spend(limiter, asked->sites.count / SITES_AN_EDGE) ||
+             !extend_dead(made, length)))
             return false;
         longer_removals(made, asked, longest_rule > 1, length, passes[FORWARD].removals.items);
         if (!mirror(made, length))

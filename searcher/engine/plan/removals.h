@@ -4,8 +4,8 @@
 
 #include "searcher/engine/plan/tables.h"
 
-/* Returns false when memory runs out, or the watch says so. */
+/* Returns false when memory runs out, or the limiter says so. */
 bool plan_removals(plan *made, const query_graph *asked, const rule_tries *tries,
-                   search_watch *watch);
+                   work_limiter *limiter);
 
 #endif

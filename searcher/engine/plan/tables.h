@@ -8,8 +8,8 @@
 
 #include "common/query/graph.h"
 #include "searcher/engine/engine.h"
+#include "searcher/engine/limiter.h"
 #include "searcher/engine/plan/right_sides.h"
-#include "searcher/engine/watch.h"
 
 enum { NEAR_REMOVALS = 3 }; /* runs of removed letters this short are closed in one go */
 
@@ -53,7 +53,7 @@ typedef struct {
     bool by_fragments; /* an infix is a prefix in the fragment dictionary */
     short_cuts cuts;
     size_t vector_lanes;
-    search_watch *watch;
+    work_limiter *limiter;
 } plan_request;
 
 typedef struct {

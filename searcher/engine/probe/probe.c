@@ -82,7 +82,8 @@ bool probe_run(prober *probing, probe_kernel *code, const query_graph *asked,
         lay_pass(probing, asked, &found->index->tries[BACKWARD], last - split, backward);
     const bool has_finished = code(probing, found);
     probing->edges += probing->steps.count;
-    return has_finished ? watch_spend(found->watch, probing->steps.count) : probing->has_overflowed;
+    return has_finished ? limiter_spend(found->limiter, probing->steps.count)
+                        : probing->has_overflowed;
 }
 
 void probe_free(prober *probing) {

@@ -12,8 +12,8 @@ typedef struct {
 
 struct layout_job {
     const gs_index *index;
-    const letter_table *letters; /* of the searcher whose turn it is, like `watch` */
-    search_watch *watch;
+    const letter_table *letters; /* of the searcher whose turn it is, like `limiter` */
+    work_limiter *limiter;
     sweep_layout *layout;
     size_t most_bytes;
     uint64_t share; /* of the work, for one search */
@@ -70,10 +70,10 @@ static inline void add_letter(layout_job *job, path_step *step, uint32_t label, 
  * they still have time to answer by the tries. */
 static bool may_spend(layout_job *job, uint64_t work) {
     enum { SHARES = 4, LEAST_SHARE = 1000 };
-    search_watch *const watch = job->watch;
-    if (watch_spend(watch, work))
-        return (watch->layout_work += work) <= job->share;
-    job->share = MAX(watch->work / SHARES, LEAST_SHARE);
+    work_limiter *const limiter = job->limiter;
+    if (limiter_spend(limiter, work))
+        return (limiter->layout_work += work) <= job->share;
+    job->share = MAX(limiter->work / SHARES, LEAST_SHARE);
     return false;
 }
 
@@ -149,12 +149,12 @@ static layout_job *start_job(const gs_index *index, const letter_table *letters,
 }
 
 sweep_layout *layout_make(layout_job **paused, const gs_index *index, const letter_table *letters,
-                          size_t most_bytes, search_watch *watch) {
+                          size_t most_bytes, work_limiter *limiter) {
     layout_job *const job = *paused != NULL ? *paused : start_job(index, letters, most_bytes);
     if (job == NULL)
         return NULL;
     job->letters = letters;
-    job->watch = watch;
+    job->limiter = limiter;
     job->is_paused = false;
     sweep_layout *layout = job->layout;
     if (layout != NULL && (layout->codes != NULL || count_and_make_room(job)) &&

@@ -1,5 +1,5 @@
 /* The entries as the sweep reads them: folded, a byte a letter, from their ends, and grouped by
- * length. A group is stored in blocks, each turned so that a vector holds one letter of many
+ * length. A group is stored in blocks, each transposed so that a vector holds one letter of many
  * entries:
  *
  *   cat cot dog ...      | t t g ... | a o o ... | c c d ... |
@@ -9,8 +9,8 @@
 #define GS_SWEEP_LAYOUT_H
 
 #include "common/base/limits.h"
+#include "searcher/engine/limiter.h"
 #include "searcher/engine/plan/letters.h"
-#include "searcher/engine/watch.h"
 
 enum { BLOCK_ENTRIES = 64 };
 
@@ -47,11 +47,11 @@ static inline bool code_is_shared(const letter_table *letters, uint8_t code) {
 
 typedef struct layout_job layout_job;
 
-/* NULL if it would take more than `most_bytes`, or memory runs out. NULL too if the watch says so
+/* NULL if it would take more than `most_bytes`, or memory runs out. NULL too if the limiter says so
  * or this search has done its share; `*paused`, which starts NULL, then has the work so far, and
  * the next call goes on with it. */
 sweep_layout *layout_make(layout_job **paused, const gs_index *index, const letter_table *letters,
-                          size_t most_bytes, search_watch *watch);
+                          size_t most_bytes, work_limiter *limiter);
 void layout_job_free(layout_job *job);
 void layout_free(sweep_layout *layout);
 

@@ -2,7 +2,7 @@
 
 enum { HITS_AT_ONCE = 512 };
 
-/* For the watch: so many cells take as long as an edge of the trie. */
+/* For the limiter: so many cells take as long as an edge of the trie. */
 enum { SCALAR_CELLS = 2, VECTOR_CELLS = 16 };
 
 typedef struct {
@@ -13,7 +13,7 @@ typedef struct {
     sweep_block block;
     scored_pack pack;
     gs_cost cutoff; /* that the block is set up for */
-    uint64_t work;  /* of one block, for the watch */
+    uint64_t work;  /* of one block, for the limiter */
 } sweep_job;
 
 static bool spell_hits(sweep_job *job) {
@@ -61,7 +61,7 @@ static bool take_hit(sweep_job *job, sweep_hit hit, bool is_exact) {
     if (hit.distance <= found->cutoff && !is_exact) {
         char *const word = matches_next_word(found);
         if (word == NULL ||
-            !watch_spend(found->watch, 1 + job->block.last * hit.length / SCALAR_CELLS) ||
+            !limiter_spend(found->limiter, 1 + job->block.last * hit.length / SCALAR_CELLS) ||
             !rescore(sweeping->rescoring,
                      (span){word, layout_spell(job->layout, sweeping->letters, hit.length,
                                                hit.entry, word)},
@@ -79,7 +79,7 @@ static bool score_pack(sweep_job *job) {
     scored_pack *const pack = &job->pack;
     scorer *const scoring = &job->sweeping->scoring;
     if (!scorer_fit(scoring, &job->sweeping->steps, job->found->cutoff, job->code->lanes) ||
-        !watch_spend(job->found->watch, 1 + job->block.last * pack->longest / SCALAR_CELLS))
+        !limiter_spend(job->found->limiter, 1 + job->block.last * pack->longest / SCALAR_CELLS))
         return false;
     if (scoring->is_usable)
         job->code->score(scoring, pack);
@@ -158,7 +158,7 @@ static bool sweep_group(sweep_job *job, size_t length) {
             if (!take_survivor(job, first + lane, job->block.distances[lane]))
                 return false;
         }
-        if (!watch_spend(job->found->watch, job->work))
+        if (!limiter_spend(job->found->limiter, job->work))
             return false;
     }
     return true;

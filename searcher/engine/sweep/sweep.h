@@ -29,7 +29,7 @@ typedef struct {
 } sweeper;
 
 /* Adds each match to `found`, once and with its true distance, or does nothing and sets
- * `steps.is_too_many`. Returns false when memory runs out, or the watch says so. */
+ * `steps.is_too_many`. Returns false when memory runs out, or the limiter says so. */
 bool sweep_run(sweeper *sweeping, const sweep_layout *layout, const sweep_kernel *code,
                match_list *found);
 

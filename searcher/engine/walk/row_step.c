@@ -1,7 +1,7 @@
 /* The row step, written once over lanes.h. The build compiles it as each KERNEL_NAME. */
 #include "searcher/engine/walk/folding.h"
 #include "searcher/engine/walk/lanes.h"
-#include "searcher/engine/walk/threads.h"
+#include "searcher/engine/walk/partial_rules.h"
 
 #ifndef KERNEL_NAME
 #define KERNEL_NAME kernel_portable_16
@@ -36,7 +36,7 @@ SPECIALISED void step_rows(walker *walking, row_shape shape) {
     uint8_t *row = walker_open_row(walking, 0);
     rule_starts *start = walking->starts.items;
     row_cursor *heir = walking->cursors.items;
-    row_threads *const threads = walking->row_threads.items;
+    row_partials *const partials = walking->row_partials.items;
 
     for (uint32_t i = 0; i < batch.rows; i++, row += stride) {
         const size_t class = class_of[labels[recipes[i].label].place];
@@ -65,10 +65,10 @@ SPECIALISED void step_rows(walker *walking, row_shape shape) {
         }
         if (shape.long_rules) {
             __builtin_prefetch(walking->slots + recipes[i].slot);
-            const row_threads above = threads[first_above + recipes[i].parent];
+            const row_partials above = partials[first_above + recipes[i].parent];
             const uint32_t label =
                 shape.irregular ? UINT32_MAX : 1U << MIN(recipes[i].label, COMMON_LABELS);
-            threads[batch.first_row + i] = (row_threads){0};
+            partials[batch.first_row + i] = (row_partials){0};
             *heir = (row_cursor){above.first, (uint16_t)i, 0};
             heir += (above.first != 0) & ((above.wanted & label) != 0);
         }
@@ -126,7 +126,7 @@ SPECIALISED void close_rows(walker *walking, row_shape shape) {
     for (size_t i = 0; i < batch.rows; i++, open += stride, row += stride) {
         const uint8_t *const penalty = shape.priced ? walker_penalty(walking, i, width) : NULL;
         label_set wanted =
-            shape.long_rules ? walking->row_threads.items[batch.first_row + i].wanted : 0;
+            shape.long_rules ? walking->row_partials.items[batch.first_row + i].wanted : 0;
         for (size_t lane = 0; lane < width; lane += LANES) {
             lanes cells = lanes_load(open + lane);
             for (size_t length = 1; length <= NEAR_REMOVALS; length++)
@@ -234,7 +234,7 @@ SPECIALISED bool advance_as(walker *walking, row_shape shape) {
         step_rows(walking, shape);
     if (shape.irregular)
         folding_mend_rows(walking);
-    if (shape.long_rules && !THREADS_ADVANCE(walking))
+    if (shape.long_rules && !PARTIALS_ADVANCE(walking))
         return false;
     for (size_t i = 0; i < walking->pass->far_removals.count; i++)
         remove_far(walking, walking->pass->far_removals.items[i]);

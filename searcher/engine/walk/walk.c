@@ -11,7 +11,7 @@ enum { BATCH_BYTES = 8192, SMALLEST_BATCH = 8 };
 static bool make_room(walker *walking, size_t rows) {
     if (!vec_reserve(&walking->row_bytes, (rows + 1) * walking->stride))
         return false;
-    return !walking->plan->long_rules || vec_reserve(&walking->row_threads, rows);
+    return !walking->plan->long_rules || vec_reserve(&walking->row_partials, rows);
 }
 
 /* Sets up the first batch: the edge at `slot`, with its row still open. */
@@ -31,7 +31,7 @@ static bool start(walker *walking, const trie *tree, uint32_t slot, const plan *
     walking->batch_limit = limit;
     walking->levels.count = walking->recipes.count = walking->tasks.count = walking->starts.count =
         walking->cursors.count = 0;
-    walking->threads.count = 1;
+    walking->partials.count = 1;
     if (!vec_reserve(&walking->open_bytes, (limit + 1) * walking->stride) ||
         (made->long_rules && (!vec_reserve(&walking->starts, limit * made->width / code->lanes) ||
                               !vec_reserve(&walking->cursors, limit))) ||
@@ -48,7 +48,7 @@ static bool start(walker *walking, const trie *tree, uint32_t slot, const plan *
     memset(walking->open_bytes.items, LANE_DEAD, 2 * walking->stride);
     walker_open_row(walking, 0)[walking->pass->lead.count] = 0;
     if (made->long_rules)
-        walking->row_threads.items[0] = (row_threads){0};
+        walking->row_partials.items[0] = (row_partials){0};
     return true;
 }
 
@@ -67,7 +67,7 @@ static bool next_batch(walker *walking) {
     batch->rows = tasks[batch->first_task + batch->count - 1].recipe + 1 - batch->first_recipe;
     walking->tasks.count = batch->end_task;
     walking->recipes.count = (size_t)tasks[batch->end_task - 1].recipe + 1;
-    walking->threads.count = batch[-1].end_thread;
+    walking->partials.count = batch[-1].end_partial;
     walking->batch = batch;
     return true;
 }
@@ -199,7 +199,8 @@ bool walk_run(walk *state, const gs_index *index, const plan *made, const kernel
                 continue;
             state->rows += walking->batch->rows;
             state->edges += walking->batch->count;
-            if (!watch_spend(found->watch, walking->batch->count) || !take_batch(walking, found))
+            if (!limiter_spend(found->limiter, walking->batch->count) ||
+                !take_batch(walking, found))
                 return false;
         }
     }
@@ -215,8 +216,8 @@ void walk_free(walk *state) {
         vec_free(&walking->recipes);
         vec_free(&walking->outlooks);
         vec_free(&walking->row_bytes);
-        vec_free(&walking->row_threads);
-        vec_free(&walking->threads);
+        vec_free(&walking->row_partials);
+        vec_free(&walking->partials);
         vec_free(&walking->open_bytes);
         vec_free(&walking->starts);
         vec_free(&walking->cursors);

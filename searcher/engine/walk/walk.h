@@ -16,7 +16,7 @@ typedef struct {
 /* Adds each hit to `found`: an entry, or if the plan has an open end, the start or end that some
  * entries share. A hit can come twice, and then the smaller distance is the true one. Stops early
  * once its edges, with the bytes of any parts, are more than `allowance`. Returns false when memory
- * runs out, or the watch says so. */
+ * runs out, or the limiter says so. */
 bool walk_run(walk *state, const gs_index *index, const plan *made, const kernel *code,
               uint64_t allowance, match_list *found);
 

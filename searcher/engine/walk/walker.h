@@ -1,8 +1,8 @@
-/* The state of one pass, shared by the walk, the row step and the rule threads.
+/* The state of one pass, shared by the walk, the row step and the partial rules.
  *
  * The walk goes level by level, so that edges can be prefetched and rows computed without a branch
  * for each. A level is taken in batches, and a batch's descendants are finished before the next
- * batch starts, which bounds memory. So tasks, recipes, rows and threads are all stacks:
+ * batch starts, which bounds memory. So tasks, recipes, rows and partial rules are all stacks:
  *
  *   tasks  | root | level 1: done, BATCH, waiting | level 2: BATCH, waiting | children of it
  *   rows   | root | that batch's                  | that batch's            |
@@ -36,7 +36,7 @@ typedef struct {
     size_t first_recipe;
     size_t first_row;
     size_t rows;
-    size_t end_thread;
+    size_t end_partial;
     size_t end_task; /* of the whole level */
 } level;
 
@@ -47,21 +47,21 @@ typedef struct {
     uint32_t matches;  /* 1 if its last cell is alive */
 } row_outlook;
 
-/* A rule that is part-way through its right side. Thread 0 ends a row's list. */
+/* A rule that is part-way through its right side. Number 0 ends a row's list. */
 typedef struct {
     uint32_t node;
     uint32_t next;     /* of the same row */
     uint32_t followed; /* the labels that can go on with it, as an edge's mask */
     uint16_t to;       /* the cell where it will land */
     uint16_t spent;
-} rule_thread;
+} partial_rule;
 
 typedef struct {
-    label_set wanted; /* by its threads */
+    label_set wanted; /* by its partial rules */
     uint32_t first;
-} row_threads;
+} row_partials;
 
-/* A row's way into a list: of the threads above it, or of the openings of one cell. */
+/* A row's way into a list: of the partial rules above it, or of the openings of one cell. */
 typedef struct {
     uint32_t item;
     uint16_t row;  /* in the batch */
@@ -75,7 +75,7 @@ typedef struct {
     uint32_t row;
 } rule_starts;
 
-/* A thread that takes a row's letter. */
+/* A partial rule that takes a row's letter. */
 typedef struct {
     uint32_t node; /* that it gets to */
     uint16_t row;
@@ -101,8 +101,8 @@ typedef struct walker {
     VEC(task) tasks;
     VEC(recipe) recipes;
     u8_vec row_bytes;
-    VEC(row_threads) row_threads; /* beside the rows, if the plan has long rules */
-    VEC(rule_thread) threads;
+    VEC(row_partials) row_partials; /* beside the rows, if the plan has long rules */
+    VEC(partial_rule) partials;
 
     /* Of the current batch: */
     level *batch;

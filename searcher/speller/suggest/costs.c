@@ -157,8 +157,8 @@ typedef struct {
     const lexicon *words;
 } model_source;
 
-static gs_status make_model(void *thing, const void *source, gs_error *error) {
-    spelling_costs *const model = thing;
+static gs_status make_model(void *object, const void *source, gs_error *error) {
+    spelling_costs *const model = object;
     const char *const rules = ((const model_source *)source)->rules;
     const lexicon *const words = ((const model_source *)source)->words;
     TRY(gs_rules_new(&model->rules, error));
@@ -195,10 +195,10 @@ static void clear_model(void *model) {
 
 gs_status model_take(const char *rules, const lexicon *words, const spelling_costs **model,
                      gs_error *error) {
-    static const thing_kind kind = {sizeof(spelling_costs), make_model, clear_model};
+    static const cached_kind kind = {sizeof(spelling_costs), make_model, clear_model};
     void *taken = NULL;
-    TRY(shelf_take(&words->index->derived, &kind, XXH3_64bits(rules, strlen(rules)),
-                   &(model_source){rules, words}, &taken, error));
+    TRY(object_cache_get(&words->index->derived, &kind, XXH3_64bits(rules, strlen(rules)),
+                         &(model_source){rules, words}, &taken, error));
     *model = taken;
     return GS_OK;
 }

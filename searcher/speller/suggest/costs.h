@@ -25,7 +25,7 @@ typedef struct {
     gs_cost gain;
 } spelling_costs;
 
-/* Made once for all spellers of the same index and rules. Let go of it with thing_release. */
+/* Made once for all spellers of the same index and rules. Let go of it with cached_release. */
 gs_status model_take(const char *rules, const lexicon *words, const spelling_costs **model,
                      gs_error *error);
 

@@ -1,9 +1,10 @@
-/* Compiled for each instruction set as THREADS_ADVANCE, with 16 lanes. A row has one or two threads
- * and openings, so a loop over each row's would mispredict at every row. Instead each loop here
- * goes over the whole batch, takes one item of a row's list, and queues the rest of it at the end.
+/* Compiled for each instruction set as PARTIALS_ADVANCE, with 16 lanes. A row has one or two
+ * partial rules and openings, so a loop over each row's would mispredict at every row. Instead each
+ * loop here goes over the whole batch, takes one item of a row's list, and queues the rest of it at
+ * the end.
  */
 #include "searcher/engine/walk/lanes.h"
-#include "searcher/engine/walk/threads.h"
+#include "searcher/engine/walk/partial_rules.h"
 
 /* A round over the queue from `first` adds at most one cursor and one arrival for each. */
 static bool make_room(walker *walking, size_t first) {
@@ -19,12 +20,12 @@ static bool inherit(walker *walking) {
     const letter_table *const letters = walking->plan->letters;
     const folded_letter *const table = letters->table;
     const side_node *const nodes = walking->plan->sides->nodes.items;
-    const rule_thread *const threads = walking->threads.items;
+    const partial_rule *const partials = walking->partials.items;
     for (size_t i = 0; letters->vanishing != 0 && i < walking->cursors.count; i++) {
         const size_t row = walking->cursors.items[i].row;
         if (labels[recipes[row].label].place == letters->vanished)
-            walking->row_threads.items[batch->first_row + row] =
-                walking->row_threads.items[batch[-1].first_row + recipes[row].parent];
+            walking->row_partials.items[batch->first_row + row] =
+                walking->row_partials.items[batch[-1].first_row + recipes[row].parent];
     }
     for (size_t i = 0; i < walking->cursors.count;) {
         if (!make_room(walking, i))
@@ -34,19 +35,19 @@ static bool inherit(walker *walking) {
         rule_arrival *arrival = walking->arrivals.items + walking->arrivals.count;
         for (const size_t end = walking->cursors.count; i < end; i++) {
             const uint16_t row = cursors[i].row;
-            const rule_thread thread = threads[cursors[i].item];
+            const partial_rule partial = partials[cursors[i].item];
             const folded_letter *const letter = &table[labels[recipes[row].label].place];
-            const side_node *const node = &nodes[thread.node];
+            const side_node *const node = &nodes[partial.node];
             const bool goes_on =
-                ((thread.followed & letter->labels) != 0) & ((node->keys & letter->key) != 0);
+                ((partial.followed & letter->labels) != 0) & ((node->keys & letter->key) != 0);
             const uint32_t child = letter->key == NO_KEY
                                        ? side_child_without_key(node, letter->letter)
                                        : node->first_child + (uint32_t)__builtin_popcountll(
                                                                  node->keys & (letter->key - 1));
-            *arrival = (rule_arrival){child, row, thread.to, thread.spent, 0};
+            *arrival = (rule_arrival){child, row, partial.to, partial.spent, 0};
             arrival += goes_on;
-            *next = (row_cursor){thread.next, row, 0};
-            next += thread.next != 0;
+            *next = (row_cursor){partial.next, row, 0};
+            next += partial.next != 0;
         }
         walking->cursors.count = (size_t)(next - cursors);
         walking->arrivals.count = (size_t)(arrival - walking->arrivals.items);
@@ -87,7 +88,7 @@ static bool find_openings(walker *walking) {
     return true;
 }
 
-static bool start_threads(walker *walking) {
+static bool start_partials(walker *walking) {
     const recipe *const recipes = walking->recipes.items + walking->batch->first_recipe;
     const label_view *const labels = walking->labels;
     const rule_opening *const openings = walking->pass->openings.items;
@@ -158,10 +159,10 @@ static void land(walker *walking) {
     walking->arrivals.count = (size_t)(kept - walking->arrivals.items);
 }
 
-/* Makes threads of the arrivals that an edge below their row can go on with. */
-static bool keep_threads(walker *walking) {
+/* Makes partial rules of the arrivals that an edge below their row can go on with. */
+static bool keep_partials(walker *walking) {
     const size_t count = walking->arrivals.count;
-    if (!vec_reserve(&walking->threads, walking->threads.count + count))
+    if (!vec_reserve(&walking->partials, walking->partials.count + count))
         return false;
     const plan *const made = walking->plan;
     right_sides *const sides = made->sides;
@@ -170,9 +171,9 @@ static bool keep_threads(walker *walking) {
     const trie_slot *const slots = walking->slots;
     const label_set always_wanted = made->letters->vanishing | ALL_LENGTHS;
     const uint32_t always_there = made->letters->irregular ? UINT32_MAX : 0;
-    row_threads *const rows = walking->row_threads.items + walking->batch->first_row;
-    rule_thread *const threads = walking->threads.items;
-    uint32_t made_threads = (uint32_t)walking->threads.count;
+    row_partials *const rows = walking->row_partials.items + walking->batch->first_row;
+    partial_rule *const partials = walking->partials.items;
+    uint32_t made_partials = (uint32_t)walking->partials.count;
     for (size_t i = 0; i < count; i++) {
         const rule_arrival arrival = arrivals[i];
         if (sides->nodes.items[arrival.node].onward == NOT_OPEN &&
@@ -184,25 +185,25 @@ static bool keep_threads(walker *walking) {
                        (uint8_t)(LANE_MAX - arrival.slack));
         const uint32_t is_useful =
             ((uint32_t)wanted & (slots[recipes[arrival.row].slot].edge.mask | always_there)) != 0;
-        row_threads *const row = &rows[arrival.row];
-        threads[made_threads] =
-            (rule_thread){arrival.node, row->first, (uint32_t)wanted, arrival.to, arrival.spent};
+        row_partials *const row = &rows[arrival.row];
+        partials[made_partials] =
+            (partial_rule){arrival.node, row->first, (uint32_t)wanted, arrival.to, arrival.spent};
         row->wanted |= wanted;
-        row->first ^= (row->first ^ made_threads) & -is_useful;
-        made_threads += is_useful;
+        row->first ^= (row->first ^ made_partials) & -is_useful;
+        made_partials += is_useful;
     }
-    walking->threads.count = made_threads;
+    walking->partials.count = made_partials;
     return true;
 }
 
-bool THREADS_ADVANCE(walker *walking) {
+bool PARTIALS_ADVANCE(walker *walking) {
     walking->arrivals.count = 0;
-    if (!inherit(walking) || !find_openings(walking) || !start_threads(walking))
+    if (!inherit(walking) || !find_openings(walking) || !start_partials(walking))
         return false;
     if (walking->arrivals.count > 0)
         land(walking);
-    if (!keep_threads(walking))
+    if (!keep_partials(walking))
         return false;
-    walking->batch->end_thread = walking->threads.count;
+    walking->batch->end_partial = walking->partials.count;
     return true;
 }

@@ -1,4 +1,4 @@
-#include "common/text/doubt.h"
+#include "common/text/utf8_evidence.h"
 
 #include <iconv.h>
 #include <utf8proc.h>

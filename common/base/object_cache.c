@@ -1,4 +1,4 @@
-#include "common/base/shelf.h"
+#include "common/base/object_cache.h"
 
 #include <stdlib.h>
 
@@ -7,55 +7,55 @@
 /* That nobody holds, of each kind; older ones go when another is made. */
 enum { MOST_IDLE = 3 };
 
-typedef struct shelved {
-    struct shelved *older;
-    const thing_kind *kind;
+typedef struct cache_item {
+    struct cache_item *older;
+    const cached_kind *kind;
     uint64_t key;
     atomic_size_t holders;
-    max_align_t thing[];
-} shelved;
+    max_align_t object[];
+} cache_item;
 
-void thing_release(const void *thing) {
-    if (thing == NULL)
+void cached_release(const void *object) {
+    if (object == NULL)
         return;
-    shelved *const item = (shelved *)((char *)thing - offsetof(shelved, thing));
+    cache_item *const item = (cache_item *)((char *)object - offsetof(cache_item, object));
     if (atomic_fetch_sub(&item->holders, 1) != 1)
         return;
-    item->kind->clear(item->thing);
+    item->kind->clear(item->object);
     free(item);
 }
 
-static gs_status make(const thing_kind *kind, uint64_t key, const void *source, shelved **made,
+static gs_status make(const cached_kind *kind, uint64_t key, const void *source, cache_item **made,
                       gs_error *error) {
-    shelved *const item = calloc(1, sizeof *item + kind->size);
+    cache_item *const item = calloc(1, sizeof *item + kind->size);
     if (item == NULL)
         return fail_memory(error);
     item->kind = kind;
     item->key = key;
     atomic_init(&item->holders, 1);
-    const gs_status status = kind->make(item->thing, source, error);
+    const gs_status status = kind->make(item->object, source, error);
     if (status == GS_OK)
         *made = item;
     else
-        thing_release(item->thing);
+        cached_release(item->object);
     return status;
 }
 
-static void drop_idle(shelf *owner, const thing_kind *kind) {
+static void drop_idle(object_cache *owner, const cached_kind *kind) {
     size_t idle = 0;
-    for (shelved **link = &owner->newest; *link != NULL;) {
-        shelved *const item = *link;
+    for (cache_item **link = &owner->newest; *link != NULL;) {
+        cache_item *const item = *link;
         if (item->kind == kind && atomic_load(&item->holders) == 1 && ++idle > MOST_IDLE) {
             *link = item->older;
-            thing_release(item->thing);
+            cached_release(item->object);
         } else {
             link = &item->older;
         }
     }
 }
 
-static gs_status find_or_make(shelf *owner, const thing_kind *kind, uint64_t key,
-                              const void *source, shelved **item, gs_error *error) {
+static gs_status find_or_make(object_cache *owner, const cached_kind *kind, uint64_t key,
+                              const void *source, cache_item **item, gs_error *error) {
     for (*item = owner->newest; *item != NULL; *item = (*item)->older)
         if ((*item)->kind == kind && (*item)->key == key)
             return GS_OK;
@@ -66,28 +66,29 @@ static gs_status find_or_make(shelf *owner, const thing_kind *kind, uint64_t key
     return GS_OK;
 }
 
-gs_status shelf_take(const shelf *owner, const thing_kind *kind, uint64_t key, const void *source,
-                     void **thing, gs_error *error) {
-    shelved *item = NULL;
+gs_status object_cache_get(const object_cache *owner, const cached_kind *kind, uint64_t key,
+                           const void *source, void **object, gs_error *error) {
+    cache_item *item = NULL;
     gs_status status = GS_OK;
     if (owner == NULL) {
         status = make(kind, key, source, &item, error);
     } else {
-        shelf *const shared = (shelf *)owner; /* what its object means stays the same */
+        object_cache *const shared =
+            (object_cache *)owner; /* what its object means stays the same */
         (void)pthread_mutex_lock(&shared->lock);
         status = find_or_make(shared, kind, key, source, &item, error);
         if (item != NULL)
             atomic_fetch_add(&item->holders, 1);
         (void)pthread_mutex_unlock(&shared->lock);
     }
-    *thing = item != NULL ? item->thing : NULL;
+    *object = item != NULL ? item->object : NULL;
     return status;
 }
 
-void shelf_clear(shelf *owner) {
+void object_cache_clear(object_cache *owner) {
     while (owner->newest != NULL) {
-        shelved *const item = owner->newest;
+        cache_item *const item = owner->newest;
         owner->newest = item->older;
-        thing_release(item->thing);
+        cached_release(item->object);
     }
 }

@@ -1,4 +1,4 @@
-#include "indexer/hunspell/colours.h"
+#include "indexer/hunspell/prefix_masks.h"
 
 #include "common/morphology/analysis.h"
 #include "indexer/automaton/automaton.h"
@@ -31,18 +31,18 @@ static int by_class(const void *left, const void *right) {
                                     : ORDER(a->further, b->further);
 }
 
-static void gather_sorted(const colouring *colours, run_id map, affix_vec *all) {
-    gathering job = {colours->language, all, colours->palette.work};
-    automaton_walk(&colours->language->runs, map, gather, &job, job.work);
+static void gather_sorted(const prefix_masks *masks, run_id map, affix_vec *all) {
+    gathering job = {masks->language, all, masks->bit_runs.work};
+    automaton_walk(&masks->language->runs, map, gather, &job, job.work);
     if (all->count > 1)
         qsort(all->items, all->count, sizeof *all->items, by_class);
 }
 
-size_t first_suffix(const colouring *colours, uint32_t flag) {
+size_t first_suffix(const prefix_masks *masks, uint32_t flag) {
     size_t first = 0;
-    for (size_t past = colours->suffixes.count; first < past;) {
+    for (size_t past = masks->suffixes.count; first < past;) {
         const size_t middle = first + (past - first) / 2;
-        if (colours->suffixes.items[middle].flag < flag)
+        if (masks->suffixes.items[middle].flag < flag)
             first = middle + 1;
         else
             past = middle;
@@ -50,43 +50,42 @@ size_t first_suffix(const colouring *colours, uint32_t flag) {
     return first;
 }
 
-static bool add_class(colouring *colours, size_t first) {
-    const affix *const prefix = &colours->prefixes.items[first];
-    const number_run further = flags_at(colours->language, prefix->further).flags;
+static bool add_class(prefix_masks *masks, size_t first) {
+    const affix *const prefix = &masks->prefixes.items[first];
+    const number_run further = flags_at(masks->language, prefix->further).flags;
     for (size_t i = 0; i < further.count; i++) {
-        const size_t at = first_suffix(colours, further.items[i]);
-        if (at < colours->suffixes.count && colours->suffixes.items[at].flag == further.items[i] &&
-            !vec_push(&colours->flags_of_prefixes, further.items[i]))
+        const size_t at = first_suffix(masks, further.items[i]);
+        if (at < masks->suffixes.count && masks->suffixes.items[at].flag == further.items[i] &&
+            !vec_push(&masks->flags_of_prefixes, further.items[i]))
             return false;
     }
-    return vec_push(&colours->class_starts, (uint32_t)first) &&
-           vec_push(&colours->prefix_flags, prefix->flag);
+    return vec_push(&masks->class_starts, (uint32_t)first) &&
+           vec_push(&masks->prefix_flags, prefix->flag);
 }
 
-void colouring_start(colouring *colours) {
-    budget *const work = colours->palette.work;
-    gather_sorted(colours, colours->language->header.prefixes, &colours->prefixes);
-    gather_sorted(colours, colours->language->header.suffixes, &colours->suffixes);
-    const affix *const all = colours->prefixes.items;
-    for (size_t i = 0; i < colours->prefixes.count; i++)
+void prefix_masks_start(prefix_masks *masks) {
+    budget *const work = masks->bit_runs.work;
+    gather_sorted(masks, masks->language->header.prefixes, &masks->prefixes);
+    gather_sorted(masks, masks->language->header.suffixes, &masks->suffixes);
+    const affix *const all = masks->prefixes.items;
+    for (size_t i = 0; i < masks->prefixes.count; i++)
         if (i == 0 || by_class(&all[i - 1], &all[i]) != 0)
-            (void)budget_allocated(work, add_class(colours, i));
-    (void)budget_allocated(work,
-                           vec_push(&colours->class_starts, (uint32_t)colours->prefixes.count));
-    sort_set(&colours->prefix_flags, 0);
-    sort_set(&colours->flags_of_prefixes, 0);
+            (void)budget_allocated(work, add_class(masks, i));
+    (void)budget_allocated(work, vec_push(&masks->class_starts, (uint32_t)masks->prefixes.count));
+    sort_set(&masks->prefix_flags, 0);
+    sort_set(&masks->flags_of_prefixes, 0);
 }
 
-void colouring_free(colouring *colours) {
-    vec_free(&colours->prefixes);
-    vec_free(&colours->class_starts);
-    vec_free(&colours->suffixes);
-    vec_free(&colours->prefix_flags);
-    vec_free(&colours->flags_of_prefixes);
-    store_free(&colours->contexts);
-    store_free(&colours->palette);
-    memo_free(&colours->known);
-    vec_free(&colours->scratch);
+void prefix_masks_free(prefix_masks *masks) {
+    vec_free(&masks->prefixes);
+    vec_free(&masks->class_starts);
+    vec_free(&masks->suffixes);
+    vec_free(&masks->prefix_flags);
+    vec_free(&masks->flags_of_prefixes);
+    store_free(&masks->contexts);
+    store_free(&masks->bit_runs);
+    memo_free(&masks->known);
+    vec_free(&masks->scratch);
 }
 
 /* The traits that tell on whether a form is a word or a part. */
@@ -95,40 +94,40 @@ static uint32_t telling(uint32_t traits) {
                                 FORCES_CAPITAL | FOLLOWS_SUFFIX);
 }
 
-static uint32_t context_of(colouring *colours, number_run facts, number_run flags) {
-    u32_vec *const all = &colours->scratch;
-    if (!budget_spend(colours->contexts.work, flags.count) ||
-        !budget_allocated(colours->contexts.work, vec_reserve(all, facts.count + flags.count)))
+static uint32_t context_of(prefix_masks *masks, number_run facts, number_run flags) {
+    u32_vec *const all = &masks->scratch;
+    if (!budget_spend(masks->contexts.work, flags.count) ||
+        !budget_allocated(masks->contexts.work, vec_reserve(all, facts.count + flags.count)))
         return 0;
     all->count = (size_t)(run_copy(all->items, facts) - all->items);
     for (size_t i = 0; i < flags.count; i++)
-        if (run_has(run_of(&colours->prefix_flags), flags.items[i]))
+        if (run_has(run_of(&masks->prefix_flags), flags.items[i]))
             all->items[all->count++] = flags.items[i];
-    return store_add(&colours->contexts, run_of(all));
+    return store_add(&masks->contexts, run_of(all));
 }
 
-uint32_t context_of_stem(colouring *colours, flag_set stem) {
+uint32_t context_of_stem(prefix_masks *masks, flag_set stem) {
     const uint32_t facts[] = {OF_STEM, telling(stem.traits)};
-    return context_of(colours, (number_run){facts, COUNT_OF(facts)}, stem.flags);
+    return context_of(masks, (number_run){facts, COUNT_OF(facts)}, stem.flags);
 }
 
-uint32_t context_of_lent_flag(colouring *colours, uint32_t context) {
+uint32_t context_of_lent_flag(prefix_masks *masks, uint32_t context) {
     const uint32_t facts[] = {OF_LENT_FLAG, context};
-    return context_of(colours, (number_run){facts, COUNT_OF(facts)}, NO_LETTERS);
+    return context_of(masks, (number_run){facts, COUNT_OF(facts)}, NO_LETTERS);
 }
 
-uint32_t context_of_suffix(colouring *colours, uint32_t context, const affix *suffix) {
+uint32_t context_of_suffix(prefix_masks *masks, uint32_t context, const affix *suffix) {
     const uint32_t facts[] = {
         OF_SUFFIX, context, telling(suffix->traits),
         affix_has(suffix, ONLY_IN_COMPOUNDS) && suffix->add == EMPTY_RUN,
-        run_has(run_of(&colours->flags_of_prefixes), suffix->flag) ? suffix->flag : 0};
-    return context_of(colours, (number_run){facts, COUNT_OF(facts)},
-                      flags_at(colours->language, suffix->further).flags);
+        run_has(run_of(&masks->flags_of_prefixes), suffix->flag) ? suffix->flag : 0};
+    return context_of(masks, (number_run){facts, COUNT_OF(facts)},
+                      flags_at(masks->language, suffix->further).flags);
 }
 
 static uint32_t kind_of_stem(uint32_t traits, bool is_refused) {
     if (is_refused)
-        return FORM_RIGHT | FORM_DOUBTED;
+        return FORM_RIGHT | FORM_AMBIGUOUS;
     if ((traits & NEEDS_AFFIX) != 0)
         return 0;
     if ((traits & ONLY_IN_COMPOUNDS) != 0)
@@ -143,24 +142,24 @@ static uint32_t kind_of(const morphology *language, const derivation *made) {
         return kind_of_stem(made->stem.traits, is_refused);
     const bool stands = derivation_holds(language, made, ALONE, 0);
     if (is_refused)
-        return stands ? FORM_DOUBTED : 0;
+        return stands ? FORM_AMBIGUOUS : 0;
     const bool is_right = stands && (made->stem.traits & ONLY_IN_COMPOUNDS) == 0;
     const bool is_part =
         ((made->outer == NULL || morphology_has(language, TWO_SUFFIXES_INSIDE)) &&
          derivation_holds(language, made, BEFORE_JOINT, COMPOUNDS | BEGINS | CONTINUES)) ||
         (!is_right && derivation_holds(language, made, AFTER_JOINT, COMPOUNDS | ENDS));
-    return (is_right ? FORM_RIGHT : stands ? FORM_DOUBTED : 0U) | (is_part ? FORM_PART : 0U);
+    return (is_right ? FORM_RIGHT : stands ? FORM_AMBIGUOUS : 0U) | (is_part ? FORM_PART : 0U);
 }
 
-uint32_t colour_of(colouring *colours, uint32_t context, derivation unprefixed) {
+uint32_t prefix_mask_of(prefix_masks *masks, uint32_t context, derivation unprefixed) {
     enum { STEPS_A_CLASS = 4 };
-    budget *const work = colours->palette.work;
+    budget *const work = masks->bit_runs.work;
     const memo_key key = {context, 0};
-    uint32_t colour = memo_get(&colours->known, key);
-    if (colour != NOT_KNOWN)
-        return colour;
-    u32_vec *const bits = &colours->scratch;
-    const size_t classes = class_count(colours);
+    uint32_t mask = memo_get(&masks->known, key);
+    if (mask != NOT_KNOWN)
+        return mask;
+    u32_vec *const bits = &masks->scratch;
+    const size_t classes = class_count(masks);
     if (!budget_spend(work, STEPS_A_CLASS * classes) ||
         !budget_allocated(work, vec_resize(bits, classes / CLASSES_A_NUMBER + 1)))
         return 0;
@@ -168,19 +167,19 @@ uint32_t colour_of(colouring *colours, uint32_t context, derivation unprefixed) 
     derivation made = unprefixed;
     for (size_t group = 0; group < classes; group++) {
         if (group > 0)
-            made.prefix = &colours->prefixes.items[colours->class_starts.items[group - 1]];
-        bits->items[group / CLASSES_A_NUMBER] |= kind_of(colours->language, &made)
+            made.prefix = &masks->prefixes.items[masks->class_starts.items[group - 1]];
+        bits->items[group / CLASSES_A_NUMBER] |= kind_of(masks->language, &made)
                                                  << group % CLASSES_A_NUMBER * CLASS_BITS;
     }
     while (bits->count > 0 && bits->items[bits->count - 1] == 0)
         bits->count--;
-    colour = store_add(&colours->palette, run_of(bits));
-    memo_put(&colours->known, key, colour, work);
-    return colour;
+    mask = store_add(&masks->bit_runs, run_of(bits));
+    memo_put(&masks->known, key, mask, work);
+    return mask;
 }
 
-uint32_t colour_in_class(const colouring *colours, uint32_t colour, size_t group) {
-    const number_run bits = run_at(&colours->palette.table, colour);
+uint32_t prefix_mask_in_class(const prefix_masks *masks, uint32_t mask, size_t group) {
+    const number_run bits = run_at(&masks->bit_runs.table, mask);
     return group / CLASSES_A_NUMBER < bits.count
                ? bits.items[group / CLASSES_A_NUMBER] >> group % CLASSES_A_NUMBER * CLASS_BITS &
                      ((1U << CLASS_BITS) - 1)

@@ -1,7 +1,7 @@
 /* Whether bytes that are said to be in a legacy encoding are in fact UTF-8. One --encoding serves
  * all of a command's files, and some may be. */
-#ifndef GS_TEXT_DOUBT_H
-#define GS_TEXT_DOUBT_H
+#ifndef GS_TEXT_UTF8_EVIDENCE_H
+#define GS_TEXT_UTF8_EVIDENCE_H
 
 #include "common/base/error.h"
 #include "common/text/unicode.h"
