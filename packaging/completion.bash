@@ -6,7 +6,7 @@ _gsearch_complete() {
     [[ $word == = ]] && word=
     case $before in
     --match) choices='whole prefix suffix infix' ;;
-    --syntax) choices='auto plain markdown html tex code' ;;
+    --syntax) choices=$("$command" --syntax '' 2>&1 | sed 's/.*; use //; s/,//g; s/ or / /') ;;
     --color) choices='auto always never' ;;
     --format) choices='words counts text hunspell' ;;
     --encoding) choices=$(iconv -l | tr -d /) ;;

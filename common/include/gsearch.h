@@ -550,6 +550,10 @@ typedef enum gs_syntax {
     GS_SYNTAX_CODE = 5 /* its language goes by the file's name */
 } gs_syntax;
 
+/* As gspell's --syntax takes it, such as "markdown". Syntaxes are numbered from 0 with no gap, and
+ * the number after the last gives NULL. */
+const char *gs_syntax_name(gs_syntax syntax);
+
 typedef enum gs_fixing {
     GS_FIX_NONE = 0,
     GS_FIX_CAREFUL = 1, /* only where it is sure */
@@ -577,10 +581,13 @@ typedef struct gs_find_options {
     size_t suggestions; /* at most so many for each finding */
     gs_stopper *stop;   /* may be NULL */
     void *context;
+    /* An editor's name for the text's language, such as "rust". If it is known, it counts in place
+     * of the file's name. May be NULL. */
+    const char *language_id;
 } gs_find_options;
 
 #define GS_FIND_OPTIONS_INIT                                                                       \
-    { sizeof(gs_find_options), NULL, GS_SYNTAX_AUTO, GS_FIX_NONE, 0, 5, NULL, NULL }
+    { sizeof(gs_find_options), NULL, GS_SYNTAX_AUTO, GS_FIX_NONE, 0, 5, NULL, NULL, NULL }
 
 typedef enum gs_finding_kind {
     GS_FINDING_UNKNOWN = 0,

@@ -256,11 +256,11 @@ static void take_sign(code_reader *reader) {
     }
 }
 
-void scan_code(scan *found, const code_language *language) {
+void scan_code(scan *found) {
     static const bool is_sign[UINT8_MAX + 1] = {
         ['\n'] = 1, ['\r'] = 1, ['/'] = 1, ['#'] = 1,  ['-'] = 1, [';'] = 1, ['%'] = 1, ['"'] = 1,
         ['\''] = 1, ['`'] = 1,  ['<'] = 1, ['\\'] = 1, ['('] = 1, [')'] = 1, ['{'] = 1, ['}'] = 1};
-    code_reader reader = {.found = found, .language = language, .text = found->text};
+    code_reader reader = {.found = found, .language = found->language, .text = found->text};
     const size_t import = find_text(reader.text, 0, span_of("\nimport \"C\""));
     reader.compiled_end = import < reader.text.length ? import : 0;
     while (reader.at < reader.text.length) {

@@ -5,6 +5,6 @@
 #include "searcher/documents/languages.h"
 #include "searcher/documents/scan.h"
 
-void scan_code(scan *found, const code_language *language);
+void scan_code(scan *found);
 
 #endif

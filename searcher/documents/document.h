@@ -4,16 +4,20 @@
 
 #include "common/base/error.h"
 #include "searcher/documents/languages.h"
-#include "searcher/documents/scan.h"
+#include "searcher/documents/syntaxes.h"
 
 typedef struct {
-    gs_syntax syntax; /* never GS_SYNTAX_AUTO */
-    bool is_xml;
+    const syntax_row *row;
     const code_language *language;
+    bool may_change;
 } document_kind;
 
-/* `path` may be NULL. With `may_be_data`, an ending that is not known is no sign of plain text. */
-document_kind document_kind_of(gs_syntax asked, const char *path, span start, bool may_be_data);
+/* Goes by the options' syntax, language id and name, in that order, and by the text's start. */
+document_kind document_kind_of(const gs_find_options *options, span start);
+
+static inline bool kind_has(const document_kind *kind, unsigned traits) {
+    return (kind->row->traits & traits) != 0;
+}
 
 /* `found` starts zeroed, and may be used again. */
 gs_status document_scan(const document_kind *kind, span text, scan *found, gs_error *error);

@@ -199,9 +199,17 @@ void scan_html_part(scan *found, html_state *state, size_t start, size_t end) {
     }
 }
 
-void scan_html(scan *found, bool is_xml) {
+static void scan_whole(scan *found, bool is_xml) {
     html_state state = {.is_xml = is_xml};
     scan_html_part(found, &state, 0, found->text.length);
     if (state.code_depth > 0)
         scan_leave_open(found, state.code_at);
+}
+
+void scan_html(scan *found) {
+    scan_whole(found, false);
+}
+
+void scan_xml(scan *found) {
+    scan_whole(found, true);
 }

@@ -18,6 +18,7 @@ typedef struct {
 /* Scans a part of the text, which no tag or comment leaves. */
 void scan_html_part(scan *found, html_state *state, size_t start, size_t end);
 
-void scan_html(scan *found, bool is_xml);
+void scan_html(scan *found);
+void scan_xml(scan *found);
 
 #endif

@@ -8,53 +8,64 @@
     }
 
 static const code_language languages[] = {
-    {" c h cc cpp cxx hh hpp hxx inl ipp C H m mm cu cuh ino cs glsl hlsl proto y d zig ", SLASHES,
-     "\"'", CHARACTERS | RAW_PREFIXES | TRIPLE_QUOTES},
-    {" java ", SLASHES, "\"'", CHARACTERS | TRIPLE_QUOTES},
-    {" kt kts scala swift ", SLASHES, "\"'", CHARACTERS | TRIPLE_QUOTES | NESTED_COMMENTS},
-    {" dart groovy gradle sol ", SLASHES, "\"'", TRIPLE_QUOTES},
-    {" py pyi pyx pyw python bzl star SConstruct ", {"#"}, {NULL}, "\"'", TRIPLE_QUOTES},
-    {" js mjs cjs jsx ts mts cts tsx node deno ", SLASHES, "\"'`", TEMPLATES | REGEXES},
-    {" rs ", SLASHES, "\"'", CHARACTERS | RAW_PREFIXES | LONG_STRINGS | NESTED_COMMENTS},
-    {" go ", SLASHES, "\"'`", CHARACTERS | RAW_QUOTES},
+    {" c h cc cpp cxx hh hpp hxx inl ipp C H m mm cu cuh ino cs glsl hlsl proto y d zig ",
+     " c cpp csharp ", SLASHES, "\"'", CHARACTERS | RAW_PREFIXES | TRIPLE_QUOTES},
+    {" java ", " java ", SLASHES, "\"'", CHARACTERS | TRIPLE_QUOTES},
+    {" kt kts scala swift ", NULL, SLASHES, "\"'", CHARACTERS | TRIPLE_QUOTES | NESTED_COMMENTS},
+    {" dart groovy gradle sol ", NULL, SLASHES, "\"'", TRIPLE_QUOTES},
+    {" py pyi pyx pyw python bzl star SConstruct ",
+     " python ",
+     {"#"},
+     {NULL},
+     "\"'",
+     TRIPLE_QUOTES},
+    {" js mjs cjs jsx ts mts cts tsx node deno ", " javascript typescript ", SLASHES, "\"'`",
+     TEMPLATES | REGEXES},
+    {" rs ", " rust ", SLASHES, "\"'", CHARACTERS | RAW_PREFIXES | LONG_STRINGS | NESTED_COMMENTS},
+    {" go ", " go ", SLASHES, "\"'`", CHARACTERS | RAW_QUOTES},
     {" sh bash zsh ksh dash ash bats ebuild PKGBUILD ",
+     " shellscript sh bash ",
      {"#"},
      {NULL},
      "\"'",
      SPACE_BEFORE_COMMENT | LONG_STRINGS | RAW_QUOTES | SUBSTITUTIONS | HERE_DOCUMENTS},
     {" pl pm perl rb ruby rake gemspec Rakefile Gemfile tf ",
+     NULL,
      {"#"},
      {NULL},
      "\"'",
      SPACE_BEFORE_COMMENT | HERE_DOCUMENTS | LOOSELY_KNOWN},
-    {" php ", SLASHES, "\"'", HERE_DOCUMENTS | LOOSELY_KNOWN},
-    {" css scss less jsonc json5 vue svelte ", SLASHES, "\"'", LOOSELY_KNOWN},
+    {" php ", NULL, SLASHES, "\"'", HERE_DOCUMENTS | LOOSELY_KNOWN},
+    {" css scss less jsonc json5 vue svelte ", NULL, SLASHES, "\"'", LOOSELY_KNOWN},
     {" mk am ac m4 cmake CMakeLists.txt Makefile makefile GNUmakefile Dockerfile Containerfile "
      "meson.build make awk tcl r R jl ex exs nix ps1 fish toml ",
+     NULL,
      {"#"},
      {NULL},
      "\"'",
      SPACE_BEFORE_COMMENT | TRIPLE_QUOTES | HERE_DOCUMENTS | LOOSELY_KNOWN},
     {" yml yaml ",
+     NULL,
      {"#"},
      {NULL},
      "\"",
      SPACE_BEFORE_COMMENT | INDENTED_STRINGS | LOOSELY_KNOWN | ALL_TEXT},
     {" ini cfg conf properties service desktop po  pot robots.txt  ",
+     NULL,
      {"#", ";"},
      {NULL},
      "\"",
      SPACE_BEFORE_COMMENT | LOOSELY_KNOWN | ALL_TEXT},
-    {" sql ", {"--"}, {"/*", "*/"}, "\"'", LONG_STRINGS | RAW_QUOTES | LOOSELY_KNOWN},
-    {" lua hs elm adb ads ", {"--"}, {NULL}, "\"", LOOSELY_KNOWN},
-    {" el lisp scm clj ", {";"}, {NULL}, "\"", LONG_STRINGS | LOOSELY_KNOWN},
-    {" sty cls bib erl ", {"%"}, {NULL}, "", SPACE_BEFORE_COMMENT | LOOSELY_KNOWN},
-    {" json jsonl ipynb lock sum map patch diff ", {NULL}, {NULL}, "", ALL_TEXT},
+    {" sql ", NULL, {"--"}, {"/*", "*/"}, "\"'", LONG_STRINGS | RAW_QUOTES | LOOSELY_KNOWN},
+    {" lua hs elm adb ads ", NULL, {"--"}, {NULL}, "\"", LOOSELY_KNOWN},
+    {" el lisp scm clj ", NULL, {";"}, {NULL}, "\"", LONG_STRINGS | LOOSELY_KNOWN},
+    {" sty cls bib erl ", NULL, {"%"}, {NULL}, "", SPACE_BEFORE_COMMENT | LOOSELY_KNOWN},
+    {" json jsonl ipynb lock sum map patch diff ", NULL, {NULL}, {NULL}, "", ALL_TEXT},
 };
 
 const code_language *language_of_any_code(void) {
-    static const code_language any = {
-        "", {"//", "# "}, {"/*", "*/"}, "\"'`", SPACE_BEFORE_COMMENT | TRIPLE_QUOTES};
+    static const code_language any = {"",           NULL,   {"//", "# "},
+                                      {"/*", "*/"}, "\"'`", SPACE_BEFORE_COMMENT | TRIPLE_QUOTES};
     return &any;
 }
 
@@ -70,6 +81,13 @@ span name_ending(span name) {
 static const code_language *language_named(span name) {
     for (size_t i = 0; i < COUNT_OF(languages); i++)
         if (is_listed(name, languages[i].names))
+            return &languages[i];
+    return NULL;
+}
+
+const code_language *language_for_editor(span language_id) {
+    for (size_t i = 0; i < COUNT_OF(languages); i++)
+        if (is_listed(language_id, languages[i].language_ids))
             return &languages[i];
     return NULL;
 }

@@ -23,8 +23,9 @@ enum {
     ALL_TEXT = 1 << 13 /* what is outside comments is data, and read as one string */
 };
 
-typedef struct {
-    const char *names; /* endings, whole file names and interpreters, each between spaces */
+typedef struct code_language {
+    const char *names;        /* endings, whole file names and interpreters, each between spaces */
+    const char *language_ids; /* as editors give them; may be NULL */
     const char *line_comments[2];
     const char *block_comment[2];
     const char *quotes;
@@ -33,6 +34,9 @@ typedef struct {
 
 /* By a file's name without its folder, or else by a first line such as "#!/bin/sh"; or NULL. */
 const code_language *language_of(span name, span text);
+
+/* NULL if the id is none of a programming language. */
+const code_language *language_for_editor(span language_id);
 
 /* For code whose language is not known, and for a file that may be anything. */
 const code_language *language_of_any_code(void);

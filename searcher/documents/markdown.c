@@ -354,7 +354,7 @@ static void scan_unchangeably(scan *found) {
         found->stretches.items[i].flags |= FROZEN;
 }
 
-bool scan_markdown(scan *found) {
+void scan_markdown(scan *found) {
     static const MD_PARSER parser = {.flags = MD_FLAG_TABLES | MD_FLAG_STRIKETHROUGH |
                                               MD_FLAG_TASKLISTS | MD_FLAG_LATEXMATHSPANS,
                                      .enter_block = enter_block,
@@ -364,12 +364,16 @@ bool scan_markdown(scan *found) {
                                      .text = take_text};
     /* The static library refers to md4c only weakly. */
     int (*volatile const parse)(const MD_CHAR *, MD_SIZE, const MD_PARSER *, void *) = md_parse;
-    if (parse == NULL)
-        return false;
+    if (parse == NULL) {
+        found->failure = (scan_failure){
+            .status = GS_ERROR_SYSTEM,
+            .cause = "this program cannot read Markdown; link it with -Wl,--no-as-needed -lmd4c"};
+        return;
+    }
     const span text = found->text;
     if (is_too_tangled(text)) {
         scan_unchangeably(found);
-        return true;
+        return;
     }
     const size_t start = front_matter_end(text, text_has(text, 0, "\xEF\xBB\xBF") ? 3 : 0);
     markdown_reader reader = {.found = found};
@@ -382,5 +386,4 @@ bool scan_markdown(scan *found) {
     hide_blocks(found, "\\begin{", "\\end{");
     hide_blocks(found, "{% highlight", "{% endhighlight");
     found->open_at = open_fence(text, start);
-    return true;
 }

@@ -4,7 +4,7 @@
 
 #include "searcher/documents/scan.h"
 
-/* Returns false if the program was linked without md4c. */
-bool scan_markdown(scan *found);
+/* Fails if the program was linked without md4c. */
+void scan_markdown(scan *found);
 
 #endif

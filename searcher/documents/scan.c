@@ -86,7 +86,7 @@ size_t skip_blanks(span text, size_t at) {
 }
 
 bool is_listed(span name, const char *list) {
-    if (name.length == 0 || name.bytes[0] == '\0')
+    if (list == NULL || name.length == 0 || name.bytes[0] == '\0')
         return false;
     for (const char *at = list; (at = strchr(at + 1, name.bytes[0])) != NULL;) {
         size_t same = 0;

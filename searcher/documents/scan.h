@@ -33,12 +33,20 @@ typedef enum { AFTER_BLOCK, AFTER_GAP, AFTER_TEXT, AFTER_LETTERS } scan_place;
 
 #define ALL_CLOSED SIZE_MAX
 
+/* Why a text cannot be scanned. */
+typedef struct {
+    gs_status status;
+    const char *cause;
+} scan_failure;
+
 typedef struct {
     span text;
+    const struct code_language *language; /* for the scanner of code */
     VEC(stretch) stretches;
     size_t open_at; /* where a fence, comment or environment starts that nothing ends */
     scan_place place;
     bool out_of_memory;
+    scan_failure failure;
 } scan;
 
 /* Markup that a scanner passes over in silence joins the letters on its two sides, as <b> does. */
@@ -110,7 +118,7 @@ size_t next_line(span text, size_t at);
 
 size_t skip_blanks(span text, size_t at);
 
-/* Whether `name` is in the list, where each has a space on both sides. */
+/* Whether `name` is in the list, where each has a space on both sides. It may be NULL. */
 bool is_listed(span name, const char *list);
 
 #endif

@@ -77,8 +77,8 @@ static const gs_suggestion *fix_for(const finding_job *job, const suspect *one,
     const gs_suggestion *const first = suspect_suggestion(job->document, one);
     if (job->options.fixing == GS_FIX_NONE || first == NULL || one->is_broken || around->is_name ||
         part->kind > STRETCH_COMMENT || (part->kind == STRETCH_COMMENT && around->stands_alone) ||
-        (part->flags & FROZEN) != 0 ||
-        (job->document->kind.syntax != GS_SYNTAX_PLAIN && !fits_markup(first, part)))
+        (part->flags & FROZEN) != 0 || !job->document->kind.may_change ||
+        (!kind_has(&job->document->kind, UNMARKED) && !fits_markup(first, part)))
         return NULL;
     if (verdict == SLIP_SURE)
         return first;
@@ -104,9 +104,8 @@ static gs_status answer_to_report(const finding_job *job, const suspect *one, bo
     if (*answer != NULL && (*answer)->count == 0 && one->nearest != NULL)
         *answer = one->nearest;
     if (*answer == NULL ||
-        (job->document->kind.syntax == GS_SYNTAX_PLAIN &&
-         (job->options.flags & GS_FIND_IN_BULK) == 0 && !(*answer)->signs.is_settled && !is_fixed &&
-         (*answer)->signs.shape == CASE_LOWER))
+        (kind_has(&job->document->kind, UNMARKED) && (job->options.flags & GS_FIND_IN_BULK) == 0 &&
+         !(*answer)->signs.is_settled && !is_fixed && (*answer)->signs.shape == CASE_LOWER))
         TRY(speller_answer(job->speller, word, most, answer, error));
     return GS_OK;
 }
@@ -149,9 +148,9 @@ static gs_status weigh_suspect(finding_job *job, suspect *one, gs_error *error) 
 }
 
 static slip_verdict least_to_report(const finding_job *job) {
-    return (job->options.flags & GS_FIND_LIKELY) != 0     ? SLIP_LIKELY
-           : job->document->kind.syntax == GS_SYNTAX_CODE ? SLIP_POSSIBLE
-                                                          : SLIP_NONE;
+    return (job->options.flags & GS_FIND_LIKELY) != 0   ? SLIP_LIKELY
+           : kind_has(&job->document->kind, SLIPS_ONLY) ? SLIP_POSSIBLE
+                                                        : SLIP_NONE;
 }
 
 static gs_status choose_choices(finding_job *job, size_t place, gs_error *error) {
@@ -244,24 +243,23 @@ gs_status gs_speller_find(gs_speller *speller, const char *text, size_t length,
     finding_job job = {speller, document, GS_FIND_OPTIONS_INIT, 0, false, false};
     TRY(options_read(&job.options, sizeof job.options, options, error));
     const uint32_t flags = job.options.flags;
-    if ((unsigned)job.options.syntax > GS_SYNTAX_CODE ||
-        (unsigned)job.options.fixing > GS_FIX_EAGER || flags >= 2 * GS_FIND_CONTINUED)
+    if (gs_syntax_name(job.options.syntax) == NULL || (unsigned)job.options.fixing > GS_FIX_EAGER ||
+        flags >= 2 * GS_FIND_CONTINUED)
         return fail(error, GS_ERROR_INPUT,
                     "the options have an unknown syntax, way of fixing or flag");
     if (length > MAX_DOCUMENT_BYTES)
         return fail(error, GS_ERROR_LIMIT, "the text is longer than the limit of %d MiB",
                     MAX_DOCUMENT_BYTES >> 20);
     const span piece = {length > 0 ? text : "", length};
-    if ((flags & GS_FIND_CONTINUED) == 0 || document->kind.syntax == GS_SYNTAX_AUTO) {
-        document->kind = document_kind_of(job.options.syntax, job.options.name, piece,
-                                          (flags & GS_FIND_IN_BULK) != 0);
+    if ((flags & GS_FIND_CONTINUED) == 0 || document->kind.row == NULL) {
+        document->kind = document_kind_of(&job.options, piece);
         document->is_off = document->has_ignored = false;
         document->opening.count = document->half.count = 0;
         document->unknown_words = document->slips = 0;
         tally_clear(&document->tally);
     }
     job.weighs = job.options.fixing != GS_FIX_NONE || (flags & GS_FIND_LIKELY) != 0 ||
-                 document->kind.syntax == GS_SYNTAX_CODE;
+                 kind_has(&document->kind, SLIPS_ONLY);
     /* A list of the wrong words has no use for it. */
     job.reads_context = speller_reads_context(speller) &&
                         ((flags & GS_FIND_ALONE) == 0 || job.options.suggestions > 0);
@@ -272,10 +270,4 @@ gs_status gs_speller_find(gs_speller *speller, const char *text, size_t length,
     *findings = document->findings.items;
     *count = document->findings.count;
     return GS_OK;
-}
-
-gs_syntax gs_syntax_of(const char *name, const char *text, size_t length, uint32_t flags) {
-    return document_kind_of(GS_SYNTAX_AUTO, name, (span){length > 0 ? text : "", length},
-                            (flags & GS_FIND_IN_BULK) != 0)
-        .syntax;
 }

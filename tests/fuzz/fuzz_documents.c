@@ -2,8 +2,8 @@
 #include "searcher/documents/document.h"
 #include "tests/fuzz/harness.h"
 
-static void check_stretches(const char *name, span text) {
-    const document_kind kind = document_kind_of(GS_SYNTAX_AUTO, name, text, false);
+static void check_stretches(const gs_find_options *options, span text) {
+    const document_kind kind = document_kind_of(options, text);
     scan found = {0};
     REQUIRE(document_scan(&kind, text, &found, NULL) == GS_OK);
     size_t passed = 0;
@@ -42,15 +42,12 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
                                             kept, NULL) == GS_OK);
     gs_speller *const speller = *kept;
     for (size_t i = 0; i < COUNT_OF(names); i++) {
-        gs_find_options options = {sizeof options,
-                                   names[i],
-                                   GS_SYNTAX_AUTO,
-                                   (gs_fixing)((size + i) % 3),
-                                   (uint32_t)(size / 3 % 16),
-                                   size % 7 == 0,
-                                   NULL,
-                                   NULL};
-        check_stretches(names[i], text);
+        gs_find_options options = GS_FIND_OPTIONS_INIT;
+        options.name = names[i];
+        options.fixing = (gs_fixing)((size + i) % 3);
+        options.flags = (uint32_t)(size / 3 % 16);
+        options.suggestions = size % 7 == 0;
+        check_stretches(&options, text);
         if (size % COUNT_OF(names) != i)
             continue;
         check_findings(speller, &options, text);

@@ -12,7 +12,7 @@ from ._rules import RuleSource, chosen_rules, handle_of
 from ._threads import Pool, interruptibly
 from ._values import PathName, choice, names_file, positive, text as checked_text
 
-SYNTAXES = ("auto", "plain", "markdown", "html", "tex", "code")
+SYNTAXES = tuple(_native.syntax_names())
 NO_FIX, CAREFUL_FIX, EAGER_FIX = range(3)
 MOST_SUGGESTIONS = 10_000
 LONG = 10_000  # letters, from where segmenting may take long enough for Ctrl-C
@@ -90,7 +90,7 @@ class Speller:
               likely: bool = False, n: int = 5) -> list[Finding]:
         """The misspelled words, in order, each with up to `n` suggestions; 0 is the fastest.
 
-        `syntax` is plain, markdown, html, tex or code; auto goes by the file's `name`, if any.
+        `syntax` is one that gspell --syntax takes; auto goes by the file's `name`, if any.
         `likely` leaves out what does not look like a slip, such as names and jargon.
         """
         most = 0 if n == 0 else positive(n, "n", MOST_SUGGESTIONS)

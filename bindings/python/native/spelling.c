@@ -124,6 +124,18 @@ FUNCTION(find) {
     return work_end(&work, status, &error) ? list_findings(text, findings, count) : NULL;
 }
 
+FUNCTION(syntax_names) {
+    PyObject *names = PyArg_ParseTuple(arguments, "") ? PyList_New(0) : NULL;
+    for (gs_syntax syntax = GS_SYNTAX_AUTO; names != NULL && gs_syntax_name(syntax) != NULL;
+         syntax++) {
+        PyObject *const name = PyUnicode_FromString(gs_syntax_name(syntax));
+        if (name == NULL || PyList_Append(names, name) < 0)
+            Py_CLEAR(names);
+        Py_XDECREF(name);
+    }
+    return names;
+}
+
 FUNCTION(segment) {
     gs_speller *speller = NULL;
     const char *text = NULL;
@@ -141,5 +153,5 @@ FUNCTION(segment) {
                : NULL;
 }
 
-PyMethodDef spelling_methods[] = {METHOD(speller_new), METHOD(suggest), METHOD(find),
-                                  METHOD(segment), END_OF_METHODS};
+PyMethodDef spelling_methods[] = {METHOD(speller_new),  METHOD(suggest), METHOD(find),
+                                  METHOD(syntax_names), METHOD(segment), END_OF_METHODS};

@@ -49,16 +49,12 @@ static void answer_word(dialogue *talk, const gs_finding *finding, size_t column
 static gs_status answer_text(dialogue *talk, span text, size_t column, gs_error *error) {
     session *const work = talk->work;
     protocol_state *const state = talk->context;
-    const gs_find_options options = {sizeof options,
-                                     NULL,
-                                     state->syntax,
-                                     GS_FIX_NONE,
-                                     GS_FIND_ALONE | (state->is_terse ? 0 : GS_FIND_EVERY_WORD) |
-                                         (work->settings->likely ? GS_FIND_LIKELY : 0) |
-                                         (state->goes_on ? GS_FIND_CONTINUED : 0),
-                                     work->settings->most,
-                                     NULL,
-                                     NULL};
+    gs_find_options options = GS_FIND_OPTIONS_INIT;
+    options.syntax = state->syntax;
+    options.flags = GS_FIND_ALONE | (state->is_terse ? 0 : GS_FIND_EVERY_WORD) |
+                    (work->settings->likely ? GS_FIND_LIKELY : 0) |
+                    (state->goes_on ? GS_FIND_CONTINUED : 0);
+    options.suggestions = work->settings->most;
     const gs_finding *findings = NULL;
     size_t count = 0;
     TRY(personal_apply(&work->personal, work->speller, false, error));
@@ -148,11 +144,14 @@ static void answer_question(dialogue *talk, span question) {
 }
 
 static gs_syntax syntax_named(span name) {
-    if (name.length == 0 || span_equals(name, "tex"))
+    if (name.length == 0)
         return GS_SYNTAX_TEX;
-    if (span_equals(name, "html") || span_equals(name, "sgml"))
+    if (span_equals(name, "sgml"))
         return GS_SYNTAX_HTML;
-    return span_equals(name, "markdown") ? GS_SYNTAX_MARKDOWN : GS_SYNTAX_PLAIN;
+    for (gs_syntax syntax = GS_SYNTAX_PLAIN; gs_syntax_name(syntax) != NULL; syntax++)
+        if (span_equals(name, gs_syntax_name(syntax)))
+            return syntax;
+    return GS_SYNTAX_PLAIN;
 }
 
 static gs_status obey(dialogue *talk, char sign, span rest, gs_error *error) {

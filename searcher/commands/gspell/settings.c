@@ -3,14 +3,17 @@
 
 #include <unistd.h>
 
-static const char help[] =
+/* The names of the syntaxes come between the two parts. */
+static const char help_start[] =
     "Usage: gspell [OPTION]... [PATH]...\n"
     "Prints file:line:column: word -> best, next, ... for each unknown word.\n"
     "A folder stands for its text files, less hidden ones and those that git ignores.\n"
     "With no PATH, or for -, reads standard input.\n"
     "\n"
     "      --likely             report only what looks like a slip, not jargon\n"
-    "      --syntax SYNTAX      auto (by name), plain, markdown, html, tex or code\n"
+    "      --syntax SYNTAX      by default auto, which goes by the file's name; or";
+static const char help_end[] =
+    "\n"
     "      --fix                print the text with the sure corrections made\n"
     "        --write            instead replace each file that changes\n"
     "        --diff             instead print a diff for patch -p0\n"
@@ -108,9 +111,36 @@ static gs_status take_mode(gspell_settings *settings, int code, gs_error *error)
     return GS_OK;
 }
 
+/* Writes " a, b or c", with `line_break` before it and wherever a line would outgrow `width`. */
+static void put_syntaxes(output *out, gs_syntax first, const char *line_break, size_t width) {
+    size_t used = width;
+    for (gs_syntax syntax = first; gs_syntax_name(syntax) != NULL; syntax++) {
+        const char *const after = gs_syntax_name(syntax + 1) == NULL   ? ""
+                                  : gs_syntax_name(syntax + 2) == NULL ? " or"
+                                                                       : ",";
+        const size_t length = strlen(" ") + strlen(gs_syntax_name(syntax)) + strlen(after);
+        const bool fits = length <= width - used;
+        put_format(out, "%s %s%s", fits ? "" : line_break, gs_syntax_name(syntax), after);
+        used = (fits ? used : 0) + length;
+    }
+}
+
+static gs_status take_syntax(gspell_settings *settings, const char *name, gs_error *error) {
+    for (settings->syntax = GS_SYNTAX_AUTO; gs_syntax_name(settings->syntax) != NULL;
+         settings->syntax++)
+        if (strcmp(gs_syntax_name(settings->syntax), name) == 0)
+            return GS_OK;
+    output names = {0};
+    put_syntaxes(&names, GS_SYNTAX_AUTO, "", SIZE_MAX);
+    const gs_status status =
+        names.out_of_memory ? fail_memory(error)
+                            : fail(error, GS_ERROR_INPUT, "--syntax: \"%s\" is unknown; use%.*s",
+                                   name, (int)names.text.count, names.text.items);
+    vec_free(&names.text);
+    return status;
+}
+
 static gs_status take_option(void *context, int code, const char *value, gs_error *error) {
-    static const char *const syntaxes[] = {"auto", "plain", "markdown", "html",
-                                           "tex",  "code",  NULL};
     static const char *const colours[] = {"never", "always", "auto", NULL};
     gspell_settings *const settings = context;
     unsigned choice = 0;
@@ -132,10 +162,7 @@ static gs_status take_option(void *context, int code, const char *value, gs_erro
         settings->syntax = code == 't' ? GS_SYNTAX_TEX : GS_SYNTAX_HTML;
         return GS_OK;
     case OPTION_SYNTAX:
-        TRY(parse_choice("--syntax", value, syntaxes, "auto, plain, markdown, html, tex or code",
-                         &choice, error));
-        settings->syntax = (gs_syntax)choice;
-        return GS_OK;
+        return take_syntax(settings, value, error);
     case OPTION_COLOR:
         TRY(parse_choice("--color", value, colours, "auto, always or never", &choice, error));
         settings->in_colour = choice == 1 || (choice == 2 && wants_colour(settings->on_terminal));
@@ -169,13 +196,27 @@ static gs_status check_options(const gspell_settings *settings, gs_error *error)
     return arguments_share_stdin(shared, uses, "the text, the personal list and the rules", error);
 }
 
+static gs_status read_arguments(gspell_settings *settings, int argc, char **argv, gs_error *error) {
+    enum { DESCRIPTION_WIDTH = 53 };
+    output help = {0};
+    put_text(&help, help_start);
+    put_syntaxes(&help, GS_SYNTAX_PLAIN, "\n                          ", DESCRIPTION_WIDTH);
+    put_span(&help, (span){help_end, sizeof help_end});
+    const command_syntax syntax = {short_options, long_options, help.text.items, take_option,
+                                   settings};
+    const gs_status status = help.out_of_memory
+                                 ? fail_memory(error)
+                                 : arguments_read(&settings->shared, &syntax, argc, argv, error);
+    vec_free(&help.text);
+    return status;
+}
+
 gs_status settings_read(gspell_settings *settings, int argc, char **argv, gs_error *error) {
-    const command_syntax syntax = {short_options, long_options, help, take_option, settings};
     settings->threads = usable_cores();
     settings->most = DEFAULT_SUGGESTIONS;
     settings->on_terminal = isatty(STDOUT_FILENO) == 1;
     settings->in_colour = wants_colour(settings->on_terminal);
-    TRY(arguments_read(&settings->shared, &syntax, argc, argv, error));
+    TRY(read_arguments(settings, argc, argv, error));
     return settings->shared.answered || settings->mode == MODE_VERSION
                ? GS_OK
                : check_options(settings, error);

@@ -28,7 +28,7 @@ misplaced_search misplaced_search_for(gs_speller *speller, size_t start,
     const bool is_eager = options->fixing == GS_FIX_EAGER;
     const bool is_careful = options->fixing == GS_FIX_CAREFUL ||
                             (options->flags & GS_FIND_LIKELY) != 0 ||
-                            speller->document.kind.syntax == GS_SYNTAX_CODE;
+                            kind_has(&speller->document.kind, SLIPS_ONLY);
     const bool is_careless =
         is_eager || document_carelessness(&speller->document, false) >= CARELESS;
     return (misplaced_search){speller,

@@ -77,8 +77,8 @@ static void pass_gap(run_cutter *cutter, const char *end) {
         return;
     const word_gap kind = gap_kind(cutter->before, gap);
     cutter->gap = MAX(cutter->gap, kind);
-    for (size_t at = 0; cutter->gap < GAP_END && cutter->document->kind.syntax == GS_SYNTAX_PLAIN &&
-                        at < gap.length;
+    for (size_t at = 0;
+         cutter->gap < GAP_END && kind_has(&cutter->document->kind, UNMARKED) && at < gap.length;
          at++) {
         if (!is_line_end(gap.bytes[at]))
             continue;

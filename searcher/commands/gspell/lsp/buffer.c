@@ -24,35 +24,18 @@ char *path_of_uri(const char *uri, bool *failed) {
     return path;
 }
 
-/* An editor knows the language of a text that has no name yet, or an unusual one. */
-static const char *name_for_language(const char *language) {
-    static const char *const names[][2] = {
-        {"markdown", "x.md"},   {"html", "x.html"},    {"xml", "x.xml"},   {"latex", "x.tex"},
-        {"tex", "x.tex"},       {"plaintex", "x.tex"}, {"c", "x.c"},       {"cpp", "x.cc"},
-        {"csharp", "x.cs"},     {"java", "x.java"},    {"python", "x.py"}, {"javascript", "x.js"},
-        {"typescript", "x.ts"}, {"rust", "x.rs"},      {"go", "x.go"},     {"shellscript", "x.sh"},
-        {"sh", "x.sh"},         {"bash", "x.sh"}};
-    for (size_t i = 0; language != NULL && i < COUNT_OF(names); i++)
-        if (strcmp(language, names[i][0]) == 0)
-            return names[i][1];
-    return NULL;
-}
-
 gs_status buffer_open(open_buffer *buffer, const json_t *item, gs_error *error) {
     const char *const uri = json_string_value(json_object_get(item, "uri"));
     const json_t *const text = json_object_get(item, "text");
     if (uri == NULL || !json_is_string(text))
         return fail(error, GS_ERROR_INPUT, "the document needs a uri and a text");
-    const char *const by_language =
-        name_for_language(json_string_value(json_object_get(item, "languageId")));
+    const char *const language_id = json_string_value(json_object_get(item, "languageId"));
     bool failed = false;
     buffer->uri = strdup(uri);
     buffer->path = path_of_uri(uri, &failed);
-    buffer->name = strdup(by_language != NULL    ? by_language
-                          : buffer->path != NULL ? buffer->path
-                                                 : uri);
+    buffer->language_id = strdup(language_id != NULL ? language_id : "");
     buffer->version = json_integer_value(json_object_get(item, "version"));
-    return !failed && buffer->uri != NULL && buffer->name != NULL &&
+    return !failed && buffer->uri != NULL && buffer->language_id != NULL &&
                    chars_append(&buffer->text, json_string_value(text), json_string_length(text))
                ? GS_OK
                : fail_memory(error);
@@ -61,7 +44,7 @@ gs_status buffer_open(open_buffer *buffer, const json_t *item, gs_error *error) 
 void buffer_free(open_buffer *buffer) {
     free(buffer->uri);
     free(buffer->path);
-    free(buffer->name);
+    free(buffer->language_id);
     vec_free(&buffer->text);
 }
 

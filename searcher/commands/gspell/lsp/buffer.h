@@ -9,7 +9,7 @@
 typedef struct {
     char *uri;
     char *path; /* NULL unless it is a file */
-    char *name; /* that its syntax goes by */
+    char *language_id;
     json_int_t version;
     char_vec text;
 } open_buffer;

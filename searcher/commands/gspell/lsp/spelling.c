@@ -8,14 +8,12 @@ enum { MOST_WORDS_WITH_ACTIONS = 10 };
 
 static gs_status find(session *work, const open_buffer *buffer, size_t suggestions,
                       const gs_finding **findings, size_t *count, gs_error *error) {
-    const gs_find_options options = {sizeof options,
-                                     buffer->name,
-                                     work->settings->syntax,
-                                     GS_FIX_NONE,
-                                     work->settings->likely ? GS_FIND_LIKELY : 0,
-                                     suggestions,
-                                     NULL,
-                                     NULL};
+    gs_find_options options = GS_FIND_OPTIONS_INIT;
+    options.name = buffer->path != NULL ? buffer->path : buffer->uri;
+    options.language_id = buffer->language_id;
+    options.syntax = work->settings->syntax;
+    options.flags = work->settings->likely ? GS_FIND_LIKELY : 0;
+    options.suggestions = suggestions;
     TRY(session_refresh(work, error));
     TRY(session_move_to(work, buffer->path, true, error));
     return gs_speller_find(work->speller, buffer->text.items, buffer->text.count, &options,
