@@ -32,6 +32,7 @@ struct gs_comparer {
     site_readings readings;
     string_pair pair;
     step_source source;
+    stop_check stopping;
 
     progress progress;
     gs_cost distance; /* COST_NEVER if there is no way */
@@ -52,7 +53,10 @@ static gs_status set_up(gs_comparer *made, const gs_metric *metric, gs_unit unit
     TRY(unit == GS_WORDS
             ? rule_tries_spelled(metric->rules, vocabulary_spell, &made->words, &made->tries, error)
             : rule_tries_take(metric->rules, metric->flags, &made->tries, error));
-    made->pair = (string_pair){.asked = &made->asked, .tries = made->tries, .part = metric->part};
+    made->pair = (string_pair){.asked = &made->asked,
+                               .tries = made->tries,
+                               .part = metric->part,
+                               .stopping = &made->stopping};
     made->rule_words = made->words.known.ends.count;
     return GS_OK;
 }
@@ -98,6 +102,17 @@ void gs_comparer_free(gs_comparer *comparer) {
     alignment_free(&comparer->spelled);
     full_table_free(&comparer->table);
     free(comparer);
+}
+
+void gs_comparer_set_stopper(gs_comparer *comparer, gs_stopper *stop, void *context) {
+    comparer->stopping = (stop_check){.stop = stop, .context = context};
+}
+
+/* The error for work that did not finish. */
+static gs_status fail_unfinished(const gs_comparer *comparer, gs_error *error) {
+    return comparer->stopping.has_stopped
+               ? fail(error, GS_ERROR_STOPPED, "the comparison was stopped")
+               : fail_memory(error);
 }
 
 static const char *unit_name(const gs_comparer *comparer) {
@@ -168,10 +183,11 @@ gs_status gs_comparer_set(gs_comparer *comparer, const char *query, size_t query
     return GS_OK;
 }
 
-static gs_status need_pair(const gs_comparer *comparer, gs_error *error) {
+/* Each answer starts with this. */
+static gs_status start_work(gs_comparer *comparer, gs_error *error) {
     if (comparer->progress == NO_PAIR)
         return fail(error, GS_ERROR_INPUT, "there is no pair; call gs_comparer_set first");
-    return GS_OK;
+    return stop_check_start(&comparer->stopping) ? GS_OK : fail_unfinished(comparer, error);
 }
 
 static bool is_uniform(const gs_comparer *comparer) {
@@ -184,19 +200,17 @@ static bool can_align(const gs_comparer *comparer) {
 }
 
 static gs_status need_distance(gs_comparer *comparer, gs_error *error) {
-    TRY(need_pair(comparer, error));
     if (comparer->progress >= DISTANCE_KNOWN)
         return GS_OK;
     const string_pair *const pair = &comparer->pair;
     if (is_uniform(comparer) ? !uniform_distance(pair, &comparer->uniform, &comparer->distance)
                              : !distance_find(pair, &comparer->ring, &comparer->distance))
-        return fail_memory(error);
+        return fail_unfinished(comparer, error);
     comparer->progress = DISTANCE_KNOWN;
     return GS_OK;
 }
 
 static gs_status need_paths(gs_comparer *comparer, gs_error *error) {
-    TRY(need_pair(comparer, error));
     if (comparer->progress >= PATHS_KNOWN)
         return GS_OK;
     const size_t rows = comparer->query.typed_length;
@@ -210,13 +224,14 @@ static gs_status need_paths(gs_comparer *comparer, gs_error *error) {
     comparer->paths.count = 0;
     if (comparer->distance != COST_NEVER &&
         !paths_find(&comparer->paths, comparer->distance, &comparer->ring))
-        return fail_memory(error);
+        return fail_unfinished(comparer, error);
     comparer->progress = PATHS_KNOWN;
     return GS_OK;
 }
 
 gs_status gs_comparer_distance(gs_comparer *comparer, gs_cost *distance, gs_error *error) {
     *distance = GS_COST_INFINITE;
+    TRY(start_work(comparer, error));
     TRY(need_distance(comparer, error));
     if (comparer->distance != COST_NEVER)
         *distance = comparer->distance;
@@ -225,6 +240,7 @@ gs_status gs_comparer_distance(gs_comparer *comparer, gs_cost *distance, gs_erro
 
 gs_status gs_comparer_count(gs_comparer *comparer, uint64_t *count, gs_error *error) {
     *count = 0;
+    TRY(start_work(comparer, error));
     TRY(need_paths(comparer, error));
     *count = comparer->paths.count;
     return GS_OK;
@@ -234,6 +250,7 @@ gs_status gs_comparer_next(gs_comparer *comparer, const gs_edit **edits, size_t 
                            gs_error *error) {
     *edits = NULL;
     *count = 0;
+    TRY(start_work(comparer, error));
     TRY(need_paths(comparer, error));
     bool found = comparer->paths.count > 0;
     if (!found)
@@ -259,7 +276,7 @@ gs_status gs_comparer_totals(gs_comparer *comparer, const gs_totals_options *opt
     *totals = (gs_totals){0};
     gs_totals_options known = GS_TOTALS_OPTIONS_INIT;
     TRY(options_read(&known, sizeof known, options, error));
-    TRY(need_pair(comparer, error));
+    TRY(start_work(comparer, error));
     if (is_uniform(comparer))
         TRY(need_distance(comparer, error));
     const totals_job job = {&comparer->pair, &comparer->readings, &known, &comparer->totals};
@@ -268,21 +285,25 @@ gs_status gs_comparer_totals(gs_comparer *comparer, const gs_totals_options *opt
                            comparer->pair.part == GS_WHOLE && comparer->tries->plain.replace > 0;
     const bool ok = by_halves ? totals_count_by_halves(&job, distance, &comparer->uniform, totals)
                               : totals_count(&job, distance, totals);
-    return ok ? GS_OK : fail_memory(error);
+    if (ok)
+        return GS_OK;
+    *totals = (gs_totals){0};
+    return fail_unfinished(comparer, error);
 }
 
 gs_status gs_comparer_table(gs_comparer *comparer, const gs_table **table, gs_error *error) {
     *table = NULL;
-    TRY(need_pair(comparer, error));
+    TRY(start_work(comparer, error));
     const size_t longer = MAX(comparer->asked.last, comparer->pair.entry_length);
     if (longer > MOST_TABLE_LETTERS)
         return fail(error, GS_ERROR_LIMIT,
                     "%zu %s are past the limit of %d on each side of a table; ask for an alignment",
                     longer, unit_name(comparer), MOST_TABLE_LETTERS);
     TRY(need_paths(comparer, error));
-    TRY(full_table_make(&comparer->table, &comparer->source,
-                        comparer->paths.count > 0 ? &comparer->paths : NULL, &comparer->ring,
-                        error));
-    *table = &comparer->table.described;
-    return GS_OK;
+    const gs_status status = full_table_make(&comparer->table, &comparer->source,
+                                             comparer->paths.count > 0 ? &comparer->paths : NULL,
+                                             &comparer->ring, error);
+    if (status == GS_OK)
+        *table = &comparer->table.described;
+    return comparer->stopping.has_stopped ? fail_unfinished(comparer, error) : status;
 }

@@ -9,6 +9,7 @@ typedef struct {
     length_prices prices;
     row_keeper *keep;
     void *context;
+    stop_check *stopping; /* may be NULL */
     gs_cost distance;
     gs_cost least_cut; /* the lowest bound that would have let another cell in */
 } sweep;
@@ -94,6 +95,10 @@ ALWAYS_INLINE bool run_sweep(const string_pair *pair, row_ring *ring, sweep *sta
         ring->ranges.items[here] = NO_CELLS;
         if (alive.end == 0)
             continue;
+        if (!stop_check_spend(state->stopping, cell_range_size(alive))) {
+            ring->cells.count = 0; /* so that the next call clears them */
+            return false;
+        }
         range_include(&ring->ranges.items[below], alive.first);
         range_include(&ring->ranges.items[below], MAX(at.reach, alive.end) - 1);
         at.last_row = MAX(at.last_row, at.row + 1);
@@ -118,7 +123,8 @@ bool distance_find(const string_pair *pair, row_ring *ring, gs_cost *distance) {
     if (pair->asked->last * pair->entry_length <= SMALL_TABLE_CELLS)
         return distance_within(pair, BOUND_NONE, ring, distance);
     sweep state = {.bound = FIRST_BOUND_EDITS * pair->tries->cheapest,
-                   .prices = query_length_prices(pair->asked, pair->tries, pair->part)};
+                   .prices = query_length_prices(pair->asked, pair->tries, pair->part),
+                   .stopping = pair->stopping};
     while (run_sweep(pair, ring, &state)) {
         *distance = state.distance;
         if (state.distance != COST_NEVER || state.least_cut > BOUND_NONE)
@@ -133,7 +139,8 @@ bool distance_rows(const string_pair *pair, gs_cost bound, row_ring *ring, row_k
     sweep state = {.bound = bound,
                    .prices = query_length_prices(pair->asked, pair->tries, pair->part),
                    .keep = keep,
-                   .context = context};
+                   .context = context,
+                   .stopping = pair->stopping};
     return run_sweep(pair, ring, &state);
 }
 

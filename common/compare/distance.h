@@ -20,6 +20,10 @@ static inline void range_include(cell_range *range, uint32_t cell) {
     range->end = MAX(range->end, cell + 1);
 }
 
+static inline size_t cell_range_size(cell_range range) {
+    return range.end > range.first ? range.end - range.first : 0;
+}
+
 /* The last few rows of the table. Starts zeroed; may be reused for any pair. */
 typedef struct {
     VEC(gs_cost) cells; /* all COST_NEVER between calls */
@@ -30,7 +34,7 @@ typedef struct {
 typedef void row_keeper(void *context, size_t row, const gs_cost *cells, cell_range range);
 
 /* Gives COST_NEVER for a distance above `bound`, and visits only the cells within it. Returns false
- * when memory runs out. */
+ * when memory runs out. It never asks the stopper. */
 bool distance_within(const string_pair *pair, gs_cost bound, row_ring *ring, gs_cost *distance);
 
 /* The same with no bound: it doubles one until the end is reached, so near strings are quick. */

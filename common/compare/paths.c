@@ -80,7 +80,7 @@ static bool mark_row(optimal_paths *all, size_t at, uint32_t jump, size_t row_ma
         band_mark(&all->kept, cell, at);
         ahead.first = MIN(ahead.first, cell);
     }
-    return true;
+    return stop_check_spend(all->pair->stopping, cell_range_size(rows[at].kept));
 }
 
 bool paths_find(optimal_paths *all, gs_cost distance, row_ring *ring) {

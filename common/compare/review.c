@@ -28,7 +28,8 @@ static gs_status cost_without(review *job, const rule *one, gs_cost *cost, gs_er
         !fold_append(&job->right, letters + one->left_length, one->right_length, job->flags))
         return fail_memory(error);
     TRY(query_from_typed(&job->left, 0, job->plain, error));
-    const string_pair pair = {&job->left, job->plain, GS_WHOLE, job->right.items, job->right.count};
+    const string_pair pair = {&job->left,       job->plain,       GS_WHOLE,
+                              job->right.items, job->right.count, NULL};
     if (!distance_within(&pair, one->cost, &job->ring, cost))
         return fail_memory(error);
     *cost = *cost == 0 ? COST_NEVER : *cost;

@@ -2,6 +2,7 @@
 #ifndef GS_COMPARE_STEPS_H
 #define GS_COMPARE_STEPS_H
 
+#include "common/compare/stopping.h"
 #include "common/query/query.h"
 
 typedef struct {
@@ -10,6 +11,9 @@ typedef struct {
     gs_part part;
     const uint32_t *entry; /* folded */
     size_t entry_length;
+    /* May be NULL. Once it has stopped, whatever works on the pair fails as if memory had run out.
+     */
+    stop_check *stopping;
 } string_pair;
 
 typedef struct {

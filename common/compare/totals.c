@@ -124,7 +124,7 @@ static way_on run_sweep(sweep *state, size_t *rows) {
         for (size_t row = 0; row <= state->row_mask; row++)
             ahead =
                 (cell_range){MIN(ahead.first, ranges[row].first), MAX(ahead.end, ranges[row].end)};
-        if (ahead.end == 0)
+        if (ahead.end == 0 || !stop_check_spend(pair->stopping, cell_range_size(ahead)))
             break;
         ranges[state->at & state->row_mask] = fill_row(state, ahead);
         if (options->progress != NULL && *rows % PROGRESS_EVERY == PROGRESS_EVERY - 1)
@@ -168,8 +168,13 @@ bool totals_count(const totals_job *job, gs_cost distance, gs_totals *sum) {
         return false;
     size_t rows = 0;
     way_on found;
-    while ((found = run_sweep(&state, &rows)).cost == COST_NEVER && state.least_cut <= BOUND_NONE)
-        state.bound = next_bound(&state, rows);
+    for (;; state.bound = next_bound(&state, rows)) {
+        found = run_sweep(&state, &rows);
+        if (!stop_check_spend(pair->stopping, 0))
+            return false;
+        if (found.cost != COST_NEVER || state.least_cut > BOUND_NONE)
+            break;
+    }
     if (found.cost == COST_NEVER)
         *sum = (gs_totals){.distance = GS_COST_INFINITE};
     else
@@ -186,7 +191,8 @@ static bool count_part(const totals_job *job, letter_string query, letter_string
         return false;
     memcpy(part->typed.items, query.letters, query.count * sizeof *query.letters);
     const rule_tries *const tries = job->pair->tries;
-    const string_pair pair = {part, tries, GS_WHOLE, entry.letters, entry.count};
+    const string_pair pair = {part,          tries,       GS_WHOLE,
+                              entry.letters, entry.count, job->pair->stopping};
     const gs_totals_options quiet = GS_TOTALS_OPTIONS_INIT;
     if (query_from_typed(part, 0, tries, NULL) != GS_OK)
         return false;
@@ -206,7 +212,7 @@ static bool count_halves(const totals_job *job, letter_string query, letter_stri
         job->options->progress(job->options->context, "aligning", sum->reference,
                                job->pair->asked->last);
     uniform_cut cut;
-    return uniform_halve(query, entry, edits, uniform, &cut) &&
+    return uniform_halve(query, entry, edits, job->pair->stopping, uniform, &cut) &&
            count_halves(job, (letter_string){query.letters, cut.query},
                         (letter_string){entry.letters, cut.entry}, cut.edits, uniform, sum) &&
            count_halves(job, (letter_string){query.letters + cut.query, query.count - cut.query},

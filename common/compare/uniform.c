@@ -56,9 +56,10 @@ typedef struct {
     int64_t value;
 } last_row;
 
-/* Each cell gets the edits of the best path in the band, or of a better one. */
-static last_row run_band(letter_string query, letter_string entry, gs_part part,
-                         uniform_scratch *scratch, diagonals within) {
+/* Each cell gets the edits of the best path in the band, or of a better one. Returns false if the
+ * work is stopped. */
+static bool run_band(letter_string query, letter_string entry, gs_part part, diagonals within,
+                     stop_check *stopping, uniform_scratch *scratch, last_row *row) {
     const int64_t length = (int64_t)entry.count;
     uint64_t *const places = scratch->places.items;
     uint8_t *const slopes = scratch->slopes.items;
@@ -79,8 +80,11 @@ static last_row run_band(letter_string query, letter_string entry, gs_part part,
         for (int64_t i = 0; i < height; i++)
             places[query.letters[top + i]] = 0;
         value += height;
+        if (!stop_check_spend(stopping, (size_t)(end - first)))
+            return false;
     }
-    return (last_row){first, end, value};
+    *row = (last_row){first, end, value};
+    return true;
 }
 
 static int64_t edits_at_end(last_row row, const uint8_t *slopes, gs_part part) {
@@ -112,9 +116,11 @@ bool uniform_distance(const string_pair *pair, uniform_scratch *scratch, gs_cost
     const int64_t longer_by = (int64_t)pair->entry_length - pair->asked->last;
     int64_t edits = FIRST_EDITS + MAX(-longer_by, pair->part == GS_WHOLE ? longer_by : 0);
     for (;;) {
-        const last_row row = run_band((letter_string){pair->asked->typed.items, pair->asked->last},
-                                      (letter_string){pair->entry, pair->entry_length}, pair->part,
-                                      scratch, band_for(pair->part, longer_by, edits));
+        last_row row;
+        if (!run_band((letter_string){pair->asked->typed.items, pair->asked->last},
+                      (letter_string){pair->entry, pair->entry_length}, pair->part,
+                      band_for(pair->part, longer_by, edits), pair->stopping, scratch, &row))
+            return false;
         const int64_t found = edits_at_end(row, scratch->slopes.items, pair->part);
         if (found <= edits) {
             *distance = found * pair->tries->plain.replace;
@@ -132,8 +138,8 @@ static letter_string reversed(letter_string text, uint32_t *room) {
 }
 
 /* Hirschberg's step: the two halves of the query run towards each other. */
-bool uniform_halve(letter_string query, letter_string entry, size_t edits, uniform_scratch *scratch,
-                   uniform_cut *cut) {
+bool uniform_halve(letter_string query, letter_string entry, size_t edits, stop_check *stopping,
+                   uniform_scratch *scratch, uniform_cut *cut) {
     const size_t half = query.count / 2;
     if (!vec_reserve(&scratch->reversed, query.count + entry.count) ||
         !vec_reserve(&scratch->before, entry.count + 1))
@@ -142,15 +148,19 @@ bool uniform_halve(letter_string query, letter_string entry, size_t edits, unifo
     const diagonals within = band_for(GS_WHOLE, length - (int64_t)query.count, (int64_t)edits);
     const uint8_t *const slopes = scratch->slopes.items;
     uint32_t *const before = scratch->before.items;
-    const last_row down =
-        run_band((letter_string){query.letters, half}, entry, GS_WHOLE, scratch, within);
+    last_row down;
+    if (!run_band((letter_string){query.letters, half}, entry, GS_WHOLE, within, stopping, scratch,
+                  &down))
+        return false;
     before[down.first] = (uint32_t)down.value;
     for (int64_t at = down.first; at < down.end; at++)
         before[at + 1] = (uint32_t)(before[at] + change_of(slopes[at]));
-    last_row up =
-        run_band(reversed((letter_string){query.letters + half, query.count - half},
-                          scratch->reversed.items),
-                 reversed(entry, scratch->reversed.items + query.count), GS_WHOLE, scratch, within);
+    last_row up;
+    if (!run_band(reversed((letter_string){query.letters + half, query.count - half},
+                           scratch->reversed.items),
+                  reversed(entry, scratch->reversed.items + query.count), GS_WHOLE, within,
+                  stopping, scratch, &up))
+        return false;
     for (;; up.value += change_of(slopes[up.first++])) {
         const int64_t at = length - up.first;
         if (up.first == up.end ||

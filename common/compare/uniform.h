@@ -33,9 +33,9 @@ typedef struct {
 
 /* Cuts two whole strings that are `edits` apart, halfway down the query. They are parts of the pair
  * that uniform_distance last had, and the query has two letters or more. Returns false when memory
- * runs out. */
-bool uniform_halve(letter_string query, letter_string entry, size_t edits, uniform_scratch *scratch,
-                   uniform_cut *cut);
+ * runs out or the work is stopped. */
+bool uniform_halve(letter_string query, letter_string entry, size_t edits, stop_check *stopping,
+                   uniform_scratch *scratch, uniform_cut *cut);
 
 void uniform_free(uniform_scratch *scratch);
 

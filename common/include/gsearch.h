@@ -426,6 +426,10 @@ gs_status gs_comparer_new(const gs_metric *metric, gs_unit unit, gs_comparer **c
                           gs_error *error);
 void gs_comparer_free(gs_comparer *comparer);
 
+/* From now on `stop`, which may be NULL, can end the work on a pair. The pair stays set, so a call
+ * that was stopped can be made again. */
+void gs_comparer_set_stopper(gs_comparer *comparer, gs_stopper *stop, void *context);
+
 /* Copies the pair that the functions below work on; their results live until the next call on the
  * comparer. `letters`, which may be NULL, receives the two lengths after folding. A query that is
  * the same as last time is not prepared again. */
