@@ -224,7 +224,9 @@ def store(future: Any, target: Path, source: Path) -> bool:
 
 def outcomes(client: Any, job: Job, waiting: dict[Path, Path]) -> Iterator[bool]:
     delivery = f"gsearch-{os.urandom(8).hex()}"
-    client.register_worker_plugin(Delivery(delivery, job.files), name=delivery)
+    # Debian's Dask has only the older name, and the newest only the other.
+    register = getattr(client, "register_plugin", None) or client.register_worker_plugin
+    register(Delivery(delivery, job.files), name=delivery)
     under_way: dict[Any, tuple[Path, Path]] = {}
     try:
         while waiting or under_way:
