@@ -35,9 +35,10 @@ pkg_check_modules(GSEARCH_JSON REQUIRED IMPORTED_TARGET jansson)
 add_library(gsearch_settings INTERFACE)
 target_include_directories(gsearch_settings INTERFACE "${PROJECT_SOURCE_DIR}" common/include)
 target_compile_definitions(gsearch_settings INTERFACE
-  _GNU_SOURCE _FILE_OFFSET_BITS=64 GS_VERSION="${PROJECT_VERSION}")
+  _FILE_OFFSET_BITS=64 GS_VERSION="${PROJECT_VERSION}")
 target_compile_options(gsearch_settings INTERFACE
   -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
+  -Werror=implicit-function-declaration
   -fstack-clash-protection -fno-semantic-interposition $<$<BOOL:${GSEARCH_WERROR}>:-Werror>
   $<$<CONFIG:>:-O3>) # inside a project that names no build type
 target_link_libraries(gsearch_settings INTERFACE PkgConfig::GSEARCH_DEPENDENCIES Threads::Threads m)
@@ -48,7 +49,7 @@ set(commands indexer/gidx searcher/commands/gsearch searcher/commands/gdist sear
 list(JOIN commands "|" command_folders)
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}"
   common/*.c indexer/*.c searcher/*.c)
-list(FILTER library_sources EXCLUDE REGEX "^(common/cli|${command_folders})/|/(row_step|.*_loops).c$")
+list(FILTER library_sources EXCLUDE REGEX "^(common/cli|common/os/cli|${command_folders})/|/(row_step|.*_loops).c$")
 add_library(gsearch_objects OBJECT ${library_sources})
 target_link_libraries(gsearch_objects PRIVATE gsearch_settings)
 # Callers' threads may have small stacks. A sanitizer's padding would blur the measure.
@@ -64,7 +65,7 @@ include(cmake/built_in.cmake)
 add_library(gsearch_internal STATIC ${library_objects})
 target_link_libraries(gsearch_internal PUBLIC gsearch_settings)
 
-file(GLOB cli_sources CONFIGURE_DEPENDS common/cli/*.c)
+file(GLOB cli_sources CONFIGURE_DEPENDS common/cli/*.c common/os/cli/*.c)
 add_library(gsearch_cli STATIC ${cli_sources})
 target_link_libraries(gsearch_cli PUBLIC gsearch_internal)
 

@@ -1,3 +1,4 @@
+add_compile_definitions(_GNU_SOURCE)
 foreach(program search scan edlib)
   add_executable(bench_${program} ${program}.c)
   target_link_libraries(bench_${program} PRIVATE gsearch_cli)

@@ -3,7 +3,7 @@
 function(add_binding name folder)
   file(GLOB sources CONFIGURE_DEPENDS "${folder}/*.c")
   add_library(${name} MODULE ${sources})
-  target_link_libraries(${name} PRIVATE gsearch_static gsearch_settings)
+  target_link_libraries(${name} PRIVATE gsearch_internal)
   target_link_options(${name} PRIVATE "LINKER:--exclude-libs,ALL")
   set_target_properties(${name} PROPERTIES C_VISIBILITY_PRESET hidden)
 endfunction()

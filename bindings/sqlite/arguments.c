@@ -4,8 +4,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
-#include <unistd.h>
+
+#include "common/base/strings.h"
+#include "common/os/files.h"
 
 #define SPACES " \t\r\n"
 
@@ -18,7 +19,10 @@ gs_status refuse(gs_error *error, gs_status status, const char *format, ...) {
 }
 
 int shown_length(const char *text) {
-    size_t length = strnlen(text, 80);
+    enum { MOST_SHOWN = 80 };
+    size_t length = 0;
+    while (length < MOST_SHOWN && text[length] != '\0')
+        length++;
     while (length > 0 && ((unsigned char)text[length] & 0xC0U) == 0x80U)
         length--;
     return (int)length;
@@ -42,7 +46,7 @@ static bool unquote(char *value) {
 static int place_of(const char *word, size_t length, const char *names) {
     for (int place = 0; *names != '\0'; place++) {
         const size_t size = strcspn(names, " ");
-        if (size == length && strncasecmp(names, word, length) == 0)
+        if (size == length && starts_alike(names, word, length))
             return place;
         names += size + (names[size] == ' ');
     }
@@ -83,7 +87,7 @@ gs_status argument_take(table_arguments *given, const char *argument, gs_error *
                       "%.*s: an argument is name=value, with one of these names: %s",
                       shown_length(argument), argument, names);
     char **const text = name == NAME_INDEX ? &given->index : &given->rules;
-    char *const value = strdup(sign + 1 + strspn(sign + 1, SPACES));
+    char *const value = string_copy(sign + 1 + strspn(sign + 1, SPACES));
     if (value == NULL)
         return refuse(error, GS_ERROR_MEMORY, "out of memory");
     gs_status status = GS_OK;
@@ -110,7 +114,7 @@ void table_arguments_free(table_arguments *given) {
 gs_status rules_add_source(gs_rules *rules, const char *source, gs_error *error) {
     if (source[0] == '\0' || strcmp(source, "none") == 0)
         return GS_OK;
-    if (strpbrk(source, ":\n") != NULL && access(source, F_OK) != 0)
+    if (strpbrk(source, ":\n") != NULL && !path_exists(source))
         return gs_rules_add(rules, source, error);
     /* Standard input is the host program's. */
     return gs_rules_load(rules, strcmp(source, "-") == 0 ? "./-" : source, NULL, error);

@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "common/base/clock.h"
+#include "common/os/clock.h"
 
 SQLITE_EXTENSION_INIT1
 

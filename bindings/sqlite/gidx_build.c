@@ -8,6 +8,7 @@
 #include <string.h>
 
 #include "bindings/sqlite/extension.h"
+#include "common/base/strings.h"
 
 #define CALL_DEPTH() ((uintptr_t)__builtin_dwarf_cfa())
 
@@ -75,7 +76,7 @@ static gs_status take_path(build_state *state, sqlite3_value *value, gs_error *e
                    ? GS_OK
                    : refuse(error, GS_ERROR_INPUT,
                             "the first argument is the path, and must be the same in every row");
-    state->path = strdup(path.bytes);
+    state->path = string_copy(path.bytes);
     return state->path != NULL ? gs_builder_new(&state->builder, error)
                                : refuse(error, GS_ERROR_MEMORY, "out of memory");
 }

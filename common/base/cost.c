@@ -1,10 +1,10 @@
 #include "common/base/cost.h"
 
 #include <string.h>
-#include <strings.h>
 
 #include "common/base/digits.h"
 #include "common/base/error.h"
+#include "common/base/strings.h"
 #include "common/base/vec.h"
 
 enum { PLACES = 6, EXPONENT_CAP = 100000000 };
@@ -17,7 +17,7 @@ typedef struct {
 } decimal;
 
 static bool is_word(const char *at, const char *end, const char *word) {
-    return (size_t)(end - at) == strlen(word) && strncasecmp(at, word, strlen(word)) == 0;
+    return (size_t)(end - at) == strlen(word) && starts_alike(at, word, strlen(word));
 }
 
 static bool scan_exponent(const char *at, const char *end, int64_t *exponent) {

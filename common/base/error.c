@@ -5,6 +5,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "common/os/libc.h"
+
 enum { QUOTED_BYTES = 60, REASON_SIZE = 128 };
 
 void error_set(gs_error *error, gs_status status, const char *format, ...) {
@@ -17,19 +19,6 @@ void error_set(gs_error *error, gs_status status, const char *format, ...) {
     error->status = status;
 }
 
-/* strerror_r returns the text with glibc, and a status elsewhere. */
-static const char *text_returned(const char *text, const char *buffer) {
-    (void)buffer;
-    return text;
-}
-
-static const char *text_in_buffer(int status, const char *buffer) {
-    return status == 0 ? buffer : "unknown error";
-}
-
-#define STRERROR_TEXT(result, buffer)                                                              \
-    _Generic(result, int : text_in_buffer, default : text_returned)(result, buffer)
-
 void error_set_errno(gs_error *error, const char *format, ...) {
     const int cause = errno;
     if (error == NULL)
@@ -40,8 +29,7 @@ void error_set_errno(gs_error *error, const char *format, ...) {
     (void)vsnprintf(action, sizeof action, format, arguments);
     va_end(arguments);
     char reason[REASON_SIZE];
-    error_set(error, GS_ERROR_SYSTEM, "%s: %s", action,
-              STRERROR_TEXT(strerror_r(cause, reason, sizeof reason), reason));
+    error_set(error, GS_ERROR_SYSTEM, "%s: %s", action, errno_text(cause, reason, sizeof reason));
 }
 
 void error_locate(gs_error *error, const char *name, size_t line) {

@@ -75,11 +75,11 @@ gs_status object_cache_get(const object_cache *owner, const cached_kind *kind, u
     } else {
         object_cache *const shared =
             (object_cache *)owner; /* what its object means stays the same */
-        (void)pthread_mutex_lock(&shared->lock);
+        mutex_lock(&shared->lock);
         status = find_or_make(shared, kind, key, source, &item, error);
         if (item != NULL)
             atomic_fetch_add(&item->holders, 1);
-        (void)pthread_mutex_unlock(&shared->lock);
+        mutex_unlock(&shared->lock);
     }
     *object = item != NULL ? item->object : NULL;
     return status;

@@ -3,9 +3,9 @@
 #ifndef GS_BASE_OBJECT_CACHE_H
 #define GS_BASE_OBJECT_CACHE_H
 
-#include <pthread.h>
 #include <stdatomic.h>
 
+#include "common/os/threads.h"
 #include "gsearch.h"
 
 typedef struct {
@@ -18,7 +18,7 @@ typedef struct {
 
 /* Starts zeroed, which on Linux is an unlocked mutex. */
 typedef struct {
-    pthread_mutex_t lock;
+    mutex lock;
     struct cache_item *newest;
 } object_cache;
 

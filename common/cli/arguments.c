@@ -1,13 +1,12 @@
 #include "common/cli/arguments.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <sched.h>
-#include <signal.h>
-#include <unistd.h>
 
 #include "common/cli/near.h"
 #include "common/cli/output.h"
+#include "common/os/cli/terminal.h"
+#include "common/os/files.h"
+#include "common/os/threads.h"
 
 gs_status parse_positive(const char *option, const char *value, size_t most, size_t *number,
                          gs_error *error) {
@@ -146,18 +145,9 @@ static gs_status fail_option(const command_syntax *syntax, int code, int argc, c
                       optopt != 0 ? letter : last);
 }
 
-/* A file that took the place of a closed standard stream would be read or written as one. */
-static void guard_standard_streams(void) {
-    for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; stream++)
-        if (fcntl(stream, F_GETFD) < 0 &&
-            open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY) < 0)
-            return;
-}
-
 gs_status arguments_read(arguments *given, const command_syntax *syntax, int argc, char **argv,
                          gs_error *error) {
-    guard_standard_streams();
-    (void)signal(SIGXFSZ, SIG_IGN); /* a file-size limit then gives an error, not a core dump */
+    streams_prepare();
     const char *const from_environment = getenv("GSEARCH_INDEX");
     *given = (arguments){.metric = GS_METRIC_INIT, .list = GS_LIST_OPTIONS_INIT};
     given->index_is_default = from_environment == NULL || from_environment[0] == '\0';
@@ -207,8 +197,6 @@ gs_status arguments_share_stdin(const arguments *given, size_t uses, const char 
 }
 
 size_t usable_cores(void) {
-    cpu_set_t cores;
-    return sched_getaffinity(0, sizeof cores, &cores) == 0
-               ? MIN((size_t)CPU_COUNT(&cores), MAX_THREADS)
-               : 1;
+    const size_t cores = processor_count();
+    return MIN(cores, MAX_THREADS);
 }

@@ -2,11 +2,10 @@
 #ifndef GS_CLI_ARGUMENTS_H
 #define GS_CLI_ARGUMENTS_H
 
-#include <getopt.h>
-
 #include "common/base/limits.h"
 #include "common/base/vec.h"
 #include "common/cli/report.h"
+#include "common/os/cli/getopt.h"
 
 /* Codes for getopt_long. A command's own long options start at OPTION_OWN. */
 enum {

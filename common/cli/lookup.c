@@ -1,15 +1,15 @@
 #include "common/cli/lookup.h"
 
 #include <string.h>
-#include <unistd.h>
 
 #include "common/cli/near.h"
 #include "common/cli/progress.h"
+#include "common/os/cli/terminal.h"
 
 static gs_status load_named(gs_rules *rules, const char *source, const char *encoding,
                             gs_error *error) {
     const gs_status status = gs_rules_load(rules, source, encoding, error);
-    if (status != GS_ERROR_SYSTEM || access(source, F_OK) == 0)
+    if (status != GS_ERROR_SYSTEM || path_exists(source))
         return status;
     near_name nearest = {.typed = span_of(source)};
     for (size_t i = 0; gs_rule_set_name(i) != NULL; i++)
@@ -71,7 +71,7 @@ gs_status lookup_load_rules(lookup *opened, gs_error *error) {
 /* Programs that talk to a command take anything on its stderr for trouble. */
 static void note_on_terminal(void *line, const char *message) {
     progress_clear(line);
-    if (isatty(STDERR_FILENO) == 1)
+    if (is_terminal(STANDARD_ERROR))
         report("%s", message);
 }
 

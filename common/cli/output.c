@@ -1,10 +1,10 @@
 #include "common/cli/output.h"
 
-#include <errno.h>
-#include <poll.h>
 #include <stdarg.h>
 #include <stdio.h>
-#include <unistd.h>
+
+#include "common/base/strings.h"
+#include "common/os/files.h"
 
 void put_number(output *out, uint64_t number) {
     char digits[sizeof "18446744073709551615"];
@@ -21,16 +21,15 @@ void put_cost(output *out, gs_cost cost) {
 }
 
 void put_format(output *out, const char *format, ...) {
-    char *text = NULL;
     va_list arguments;
     va_start(arguments, format);
-    const int length = vasprintf(&text, format, arguments);
+    char *const text = string_format_list(format, arguments);
     va_end(arguments);
-    if (length < 0) {
+    if (text == NULL) {
         out->out_of_memory = true;
         return;
     }
-    put_span(out, (span){text, (size_t)length});
+    put_text(out, text);
     free(text);
 }
 
@@ -63,15 +62,10 @@ gs_status output_flush(output *out, gs_error *error) {
     out->text.count = 0;
     if (out->out_of_memory)
         return fail_memory(error);
-    struct pollfd waiting = {.fd = STDOUT_FILENO, .events = POLLOUT};
-    for (size_t done = 0; done < length;) {
-        const ssize_t put = write(STDOUT_FILENO, out->text.items + done, length - done);
-        out->broken = put < 0 && errno != EINTR && !(errno == EAGAIN && poll(&waiting, 1, -1) >= 0);
-        if (out->broken)
-            return fail_errno(error, "cannot write the output");
-        done += put > 0 ? (size_t)put : 0;
-    }
-    return GS_OK;
+    if (file_write(STANDARD_OUTPUT, out->text.items, length))
+        return GS_OK;
+    out->broken = true;
+    return fail_errno(error, "cannot write the output");
 }
 
 gs_status output_finish(output *out, gs_error *error) {

@@ -3,10 +3,10 @@
 #include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
-#include <unistd.h>
 
-#include "common/base/clock.h"
 #include "common/cli/report.h"
+#include "common/os/cli/terminal.h"
+#include "common/os/clock.h"
 
 #define CLEAR_LINE "\r\033[K"
 
@@ -16,7 +16,7 @@ static const double later_wait = 0.1;
 void progress_show(progress_line *line, const char *format, ...) {
     const double now = (double)nanoseconds_now() / 1e9;
     if (line->next == 0)
-        line->next = isatty(STDERR_FILENO) == 1 ? now + first_wait : INFINITY;
+        line->next = is_terminal(STANDARD_ERROR) ? now + first_wait : INFINITY;
     if (now < line->next)
         return;
     char text[200];

@@ -1,5 +1,4 @@
 /* An index's context model, which is checked only when it is first wanted. */
-#include <unistd.h>
 
 #include "common/base/error.h"
 #include "common/index/index.h"
@@ -7,7 +6,7 @@
 
 /* Opening does not see this damage, so the cache would serve the same file for ever. */
 static gs_status fail_wrong_sum(const gs_index *index, gs_error *error) {
-    if (index->is_cached && unlinkat(index->folder, index->path, 0) == 0)
+    if (index->is_cached && path_remove_from(&index->folder, index->path))
         return fail(error, GS_ERROR_INDEX,
                     "the cached index was damaged, and has been removed; run again");
     return fail_damaged(error, "the checksum of its context model does not match");

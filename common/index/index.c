@@ -118,7 +118,7 @@ gs_status index_bind(gs_index *index, gs_error *error) {
         .entries = index->header.entries,
         .letters = index->letter_count,
         .edges = (uint64_t)index->tries[FORWARD].root + index->tries[BACKWARD].root,
-        .bytes = (uint64_t)index->file.st_size,
+        .bytes = index->file.size,
         .rule_count = index->header.rule_count,
         .rules = rules->size > 0 ? rules->bytes : "",
     };

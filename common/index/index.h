@@ -2,11 +2,11 @@
 #ifndef GS_INDEX_INDEX_H
 #define GS_INDEX_INDEX_H
 
-#include <sys/stat.h>
-
 #include "common/context/ngrams.h"
 #include "common/index/format.h"
 #include "common/morphology/morphology.h"
+#include "common/os/files.h"
+#include "common/os/mapping.h"
 #include "common/rules/tries.h"
 
 typedef struct {
@@ -31,8 +31,7 @@ struct gs_index {
     /* The context model lies outside LMDB, and is unchecked until index_context is called. */
     index_part context;
     sealed_context context_seal; /* zeros unless it is in the index's own file */
-    void *context_map;
-    size_t context_map_bytes;
+    file_mapping context_map;
 
     index_header header;
     const uint32_t *alphabet; /* each label's letter */
@@ -47,8 +46,8 @@ struct gs_index {
     object_cache derived; /* what searchers and spellers make of it */
 
     char *path; /* NULL for an index that was built in memory */
-    int folder; /* where a relative `path` starts, or else AT_FDCWD */
-    struct stat file;
+    starting_folder folder;
+    file_info file;
     bool is_cached; /* so its file can be made again */
     struct MDB_env *environment;
     struct MDB_txn *transaction;

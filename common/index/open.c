@@ -1,11 +1,9 @@
 /* Opening and closing an index file. */
 #include <errno.h>
-#include <fcntl.h>
 #include <string.h>
-#include <sys/mman.h>
-#include <unistd.h>
 
 #include "common/base/error.h"
+#include "common/base/strings.h"
 #include "common/index/index.h"
 #include "common/index/seal.h"
 #include "common/index/store.h"
@@ -39,24 +37,22 @@ static gs_status map_context(gs_index *index, int descriptor, gs_error *error) {
         return GS_OK;
     if (place->offset % sizeof(uint64_t) != 0)
         return fail_damaged(error, "its context model is misplaced");
-    const size_t before = place->offset % (size_t)sysconf(_SC_PAGESIZE);
-    char *const map = mmap(NULL, before + place->size, PROT_READ, MAP_SHARED, descriptor,
-                           (off_t)(place->offset - before));
-    if (map == MAP_FAILED)
+    const void *const bytes =
+        mapping_open(&index->context_map, descriptor, place->offset, place->size);
+    if (bytes == NULL)
         return store_status(errno, "cannot read", error);
-    index->context_map = map;
-    index->context_map_bytes = before + place->size;
-    index->context = (index_part){map + before, place->size, NULL};
+    index->context = (index_part){bytes, place->size, NULL};
     return GS_OK;
 }
 
 static gs_status load(gs_index *index, int descriptor, gs_error *error) {
-    if (fstat(descriptor, &index->file) != 0)
+    index->file = descriptor_info(descriptor);
+    if (index->file.kind == FILE_ABSENT)
         return fail_errno(error, "cannot read");
-    if (!S_ISREG(index->file.st_mode))
+    if (index->file.kind != FILE_REGULAR)
         return fail(error, GS_ERROR_INDEX, "not a gsearch index but a %s",
-                    S_ISDIR(index->file.st_mode) ? "folder" : "pipe or device");
-    TRY(seal_check(descriptor, (uint64_t)index->file.st_size, &index->context_seal, error));
+                    index->file.kind == FILE_FOLDER ? "folder" : "pipe or device");
+    TRY(seal_check(descriptor, index->file.size, &index->context_seal, error));
     TRY(map_context(index, descriptor, error));
 
     /* A map size of 1 means the file's own; the default is the writer's, which can be vast. */
@@ -74,27 +70,27 @@ static gs_status load(gs_index *index, int descriptor, gs_error *error) {
 
 /* The program may later move to another working folder. */
 static gs_status remember_path(gs_index *index, const char *path, gs_error *error) {
-    index->path = strdup(path);
+    index->path = string_copy(path);
     if (index->path == NULL)
         return fail_memory(error);
-    index->folder = path[0] == '/' ? AT_FDCWD : open(".", O_PATH | O_DIRECTORY | O_CLOEXEC);
-    return index->folder != -1 ? GS_OK : fail_errno(error, "cannot open the working folder");
+    return starting_folder_open(&index->folder, path)
+               ? GS_OK
+               : fail_errno(error, "cannot open the working folder");
 }
 
 gs_status gs_index_open(const char *path, gs_index **index, gs_error *error) {
     *index = NULL;
-    /* Without O_NONBLOCK, opening a FIFO would wait for a writer. */
-    const int descriptor = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
-    if (descriptor < 0 && errno == ENOENT)
+    const int descriptor = file_open_at_once(path);
+    if (descriptor == NO_FILE && errno == ENOENT)
         return fail(error, GS_ERROR_SYSTEM, "%s: no such index file; make one with `gidx build`",
                     path);
-    if (descriptor < 0)
+    if (descriptor == NO_FILE)
         return fail_errno(error, "%s: cannot open the index", path);
     gs_index *const opened = calloc(1, sizeof *opened);
     gs_status status = opened != NULL ? remember_path(opened, path, error) : fail_memory(error);
     if (status == GS_OK)
         status = load(opened, descriptor, error);
-    (void)close(descriptor);
+    file_close(descriptor);
     if (status == GS_OK)
         *index = opened;
     else
@@ -102,15 +98,12 @@ gs_status gs_index_open(const char *path, gs_index **index, gs_error *error) {
     return located(status, error, path, 0);
 }
 
-/* The open file keeps its inode number from being used again. Size and time give away a file that
- * was overwritten in place. */
+/* The open file keeps its number from being used again. */
 bool gs_index_is_stale(const gs_index *index) {
-    struct stat now;
-    const struct stat *const then = &index->file;
-    return index->path != NULL && fstatat(index->folder, index->path, &now, 0) == 0 &&
-           (now.st_dev != then->st_dev || now.st_ino != then->st_ino ||
-            now.st_size != then->st_size || now.st_mtim.tv_sec != then->st_mtim.tv_sec ||
-            now.st_mtim.tv_nsec != then->st_mtim.tv_nsec);
+    if (index->path == NULL)
+        return false;
+    const file_info now = path_info_from(&index->folder, index->path);
+    return now.kind != FILE_ABSENT && !is_same_version(&now, &index->file);
 }
 
 void gs_index_close(gs_index *index) {
@@ -123,14 +116,12 @@ void gs_index_close(gs_index *index) {
         free(index->parts[kind].owned);
     free(index->compound_parts);
     free(index->context.owned);
-    if (index->context_map != NULL)
-        (void)munmap(index->context_map, index->context_map_bytes);
+    mapping_close(&index->context_map);
     if (index->transaction != NULL)
         mdb_txn_abort(index->transaction);
     if (index->environment != NULL)
         mdb_env_close(index->environment);
-    if (index->path != NULL && index->folder >= 0)
-        (void)close(index->folder);
+    starting_folder_close(&index->folder);
     free(index->path);
     free(index);
 }

@@ -1,13 +1,12 @@
 #include "common/index/seal.h"
 
-#include <errno.h>
 #include <string.h>
-#include <unistd.h>
 
 #define XXH_STATIC_LINKING_ONLY
 #include <xxhash.h>
 
 #include "common/base/error.h"
+#include "common/base/strings.h"
 #include "common/index/index.h"
 
 /* Chooses its vectors at run time, but only some builds of xxHash have it: Debian's static one does
@@ -65,19 +64,9 @@ uint64_t seal_sum(const void *bytes, size_t size) {
     return XXH3_64bits_digest(&state);
 }
 
-/* Returns how many bytes it read, fewer only at the end of the file, or -1. */
-static ssize_t read_at(int descriptor, void *bytes, size_t size, uint64_t offset) {
-    size_t done = 0;
-    while (done < size) {
-        const ssize_t got =
-            pread(descriptor, (char *)bytes + done, size - done, (off_t)(offset + done));
-        if (got == 0)
-            break;
-        if (got < 0 && errno != EINTR)
-            return -1;
-        done += got > 0 ? (size_t)got : 0;
-    }
-    return (ssize_t)done;
+static bool read_whole(int descriptor, void *bytes, size_t size, uint64_t offset) {
+    size_t got = size;
+    return file_read_at(descriptor, bytes, &got, offset) && got == size;
 }
 
 /* Reading is several times faster than faulting a map in. */
@@ -88,10 +77,10 @@ static gs_status sum_blocks(int descriptor, summed what, char *block, uint64_t *
     (void)XXH3_64bits_reset(&state);
     for (uint64_t at = 0; at < what.file_bytes; at += BLOCK_BYTES) {
         const size_t size = MIN(BLOCK_BYTES, what.file_bytes - at);
-        const ssize_t got = read_at(descriptor, block, size, at);
-        if (got < 0)
+        size_t got = size;
+        if (!file_read_at(descriptor, block, &got, at))
             return fail_errno(error, "cannot read");
-        if ((size_t)got < size)
+        if (got < size)
             return fail_damaged(error, "it was cut short while being read");
         hash_more(&state, block, size);
     }
@@ -110,28 +99,21 @@ static gs_status sum_file(int descriptor, summed what, uint64_t *sum, gs_error *
 }
 
 static gs_status append(int descriptor, const void *bytes, size_t size, gs_error *error) {
-    for (size_t done = 0; done < size;) {
-        const ssize_t put = write(descriptor, (const char *)bytes + done, size - done);
-        if (put < 0 && errno != EINTR)
-            return fail_errno(error, "cannot write");
-        done += put > 0 ? (size_t)put : 0;
-    }
-    return GS_OK;
+    return file_write(descriptor, bytes, size) ? GS_OK : fail_errno(error, "cannot write");
 }
 
 gs_status seal_write(int descriptor, uint32_t version, const void *context, size_t context_size,
                      gs_error *error) {
-    const off_t end = lseek(descriptor, 0, SEEK_END);
-    if (end < 0)
+    uint64_t end = 0;
+    if (!file_go_to_end(descriptor, &end))
         return fail_errno(error, "cannot write");
     seal last = fresh_seal;
     last.version = version;
-    last.sealed_bytes = (uint64_t)end;
+    last.sealed_bytes = end;
     if (context_size > 0) {
         inner_seal inner = fresh_inner_seal;
         inner.version = version;
-        inner.context =
-            (sealed_context){(uint64_t)end, context_size, seal_sum(context, context_size)};
+        inner.context = (sealed_context){end, context_size, seal_sum(context, context_size)};
         TRY(sum_file(descriptor, summed_by_inner(&inner), &inner.sum, error));
         TRY(append(descriptor, context, context_size, error));
         TRY(append(descriptor, &inner, sizeof inner, error));
@@ -143,7 +125,7 @@ gs_status seal_write(int descriptor, uint32_t version, const void *context, size
 
 static bool read_seal(int descriptor, uint64_t file_size, seal *last) {
     return file_size >= sizeof *last &&
-           read_at(descriptor, last, sizeof *last, file_size - sizeof *last) == sizeof *last &&
+           read_whole(descriptor, last, sizeof *last, file_size - sizeof *last) &&
            memcmp(last->magic, fresh_seal.magic, sizeof last->magic) == 0;
 }
 
@@ -152,9 +134,11 @@ static bool holds_header_key(int descriptor, uint64_t end) {
     const size_t key_length = part_key(PART_HEADER, 0, key);
     char piece[2048];
     for (uint64_t at = 0; at < end; at += sizeof piece - key_length) {
-        const ssize_t got = read_at(descriptor, piece, sizeof piece, at);
-        if (got <= 0 || memmem(piece, (size_t)got, key, key_length) != NULL)
-            return got > 0;
+        size_t got = sizeof piece;
+        if (!file_read_at(descriptor, piece, &got, at) || got == 0)
+            return false;
+        if (find_bytes(piece, got, key, key_length) != NULL)
+            return true;
     }
     return false;
 }
@@ -170,7 +154,7 @@ static bool starts_like_index(int descriptor, uint64_t file_size) {
         uint64_t address, map_size;
         uint32_t page_size;
     } meta = {0};
-    if (read_at(descriptor, &meta, sizeof meta, 0) < 0 || meta.magic != lmdb_magic)
+    if (!file_read_at(descriptor, &meta, &(size_t){sizeof meta}, 0) || meta.magic != lmdb_magic)
         return false;
     const uint64_t page = MIN(MAX(meta.page_size, SMALLEST_PAGE), LARGEST_PAGE);
     return file_size < 3 * page || holds_header_key(descriptor, 3 * LARGEST_PAGE);
@@ -185,7 +169,7 @@ static bool read_inner_seal(int descriptor, const seal *last, inner_seal *inner)
     const uint64_t at = last->sealed_bytes - sizeof *inner;
     return last->version > FIRST_FORMAT_VERSION && last->version <= FORMAT_VERSION &&
            last->sealed_bytes >= sizeof *inner &&
-           read_at(descriptor, inner, sizeof *inner, at) == sizeof *inner &&
+           read_whole(descriptor, inner, sizeof *inner, at) &&
            memcmp(inner->magic, fresh_inner_seal.magic, sizeof inner->magic) == 0 &&
            inner->version == last->version && inner->context.offset < at &&
            inner->context.size == at - inner->context.offset;

@@ -229,7 +229,7 @@ static gs_status check_context(const gs_index *index, gs_error *error) {
     if (index->context_seal.size != 0) {
         int descriptor = -1;
         TRY(store_status(mdb_env_get_fd(index->environment, &descriptor), "cannot read", error));
-        TRY(seal_check_whole(descriptor, (uint64_t)index->file.st_size, error));
+        TRY(seal_check_whole(descriptor, index->file.size, error));
     }
     return model == NULL || ngram_is_sound(model)
                ? GS_OK

@@ -1,9 +1,9 @@
 /* Reads rules from a text, a file or a built-in set. */
 #include <errno.h>
 #include <string.h>
-#include <sys/stat.h>
 
 #include "common/base/error.h"
+#include "common/os/files.h"
 #include "common/rules/spellfix.h"
 #include "common/table/cell.h"
 #include "common/text/reader.h"
@@ -67,12 +67,11 @@ gs_status gs_rules_add(gs_rules *rules, const char *lines, gs_error *error) {
 }
 
 gs_status gs_rules_load(gs_rules *rules, const char *path, const char *encoding, gs_error *error) {
-    struct stat file;
-    const bool found = stat(path, &file) == 0;
-    const bool missing = !found && errno == ENOENT;
+    const file_kind kind = path_info(path).kind;
+    const bool missing = kind == FILE_ABSENT && errno == ENOENT;
     const char *const built_in = gs_rule_set_text(path);
     /* A folder called en or ocr is common, and is no rule file. */
-    if (built_in != NULL && (!found || S_ISDIR(file.st_mode)))
+    if (built_in != NULL && (kind == FILE_ABSENT || kind == FILE_FOLDER))
         return gs_rules_add(rules, built_in, error);
     if (missing && strcmp(path, "-") != 0 && strchr(path, '/') == NULL)
         return fail(error, GS_ERROR_SYSTEM,

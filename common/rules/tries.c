@@ -2,6 +2,7 @@
 
 #include "common/base/cost.h"
 #include "common/base/error.h"
+#include "common/base/sort.h"
 #include "common/text/fold.h"
 
 /* A rule's path from the root: left side, link, right side. */
@@ -147,9 +148,8 @@ static gs_status build(rule_tries *tries, const gs_rules *rules, side_speller *s
 
     trie_source source = {0};
     bool ok = rules == NULL || collect_paths(&source, tries, rules, spell, context);
-    if (ok && source.paths.count > 0)
-        qsort_r(source.paths.items, source.paths.count, sizeof(rule_path), compare_paths,
-                source.letters.items);
+    ok = ok && sort_items(source.paths.items, source.paths.count, sizeof(rule_path), compare_paths,
+                          source.letters.items);
     ok = ok && add_nodes(tries, &source);
     vec_free(&source.letters);
     vec_free(&source.paths);

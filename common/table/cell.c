@@ -1,7 +1,8 @@
 #include "common/table/cell.h"
 
 #include <string.h>
-#include <strings.h>
+
+#include "common/base/strings.h"
 
 static bool opens_quote(span text) {
     return text.length > 0 && text.bytes[0] == '"';
@@ -70,7 +71,7 @@ bool cell_is_one_of(span cell, const char *names) {
     cell = cell_inside(span_trim(cell));
     while (*names != '\0') {
         const size_t length = strcspn(names, " ");
-        if (length == cell.length && strncasecmp(names, cell.bytes, length) == 0)
+        if (length == cell.length && starts_alike(names, cell.bytes, length))
             return true;
         names += length + (names[length] == ' ');
     }

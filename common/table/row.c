@@ -1,5 +1,6 @@
 #include "common/table/row.h"
 
+#include "common/base/strings.h"
 #include "common/table/cell.h"
 #include "common/table/count.h"
 
@@ -143,7 +144,7 @@ bool row_unframe(size_t columns, cell_vec *cells, split_row *row) {
 /* The space before a number that ends the cell, or after one that starts it; or NULL. */
 static const char *space_by_number(span cell) {
     const char *const first = memchr(cell.bytes, ' ', cell.length);
-    const char *const last = memrchr(cell.bytes, ' ', cell.length);
+    const char *const last = find_last_byte(cell.bytes, ' ', cell.length);
     if (first == NULL || cell_is_quoted(cell))
         return NULL;
     if (cell_is_number(span_from(cell, (size_t)(last + 1 - cell.bytes))))

@@ -3,9 +3,9 @@
 #include <errno.h>
 #include <stdio.h>
 #include <string.h>
-#include <strings.h>
 
 #include "common/base/error.h"
+#include "common/base/strings.h"
 #include "common/text/utf8_evidence.h"
 #include "common/text/words.h"
 
@@ -26,20 +26,17 @@ bool undecoded_byte(span text, char *byte) {
 }
 
 static gs_status choose(decoder *stream, const char *encoding, gs_error *error) {
-    if (stream->converting)
-        (void)iconv_close(stream->converter);
-    stream->converting = false;
-    if (strcasecmp(encoding, "UTF-8") == 0 || strcasecmp(encoding, "UTF8") == 0)
+    converter_close(stream->converter);
+    stream->converter = NULL;
+    if (equals_in_any_case(encoding, "UTF-8") || equals_in_any_case(encoding, "UTF8"))
         return GS_OK;
     /* iconv takes "" for the locale's encoding and "//IGNORE" as leave to drop bytes. */
     const bool plain_name = encoding[0] != '\0' && strchr(encoding, '/') == NULL;
-    if (plain_name) {
-        stream->converter = iconv_open("UTF-8", encoding);
-        stream->converting = (intptr_t)stream->converter != -1;
-    }
-    if (!stream->converting && plain_name && errno != EINVAL)
+    if (plain_name)
+        stream->converter = converter_open(encoding, "UTF-8");
+    if (stream->converter == NULL && plain_name && errno != EINVAL)
         return fail_errno(error, "cannot decode %s", encoding);
-    if (!stream->converting)
+    if (stream->converter == NULL)
         return fail(error, GS_ERROR_INPUT, "unknown encoding \"%s\"; `iconv -l` lists the names",
                     encoding);
     (void)snprintf(stream->encoding, sizeof stream->encoding, "%s", encoding);
@@ -51,8 +48,7 @@ gs_status decoder_init(decoder *stream, const char *encoding, gs_error *error) {
 }
 
 void decoder_free(decoder *stream) {
-    if (stream->converting)
-        (void)iconv_close(stream->converter);
+    converter_close(stream->converter);
     vec_free(&stream->pending);
     trace_free(&stream->trace);
 }
@@ -110,26 +106,24 @@ static const char *unmarked_encoding(span start) {
 
 /* How far to step over a fault so that the rest stays in phase. */
 static size_t code_unit_bytes(const char *encoding) {
-    if (strcasestr(encoding, "UTF-32") != NULL || strcasestr(encoding, "UTF32") != NULL)
+    if (contains_in_any_case(encoding, "UTF-32") || contains_in_any_case(encoding, "UTF32"))
         return 4;
-    return strcasestr(encoding, "UTF-16") != NULL || strcasestr(encoding, "UTF16") != NULL ? 2 : 1;
+    return contains_in_any_case(encoding, "UTF-16") || contains_in_any_case(encoding, "UTF16") ? 2
+                                                                                               : 1;
 }
 
 static void probe_bytes(decoder *stream) {
     for (size_t i = 0; i < COUNT_OF(stream->is_in_word); i++) {
-        char byte = (char)i;
+        const char byte = (char)i;
         char decoded[2 * MOST_GROWTH];
-        char *in = &byte;
-        char *out = decoded;
-        size_t in_left = 1;
-        size_t room = sizeof decoded;
-        (void)iconv(stream->converter, &in, &in_left, &out, &room);
-        const char *const at_once = out;
-        (void)iconv(stream->converter, NULL, NULL, &out, &room);
-        stream->holds_letters = stream->holds_letters || out > at_once;
+        conversion job = {&byte, 1, decoded, sizeof decoded};
+        (void)converter_run(stream->converter, &job);
+        const char *const at_once = job.out;
+        (void)converter_flush(stream->converter, &job);
+        stream->holds_letters = stream->holds_letters || job.out > at_once;
         uint32_t letter = ' ';
-        if (out > decoded)
-            (void)utf8_decode(decoded, (size_t)(out - decoded), &letter);
+        if (job.out > decoded)
+            (void)utf8_decode(decoded, (size_t)(job.out - decoded), &letter);
         const sign_kind kind = sign_of(letter);
         stream->is_in_word[i] = kind == SIGN_LETTER || kind == SIGN_MARK;
     }
@@ -141,14 +135,15 @@ static gs_status decide(decoder *stream, gs_error *error) {
     if (packed != NULL)
         return fail(error, GS_ERROR_INPUT, "this is not text but %s", packed);
     const char *encoding = marked_encoding(start);
-    if (encoding == NULL && (!stream->converting || strcasecmp(stream->encoding, "UTF-16") == 0))
+    if (encoding == NULL &&
+        (stream->converter == NULL || equals_in_any_case(stream->encoding, "UTF-16")))
         encoding = unmarked_encoding(start);
     stream->decided = true;
     stream->may_be_utf8 =
-        encoding == NULL && stream->converting && code_unit_bytes(stream->encoding) == 1;
+        encoding == NULL && stream->converter != NULL && code_unit_bytes(stream->encoding) == 1;
     if (encoding != NULL)
         TRY(choose(stream, encoding, error));
-    stream->tracing = stream->tracing && stream->converting;
+    stream->tracing = stream->tracing && stream->converter != NULL;
     if (stream->tracing && stream->may_be_utf8)
         probe_bytes(stream);
     return GS_OK;
@@ -156,29 +151,28 @@ static gs_status decide(decoder *stream, gs_error *error) {
 
 /* Converts `bytes`, and leaves in them a letter that is cut short, unless they are `whole`. */
 static bool convert(decoder *stream, span *bytes, bool whole, char_vec *text) {
-    char *in = (char *)bytes->bytes; /* iconv does not write there */
-    size_t in_left = bytes->length;
-    if (!vec_reserve(text, text->count + MOST_GROWTH * (in_left + 1)))
+    if (!vec_reserve(text, text->count + MOST_GROWTH * (bytes->length + 1)))
         return false;
-    char *out = text->items + text->count;
-    size_t out_left = text->capacity - text->count;
-    while (in_left > 0 && iconv(stream->converter, &in, &in_left, &out, &out_left) == (size_t)-1) {
-        if (errno == E2BIG)
+    conversion job = {bytes->bytes, bytes->length, text->items + text->count,
+                      text->capacity - text->count};
+    while (job.in_left > 0) {
+        const conversion_end stop = converter_run(stream->converter, &job);
+        if (stop == STOPPED_FOR_ROOM)
             return false;
-        if (errno == EINVAL && !whole)
+        if (stop < STOPPED_AT_FAULT || (stop == STOPPED_IN_LETTER && !whole))
             break;
-        const size_t skipped = MIN(code_unit_bytes(stream->encoding), in_left);
-        for (const char *const end = in + skipped; in < end;
-             in++, in_left--, out_left -= UNDECODED_SIZE) {
-            *out++ = (char)(UNDECODED_LEAD | (unsigned char)*in >> TRAIL_BITS);
-            *out++ = (char)(TRAIL | (*in & TRAIL_MASK));
+        const size_t skipped = MIN(code_unit_bytes(stream->encoding), job.in_left);
+        for (const char *const end = job.in + skipped; job.in < end;
+             job.in++, job.in_left--, job.room -= UNDECODED_SIZE) {
+            *job.out++ = (char)(UNDECODED_LEAD | (unsigned char)*job.in >> TRAIL_BITS);
+            *job.out++ = (char)(TRAIL | (*job.in & TRAIL_MASK));
         }
     }
     /* Some code pages hold a letter back in case an accent follows. */
-    if (whole && iconv(stream->converter, NULL, NULL, &out, &out_left) == (size_t)-1)
+    if (whole && !converter_flush(stream->converter, &job))
         return false;
-    text->count = (size_t)(out - text->items);
-    *bytes = (span){in, in_left};
+    text->count = (size_t)(job.out - text->items);
+    *bytes = (span){job.in, job.in_left};
     return true;
 }
 
@@ -291,7 +285,7 @@ gs_status decoder_feed(decoder *stream, span bytes, char_vec *text, gs_error *er
         TRY(settle_encoding(stream, &rest, at_end, text, error));
     }
     if (!stream->may_be_utf8 || at_end)
-        TRY(decode(stream, &rest, rest.length, !stream->converting, at_end, text, error));
+        TRY(decode(stream, &rest, rest.length, stream->converter == NULL, at_end, text, error));
     memmove(pending->items, rest.bytes, rest.length);
     pending->count = rest.length;
     return GS_OK;

@@ -3,17 +3,15 @@
 #ifndef GS_TEXT_DECODER_H
 #define GS_TEXT_DECODER_H
 
-#include <iconv.h>
-
+#include "common/os/encoding.h"
 #include "common/text/trace.h"
 
 typedef struct {
     char encoding[64];
-    iconv_t converter;
-    bool converting;     /* false for UTF-8, which passes through */
-    bool decided;        /* the first bytes have been looked at */
-    bool may_be_utf8;    /* no byte has yet shown that the text is in the named encoding */
-    size_t utf8_letters; /* in the lines that were meanwhile taken as UTF-8 */
+    converter *converter; /* NULL for UTF-8, which passes through */
+    bool decided;         /* the first bytes have been looked at */
+    bool may_be_utf8;     /* no byte has yet shown that the text is in the named encoding */
+    size_t utf8_letters;  /* in the lines that were meanwhile taken as UTF-8 */
     /* Set it where blocks end by chance, as on a pipe: that must not change how a line is read. */
     bool by_lines;
     char_vec pending;

@@ -1,6 +1,5 @@
 #include "common/text/fold.h"
 
-#include <uchar.h>
 #include <utf8proc.h>
 
 enum { DOTTED_CAPITAL_I = 0x130, MAX_DECOMPOSED = 8, DIAERESIS = 0x308, TATWEEL = 0x640 };
@@ -59,9 +58,10 @@ static bool drop_marks(uint32_t *letter, uint32_t flags) {
 /* Into the letters that a keyboard types. Those are the same at either end of a syllable, so 한 is
  * also on the way to 하나. */
 static size_t split_syllable(uint32_t letter, uint32_t folded[MAX_FOLDED]) {
-    static const char16_t initials[] = u"ㄱㄲㄴㄷㄸㄹㅁㅂㅃㅅㅆㅇㅈㅉㅊㅋㅌㅍㅎ";
-    static const char16_t vowels[] = u"ㅏㅐㅑㅒㅓㅔㅕㅖㅗㅘㅙㅚㅛㅜㅝㅞㅟㅠㅡㅢㅣ";
-    static const char16_t finals[] = u"ㄱㄲㄳㄴㄵㄶㄷㄹㄺㄻㄼㄽㄾㄿㅀㅁㅂㅄㅅㅆㅇㅈㅊㅋㅌㅍㅎ";
+    static const uint_least16_t initials[] = u"ㄱㄲㄴㄷㄸㄹㅁㅂㅃㅅㅆㅇㅈㅉㅊㅋㅌㅍㅎ";
+    static const uint_least16_t vowels[] = u"ㅏㅐㅑㅒㅓㅔㅕㅖㅗㅘㅙㅚㅛㅜㅝㅞㅟㅠㅡㅢㅣ";
+    static const uint_least16_t finals[] =
+        u"ㄱㄲㄳㄴㄵㄶㄷㄹㄺㄻㄼㄽㄾㄿㅀㅁㅂㅄㅅㅆㅇㅈㅊㅋㅌㅍㅎ";
     enum { FIRST_INITIAL = 0x1100, FIRST_VOWEL = 0x1161, FIRST_FINAL = 0x11A8 };
     size_t count = 1;
     if (letter >= FIRST_SYLLABLE && letter <= LAST_SYLLABLE)

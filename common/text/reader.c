@@ -1,13 +1,11 @@
 #include "common/text/reader.h"
 
-#include <errno.h>
-#include <fcntl.h>
-#include <poll.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "common/base/error.h"
 #include "common/base/limits.h"
+#include "common/base/strings.h"
+#include "common/os/files.h"
 #include "common/text/decoder.h"
 
 enum { BLOCK_BYTES = 1 << 16, DOS_END_OF_FILE = 0x1A };
@@ -18,7 +16,7 @@ typedef enum { ANY_ENDING, LF_UNLESS_CR_ALONE, LF_ONLY } line_ending;
 
 struct reader {
     char *name;
-    int descriptor; /* -1 when reading from memory */
+    int descriptor; /* NO_FILE when reading from memory */
     bool owns_descriptor;
     byte_source *source; /* NULL unless it takes the descriptor's place */
     void *source_context;
@@ -39,8 +37,8 @@ static gs_status reader_new(const char *name, reader **made, gs_error *error) {
     reader *const input = calloc(1, sizeof *input);
     if (input == NULL)
         return fail_memory(error);
-    input->descriptor = -1;
-    input->name = strdup(name);
+    input->descriptor = NO_FILE;
+    input->name = string_copy(name);
     if (input->name == NULL || !vec_reserve(&input->text, 1)) {
         reader_close(input);
         return fail_memory(error);
@@ -59,12 +57,12 @@ gs_status reader_open(const char *path, const char *encoding, reader **opened, g
     TRY(reader_new(reader_name_of(path), &input, error));
     gs_status status = decoder_init(&input->decoder, encoding, error);
     if (status == GS_OK) {
-        input->descriptor = is_stdin ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC);
-        input->owns_descriptor = !is_stdin && input->descriptor >= 0;
-        if (input->descriptor < 0)
+        input->descriptor = is_stdin ? STANDARD_INPUT : file_open(path);
+        input->owns_descriptor = !is_stdin && input->descriptor != NO_FILE;
+        if (input->descriptor == NO_FILE)
             status = fail_errno(error, "%s: cannot open", path);
         else
-            input->is_pipe = input->decoder.by_lines = lseek(input->descriptor, 0, SEEK_CUR) < 0;
+            input->is_pipe = input->decoder.by_lines = !file_has_position(input->descriptor);
     }
     if (status == GS_OK)
         *opened = input;
@@ -103,7 +101,7 @@ void reader_close(reader *input) {
     if (input == NULL)
         return;
     if (input->owns_descriptor)
-        (void)close(input->descriptor);
+        file_close(input->descriptor);
     decoder_free(&input->decoder);
     vec_free(&input->block);
     vec_free(&input->text);
@@ -117,7 +115,7 @@ const char *reader_name(const reader *input) {
 
 const char *reader_encoding(const reader *input) {
     const decoder *const stream = &input->decoder;
-    return stream->converting && stream->utf8_letters == 0 ? stream->encoding : NULL;
+    return stream->converter != NULL && stream->utf8_letters == 0 ? stream->encoding : NULL;
 }
 
 void reader_keep_in_step(reader *input) {
@@ -136,13 +134,7 @@ source_text reader_source(reader *input, span text, bool with_shift) {
 }
 
 gs_status read_some(int descriptor, char *bytes, size_t *size, gs_error *error) {
-    ssize_t got = 0;
-    struct pollfd waiting = {.fd = descriptor, .events = POLLIN};
-    do
-        got = read(descriptor, bytes, *size);
-    while (got < 0 && (errno == EINTR || (errno == EAGAIN && poll(&waiting, 1, -1) >= 0)));
-    *size = (size_t)MAX(got, 0);
-    return got < 0 ? fail_errno(error, "cannot read") : GS_OK;
+    return file_read_some(descriptor, bytes, size) ? GS_OK : fail_errno(error, "cannot read");
 }
 
 /* Forgets the text before `kept`. */
@@ -288,8 +280,7 @@ bool reader_would_wait(reader *input) {
 }
 
 bool reader_is_ready(const reader *input, int milliseconds) {
-    struct pollfd waiting = {.fd = input->descriptor, .events = POLLIN};
-    return input->at_end || !input->is_pipe || poll(&waiting, 1, milliseconds) != 0;
+    return input->at_end || !input->is_pipe || file_is_ready(input->descriptor, milliseconds);
 }
 
 gs_status reader_each(reader *input, line_handler *handle, void *context, gs_error *error) {

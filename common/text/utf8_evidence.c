@@ -1,23 +1,22 @@
 #include "common/text/utf8_evidence.h"
 
-#include <iconv.h>
 #include <utf8proc.h>
+
+#include "common/os/encoding.h"
 
 enum { LAST_LATIN_LETTER = 0x17F, FIRST_EAST_ASIAN = 0x3000, FEW_BYTES = 64 };
 
 typedef struct {
-    iconv_t decoding;
-    iconv_t encoding;
+    converter *decoding;
+    converter *encoding;
 } code_page;
 
 /* Converts one letter's bytes, which stand alone. The result is empty if they cannot be. */
-static span convert_few(iconv_t converter, span bytes, char result[FEW_BYTES]) {
-    char *in = (char *)bytes.bytes; /* iconv does not write there */
-    char *out = result;
-    size_t room = FEW_BYTES;
-    const bool whole = iconv(converter, &in, &bytes.length, &out, &room) == 0;
-    (void)iconv(converter, NULL, NULL, &out, &room);
-    return (span){result, whole ? (size_t)(out - result) : 0};
+static span convert_few(converter *way, span bytes, char result[FEW_BYTES]) {
+    conversion job = {bytes.bytes, bytes.length, result, FEW_BYTES};
+    const bool whole = converter_run(way, &job) == CONVERTED;
+    (void)converter_flush(way, &job);
+    return (span){result, whole ? (size_t)(job.out - result) : 0};
 }
 
 static bool is_letter(uint32_t letter) {
@@ -87,15 +86,13 @@ gs_status weigh_utf8(span bytes, bool is_cut, const char *encoding, utf8_evidenc
     found->verdict = found->letters >= CONVINCING_LETTERS ? PLAINLY_UTF8 : PERHAPS_UTF8;
     if (found->verdict == PLAINLY_UTF8 || found->letters == 0)
         return GS_OK;
-    const code_page page = {iconv_open("UTF-8", encoding), iconv_open(encoding, "UTF-8")};
-    const bool opened[] = {(intptr_t)page.decoding != -1, (intptr_t)page.encoding != -1};
-    const gs_status status =
-        opened[0] && opened[1] ? GS_OK : fail_errno(error, "cannot decode %s", encoding);
+    const code_page page = {converter_open(encoding, "UTF-8"), converter_open("UTF-8", encoding)};
+    const gs_status status = page.decoding != NULL && page.encoding != NULL
+                                 ? GS_OK
+                                 : fail_errno(error, "cannot decode %s", encoding);
     if (status == GS_OK)
         found->verdict = judge_few(&page, bytes);
-    if (opened[0])
-        (void)iconv_close(page.decoding);
-    if (opened[1])
-        (void)iconv_close(page.encoding);
+    converter_close(page.decoding);
+    converter_close(page.encoding);
     return status;
 }

@@ -1,5 +1,6 @@
 #include "indexer/build/alphabet.h"
 
+#include "common/base/sort.h"
 #include "common/index/format.h"
 #include "common/morphology/runs.h"
 
@@ -33,7 +34,8 @@ bool alphabet_from_uses(alphabet *chosen, const u64_vec *uses) {
     for (uint32_t letter = 0; letter < uses->count; letter++)
         if (uses->items[letter] != 0 && !vec_push(letters, letter))
             return false;
-    qsort_r(letters->items, letters->count, sizeof(uint32_t), commoner_first, uses->items);
+    if (!sort_items(letters->items, letters->count, sizeof(uint32_t), commoner_first, uses->items))
+        return false;
     qsort(letters->items, MIN(letters->count, COMMON_LABELS), sizeof(uint32_t), lower_number_first);
     for (uint32_t label = 0; label < letters->count; label++)
         chosen->labels.items[letters->items[label]] = label;

@@ -1,10 +1,10 @@
 /* The ARPA format: a header of counts, and for each order lines of a base-10 logarithm of a
  * probability, the words, and perhaps that of a back-off weight. */
 #include <math.h>
-#include <strings.h>
 
 #include "common/base/digits.h"
 #include "common/base/limits.h"
+#include "common/base/strings.h"
 #include "indexer/context/input.h"
 
 typedef struct {
@@ -54,7 +54,7 @@ static bool read_logarithm(span text, double *value) {
     double size = 0;
     double place = 1;
     size_t digits = 0;
-    if (is_negative && text.length >= 3 && strncasecmp(text.bytes, "infinity", text.length) == 0) {
+    if (is_negative && text.length >= 3 && starts_alike(text.bytes, "infinity", text.length)) {
         *value = -INFINITY;
         return true;
     }
@@ -165,7 +165,7 @@ static gs_status take_gram(arpa_state *state, span line, gs_error *error) {
     if (state->seen == state->promised[state->order - 1])
         return fail_count(state, state->order, "more than ", error);
     gram next = {
-        .value = {stored_cost(-logarithms[0] * M_LN10), stored_cost(-logarithms[1] * M_LN10)}};
+        .value = {stored_cost(-logarithms[0] * log(10)), stored_cost(-logarithms[1] * log(10))}};
     for (size_t i = 0; state->order <= ORDERS && i < state->order; i++)
         TRY(take_word(state, words[i], &next.words[i], error));
     state->seen++;

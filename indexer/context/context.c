@@ -1,5 +1,6 @@
 #include "indexer/context/context.h"
 
+#include "common/base/strings.h"
 #include "indexer/context/kneser_ney.h"
 #include "indexer/context/pack.h"
 
@@ -49,7 +50,7 @@ static gs_status refuse_other_kinds(span start, gs_error *error) {
 
 static bool has_line(span text, const char *line) {
     for (const char *at = text.bytes;
-         (at = memmem(at, (size_t)(text.bytes + text.length - at), line, strlen(line))) != NULL;
+         (at = find_bytes(at, (size_t)(text.bytes + text.length - at), line, strlen(line))) != NULL;
          at++) {
         const char *start = at;
         while (start > text.bytes && (start[-1] == ' ' || start[-1] == '\t'))

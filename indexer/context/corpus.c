@@ -1,7 +1,7 @@
 /* Running text, cut into sentences of numbered words. */
-#include <strings.h>
 
 #include "common/base/limits.h"
+#include "common/base/strings.h"
 #include "common/context/tokens.h"
 #include "indexer/context/input.h"
 
@@ -71,7 +71,7 @@ static bool is_tag(span line, span word, const char *name) {
     start -= start > line.bytes && start[-1] == '/';
     return start > line.bytes && start[-1] == '<' && end < line.bytes + line.length &&
            *end == '>' && word.length == strlen(name) &&
-           strncasecmp(word.bytes, name, word.length) == 0;
+           starts_alike(word.bytes, name, word.length);
 }
 
 static gs_status take_line(corpus_state *state, const text_line *line, gs_error *error) {

@@ -1,11 +1,9 @@
 #include "indexer/context/stream.h"
 
-#include <fcntl.h>
-#include <sys/stat.h>
-#include <unistd.h>
 #include <zlib.h>
 
 #include "common/base/error.h"
+#include "common/os/files.h"
 
 enum { BLOCK_BYTES = 1 << 16, GZIP_WINDOW = 16 + MAX_WBITS };
 
@@ -91,12 +89,12 @@ gs_status stream_open(const char *path, byte_stream **opened, gs_error *error) {
     if (stream == NULL)
         return fail_memory(error);
     const bool is_stdin = strcmp(path, "-") == 0;
-    stream->descriptor = is_stdin ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC);
-    stream->owns_descriptor = !is_stdin && stream->descriptor >= 0;
-    struct stat file;
-    if (stream->descriptor < 0 || fstat(stream->descriptor, &file) != 0)
+    stream->descriptor = is_stdin ? STANDARD_INPUT : file_open(path);
+    stream->owns_descriptor = !is_stdin && stream->descriptor != NO_FILE;
+    if (stream->descriptor == NO_FILE)
         return fail_errno(error, "cannot open");
-    stream->file_bytes = S_ISREG(file.st_mode) ? (uint64_t)file.st_size : 0;
+    const file_info file = descriptor_info(stream->descriptor);
+    stream->file_bytes = file.kind == FILE_REGULAR ? file.size : 0;
     TRY(refill(stream, error));
     return span_starts_with(stream->waiting, span_of("\x1F\x8B")) ? start_unpacking(stream, error)
                                                                   : GS_OK;
@@ -106,7 +104,7 @@ void stream_close(byte_stream *stream) {
     if (stream != NULL && stream->is_packed)
         (void)inflateEnd(&stream->unpacker);
     if (stream != NULL && stream->owns_descriptor)
-        (void)close(stream->descriptor);
+        file_close(stream->descriptor);
     free(stream);
 }
 

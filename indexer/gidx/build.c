@@ -1,8 +1,8 @@
 /* gidx build */
-#include <unistd.h>
 
 #include "common/cli/lookup.h"
 #include "common/cli/progress.h"
+#include "common/os/cli/terminal.h"
 #include "indexer/gidx/commands.h"
 
 static void show_summary(const char *path) {
@@ -42,7 +42,7 @@ static gs_status build(const gidx_arguments *given, gs_builder *builder, const g
     if (status == GS_OK)
         status = gs_builder_write(builder, shared->index_path, &options, error);
     progress_clear(&line);
-    if (isatty(STDERR_FILENO) == 1 && status == GS_OK)
+    if (is_terminal(STANDARD_ERROR) && status == GS_OK)
         show_summary(shared->index_path);
     return status;
 }

@@ -1,36 +1,33 @@
 #include "indexer/hunspell/dictionary.h"
 
-#include <limits.h>
 #include <stdio.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include "common/base/error.h"
+#include "common/base/strings.h"
+#include "common/os/folders.h"
 #include "common/text/reader.h"
 #include "indexer/hunspell/affixes.h"
 #include "indexer/hunspell/forms.h"
 #include "indexer/hunspell/stems.h"
 #include "indexer/hunspell/tables.h"
 
-static bool affix_path(const char *path, char beside[PATH_MAX]) {
+static bool affix_path(const char *path, char beside[PATH_SIZE]) {
     const char *const dot = strrchr(path, '.');
-    return dot != NULL && strcasecmp(dot, ".dic") == 0 &&
-           snprintf(beside, PATH_MAX, "%.*s.%s", (int)(dot - path), path,
-                    dot[1] == 'D' ? "AFF" : "aff") < PATH_MAX;
+    return dot != NULL && equals_in_any_case(dot, ".dic") &&
+           snprintf(beside, PATH_SIZE, "%.*s.%s", (int)(dot - path), path,
+                    dot[1] == 'D' ? "AFF" : "aff") < PATH_SIZE;
 }
 
 bool hunspell_recognises(const char *path) {
-    char beside[PATH_MAX];
-    struct stat file;
+    char beside[PATH_SIZE];
     if (!affix_path(path, beside))
         return false;
-    if (access(beside, F_OK) == 0)
+    if (path_exists(beside))
         return true;
     reader *input = NULL;
     text_line first;
     const bool has_size =
-        stat(path, &file) == 0 && S_ISREG(file.st_mode) &&
-        reader_open(path, NULL, &input, NULL) == GS_OK &&
+        path_info(path).kind == FILE_REGULAR && reader_open(path, NULL, &input, NULL) == GS_OK &&
         reader_next(input, &first, NULL) == GS_OK && first.text.bytes != NULL &&
         stems_is_size(first.text) &&
         memchr(span_trim(first.text).bytes, ' ', span_trim(first.text).length) == NULL;
@@ -72,14 +69,8 @@ static void build_forms(affix_file *file, inflected_words *forms) {
         (void)budget_allocated(work, write_morphology(&language, &forms->morphology));
 }
 
-gs_status hunspell_read(const char *path, const gs_list_options *options, gs_rules *rules,
-                        inflected_words *forms, gs_error *error) {
-    char beside[PATH_MAX];
-    if (!affix_path(path, beside) || access(beside, F_OK) != 0)
-        return fail(error, GS_ERROR_INPUT,
-                    "%s: a hunspell dictionary is NAME.dic with NAME.aff beside it, and there is "
-                    "no such .aff file; for a plain list say --format words",
-                    reader_name_of(path));
+static gs_status read_both(const char *path, const char *beside, const gs_list_options *options,
+                           gs_rules *rules, inflected_words *forms, gs_error *error) {
     budget work = {.progress = options->progress, .context = options->context};
     affix_file file = {.runs.work = &work};
     gs_status status = affixes_read(&file, beside, options, rules, error);
@@ -90,5 +81,21 @@ gs_status hunspell_read(const char *path, const gs_list_options *options, gs_rul
         status = located(budget_status(&work, error), error, path, 0);
     }
     affixes_free(&file);
+    return status;
+}
+
+gs_status hunspell_read(const char *path, const gs_list_options *options, gs_rules *rules,
+                        inflected_words *forms, gs_error *error) {
+    char *const beside = malloc(PATH_SIZE);
+    if (beside == NULL)
+        return fail_memory(error);
+    const gs_status status =
+        affix_path(path, beside) && path_exists(beside)
+            ? read_both(path, beside, options, rules, forms, error)
+            : fail(error, GS_ERROR_INPUT,
+                   "%s: a hunspell dictionary is NAME.dic with NAME.aff beside it, and there is "
+                   "no such .aff file; for a plain list say --format words",
+                   reader_name_of(path));
+    free(beside);
     return status;
 }

@@ -1,5 +1,6 @@
 #include "indexer/hunspell/map_list.h"
 
+#include "common/base/sort.h"
 #include "indexer/automaton/draft.h"
 
 void map_list_add(map_list *pairs, letter_run key, number_run value, budget *work) {
@@ -34,8 +35,8 @@ run_id map_list_finish(map_list *pairs, run_store *store) {
     const size_t count = pairs->starts.count;
     draft pieces = {.store = store};
     u32_vec values = {0};
-    if (count > 1)
-        qsort_r(starts, count, sizeof *starts, by_key, pairs);
+    if (!budget_allocated(store->work, sort_items(starts, count, sizeof *starts, by_key, pairs)))
+        return EMPTY_RUN;
     for (size_t i = 0; i < count; i++) {
         const number_run value = map_list_value(pairs, starts[i]);
         if (!budget_allocated(store->work, vec_reserve(&values, values.count + value.count)))

@@ -1,6 +1,7 @@
 #include "indexer/hunspell/stems.h"
 
 #include "common/base/digits.h"
+#include "common/base/strings.h"
 #include "common/text/reader.h"
 #include "indexer/hunspell/fields.h"
 #include "indexer/hunspell/skipped.h"
@@ -35,7 +36,7 @@ static span less_last_letter(span text) {
 /* "ph:wrong" stands for the word, "ph:wrong*" for it less the last letter of both, and
  * "ph:wrong->right" for itself. */
 static gs_status add_look_alike(affix_file *file, span wrong, span right, gs_error *error) {
-    const char *const arrow = memmem(wrong.bytes, wrong.length, "->", 2);
+    const char *const arrow = find_bytes(wrong.bytes, wrong.length, "->", 2);
     if (arrow != NULL) {
         right = span_from(wrong, (size_t)(arrow - wrong.bytes) + 2);
         wrong.length = (size_t)(arrow - wrong.bytes);

@@ -29,7 +29,8 @@ static bool learn_round(const gs_learner *learner, size_t longest, error_model *
 }
 
 gs_status gs_learn(gs_learner *learner, const char **rules, gs_error *error) {
-    pairs_settle(learner);
+    if (!pairs_settle(learner))
+        return fail_memory(error);
     if (learner->pairs.count == 0)
         return fail(error, GS_ERROR_INPUT,
                     "there are no pairs to learn from; give lines of wrong<TAB>right");

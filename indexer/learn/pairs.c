@@ -5,6 +5,7 @@
 #include "common/base/error.h"
 #include "common/base/limits.h"
 #include "common/base/options.h"
+#include "common/base/sort.h"
 #include "common/table/pairs.h"
 
 gs_status gs_learner_new(gs_learner **learner, gs_error *error) {
@@ -91,11 +92,12 @@ static int compare_pairs(const void *first, const void *second, void *learner) {
                            a->wrong_length + a->right_length);
 }
 
-void pairs_settle(gs_learner *learner) {
+bool pairs_settle(gs_learner *learner) {
     example *const pairs = learner->pairs.items;
     if (learner->pairs.count == 0)
-        return;
-    qsort_r(pairs, learner->pairs.count, sizeof *pairs, compare_pairs, learner);
+        return true;
+    if (!sort_items(pairs, learner->pairs.count, sizeof *pairs, compare_pairs, learner))
+        return false;
     size_t last = 0;
     for (size_t i = 1; i < learner->pairs.count; i++) {
         if (compare_pairs(&pairs[last], &pairs[i], learner) == 0)
@@ -104,4 +106,5 @@ void pairs_settle(gs_learner *learner) {
             pairs[++last] = pairs[i];
     }
     learner->pairs.count = last + 1;
+    return true;
 }

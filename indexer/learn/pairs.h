@@ -33,7 +33,8 @@ static inline int letters_compare(const uint32_t *a, const uint32_t *b, size_t l
     return 0;
 }
 
-/* Sorts the pairs and joins repeats, so that the order of the input changes nothing. */
-void pairs_settle(gs_learner *learner);
+/* Sorts the pairs and joins repeats, so that the order of the input changes nothing. Returns false
+ * when memory runs out. */
+bool pairs_settle(gs_learner *learner);
 
 #endif

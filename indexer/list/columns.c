@@ -1,6 +1,7 @@
 #include "indexer/list/columns.h"
 
 #include "common/base/error.h"
+#include "common/base/strings.h"
 #include "common/table/cell.h"
 #include "common/table/count.h"
 #include "common/table/figure.h"
@@ -292,7 +293,7 @@ static bool looks_like_row(span line) {
     const char last = line.bytes[line.length - 1];
     return (numbers > 0 && numbers < words) || (sounds > 0 && sounds + 1 == words) ||
            ((last == '/' || last == ']') &&
-            memmem(line.bytes, line.length, last == '/' ? " /" : " [", 2) != NULL);
+            find_bytes(line.bytes, line.length, last == '/' ? " /" : " [", 2) != NULL);
 }
 
 bool lines_look_like_rows(const table_sample *sample) {

@@ -4,6 +4,7 @@
 
 #include <string.h>
 
+#include "common/base/strings.h"
 #include "common/table/cell.h"
 #include "common/table/names.h"
 #include "common/table/sample.h"
@@ -17,7 +18,7 @@ static bool starts_with(span text, const char *start) {
 
 /* The lines of `text` before the one that `inside` points into. */
 static span lines_before(span text, const char *inside) {
-    const char *const end = memrchr(text.bytes, '\n', (size_t)(inside - text.bytes));
+    const char *const end = find_last_byte(text.bytes, '\n', (size_t)(inside - text.bytes));
     return (span){text.bytes, end != NULL ? (size_t)(end + 1 - text.bytes) : 0};
 }
 

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "common/base/strings.h"
 #include "common/table/cell.h"
 
 const layout list_layouts[LAYOUTS] = {
@@ -28,7 +29,8 @@ static void cut(const layout *form, size_t start, size_t end, list_row *row) {
  * its digits or end it: the longest reading wins. */
 static void split_at_space(const layout *form, list_row *row) {
     const span line = row->whole;
-    const char *const plain = (form->count_first ? memchr : memrchr)(line.bytes, ' ', line.length);
+    const char *const plain = form->count_first ? memchr(line.bytes, ' ', line.length)
+                                                : find_last_byte(line.bytes, ' ', line.length);
     const size_t limit = plain != NULL ? (size_t)(plain - line.bytes) : 0;
     const size_t end = plain != NULL && form->count_first ? limit + 1 : line.length;
     bool after_space = false;

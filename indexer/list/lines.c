@@ -2,7 +2,7 @@
 
 bool next_list_line(list_lines *lines, span *line) {
     while (lines->rest.length > 0) {
-        const size_t length = (size_t)(strchrnul(lines->rest.bytes, '\n') - lines->rest.bytes);
+        const size_t length = strcspn(lines->rest.bytes, "\n");
         *line = span_trim((span){lines->rest.bytes, length});
         lines->start = lines->rest.bytes;
         lines->rest = span_from(lines->rest, length + 1);

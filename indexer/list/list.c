@@ -1,10 +1,10 @@
 #include "indexer/list/list.h"
 
 #include <string.h>
-#include <strings.h>
 
 #include "common/base/error.h"
 #include "common/base/limits.h"
+#include "common/base/strings.h"
 #include "common/table/cell.h"
 #include "common/table/sample.h"
 #include "indexer/list/detect.h"
@@ -220,7 +220,8 @@ static gs_status read_row(list_reading *list, span line, size_t number, gs_error
 
 static bool is_sheet_name(const char *name) {
     const char *const ending = strrchr(name, '.');
-    return ending != NULL && (strcasecmp(ending, ".csv") == 0 || strcasecmp(ending, ".tsv") == 0);
+    return ending != NULL &&
+           (equals_in_any_case(ending, ".csv") || equals_in_any_case(ending, ".tsv"));
 }
 
 static void note_shape(list_reading *list, table_verdict verdict) {

@@ -1,6 +1,7 @@
 #include "indexer/list/pick.h"
 
 #include "common/base/error.h"
+#include "common/base/strings.h"
 #include "common/table/cell.h"
 #include "common/table/table.h"
 #include "indexer/list/columns.h"
@@ -17,7 +18,7 @@ static gs_status find_quoted_breaks(span text, separator_kind kind, bool *found,
     bool ok = true;
     for (const char *quote;
          ok && !row.has_breaks && (quote = memchr(text.bytes, '"', text.length)) != NULL;) {
-        const char *const before = memrchr(text.bytes, '\n', (size_t)(quote - text.bytes));
+        const char *const before = find_last_byte(text.bytes, '\n', (size_t)(quote - text.bytes));
         text = span_from(text, before != NULL ? (size_t)(before + 1 - text.bytes) : 0);
         cells.count = 0;
         ok = row_split(text, line_length(text), kind, &cells, &row);

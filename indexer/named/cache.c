@@ -3,16 +3,12 @@
  * asked for. */
 #include "indexer/named/cache.h"
 
-#include <dirent.h>
-#include <fcntl.h>
-#include <stdio.h>
-#include <strings.h>
-#include <unistd.h>
-
 #define XXH_INLINE_ALL
 #include <xxhash.h>
 
 #include "common/base/error.h"
+#include "common/base/strings.h"
+#include "common/os/folders.h"
 #include "common/rules/rules.h"
 #include "indexer/build/entries.h"
 #include "indexer/write/publish.h"
@@ -29,19 +25,17 @@ typedef struct {
 } cache_entry;
 
 static bool hash_file(const char *path, char *block, uint64_t *hash) {
-    const int descriptor = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
-    struct stat file;
-    ssize_t size =
-        descriptor >= 0 && fstat(descriptor, &file) == 0 && S_ISREG(file.st_mode) ? 1 : -1;
-    while (size > 0 && (size = read(descriptor, block, BLOCK_BYTES)) > 0)
-        *hash = XXH3_64bits_withSeed(block, (size_t)size, *hash);
-    if (descriptor >= 0)
-        (void)close(descriptor);
-    return size == 0;
+    const int descriptor = file_open_at_once(path);
+    bool ok = descriptor != NO_FILE && descriptor_info(descriptor).kind == FILE_REGULAR;
+    for (size_t size = BLOCK_BYTES;
+         ok && (ok = file_read_some(descriptor, block, &size)) && size > 0; size = BLOCK_BYTES)
+        *hash = XXH3_64bits_withSeed(block, size, *hash);
+    file_close(descriptor);
+    return ok;
 }
 
 static bool is_english(span name) {
-    return name.length >= 2 && strncasecmp(name.bytes, "en", 2) == 0 &&
+    return name.length >= 2 && starts_alike(name.bytes, "en", 2) &&
            (name.length == 2 || strchr("-_", name.bytes[2]) != NULL);
 }
 
@@ -53,11 +47,10 @@ static const char *find_model(span name, uint64_t *hash) {
     const char *const chosen = getenv("GSEARCH_ENGLISH_CONTEXT");
     for (size_t i = 0; is_english(name) && i < COUNT_OF(places); i++) {
         const char *const path = chosen != NULL ? chosen : places[i];
-        struct stat file = {0};
-        if (path[0] == '\0' ||
-            ((stat(path, &file) != 0 || access(path, R_OK) != 0) && chosen == NULL))
+        if (path[0] == '\0' || (chosen == NULL && !path_is_readable(path)))
             continue;
-        const int64_t marks[] = {file.st_size, file.st_mtim.tv_sec, file.st_mtim.tv_nsec};
+        const file_info file = path_info(path);
+        const uint64_t marks[] = {file.size, file.written_at};
         *hash = XXH3_64bits_withSeed(marks, sizeof marks, XXH3_64bits(path, strlen(path)));
         return path;
     }
@@ -85,17 +78,15 @@ static uint64_t hash_sources(const cache_entry *entry) {
 static bool name_entry(cache_entry *entry, uint64_t content) {
     const char *const chosen = getenv("XDG_CACHE_HOME");
     const bool is_chosen = chosen != NULL && chosen[0] == '/';
-    const char *const base = is_chosen ? chosen : getenv("HOME");
-    char *const place = realpath(entry->source, NULL);
+    const char *const base = is_chosen ? chosen : home_folder();
+    char *const place = path_resolve(entry->source);
     const int name_length = (int)MIN(entry->name.length, LONGEST_NAME);
-    if (content == 0 || place == NULL || base == NULL || base[0] == '\0' ||
-        asprintf(&entry->folder, "%s%s/gsearch", base, is_chosen ? "" : "/.cache") < 0)
-        entry->folder = NULL;
-    if (entry->folder == NULL ||
-        asprintf(&entry->path, "%s/%.*s-%08x-%016llx.gidx", entry->folder, name_length,
-                 entry->name.bytes, (unsigned)XXH3_64bits(place, strlen(place)),
-                 (unsigned long long)content) < 0)
-        entry->path = NULL;
+    if (content != 0 && place != NULL && base != NULL)
+        entry->folder = string_format("%s%s/gsearch", base, is_chosen ? "" : "/.cache");
+    if (entry->folder != NULL)
+        entry->path = string_format("%s/%.*s-%08x-%016llx.gidx", entry->folder, name_length,
+                                    entry->name.bytes, (unsigned)XXH3_64bits(place, strlen(place)),
+                                    (unsigned long long)content);
     entry->shared_length = (size_t)name_length + strlen("-01234567-");
     free(place);
     return entry->path != NULL;
@@ -135,32 +126,28 @@ static gs_status build(const cache_entry *entry, gs_builder *builder, gs_index *
     return gs_builder_open(builder, &options, index, error);
 }
 
-static void make_folders(char *folder) {
-    for (char *slash = strchr(folder + 1, '/'); slash != NULL; slash = strchr(slash + 1, '/')) {
-        *slash = '\0';
-        (void)mkdir(folder, S_IRWXU);
-        *slash = '/';
-    }
-    (void)mkdir(folder, S_IRWXU);
-}
-
 /* A program that has one of them open keeps it. */
 static void remove_earlier_entries(const cache_entry *entry) {
     const char *const name = entry->path + strlen(entry->folder) + 1;
-    DIR *const folder = opendir(entry->folder);
-    if (folder == NULL)
-        return;
-    for (const struct dirent *file; (file = readdir(folder)) != NULL;)
-        if (strncmp(file->d_name, name, entry->shared_length) == 0 &&
-            strncmp(file->d_name, name, strlen(name)) != 0)
-            (void)unlinkat(dirfd(folder), file->d_name, 0);
-    (void)closedir(folder);
+    folder_listing files = {0};
+    (void)folder_list(entry->folder, &files);
+    for (size_t i = 0; i < files.count; i++) {
+        const char *const other = files.items[i].name;
+        if (strncmp(other, name, entry->shared_length) != 0 ||
+            strncmp(other, name, strlen(name)) == 0)
+            continue;
+        char *const path = string_format("%s/%s", entry->folder, other);
+        if (path != NULL)
+            (void)path_remove(path);
+        free(path);
+    }
+    folder_listing_free(&files);
 }
 
 static void store(const cache_entry *entry, const gs_index *index) {
     gs_error cause = {GS_ERROR_SYSTEM, "neither XDG_CACHE_HOME nor HOME is set"};
     if (entry->path != NULL) {
-        make_folders(entry->folder);
+        folders_make(entry->folder);
         remove_earlier_entries(entry);
     }
     if (entry->path == NULL || publish(index, entry->path, &cause) != GS_OK)
@@ -177,7 +164,7 @@ static gs_status open_or_build(cache_entry *entry, gs_index **index, gs_error *e
         return GS_OK;
     }
     if (cached == GS_ERROR_INDEX)
-        (void)unlink(entry->path);
+        (void)path_remove(entry->path);
     gs_builder *builder = NULL;
     TRY(gs_builder_new(&builder, error));
     const gs_status status = build(entry, builder, index, error);

@@ -1,10 +1,11 @@
 #include "indexer/named/language.h"
 
-#include <glob.h>
+#include <errno.h>
 #include <stdio.h>
-#include <strings.h>
 
 #include "common/base/error.h"
+#include "common/base/strings.h"
+#include "common/os/folders.h"
 
 enum { LONGEST_NAME = 40, LISTED_BYTES = 700 };
 
@@ -21,37 +22,42 @@ static size_t name_length(const char *name) {
 bool is_language_name(const char *name) {
     const size_t length = name_length(name);
     return length >= 2 && length <= LONGEST_NAME && strchr(name, '/') == NULL &&
-           (name[length] != '.' || strncasecmp(name + length, ".utf", 4) == 0 ||
-            strncasecmp(name + length, ".iso", 4) == 0);
+           (name[length] != '.' || starts_alike(name + length, ".utf", 4) ||
+            starts_alike(name + length, ".iso", 4));
 }
 
-static bool append_escaped(char_vec *pattern, span text) {
-    for (size_t at = 0; at < text.length; at++)
-        if ((strchr("*?[\\", text.bytes[at]) != NULL && !chars_append(pattern, "\\", 1)) ||
-            !chars_append(pattern, text.bytes + at, 1))
-            return false;
-    return true;
+typedef VEC(char *) path_list;
+
+static bool add_affix_files(const char *folder, path_list *found) {
+    folder_listing files = {0};
+    bool ok = folder_list(folder, &files) || errno != ENOMEM;
+    for (size_t i = 0; ok && i < files.count; i++) {
+        const char *const name = files.items[i].name;
+        const char *const ending = strrchr(name, '.');
+        if (name[0] == '.' || ending == NULL || strcmp(ending, ".aff") != 0)
+            continue;
+        ok = vec_reserve(found, found->count + 1) &&
+             (found->items[found->count++] = string_format("%s/%s", folder, name)) != NULL;
+    }
+    folder_listing_free(&files);
+    return ok;
 }
 
 /* Appends the .aff files of a list of folders, each folder's in order. */
-static bool list_affix_files(const char *folders, glob_t *found) {
-    const char *const home = getenv("HOME");
-    char_vec pattern = {0};
+static bool list_affix_files(const char *folders, path_list *found) {
     bool ok = true;
     while (ok && folders != NULL && *folders != '\0') {
         span folder = {folders, strcspn(folders, ":")};
         folders += folder.length + (folders[folder.length] == ':');
-        pattern.count = 0;
-        if (folder.length == 0 ||
-            (span_take_one_of(&folder, "~") &&
-             (home == NULL || !(ok = append_escaped(&pattern, span_of(home))))))
+        if (folder.length == 0)
             continue;
-        ok = append_escaped(&pattern, folder) &&
-             chars_append(&pattern, "/*.aff", strlen("/*.aff")) &&
-             glob(pattern.items, found->gl_pathv != NULL ? GLOB_APPEND : 0, NULL, found) !=
-                 GLOB_NOSPACE;
+        const char *const start = span_take_one_of(&folder, "~") ? home_folder() : "";
+        if (start == NULL)
+            continue;
+        char *const path = string_format("%s%.*s", start, (int)folder.length, folder.bytes);
+        ok = path != NULL && add_affix_files(path, found);
+        free(path);
     }
-    vec_free(&pattern);
     return ok;
 }
 
@@ -62,7 +68,7 @@ static span language_at(const char *affix_path) {
 
 static bool is_same_name(span one, span other) {
     for (size_t at = 0; one.length == other.length && at < one.length; at++)
-        if (strncasecmp(one.bytes + at, other.bytes + at, 1) != 0 &&
+        if (ascii_lower(one.bytes[at]) != ascii_lower(other.bytes[at]) &&
             !(strchr("-_", one.bytes[at]) != NULL && strchr("-_", other.bytes[at]) != NULL))
             return false;
     return one.length == other.length;
@@ -88,13 +94,13 @@ static name_fit fit_of(span candidate, const char *name, bool any_country) {
                : SAME_LANGUAGE;
 }
 
-static gs_status fail_missing(const char *name, const glob_t *found, gs_error *error) {
+static gs_status fail_missing(const char *name, const path_list *found, gs_error *error) {
     char listed[LISTED_BYTES] = "";
     size_t used = 0;
-    for (size_t i = 0; i < found->gl_pathc && used + 2 * LONGEST_NAME < sizeof listed; i++) {
-        const span language = language_at(found->gl_pathv[i]);
+    for (size_t i = 0; i < found->count && used + 2 * LONGEST_NAME < sizeof listed; i++) {
+        const span language = language_at(found->items[i]);
         size_t first = 0;
-        while (span_compare(language_at(found->gl_pathv[first]), language) != 0)
+        while (span_compare(language_at(found->items[first]), language) != 0)
             first++;
         if (first == i)
             used += (size_t)snprintf(listed + used, sizeof listed - used, "%s %.*s",
@@ -110,13 +116,13 @@ static gs_status fail_missing(const char *name, const glob_t *found, gs_error *e
                 listed, used + 2 * LONGEST_NAME < sizeof listed ? "" : " and others");
 }
 
-static gs_status choose(const char *name, bool any_country, const glob_t *found, char_vec *path,
+static gs_status choose(const char *name, bool any_country, const path_list *found, char_vec *path,
                         gs_error *error) {
     name_fit best = NO_FIT;
     const char *chosen = NULL;
-    for (size_t i = 0; i < found->gl_pathc; i++) {
-        const name_fit fit = fit_of(language_at(found->gl_pathv[i]), name, any_country);
-        chosen = fit > best ? found->gl_pathv[i] : chosen;
+    for (size_t i = 0; i < found->count; i++) {
+        const name_fit fit = fit_of(language_at(found->items[i]), name, any_country);
+        chosen = fit > best ? found->items[i] : chosen;
         best = MAX(best, fit);
     }
     if (chosen == NULL)
@@ -128,11 +134,13 @@ static gs_status choose(const char *name, bool any_country, const glob_t *found,
 }
 
 gs_status language_find(const char *name, bool any_country, char_vec *path, gs_error *error) {
-    glob_t found = {0};
+    path_list found = {0};
     const gs_status status =
         list_affix_files(getenv("DICPATH"), &found) && list_affix_files(usual_folders, &found)
             ? choose(name, any_country, &found, path, error)
             : fail_memory(error);
-    globfree(&found);
+    for (size_t i = 0; i < found.count; i++)
+        free(found.items[i]);
+    vec_free(&found);
     return status;
 }

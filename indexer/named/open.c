@@ -1,16 +1,16 @@
 /* gs_index_open_named: says what a name stands for. */
-#include <sys/stat.h>
 
 #include "common/base/locale.h"
 #include "common/base/options.h"
+#include "common/os/files.h"
 #include "indexer/hunspell/dictionary.h"
 #include "indexer/named/cache.h"
 #include "indexer/named/language.h"
 
 /* A folder that is called "en" must not hide that language. */
 static bool is_file(const char *path) {
-    struct stat file;
-    return stat(path, &file) == 0 && !S_ISDIR(file.st_mode);
+    const file_kind kind = path_info(path).kind;
+    return kind != FILE_ABSENT && kind != FILE_FOLDER;
 }
 
 static gs_status open_by_name(const char *name, const gs_open_options *options, char_vec *path,
@@ -34,7 +34,7 @@ static gs_status open_by_name(const char *name, const gs_open_options *options, 
     if (!is_language_name(name))
         return gs_index_open(name, index, error);
     const gs_status status = language_find(name, false, path, error);
-    if (status == GS_ERROR_SYSTEM && stat(name, &(struct stat){0}) == 0)
+    if (status == GS_ERROR_SYSTEM && path_exists(name))
         return gs_index_open(name, index, error);
     TRY(status);
     return cache_open(path->items, options, index, error);

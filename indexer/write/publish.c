@@ -9,9 +9,8 @@ static gs_status check_replaceable(const void *unused, int descriptor, const cha
                                    gs_error *error) {
     (void)unused;
     (void)path;
-    struct stat old;
-    if (fstat(descriptor, &old) != 0 || !S_ISREG(old.st_mode) ||
-        (old.st_size != 0 && !seal_recognises(descriptor, (uint64_t)old.st_size)))
+    const file_info old = descriptor_info(descriptor);
+    if (old.kind != FILE_REGULAR || (old.size != 0 && !seal_recognises(descriptor, old.size)))
         return fail(error, GS_ERROR_INDEX,
                     "not a gsearch index, so it is left alone; remove it or choose another name");
     return GS_OK;

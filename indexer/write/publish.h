@@ -2,8 +2,8 @@
 #ifndef GS_INDEXER_WRITE_PUBLISH_H
 #define GS_INDEXER_WRITE_PUBLISH_H
 
-#include "common/file/replace.h"
 #include "common/index/index.h"
+#include "common/os/replace.h"
 
 /* As replacement_begin and replacement_commit. Call replacement_end even after a failure. */
 gs_status publication_begin(replacement *next, const char *path, gs_error *error);

@@ -1,5 +1,6 @@
 #include "searcher/documents/code.h"
 
+#include "common/base/strings.h"
 #include "searcher/documents/literals.h"
 #include "searcher/documents/plain.h"
 
@@ -139,7 +140,7 @@ static size_t block_comment_end(const code_reader *reader, size_t at) {
 
 /* Quotes nest inside ${...} and `...`, which are not followed here. */
 static bool may_be_in_expansion(span line) {
-    const char *const brace = memrchr(line.bytes, '{', line.length);
+    const char *const brace = find_last_byte(line.bytes, '{', line.length);
     return span_holds(line, '`') ||
            (brace != NULL && brace > line.bytes && brace[-1] == '$' &&
             !span_holds(span_from(line, (size_t)(brace - line.bytes)), '}'));

@@ -1,7 +1,6 @@
 #include "searcher/documents/html.h"
 
-#include <strings.h>
-
+#include "common/base/strings.h"
 #include "searcher/documents/plain.h"
 
 /* These join the letters around them. */
@@ -96,7 +95,7 @@ static size_t raw_text_end(span text, size_t at, const char *name) {
     for (;; at += 2) {
         at = find_text(text, at, span_of("</"));
         if (at == text.length ||
-            (text.length - at >= length + 2 && strncasecmp(text.bytes + at + 2, name, length) == 0))
+            (text.length - at >= length + 2 && starts_alike(text.bytes + at + 2, name, length)))
             return at;
     }
 }

@@ -1,5 +1,6 @@
 #include "searcher/documents/languages.h"
 
+#include "common/base/strings.h"
 #include "searcher/documents/scan.h"
 
 #define SLASHES                                                                                    \
@@ -74,7 +75,7 @@ const code_language *language_of_data(void) {
 }
 
 span name_ending(span name) {
-    const char *const dot = name.length > 0 ? memrchr(name.bytes, '.', name.length) : NULL;
+    const char *const dot = name.length > 0 ? find_last_byte(name.bytes, '.', name.length) : NULL;
     return span_from(name, dot != NULL ? (size_t)(dot + 1 - name.bytes) : name.length);
 }
 

@@ -1,6 +1,6 @@
 #include "searcher/documents/plain.h"
 
-#include <strings.h>
+#include "common/base/strings.h"
 
 /* Bounds the search for a closing mark, and so keeps the work linear. */
 enum { LONGEST_INSERT = 300 };
@@ -155,7 +155,7 @@ static bool looks_like_code(span line) {
 }
 
 static bool starts_in_any_case(span line, const char *start) {
-    return line.length >= strlen(start) && strncasecmp(line.bytes, start, strlen(start)) == 0;
+    return line.length >= strlen(start) && starts_alike(line.bytes, start, strlen(start));
 }
 
 /* As Markdown, Org, Doxygen, AsciiDoc and Go's examples open one. Gives what ends it, or NULL. */

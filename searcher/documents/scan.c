@@ -1,5 +1,7 @@
 #include "searcher/documents/scan.h"
 
+#include "common/base/strings.h"
+
 static bool is_letter_byte(char byte) {
     return is_ascii_alpha(byte) || (unsigned char)byte >= 0x80;
 }
@@ -55,8 +57,8 @@ void scan_letters(scan *found) {
 }
 
 size_t find_text(span text, size_t from, span wanted) {
-    const char *const found = from < text.length ? memmem(text.bytes + from, text.length - from,
-                                                          wanted.bytes, wanted.length)
+    const char *const found = from < text.length ? find_bytes(text.bytes + from, text.length - from,
+                                                              wanted.bytes, wanted.length)
                                                  : NULL;
     return found != NULL ? (size_t)(found - text.bytes) : text.length;
 }

@@ -5,11 +5,11 @@
 static gs_status build_tables(join_run *run, const join_sides *sides, const gs_rules *rules,
                               gs_error *error) {
     join_tables *const tables = &run->tables;
-    TRY(crew_check_in(&run->options, "listing words", 0, 0, error));
+    TRY(stage_check_in(&run->options, "listing words", 0, 0, error));
     if (!lists_build(&tables->lists, sides) ||
         !phrases_build(&tables->phrases, &tables->lists, rules))
         return fail_memory(error);
-    TRY(crew_check_in(&run->options, "indexing words", 0, 0, error));
+    TRY(stage_check_in(&run->options, "indexing words", 0, 0, error));
     TRY(alike_build_trie(&tables->lists, rules, &tables->trie, error));
     const size_t words = tables->lists.facts.count;
     const size_t names = numbering_count(&sides->of[GS_MESSY].names);
@@ -63,10 +63,10 @@ gs_status run_join(join_run *run, const join_sides *sides, const gs_rules *rules
                    const gs_join_options *options, gs_error *error) {
     run->options = *options;
     TRY(build_tables(run, sides, rules, error));
-    const crew_stage words = {"looking up words", run->tables.alikes.count, look_up_words, run};
-    const crew_stage names = {"matching names", run->sums.count, match_names, run};
-    TRY(crew_run(&words, options, error));
-    TRY(crew_run(&names, options, error));
+    const join_stage words = {"looking up words", run->tables.alikes.count, look_up_words, run};
+    const join_stage names = {"matching names", run->sums.count, match_names, run};
+    TRY(stage_run(&words, options, error));
+    TRY(stage_run(&names, options, error));
     run->odds = odds_of_answer(run->sums.items, run->sums.count);
     return GS_OK;
 }

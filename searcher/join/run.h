@@ -2,8 +2,8 @@
 #ifndef GS_JOIN_RUN_H
 #define GS_JOIN_RUN_H
 
-#include "searcher/join/crew.h"
 #include "searcher/join/matcher.h"
+#include "searcher/join/stage.h"
 
 typedef struct {
     name_candidate_vec kept;

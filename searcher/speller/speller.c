@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "common/base/digits.h"
+#include "common/base/strings.h"
 #include "common/text/fold.h"
 
 /* Looks at the rules' text, since checking alone builds no model. */
@@ -33,7 +34,7 @@ gs_status gs_speller_new(const gs_index *index, const gs_rules *rules, gs_spelle
     if (made->lexicons[LEXICON_MAIN].is_english ||
         lexicon_is_unranked(&made->lexicons[LEXICON_MAIN]))
         english_words_fill(&made->english);
-    made->rules = strdup(rules == NULL ? index->info.rules : gs_rules_text(rules));
+    made->rules = string_copy(rules == NULL ? index->info.rules : gs_rules_text(rules));
     made->compound_parts.forks = &made->forks;
     made->compound_parts.frequent.others = &made->english;
     lexicon_bind(&made->compound_parts, index->compound_parts);

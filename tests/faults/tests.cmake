@@ -1,6 +1,5 @@
 add_library(fault_injector MODULE faults/inject.c)
 target_include_directories(fault_injector PRIVATE "${PROJECT_SOURCE_DIR}")
-target_compile_definitions(fault_injector PRIVATE _GNU_SOURCE)
 target_compile_options(fault_injector PRIVATE -Wall -Wextra -fno-sanitize=all -fno-builtin)
 target_link_options(fault_injector PRIVATE -fno-sanitize=all)
 target_link_libraries(fault_injector PRIVATE ${CMAKE_DL_LIBS})

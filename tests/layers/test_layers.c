@@ -21,5 +21,10 @@ Test(layers, hold_and_breaches_are_named) {
     expect_fault("echo '#include <common/index/index.h>' > indexer/gidx/x.c", "may not include");
     expect_fault("echo '#include \"indexer/build/source.h\"' >> indexer/build/entries.c",
                  "in a circle");
+    expect_fault("echo '#include <unistd.h>' > common/text/x.c",
+                 "only common/os/ may include unistd.h");
+    expect_fault("echo '#include \"common/os/posix.h\"' > indexer/gidx/x.c", "may not include");
+    expect_fault("echo '#include \"common/os/cli/terminal.h\"' > searcher/join/x.c",
+                 "may not include");
     expect_fault("mkdir searcher/new; touch searcher/new/x.c", "is in no layer");
 }

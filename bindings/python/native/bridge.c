@@ -1,6 +1,6 @@
 #include "bindings/python/native/bridge.h"
 
-#include "common/base/clock.h"
+#include "common/os/clock.h"
 
 typedef struct {
     const handle_kind *kind;

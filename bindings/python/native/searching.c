@@ -3,7 +3,7 @@
 
 #include <stdatomic.h>
 
-#include "common/base/clock.h"
+#include "common/os/clock.h"
 
 static void free_searcher(void *searcher) {
     gs_searcher_free(searcher);

@@ -1,8 +1,6 @@
 #include "searcher/commands/gdist/canvas.h"
 #include "common/cli/display.h"
-
-#include <sys/ioctl.h>
-#include <unistd.h>
+#include "common/os/cli/terminal.h"
 
 enum { COLUMNS_IN_A_FILE = 100 };
 
@@ -17,11 +15,10 @@ static const struct {
 };
 
 canvas canvas_for_stdout(bool of_words) {
-    struct winsize window = {0};
-    const bool watched = ioctl(STDOUT_FILENO, TIOCGWINSZ, &window) == 0;
-    return (canvas){.coloured = wants_colour(watched),
+    const size_t width = terminal_width(STANDARD_OUTPUT);
+    return (canvas){.coloured = wants_colour(is_terminal(STANDARD_OUTPUT)),
                     .of_words = of_words,
-                    .columns = window.ws_col > 0 ? window.ws_col : COLUMNS_IN_A_FILE};
+                    .columns = width > 0 ? width : COLUMNS_IN_A_FILE};
 }
 
 const char *kind_name(gs_edit_kind kind) {

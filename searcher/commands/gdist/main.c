@@ -1,7 +1,7 @@
 /* gdist: compares two strings. */
-#include <sys/stat.h>
 
 #include "common/cli/lookup.h"
+#include "common/os/files.h"
 #include "searcher/commands/gdist/files.h"
 #include "searcher/commands/gdist/pairs.h"
 
@@ -144,8 +144,8 @@ static gs_status settle_options(gdist_state *state, gs_error *error) {
 }
 
 static bool is_file(const char *path) {
-    struct stat file;
-    return stat(path, &file) == 0 && (S_ISREG(file.st_mode) || S_ISFIFO(file.st_mode));
+    const file_kind kind = path_info(path).kind;
+    return kind == FILE_REGULAR || kind == FILE_PIPE;
 }
 
 static gs_status answer_input(gdist_state *state, gs_error *error) {

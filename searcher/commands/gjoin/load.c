@@ -1,5 +1,6 @@
 #include "searcher/commands/gjoin/load.h"
 
+#include "common/base/strings.h"
 #include "common/cli/report.h"
 #include "common/table/cell.h"
 
@@ -35,7 +36,8 @@ static span untrimmed(const table_reader *table, span cell) {
         return table->sample.separator == BY_NOTHING ? row : cell;
     const separator_kind kind = table->sample.separator;
     const int mark = kind == BY_TAB ? '\t' : kind == BY_SEMICOLON ? ';' : ',';
-    const char *const before = memrchr(row.bytes, mark, (size_t)(cell.bytes - row.bytes));
+    const char *const before =
+        find_last_byte(row.bytes, (char)mark, (size_t)(cell.bytes - row.bytes));
     const span rest = before != NULL ? span_from(row, (size_t)(before + 1 - row.bytes)) : row;
     const char *const end = cell.bytes + cell.length;
     const char *const after = memchr(end, mark, (size_t)(row.bytes + row.length - end));
@@ -143,7 +145,7 @@ static bool is_ruling(const loader *job) {
     return job->table.row.filled == 0 && job->table.sample.separator == BY_BAR &&
            span_holds(line, '-') &&
            (job->table.line_number == job->header_line + 1 ||
-            memmem(line.bytes, line.length, "--", 2) != NULL);
+            find_bytes(line.bytes, line.length, "--", 2) != NULL);
 }
 
 /* A blank line is a row only where a sheet saves one so: inside a table of one column. */

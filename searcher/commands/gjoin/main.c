@@ -1,7 +1,8 @@
 /* gjoin: matches a table of messy names to a reference table. */
-#include <unistd.h>
 
+#include "common/base/strings.h"
 #include "common/cli/lookup.h"
+#include "common/os/cli/terminal.h"
 #include "searcher/commands/gjoin/load.h"
 #include "searcher/commands/gjoin/write.h"
 
@@ -69,7 +70,7 @@ static gs_status name_columns(gjoin_state *state, size_t at, const char *value, 
     if (length == 0 || right[0] == '\0')
         return fail_usage(error, "%s takes a column's NAME, or LEFT_NAME=RIGHT_NAME",
                           at == 0 ? "--on" : "--same");
-    state->named[GS_MESSY].names[at] = state->left_names[at] = strndup(value, length);
+    state->named[GS_MESSY].names[at] = state->left_names[at] = string_of_bytes(value, length);
     state->named[GS_REFERENCE].names[at] = right;
     state->named[GS_MESSY].count = state->named[GS_REFERENCE].count += at > 0;
     return state->left_names[at] != NULL ? GS_OK : fail_memory(error);
@@ -163,7 +164,7 @@ static gs_status print_table(gjoin_state *state, gs_error *error) {
     written->joiner = state->joiner;
     written->tables = state->tables;
     written->json = state->shared.json;
-    written->style.on_terminal = isatty(STDOUT_FILENO) == 1;
+    written->style.on_terminal = is_terminal(STANDARD_OUTPUT);
     written->progress = written->style.on_terminal ? NULL : &state->progress;
     progress_clear(&state->progress);
     TRY(write_table(written, error));

@@ -1,7 +1,7 @@
 #include "searcher/commands/gsearch/answer.h"
 
-#include "common/base/clock.h"
 #include "common/cli/edits.h"
+#include "common/os/clock.h"
 
 /* Matches come in order of distance, so each distance is formatted once. */
 typedef struct {

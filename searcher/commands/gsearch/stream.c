@@ -1,10 +1,8 @@
-/* Each thread takes a numbered batch of queries into a ring and answers it. Whoever finishes the
- * oldest batch writes out all that are ready, so no thread waits for a slower one until the ring is
- * full. */
+/* Each thread takes a batch of queries as its job, and the answers are written in order. */
 #include "searcher/commands/gsearch/stream.h"
 
-#include <pthread.h>
-
+#include "common/base/thread_pool.h"
+#include "common/os/threads.h"
 #include "searcher/commands/gsearch/source.h"
 
 enum { JOBS_PER_THREAD = 4, MOST_BATCH_QUERIES = 256, MOST_WAITING_BYTES = 1 << 20 };
@@ -16,7 +14,6 @@ typedef struct {
     uint64_t number;
     bool matched;
     bool troubled;
-    bool done;
 } job;
 
 typedef struct {
@@ -25,61 +22,30 @@ typedef struct {
     job *ring;
     size_t ring_size;
 
-    pthread_mutex_t reading; /* guards the next three */
+    mutex reading; /* guards the next three */
     query_source source;
     uint64_t taken;
     size_t queries_taken;
 
-    pthread_mutex_t writing; /* guards the rest */
-    pthread_cond_t progressed;
-    uint64_t written;
-    bool matched;
+    bool matched; /* in the jobs that are written */
     bool troubled;
-    gs_error failure; /* the first, which stops every thread */
 } stream;
 
-typedef struct {
-    stream *shared;
-    size_t thread;
-} worker;
-
-/* Waits until `count` jobs are written. Returns false if the stream has failed. */
-static bool await_written(stream *shared, uint64_t count) {
-    (void)pthread_mutex_lock(&shared->writing);
-    while (shared->written < count && shared->failure.status == GS_OK)
-        (void)pthread_cond_wait(&shared->progressed, &shared->writing);
-    const bool going = shared->failure.status == GS_OK;
-    (void)pthread_mutex_unlock(&shared->writing);
-    return going;
-}
-
-static void record_failure(stream *shared, const gs_error *error) {
-    (void)pthread_mutex_lock(&shared->writing);
-    if (shared->failure.status == GS_OK)
-        shared->failure = *error;
-    (void)pthread_cond_broadcast(&shared->progressed);
-    (void)pthread_mutex_unlock(&shared->writing);
-}
-
 /* A thread that is blocked on quiet input would keep the failure of another from ending the
- * command, so it blocks only once no job is under way. Returns false if the stream has failed. */
-static bool await_input(stream *shared) {
-    for (;;) {
-        (void)pthread_mutex_lock(&shared->writing);
-        const bool going = shared->failure.status == GS_OK;
-        const bool idle = shared->written == shared->taken;
-        (void)pthread_mutex_unlock(&shared->writing);
-        if (!going || idle || source_is_ready(&shared->source, INPUT_PATIENCE_MS))
-            return going;
-    }
+ * command, so it blocks only once no job is under way. */
+static gs_status await_input(stream *shared, thread_pool *pool, gs_error *error) {
+    uint64_t written = 0;
+    do
+        TRY(pool_check(pool, &written, error));
+    while (written < shared->taken && !source_is_ready(&shared->source, INPUT_PATIENCE_MS));
+    return GS_OK;
 }
 
 /* Leaves `next` NULL when there is no more to do. */
-static gs_status take_job(stream *shared, job **next, gs_error *error) {
+static gs_status take_job(stream *shared, thread_pool *pool, job **next, gs_error *error) {
     const uint64_t number = shared->taken;
-    if (!await_written(shared, number + 1 - MIN(number + 1, shared->ring_size)) ||
-        !await_input(shared))
-        return GS_OK;
+    TRY(pool_await_room(pool, number, error));
+    TRY(await_input(shared, pool, error));
     job *const free_job = &shared->ring[number % shared->ring_size];
     /* Batches start small, so that a few slow queries still spread over the threads. */
     const size_t most =
@@ -89,8 +55,7 @@ static gs_status take_job(stream *shared, job **next, gs_error *error) {
         return GS_OK;
     /* Asked after reading, so that a query sent after an update is answered from it. */
     if (gs_index_is_stale(shared->words->opened.index)) {
-        if (!await_written(shared, number))
-            return GS_OK;
+        TRY(pool_await_turn(pool, number, error));
         TRY(dictionary_open(shared->words, NULL, error));
     }
     shared->queries_taken += free_job->batch.queries.count;
@@ -100,15 +65,14 @@ static gs_status take_job(stream *shared, job **next, gs_error *error) {
 }
 
 /* Writes what the job has so far, once all before it is out. */
-static gs_status write_early(stream *shared, job *mine, gs_error *error) {
-    if (await_written(shared, mine->number))
-        return output_flush(&mine->out, error);
-    *error = shared->failure;
-    return error->status;
+static gs_status write_early(thread_pool *pool, job *mine, gs_error *error) {
+    TRY(pool_await_turn(pool, mine->number, error));
+    return output_flush(&mine->out, error);
 }
 
-static gs_status answer_one(stream *shared, job *mine, const search_tools *tools,
-                            const batched_query *query, gs_error *error) {
+static gs_status answer_one(const stream *shared, thread_pool *pool, job *mine,
+                            const search_tools *tools, const batched_query *query,
+                            gs_error *error) {
     const char *const texts = mine->batch.text.items;
     const span text = {texts + query->offset, query->length};
     const char *problem = query->problem != 0 ? texts + query->problem : NULL;
@@ -117,7 +81,7 @@ static gs_status answer_one(stream *shared, job *mine, const search_tools *tools
         const gs_status status =
             answer_query(tools, shared->style, text, &mine->out, &mine->matched, &refusal);
         if (status == GS_OK)
-            return mine->out.text.count > MOST_WAITING_BYTES ? write_early(shared, mine, error)
+            return mine->out.text.count > MOST_WAITING_BYTES ? write_early(pool, mine, error)
                                                              : GS_OK;
         if (status == GS_ERROR_MEMORY)
             return fail_memory(error);
@@ -127,70 +91,38 @@ static gs_status answer_one(stream *shared, job *mine, const search_tools *tools
     }
     answer_unsearched(shared->style, text, problem, &mine->out);
     if (problem != NULL) {
-        TRY(write_early(shared, mine, error));
+        TRY(write_early(pool, mine, error));
         report("%s", problem);
         mine->troubled = true;
     }
     return GS_OK;
 }
 
-static gs_status hand_in(stream *shared, job *mine, gs_error *error) {
-    (void)pthread_mutex_lock(&shared->writing);
-    mine->done = true;
-    for (job *oldest = mine; oldest->done && oldest->number == shared->written;
-         oldest = &shared->ring[++shared->written % shared->ring_size]) {
-        /* No other job can be the oldest meanwhile, so the write needs no lock. */
-        (void)pthread_mutex_unlock(&shared->writing);
-        TRY(output_flush(&oldest->out, error)); /* nothing later is then written either */
-        (void)pthread_mutex_lock(&shared->writing);
-        shared->matched = shared->matched || oldest->matched;
-        shared->troubled = shared->troubled || oldest->troubled;
-        oldest->done = false;
-    }
-    (void)pthread_cond_broadcast(&shared->progressed);
-    (void)pthread_mutex_unlock(&shared->writing);
-    return GS_OK;
+static gs_status write_job(void *context, uint64_t number, gs_error *error) {
+    stream *const shared = context;
+    job *const oldest = &shared->ring[number % shared->ring_size];
+    shared->matched = shared->matched || oldest->matched;
+    shared->troubled = shared->troubled || oldest->troubled;
+    return output_flush(&oldest->out, error);
 }
 
-static gs_status work(stream *shared, size_t thread, gs_error *error) {
+static gs_status work(void *context, thread_pool *pool, size_t thread, gs_error *error) {
+    stream *const shared = context;
     for (;;) {
         job *mine = NULL;
-        (void)pthread_mutex_lock(&shared->reading);
-        const gs_status status = take_job(shared, &mine, error);
+        mutex_lock(&shared->reading);
+        const gs_status status = take_job(shared, pool, &mine, error);
         if (status != GS_OK)
-            record_failure(shared, error); /* before the next thread can take a job */
-        (void)pthread_mutex_unlock(&shared->reading);
+            pool_fail(pool, error); /* before the next thread can take a job */
+        mutex_unlock(&shared->reading);
         if (mine == NULL)
             return status;
         search_tools tools;
         TRY(dictionary_tools(shared->words, thread, &tools, error));
         for (size_t i = 0; i < mine->batch.queries.count; i++)
-            TRY(answer_one(shared, mine, &tools, &mine->batch.queries.items[i], error));
-        TRY(hand_in(shared, mine, error));
+            TRY(answer_one(shared, pool, mine, &tools, &mine->batch.queries.items[i], error));
+        TRY(pool_finish(pool, mine->number, error));
     }
-}
-
-static void *run_worker(void *context) {
-    const worker *const self = context;
-    gs_error error;
-    if (work(self->shared, self->thread, &error) != GS_OK)
-        record_failure(self->shared, &error);
-    return NULL;
-}
-
-/* If the system refuses a thread, the others do its share. */
-static void run_workers(stream *shared, size_t threads) {
-    worker workers[MAX_THREADS];
-    pthread_t handles[MAX_THREADS];
-    size_t started = 1;
-    for (; started < threads; started++) {
-        workers[started] = (worker){shared, started};
-        if (pthread_create(&handles[started], NULL, run_worker, &workers[started]) != 0)
-            break;
-    }
-    (void)run_worker(&(worker){shared, 0});
-    while (--started > 0)
-        (void)pthread_join(handles[started], NULL);
 }
 
 gs_status answer_all(dictionary *words, const arguments *given, const answer_style *style,
@@ -198,15 +130,14 @@ gs_status answer_all(dictionary *words, const arguments *given, const answer_sty
     stream shared = {.words = words,
                      .style = style,
                      .ring_size = threads == 1 ? 1 : JOBS_PER_THREAD * threads,
-                     .reading = PTHREAD_MUTEX_INITIALIZER,
-                     .source = {.given = given},
-                     .writing = PTHREAD_MUTEX_INITIALIZER,
-                     .progressed = PTHREAD_COND_INITIALIZER};
+                     .reading = MUTEX_INIT,
+                     .source = {.given = given}};
     shared.ring = aligned_alloc(_Alignof(job), shared.ring_size * sizeof(job));
     if (shared.ring == NULL)
         return fail_memory(error);
     memset(shared.ring, 0, shared.ring_size * sizeof(job));
-    run_workers(&shared, threads);
+    const gs_status status =
+        pool_run(&(pool_plan){threads, work, write_job, shared.ring_size, &shared}, error);
     for (job *used = shared.ring; used < shared.ring + shared.ring_size; used++) {
         vec_free(&used->batch.text);
         vec_free(&used->batch.queries);
@@ -215,6 +146,5 @@ gs_status answer_all(dictionary *words, const arguments *given, const answer_sty
     free(shared.ring);
     reader_close(shared.source.input);
     *outcome = shared.troubled ? EXIT_TROUBLE : shared.matched ? EXIT_YES : EXIT_NO;
-    *error = shared.failure;
-    return error->status;
+    return status;
 }

@@ -1,7 +1,9 @@
 #include "searcher/commands/gspell/dictionaries.h"
 
 #include <string.h>
-#include <sys/stat.h>
+
+#include "common/base/strings.h"
+#include "common/os/files.h"
 
 /* A rule file may be a pipe, so all share the first one's reading of it. */
 static gs_status add(dictionaries *all, const arguments *given, const char *name, gs_error *error) {
@@ -14,15 +16,19 @@ static gs_status add(dictionaries *all, const arguments *given, const char *name
 }
 
 gs_status dictionaries_open(dictionaries *all, const arguments *given, gs_error *error) {
-    if (lstat(given->index_path, &(struct stat){0}) == 0 || given->index_path[0] == '\0')
+    if (link_info(given->index_path).kind != FILE_ABSENT || given->index_path[0] == '\0')
         return add(all, given, given->index_path, error);
     if (given->index_is_default)
         return add(all, given, NULL, error);
-    char *rest = all->names = strdup(given->index_path);
+    char *rest = all->names = string_copy(given->index_path);
     if (rest == NULL)
         return fail_memory(error);
-    while (rest != NULL)
-        TRY(add(all, given, strsep(&rest, ","), error));
+    while (rest != NULL) {
+        const char *const name = rest;
+        if ((rest = strchr(rest, ',')) != NULL)
+            *rest++ = '\0';
+        TRY(add(all, given, name, error));
+    }
     return GS_OK;
 }
 

@@ -1,9 +1,8 @@
 #include "searcher/commands/gspell/diff.h"
 
-#include <limits.h>
-#include <unistd.h>
-
+#include "common/base/strings.h"
 #include "common/cli/display.h"
+#include "common/os/folders.h"
 
 enum { CONTEXT_LINES = 3 };
 
@@ -18,7 +17,7 @@ typedef struct {
 
 static size_t line_start(span text, size_t at, size_t lines_back) {
     for (;; at--) {
-        const char *const before = at > 0 ? memrchr(text.bytes, '\n', at) : NULL;
+        const char *const before = at > 0 ? find_last_byte(text.bytes, '\n', at) : NULL;
         at = before != NULL ? (size_t)(before + 1 - text.bytes) : 0;
         if (at == 0 || lines_back-- == 0)
             return at;
@@ -86,10 +85,10 @@ static void put_lines(output *out, const file_difference *file, char sign, size_
 /* patch takes no absolute name, so one below the working folder loses its start. A name with odd
  * signs is quoted as in C. */
 static void put_name(output *out, const char *mark, const char *path) {
-    char folder[PATH_MAX];
-    if (path[0] == '/' && getcwd(folder, sizeof folder) != NULL &&
-        strncmp(path, folder, strlen(folder)) == 0 && path[strlen(folder)] == '/')
+    char *const folder = path[0] == '/' ? path_resolve(".") : NULL;
+    if (folder != NULL && strncmp(path, folder, strlen(folder)) == 0 && path[strlen(folder)] == '/')
         path += strlen(folder) + 1;
+    free(folder);
     const span name = span_of(path);
     bool is_plain = strpbrk(path, " \"\\") == NULL;
     uint32_t letter = 0;

@@ -2,9 +2,7 @@
  * writes a line gets its answer. */
 #include "searcher/commands/gspell/document.h"
 
-#include <fcntl.h>
-#include <unistd.h>
-
+#include "common/base/strings.h"
 #include "searcher/commands/gspell/fix.h"
 #include "searcher/commands/gspell/report.h"
 
@@ -29,18 +27,18 @@ static bool is_binary(const document_job *job, const char *path) {
     const char *const encoding = settings->shared.list.encoding;
     char start[SAMPLE_BYTES];
     const int descriptor =
-        S_ISREG(job->fixed.as_read.st_mode) ? open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK) : -1;
-    const ssize_t size = descriptor >= 0 ? read(descriptor, start, sizeof start) : 0;
-    if (descriptor >= 0)
-        (void)close(descriptor);
-    const span sample = {start, (size_t)MAX(size, 0)};
+        job->fixed.as_read.kind == FILE_REGULAR ? file_open_at_once(path) : NO_FILE;
+    span sample = {start, descriptor != NO_FILE ? sizeof start : 0};
+    if (descriptor != NO_FILE)
+        (void)file_read_some(descriptor, start, &sample.length);
+    file_close(descriptor);
     if (span_starts_with(sample, span_of("%PDF-")))
         return true;
     if (!span_holds(sample, '\0') || span_starts_with(sample, span_of("\xFF\xFE")) ||
         span_starts_with(sample, span_of("\xFE\xFF")) ||
         span_starts_with(sample, (span){"\0\0\xFE\xFF", 4}) ||
         (encoding != NULL && (strstr(encoding, "16") != NULL || strstr(encoding, "32") != NULL) &&
-         strcasestr(encoding, "utf") != NULL))
+         contains_in_any_case(encoding, "utf")))
         return false;
     size_t controls[2] = {0, 0};
     for (size_t at = 0; at < sample.length; at++)
@@ -151,7 +149,8 @@ static gs_find_options options_for(const gspell_settings *settings, const char *
 static gs_status check_file(document_job *job, const char *path, gs_error *error) {
     session *const work = job->work;
     const gspell_settings *const settings = work->settings;
-    if (!is_stdin(path) && stat(path, &job->fixed.as_read) == 0 && is_binary(job, path)) {
+    job->fixed.as_read = is_stdin(path) ? (file_info){0} : path_info(path);
+    if (is_binary(job, path)) {
         if (settings->mode == MODE_FIX && !settings->writes && !settings->diffs)
             return fail(error, GS_ERROR_INPUT, "%s: this is a binary file, not text", path);
         if (!job->is_found)

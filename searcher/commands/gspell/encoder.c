@@ -7,17 +7,15 @@ enum { MOST_GROWTH = 8 };
 gs_status encoder_open(encoder *coder, const char *encoding, gs_error *error) {
     if (encoding == NULL)
         encoder_close(coder);
-    if (encoding == NULL || coder->converting)
+    if (encoding == NULL || coder->converter != NULL)
         return GS_OK;
-    coder->converter = iconv_open(encoding, "UTF-8");
-    coder->converting = (intptr_t)coder->converter != -1;
-    return coder->converting ? GS_OK : fail_errno(error, "cannot write %s", encoding);
+    coder->converter = converter_open("UTF-8", encoding);
+    return coder->converter != NULL ? GS_OK : fail_errno(error, "cannot write %s", encoding);
 }
 
 void encoder_close(encoder *coder) {
-    if (coder->converting)
-        (void)iconv_close(coder->converter);
-    coder->converting = false;
+    converter_close(coder->converter);
+    coder->converter = NULL;
 }
 
 /* The text's bytes from the encoding's first state, and those that lead back to it. */
@@ -28,29 +26,24 @@ typedef struct {
 
 /* Needs room for MOST_GROWTH times the text and one letter. */
 static bool encode(const encoder *coder, span text, char *next, encoded *made) {
-    size_t room = MOST_GROWTH * (text.length + 1);
-    char *in = (char *)text.bytes; /* iconv does not write there */
+    conversion job = {text.bytes, text.length, next, MOST_GROWTH * (text.length + 1)};
     bool whole = true;
-    made->body.bytes = next;
-    while (text.length > 0 &&
-           iconv(coder->converter, &in, &text.length, &next, &room) == (size_t)-1) {
-        whole = undecoded_byte((span){in, text.length}, next);
+    while (job.in_left > 0 && converter_run(coder->converter, &job) >= STOPPED_AT_FAULT) {
+        whole = undecoded_byte((span){job.in, job.in_left}, job.out);
         if (!whole)
             break;
-        in += UNDECODED_SIZE;
-        text.length -= UNDECODED_SIZE;
-        next++;
-        room--;
+        job = (conversion){job.in + UNDECODED_SIZE, job.in_left - UNDECODED_SIZE, job.out + 1,
+                           job.room - 1};
     }
-    made->body.length = (size_t)(next - made->body.bytes);
-    made->closing.bytes = next;
-    (void)iconv(coder->converter, NULL, NULL, &next, &room);
-    made->closing.length = (size_t)(next - made->closing.bytes);
+    made->body = (span){next, (size_t)(job.out - next)};
+    made->closing.bytes = job.out;
+    (void)converter_flush(coder->converter, &job);
+    made->closing.length = (size_t)(job.out - made->closing.bytes);
     return whole;
 }
 
 bool put_encoded(output *out, const encoder *coder, span text) {
-    if (!coder->converting) {
+    if (coder->converter == NULL) {
         put_span(out, text);
         return true;
     }
@@ -84,9 +77,10 @@ static bool is_ascii(span text) {
 }
 
 bool put_in_place(output *out, const encoder *coder, const source_text *old, span word) {
-    if (coder->is_in_doubt && is_ascii(old->text) && !is_ascii(word))
+    if (coder->is_ascii_only && is_ascii(old->text) && !is_ascii(word))
         return false;
-    if (!coder->converting || (!is_ascii(old->text) && span_compare(old->text, old->bytes) == 0)) {
+    if (coder->converter == NULL ||
+        (!is_ascii(old->text) && span_compare(old->text, old->bytes) == 0)) {
         put_span(out, word);
         return true;
     }

@@ -2,16 +2,14 @@
 #ifndef GS_GSPELL_ENCODER_H
 #define GS_GSPELL_ENCODER_H
 
-#include <iconv.h>
-
 #include "common/cli/output.h"
+#include "common/os/encoding.h"
 #include "common/text/reader.h"
 
 /* Zeroed, it passes UTF-8 through. */
 typedef struct {
-    bool converting;
-    iconv_t converter;
-    bool is_in_doubt; /* the file was taken for UTF-8 and is not, so only ASCII is sure to fit */
+    converter *converter; /* NULL for UTF-8 */
+    bool is_ascii_only; /* the file was taken for UTF-8 and is not, so only ASCII is sure to fit */
 } encoder;
 
 /* `encoding` is NULL for UTF-8. An encoder that is open keeps any other encoding. */

@@ -1,12 +1,10 @@
 #include "searcher/commands/gspell/fix.h"
 
-#include <errno.h>
-#include <unistd.h>
-
-#include "common/file/replace.h"
+#include "common/os/cli/terminal.h"
+#include "common/os/replace.h"
 
 bool fix_has_notes(const gspell_settings *settings) {
-    return settings->writes || isatty(STDERR_FILENO) == 1;
+    return settings->writes || is_terminal(STANDARD_ERROR);
 }
 
 static void note_finding(output *notes, const piece *lines, const gs_finding *finding,
@@ -53,8 +51,8 @@ gs_status fix_findings(session *work, fixed_file *file, piece *lines, gs_error *
     const bool has_notes = lines->count > 0 && fix_has_notes(settings);
     text_place place = {0};
     TRY(encoder_open(&file->coder, reader_encoding(lines->input), error));
-    file->coder.is_in_doubt |=
-        !file->coder.converting && !utf8_is_valid((span){lines->text.items, lines->text.count});
+    file->coder.is_ascii_only |= file->coder.converter == NULL &&
+                                 !utf8_is_valid((span){lines->text.items, lines->text.count});
     for (size_t i = 0; i < lines->count; i++) {
         const gs_finding *const finding = &lines->findings[i];
         const bool is_changed =
@@ -77,18 +75,13 @@ gs_status fix_findings(session *work, fixed_file *file, piece *lines, gs_error *
                : GS_OK;
 }
 
-static bool is_same_time(struct timespec one, struct timespec other) {
-    return one.tv_sec == other.tv_sec && one.tv_nsec == other.tv_nsec;
-}
-
 static gs_status check_unchanged(const void *context, int descriptor, const char *path,
                                  gs_error *error) {
     (void)descriptor;
-    const struct stat *const then = &((const fixed_file *)context)->as_read;
-    struct stat now;
-    if (stat(path, &now) != 0 || now.st_dev != then->st_dev || now.st_ino != then->st_ino ||
-        now.st_size != then->st_size || !is_same_time(now.st_mtim, then->st_mtim) ||
-        (now.st_nlink == then->st_nlink && !is_same_time(now.st_ctim, then->st_ctim)))
+    const file_info *const then = &((const fixed_file *)context)->as_read;
+    const file_info now = path_info(path);
+    if (!is_same_version(&now, then) ||
+        (now.names == then->names && now.changed_at != then->changed_at))
         return fail(error, GS_ERROR_SYSTEM,
                     "changed since it was read, so it is left alone; run again");
     return GS_OK;
@@ -98,17 +91,12 @@ static gs_status write_bytes(const void *context, int descriptor, const char *pa
                              gs_error *error) {
     (void)path;
     const char_vec *const bytes = &((const fixed_file *)context)->new_bytes.text;
-    for (size_t done = 0; done < bytes->count;) {
-        const ssize_t put = write(descriptor, bytes->items + done, bytes->count - done);
-        if (put < 0 && errno != EINTR)
-            return fail_errno(error, "cannot write");
-        done += put > 0 ? (size_t)put : 0;
-    }
-    return GS_OK;
+    return file_write(descriptor, bytes->items, bytes->count) ? GS_OK
+                                                              : fail_errno(error, "cannot write");
 }
 
 static gs_status replace_file(const fixed_file *file, const char *path, gs_error *error) {
-    if (!S_ISREG(file->as_read.st_mode))
+    if (file->as_read.kind != FILE_REGULAR)
         return fail(error, GS_ERROR_INPUT, "%s: --write replaces only a regular file", path);
     replacement next = {.name = path,
                         .noun = "file",

@@ -2,8 +2,7 @@
 #ifndef GS_GSPELL_FIX_H
 #define GS_GSPELL_FIX_H
 
-#include <sys/stat.h>
-
+#include "common/os/files.h"
 #include "searcher/commands/gspell/diff.h"
 #include "searcher/commands/gspell/encoder.h"
 #include "searcher/commands/gspell/piece.h"
@@ -11,7 +10,7 @@
 
 /* One for each file. Starts zeroed but for `as_read`. */
 typedef struct {
-    struct stat as_read;
+    file_info as_read;
     encoder coder;
     bool is_changed;
     output old_bytes; /* for --diff */

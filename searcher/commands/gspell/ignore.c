@@ -1,12 +1,10 @@
 #include "searcher/commands/gspell/ignore.h"
 
-#include <fcntl.h>
-#include <fnmatch.h>
-#include <limits.h>
 #include <stdio.h>
-#include <strings.h>
-#include <sys/stat.h>
-#include <unistd.h>
+
+#include "common/base/strings.h"
+#include "common/os/folders.h"
+#include "searcher/commands/gspell/wildcard.h"
 
 /* git gives up on larger files too. */
 enum { MOST_FILE_BYTES = 100 << 20 };
@@ -50,16 +48,15 @@ bool ignore_add(ignore_list *list, span lines, size_t folder_length) {
 
 /* Leaves `bytes` empty if the file cannot be read. */
 static bool read_whole(const char *path, char_vec *bytes) {
-    const int descriptor = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
-    struct stat file;
-    if (descriptor < 0)
+    const int descriptor = file_open_at_once(path);
+    if (descriptor == NO_FILE)
         return true;
-    const bool is_fit =
-        fstat(descriptor, &file) == 0 && S_ISREG(file.st_mode) && file.st_size < MOST_FILE_BYTES;
-    const bool ok = !is_fit || vec_reserve(bytes, (size_t)file.st_size);
-    const ssize_t size = is_fit && ok ? read(descriptor, bytes->items, (size_t)file.st_size) : 0;
-    bytes->count = (size_t)MAX(size, 0);
-    (void)close(descriptor);
+    const file_info file = descriptor_info(descriptor);
+    const size_t size = file.kind == FILE_REGULAR && file.size < MOST_FILE_BYTES ? file.size : 0;
+    const bool ok = vec_resize(bytes, size);
+    if (ok && !file_read_at(descriptor, bytes->items, &bytes->count, 0))
+        bytes->count = 0;
+    file_close(descriptor);
     return ok;
 }
 
@@ -71,22 +68,22 @@ bool ignore_read(ignore_list *list, const char *path, size_t folder_length) {
     return ok;
 }
 
-static const char *joined(char path[PATH_MAX], span start, span end) {
-    return start.length + end.length < PATH_MAX &&
-                   snprintf(path, PATH_MAX, "%.*s%.*s", (int)start.length, start.bytes,
+static const char *joined(char path[PATH_SIZE], span start, span end) {
+    return start.length + end.length < PATH_SIZE &&
+                   snprintf(path, PATH_SIZE, "%.*s%.*s", (int)start.length, start.bytes,
                             (int)end.length, end.bytes) > 0
                ? path
                : "";
 }
 
 /* Puts the value of any core.excludesFile in `excludes`. */
-static bool read_setting(const char *path, span home, char excludes[PATH_MAX]) {
+static bool read_setting(const char *path, span home, char excludes[PATH_SIZE]) {
     static const char key[] = "excludesfile";
     char_vec bytes = {0};
     const bool ok = read_whole(path, &bytes);
     for (span lines = {bytes.items, bytes.count}; lines.length > 0;) {
         span line = span_trim(take_line(&lines));
-        if (line.length <= strlen(key) || strncasecmp(line.bytes, key, strlen(key)) != 0)
+        if (line.length <= strlen(key) || !starts_alike(line.bytes, key, strlen(key)))
             continue;
         line = span_trim(span_from(line, strlen(key)));
         if (!span_take_one_of(&line, "="))
@@ -105,9 +102,9 @@ bool ignore_read_excludes(ignore_list *list, span folder) {
     const char *const home_folder = getenv("HOME");
     const char *const chosen = getenv("XDG_CONFIG_HOME");
     const span home = span_of(home_folder != NULL ? home_folder : "");
-    char settings[PATH_MAX] = "";
-    char excludes[PATH_MAX] = "";
-    char path[PATH_MAX];
+    char settings[PATH_SIZE] = "";
+    char excludes[PATH_SIZE] = "";
+    char path[PATH_SIZE];
     const span base = span_of(
         chosen != NULL && chosen[0] != '\0' ? chosen : joined(settings, home, span_of("/.config")));
     (void)joined(excludes, base, span_of("/git/ignore"));
@@ -119,11 +116,7 @@ bool ignore_read_excludes(ignore_list *list, span folder) {
 }
 
 static bool part_matches(const char *part, const char *path) {
-    char name[NAME_MAX + 1];
-    const size_t length = MIN(strcspn(path, "/"), NAME_MAX);
-    memcpy(name, path, length);
-    name[length] = '\0';
-    return fnmatch(part, name, 0) == 0;
+    return wildcard_matches(part, (span){path, strcspn(path, "/")});
 }
 
 static const char *next_name(const char *path) {

@@ -1,6 +1,6 @@
 /* gspell: checks and corrects text. */
-#include <unistd.h>
 
+#include "common/os/files.h"
 #include "searcher/commands/gspell/files.h"
 #include "searcher/commands/gspell/lsp/server.h"
 #include "searcher/commands/gspell/protocol.h"
@@ -13,7 +13,7 @@ static gs_status converse(session *work, exit_status *outcome, gs_error *error) 
     const gspell_mode mode = work->settings->mode;
     TRY(session_open(work, error));
     if (mode == MODE_SERVER)
-        return serve(work, STDIN_FILENO, outcome, error);
+        return serve(work, STANDARD_INPUT, outcome, error);
     protocol_state protocol = {.syntax = work->settings->syntax};
     if (mode == MODE_PROTOCOL)
         put_format(&work->said.out, banner, gs_version());

@@ -1,9 +1,9 @@
 #include "searcher/commands/gspell/personal.h"
 
-#include <limits.h>
 #include <stdio.h>
-#include <sys/stat.h>
 
+#include "common/base/strings.h"
+#include "common/os/folders.h"
 #include "searcher/commands/gspell/word_file.h"
 
 gs_status personal_read_named(gspell_settings *settings, gs_error *error) {
@@ -15,18 +15,17 @@ gs_status personal_read_named(gspell_settings *settings, gs_error *error) {
     return GS_OK;
 }
 
-static bool list_in(span folder, char path[PATH_MAX]) {
-    return snprintf(path, PATH_MAX, "%.*s/" WORDS_FILE, (int)MIN(folder.length, PATH_MAX),
-                    folder.bytes) < PATH_MAX;
+static bool list_in(span folder, char path[PATH_SIZE]) {
+    return snprintf(path, PATH_SIZE, "%.*s/" WORDS_FILE, (int)MIN(folder.length, PATH_SIZE),
+                    folder.bytes) < PATH_SIZE;
 }
 
 static bool look_in(personal_words *words, span folder) {
-    char path[PATH_MAX];
-    struct stat file;
-    if (!list_in(folder, path) || stat(path, &file) != 0 || !S_ISREG(file.st_mode))
+    char path[PATH_SIZE];
+    const file_info file = list_in(folder, path) ? path_info(path) : (file_info){0};
+    if (file.kind != FILE_REGULAR)
         return true;
-    const uint64_t traits[] = {file.st_dev, file.st_ino, (uint64_t)file.st_size,
-                               (uint64_t)file.st_mtim.tv_sec, (uint64_t)file.st_mtim.tv_nsec};
+    const uint64_t traits[] = {file.device, file.number, file.size, file.written_at};
     for (size_t i = 0; i < COUNT_OF(traits); i++)
         words->version = (words->version + traits[i] + 1) * UINT64_C(0x9E3779B97F4A7C15);
     return chars_append(&words->lists, path, strlen(path) + 1);
@@ -34,18 +33,18 @@ static bool look_in(personal_words *words, span folder) {
 
 /* A folder that does not exist yet, as for an editor's new file, is taken as it is written. */
 static bool find_lists(personal_words *words) {
-    char resolved[PATH_MAX];
-    const char *const home = getenv("HOME");
-    span folder =
-        span_of(realpath(words->folder.items, resolved) != NULL ? resolved : words->folder.items);
+    char *const resolved = path_resolve(words->folder.items);
+    const char *const home = home_folder();
+    span folder = span_of(resolved != NULL ? resolved : words->folder.items);
     words->lists.count = words->version = 0;
-    for (const char *slash = folder.bytes + folder.length; slash != NULL;
-         slash = memrchr(folder.bytes, '/', folder.length)) {
+    bool ok = true;
+    for (const char *slash = folder.bytes + folder.length; ok && slash != NULL;
+         slash = find_last_byte(folder.bytes, '/', folder.length)) {
         folder.length = (size_t)(slash - folder.bytes);
-        if (!look_in(words, folder))
-            return false;
+        ok = look_in(words, folder);
     }
-    return home == NULL || look_in(words, span_of(home));
+    free(resolved);
+    return ok && (home == NULL || look_in(words, span_of(home)));
 }
 
 gs_status personal_move_to(personal_words *words, const char *file, bool afresh, gs_error *error) {
@@ -80,8 +79,8 @@ gs_status personal_accept(personal_words *words, span word, gs_error *error) {
 
 gs_status personal_save(const personal_words *words, span added, gs_error *error) {
     const gspell_settings *const settings = words->settings;
-    const char *const home = getenv("HOME");
-    char path[PATH_MAX];
+    const char *const home = home_folder();
+    char path[PATH_SIZE];
     const size_t named = settings->personal_paths.count;
     if (named == 0 && (home == NULL || !list_in(span_of(home), path)))
         return fail(error, GS_ERROR_INPUT,

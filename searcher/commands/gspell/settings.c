@@ -1,7 +1,6 @@
 #include "searcher/commands/gspell/settings.h"
 #include "common/cli/display.h"
-
-#include <unistd.h>
+#include "common/os/cli/terminal.h"
 
 /* The names of the syntaxes come between the two parts. */
 static const char help_start[] =
@@ -214,7 +213,7 @@ static gs_status read_arguments(gspell_settings *settings, int argc, char **argv
 gs_status settings_read(gspell_settings *settings, int argc, char **argv, gs_error *error) {
     settings->threads = usable_cores();
     settings->most = DEFAULT_SUGGESTIONS;
-    settings->on_terminal = isatty(STDOUT_FILENO) == 1;
+    settings->on_terminal = is_terminal(STANDARD_OUTPUT);
     settings->in_colour = wants_colour(settings->on_terminal);
     TRY(read_arguments(settings, argc, argv, error));
     return settings->shared.answered || settings->mode == MODE_VERSION

@@ -1,9 +1,9 @@
 #include "searcher/commands/gspell/walk.h"
 
-#include <dirent.h>
 #include <errno.h>
-#include <sys/stat.h>
 
+#include "common/base/strings.h"
+#include "common/os/folders.h"
 #include "searcher/commands/gspell/fix.h"
 #include "searcher/commands/gspell/ignore.h"
 
@@ -17,7 +17,7 @@ typedef struct {
 static bool add_file(file_list *list, const char *path, bool is_found) {
     if (!vec_reserve(&list->files, list->files.count + 1))
         return false;
-    list->files.items[list->files.count] = (listed_file){strdup(path), is_found};
+    list->files.items[list->files.count] = (listed_file){string_copy(path), is_found};
     return list->files.items[list->files.count++].path != NULL;
 }
 
@@ -42,7 +42,7 @@ static bool end_in_slash(char_vec *path) {
 
 static bool has_repository(char_vec *folder, size_t length, bool *has) {
     const bool ok = set_name(folder, length, ".git");
-    *has = ok && lstat(folder->items, &(struct stat){0}) == 0;
+    *has = ok && link_info(folder->items).kind != FILE_ABSENT;
     return ok;
 }
 
@@ -56,43 +56,36 @@ static bool read_patterns(ignore_list *ignored, char_vec *path, size_t length) {
            set_name(path, length, ".gitignore") && ignore_read(ignored, path->items, length);
 }
 
-static int is_visible(const struct dirent *file) {
-    return file->d_name[0] != '.' && strstr(file->d_name, WRITING_SUFFIX) == NULL;
-}
-
-static int by_name(const struct dirent **left, const struct dirent **right) {
-    return strcmp((*left)->d_name, (*right)->d_name);
+static bool is_visible(const char *name) {
+    return name[0] != '.' && strstr(name, WRITING_SUFFIX) == NULL;
 }
 
 static bool walk_folder(folder_walk *walk);
 
-static bool take_entry(folder_walk *walk, unsigned char type) {
-    struct stat file;
-    if (type == DT_UNKNOWN && lstat(walk->shown.items, &file) != 0)
+static bool take_entry(folder_walk *walk, file_kind kind) {
+    if (kind == FILE_ABSENT && (kind = link_info(walk->shown.items).kind) == FILE_ABSENT)
         return pass_over(walk);
-    type = type == DT_UNKNOWN ? (unsigned char)IFTODT(file.st_mode) : type;
-    if ((type != DT_DIR && type != DT_REG) ||
-        ignore_matches(&walk->ignored, walk->absolute.items, type == DT_DIR))
+    if ((kind != FILE_FOLDER && kind != FILE_REGULAR) ||
+        ignore_matches(&walk->ignored, walk->absolute.items, kind == FILE_FOLDER))
         return true;
-    return type == DT_DIR ? walk_folder(walk) : add_file(walk->list, walk->shown.items, true);
+    return kind == FILE_FOLDER ? walk_folder(walk) : add_file(walk->list, walk->shown.items, true);
 }
 
 static bool walk_folder(folder_walk *walk) {
-    struct dirent **entries = NULL;
-    const int count = scandir(walk->shown.items, &entries, is_visible, by_name);
-    if (count < 0)
+    folder_listing entries = {0};
+    if (!folder_list(walk->shown.items, &entries))
         return pass_over(walk);
     const ignore_list outer = walk->ignored;
     bool ok = end_in_slash(&walk->shown) && end_in_slash(&walk->absolute);
     const size_t lengths[2] = {walk->shown.count, walk->absolute.count};
     ok = ok && read_patterns(&walk->ignored, &walk->absolute, lengths[1]);
-    for (int i = 0; i < count; i++) {
-        ok = ok && set_name(&walk->shown, lengths[0], entries[i]->d_name) &&
-             set_name(&walk->absolute, lengths[1], entries[i]->d_name) &&
-             take_entry(walk, entries[i]->d_type);
-        free(entries[i]);
+    for (size_t i = 0; ok && i < entries.count; i++) {
+        const folder_entry *const entry = &entries.items[i];
+        ok = !is_visible(entry->name) ||
+             (set_name(&walk->shown, lengths[0], entry->name) &&
+              set_name(&walk->absolute, lengths[1], entry->name) && take_entry(walk, entry->kind));
     }
-    free(entries);
+    folder_listing_free(&entries);
     walk->ignored.patterns.count = outer.patterns.count;
     walk->ignored.text.count = outer.text.count;
     walk->ignored.first = outer.first;
@@ -119,7 +112,7 @@ static bool read_patterns_above(folder_walk *walk, const char *folder) {
 static bool add_folder(file_list *list, const char *path) {
     folder_walk walk = {.list = list};
     bool ok = set_name(&walk.shown, 0, path);
-    char *const resolved = ok ? realpath(path, NULL) : NULL;
+    char *const resolved = ok ? path_resolve(path) : NULL;
     if (ok)
         ok = resolved == NULL ? pass_over(&walk)
                               : read_patterns_above(&walk, resolved) &&
@@ -145,7 +138,7 @@ static bool drop_repeats(file_list *list) {
     char ***const sorted = calloc(count + 1, sizeof *sorted);
     const bool ok = resolved != NULL && sorted != NULL;
     for (size_t i = 0; ok && i < count; i++) {
-        resolved[i] = realpath(list->files.items[i].path, NULL);
+        resolved[i] = path_resolve(list->files.items[i].path);
         sorted[i] = &resolved[i];
     }
     if (ok)
@@ -174,8 +167,7 @@ gs_status file_list_fill(file_list *list, const gspell_settings *settings, gs_er
     const bool changes_files = settings->writes || settings->diffs;
     for (size_t i = 0; i < MAX(given->operand_count, 1); i++) {
         const char *const path = given->operand_count > 0 ? given->operands[i] : "-";
-        struct stat file;
-        const bool is_folder = !is_stdin(path) && stat(path, &file) == 0 && S_ISDIR(file.st_mode);
+        const bool is_folder = !is_stdin(path) && path_info(path).kind == FILE_FOLDER;
         if (is_folder && settings->mode == MODE_FIX && !changes_files)
             return fail_usage(error, "%s is a folder, so --fix needs --write or --diff", path);
         if (!(is_folder ? add_folder(list, path) : add_file(list, path, false)))

@@ -2,9 +2,9 @@
 
 #include <errno.h>
 #include <stdio.h>
-#include <sys/stat.h>
 
 #include "common/base/limits.h"
+#include "common/os/files.h"
 #include "searcher/commands/gspell/encoder.h"
 
 #define ASPELL_HEADER "personal_ws-1.1 "
@@ -55,13 +55,13 @@ static gs_status take_line(void *context, const text_line *line, gs_error *error
 
 /* Its header ends in the language, a count and perhaps the encoding. */
 static const char *encoding_of(const char *path, const char *otherwise, char name[NAME_BYTES]) {
-    struct stat about;
-    FILE *const file = stat(path, &about) == 0 && S_ISREG(about.st_mode) ? fopen(path, "re") : NULL;
+    const int file = path_info(path).kind == FILE_REGULAR ? file_open(path) : NO_FILE;
     char line[4 * NAME_BYTES] = "";
-    const bool has_header = file != NULL && fgets(line, sizeof line, file) != NULL &&
+    const bool has_header = file != NO_FILE &&
+                            file_read_some(file, line, &(size_t){sizeof line - 1}) &&
                             strncmp(line, ASPELL_HEADER, strlen(ASPELL_HEADER)) == 0;
-    if (file != NULL)
-        (void)fclose(file);
+    file_close(file);
+    line[strcspn(line, "\n")] = '\0';
     if (!has_header)
         return otherwise;
     return sscanf(line, "%*s %*s %*s %63s", name) == 1 ? name
@@ -71,8 +71,7 @@ static const char *encoding_of(const char *path, const char *otherwise, char nam
 
 static gs_status read_file(const char *path, const char *encoding, bool may_be_missing,
                            word_file *file, gs_error *error) {
-    if (may_be_missing && strcmp(path, "-") != 0 && stat(path, &(struct stat){0}) != 0 &&
-        errno == ENOENT)
+    if (may_be_missing && strcmp(path, "-") != 0 && !path_exists(path) && errno == ENOENT)
         return GS_OK;
     char name[NAME_BYTES];
     reader *input = NULL;
@@ -95,11 +94,7 @@ gs_status word_file_read(const char *path, const char *encoding, bool may_be_mis
 static gs_status append_bytes(const char *path, const output *bytes, gs_error *error) {
     if (bytes->out_of_memory)
         return fail_memory(error);
-    FILE *const file = fopen(path, "ae");
-    if (file == NULL)
-        return fail_errno(error, "%s: cannot save the personal list", path);
-    const bool written = fwrite(bytes->text.items, 1, bytes->text.count, file) == bytes->text.count;
-    return fclose(file) == 0 && written
+    return path_append(path, bytes->text.items, bytes->text.count)
                ? GS_OK
                : fail_errno(error, "%s: cannot save the personal list", path);
 }

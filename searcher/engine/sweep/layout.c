@@ -188,7 +188,9 @@ size_t layout_spell(const sweep_layout *layout, const letter_table *letters, siz
     if (layout->text != NULL) {
         const char *const text =
             layout->text + layout->starts[layout->groups[length].first_entry + entry];
-        return (size_t)(stpcpy(word, text) - word);
+        const size_t bytes = strlen(text);
+        memcpy(word, text, bytes + 1);
+        return bytes;
     }
     const entry_codes place = layout_codes(layout, length, entry);
     size_t bytes = 0;

@@ -1,5 +1,7 @@
 #include "searcher/speller/context/confusions.h"
 
+#include "common/base/strings.h"
+
 /* Words that sound alike or nearly so, listed by a language model. */
 #define COMMONEST "|their there they're |to too |its it's |your you're |then than |whose who's "
 static const char groups[] = COMMONEST
@@ -30,7 +32,7 @@ static const char groups[] = COMMONEST
 span confusions_next(span word, size_t *passed) {
     const char *const end = groups + sizeof groups - 1;
     for (const char *at = groups + *passed;
-         (at = memmem(at, (size_t)(end - at), word.bytes, word.length)) != NULL; at++) {
+         (at = find_bytes(at, (size_t)(end - at), word.bytes, word.length)) != NULL; at++) {
         if ((at[-1] != ' ' && at[-1] != '|') || at[word.length] != ' ')
             continue;
         while (at[-1] != '|')

@@ -3,13 +3,14 @@
 #include <ctype.h>
 
 #include "common/base/limits.h"
+#include "common/base/strings.h"
 
 char *path_of_uri(const char *uri, bool *failed) {
     const char *const start =
         uri != NULL && strncmp(uri, "file:", strlen("file:")) == 0 ? uri + strlen("file:") : NULL;
     const char *const encoded =
         start != NULL && strncmp(start, "//", 2) == 0 ? strchr(start + 2, '/') : start;
-    char *const path = encoded != NULL ? strdup(encoded) : NULL;
+    char *const path = encoded != NULL ? string_copy(encoded) : NULL;
     *failed = *failed || (encoded != NULL && path == NULL);
     if (path == NULL)
         return NULL;
@@ -31,9 +32,9 @@ gs_status buffer_open(open_buffer *buffer, const json_t *item, gs_error *error) 
         return fail(error, GS_ERROR_INPUT, "the document needs a uri and a text");
     const char *const language_id = json_string_value(json_object_get(item, "languageId"));
     bool failed = false;
-    buffer->uri = strdup(uri);
+    buffer->uri = string_copy(uri);
     buffer->path = path_of_uri(uri, &failed);
-    buffer->language_id = strdup(language_id != NULL ? language_id : "");
+    buffer->language_id = string_copy(language_id != NULL ? language_id : "");
     buffer->version = json_integer_value(json_object_get(item, "version"));
     return !failed && buffer->uri != NULL && buffer->language_id != NULL &&
                    chars_append(&buffer->text, json_string_value(text), json_string_length(text))

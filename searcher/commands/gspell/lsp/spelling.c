@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 
+#include "common/base/strings.h"
 #include "searcher/commands/gspell/word_file.h"
 
 enum { MOST_WORDS_WITH_ACTIONS = 10 };
@@ -206,8 +207,8 @@ static gs_status save(session *work, const open_buffer *buffer, const char_vec *
         return word_file_append(lists->items, encoding, line, error);
     if (top == NULL)
         return personal_save(&work->personal, line, error);
-    char *path = NULL;
-    if (asprintf(&path, "%s/" WORDS_FILE, top) < 0)
+    char *const path = string_format("%s/" WORDS_FILE, top);
+    if (path == NULL)
         return fail_memory(error);
     const gs_status status = word_file_append(path, encoding, line, error);
     free(path);

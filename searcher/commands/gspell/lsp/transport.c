@@ -1,12 +1,10 @@
 #include "searcher/commands/gspell/lsp/transport.h"
 
-#include <errno.h>
-#include <poll.h>
 #include <stdio.h>
-#include <strings.h>
-#include <unistd.h>
 
 #include "common/base/digits.h"
+#include "common/base/strings.h"
+#include "common/os/files.h"
 
 enum { BLOCK_BYTES = 1 << 16, LONGEST_HEADER = 1 << 12 };
 
@@ -23,15 +21,11 @@ static gs_status read_more(message_source *source, gs_error *error) {
     source->start = 0;
     if (!vec_reserve(bytes, bytes->count + BLOCK_BYTES))
         return fail_memory(error);
-    struct pollfd ready = {.fd = source->descriptor, .events = POLLIN};
-    ssize_t size = 0;
-    do
-        size = read(source->descriptor, bytes->items + bytes->count, BLOCK_BYTES);
-    while (size < 0 && (errno == EINTR || (errno == EAGAIN && poll(&ready, 1, -1) >= 0)));
-    if (size < 0)
+    size_t size = BLOCK_BYTES;
+    if (!file_read_some(source->descriptor, bytes->items + bytes->count, &size))
         return fail_errno(error, "stdin: cannot read");
     source->at_end = size == 0;
-    bytes->count += (size_t)size;
+    bytes->count += size;
     return GS_OK;
 }
 
@@ -56,7 +50,7 @@ static size_t length_in(span line, size_t otherwise) {
     static const char name[] = "content-length:";
     for (size_t at = line.length - MIN(line.length, LONGEST_HEADER);
          at + strlen(name) <= line.length; at++) {
-        if (strncasecmp(line.bytes + at, name, strlen(name)) != 0)
+        if (!starts_alike(line.bytes + at, name, strlen(name)))
             continue;
         const span value = span_trim(span_from(line, at + strlen(name)));
         if (value.length > 0 && count_digits(value.bytes, value.length) == value.length)

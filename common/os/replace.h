@@ -1,10 +1,10 @@
 /* Replacing a file. It never changes in place: the next one is written beside it under a fixed name
  * and renamed over it. Writers take turns by a lock on the current file or, where there is none
  * yet, on the next. Readers take no lock at all. */
-#ifndef GS_FILE_REPLACE_H
-#define GS_FILE_REPLACE_H
+#ifndef GS_OS_REPLACE_H
+#define GS_OS_REPLACE_H
 
-#include "common/file/signals.h"
+#include "common/os/signals.h"
 #include "gsearch.h"
 
 /* Each gets the open file and its path. */

@@ -1,16 +1,8 @@
-#include "common/file/replace.h"
+#include "common/os/posix.h"
 
-#include <errno.h>
-#include <fcntl.h>
-#include <limits.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <sys/file.h>
-#include <sys/stat.h>
-#include <unistd.h>
+#include "common/os/replace.h"
 
-#include "common/base/error.h"
+#include "common/base/strings.h"
 
 enum { MOST_LINKS = 40, PERMISSION_BITS = 07777 };
 
@@ -21,8 +13,7 @@ static size_t folder_length(const char *path) {
 }
 
 static char *join(const char *start, size_t length, const char *end) {
-    char *joined = NULL;
-    return asprintf(&joined, "%.*s%s", (int)length, start, end) < 0 ? NULL : joined;
+    return string_format("%.*s%s", (int)length, start, end);
 }
 
 /* Unlike realpath, this follows a link to a file that is not there yet. */

@@ -1,15 +1,13 @@
 /* Holds back Ctrl-C and its like in the calling thread, so that a writer can remove its temporary
  * file before they end the program. A handler would be global state; a mask is not. */
-#ifndef GS_FILE_SIGNALS_H
-#define GS_FILE_SIGNALS_H
+#ifndef GS_OS_SIGNALS_H
+#define GS_OS_SIGNALS_H
 
-#include <signal.h>
 #include <stdbool.h>
 
 /* Starts zeroed. */
 typedef struct {
-    bool active;
-    sigset_t earlier_mask;
+    unsigned held; /* a bit for each signal that was not blocked before */
 } deferred_signals;
 
 void signals_defer(deferred_signals *deferred);

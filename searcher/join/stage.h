@@ -1,6 +1,6 @@
-/* Threads that share a stage of the work, a batch at a time. The caller's thread is one of them. */
-#ifndef GS_JOIN_CREW_H
-#define GS_JOIN_CREW_H
+/* A stage of a join, which the threads share a batch at a time. */
+#ifndef GS_JOIN_STAGE_H
+#define GS_JOIN_STAGE_H
 
 #include "gsearch.h"
 
@@ -16,12 +16,12 @@ typedef struct {
     /* `worker` is below the number of threads, and is one thread's alone. */
     gs_status (*work)(void *context, size_t worker, size_t first, size_t end, gs_error *error);
     void *context;
-} crew_stage;
+} join_stage;
 
 /* Tells the caller's progress, and asks its stopper. */
-gs_status crew_check_in(const gs_join_options *options, const char *stage, size_t done,
-                        size_t total, gs_error *error);
+gs_status stage_check_in(const gs_join_options *options, const char *stage, size_t done,
+                         size_t total, gs_error *error);
 
-gs_status crew_run(const crew_stage *stage, const gs_join_options *options, gs_error *error);
+gs_status stage_run(const join_stage *stage, const gs_join_options *options, gs_error *error);
 
 #endif
