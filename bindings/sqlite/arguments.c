@@ -6,7 +6,6 @@
 #include <string.h>
 
 #include "common/base/strings.h"
-#include "common/os/files.h"
 
 #define SPACES " \t\r\n"
 
@@ -109,13 +108,4 @@ gs_status argument_take(table_arguments *given, const char *argument, gs_error *
 void table_arguments_free(table_arguments *given) {
     free(given->index);
     free(given->rules);
-}
-
-gs_status rules_add_source(gs_rules *rules, const char *source, gs_error *error) {
-    if (source[0] == '\0' || strcmp(source, "none") == 0)
-        return GS_OK;
-    if (strpbrk(source, ":\n") != NULL && !path_exists(source))
-        return gs_rules_add(rules, source, error);
-    /* Standard input is the host program's. */
-    return gs_rules_load(rules, strcmp(source, "-") == 0 ? "./-" : source, NULL, error);
 }

@@ -1,4 +1,4 @@
-/* The arguments of CREATE VIRTUAL TABLE, and the names of rules. Nothing here knows SQLite. */
+/* The arguments of CREATE VIRTUAL TABLE. Nothing here knows SQLite. */
 #ifndef GS_SQLITE_ARGUMENTS_H
 #define GS_SQLITE_ARGUMENTS_H
 
@@ -17,9 +17,6 @@ typedef struct {
 /* Takes one name=value, where the value may be in quotes. */
 gs_status argument_take(table_arguments *given, const char *argument, gs_error *error);
 void table_arguments_free(table_arguments *given);
-
-/* Adds a rule file, a built-in set, "none", or the lines of rules that `source` itself holds. */
-gs_status rules_add_source(gs_rules *rules, const char *source, gs_error *error);
 
 /* For "%.*s": how many bytes of it a message quotes. Hosts expect whole letters there. */
 int shown_length(const char *text);

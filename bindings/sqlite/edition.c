@@ -1,53 +1,51 @@
 #include "bindings/sqlite/edition.h"
 
 #include <stdlib.h>
-#include <string.h>
 
-static gs_status fill(edition *made, const table_arguments *given, gs_error *error) {
-    const bool is_stored = given->rules == NULL || strcmp(given->rules, "stored") == 0;
-    if (gs_index_open_named(given->index, NULL, &made->index, error) != GS_OK ||
-        gs_rules_new(&made->rules, error) != GS_OK ||
-        (is_stored ? gs_rules_add(made->rules, gs_index_describe(made->index)->rules, error)
-                   : rules_add_source(made->rules, given->rules, error)) != GS_OK ||
-        (given->swap && gs_rules_add(made->rules, ">swap:1", error) != GS_OK))
+static gs_status fill(edition *made, const table_arguments *given, rule_cache *cache,
+                      gs_error *error) {
+    if (gs_index_open_named(given->index, NULL, &made->index, error) != GS_OK)
         return error->status;
-    made->metric = (gs_metric){sizeof made->metric, made->rules, given->flags, given->part};
-    return gs_searcher_new(made->index, &made->metric, &made->spare, error);
+    const rule_request wanted = {given->rules, gs_index_describe(made->index)->rules, given->swap};
+    const loaded_rules *found = NULL;
+    if (rule_cache_get(cache, wanted, &found, error) != GS_OK)
+        return error->status;
+    made->rule_file = found->file;
+    const gs_metric metric = {sizeof metric, found->rules, given->flags, given->part};
+    return gs_searcher_new(made->index, &metric, &made->searcher, error);
 }
 
-gs_status edition_open(const table_arguments *given, edition **opened, gs_error *error) {
+gs_status edition_open(const table_arguments *given, rule_cache *cache, edition **opened,
+                       gs_error *error) {
     edition *const made = calloc(1, sizeof *made);
     if (made == NULL)
         return refuse(error, GS_ERROR_MEMORY, "out of memory");
-    made->holders = 1;
-    const gs_status status = fill(made, given, error);
+    const gs_status status = fill(edition_hold(made), given, cache, error);
     if (status == GS_OK)
         *opened = made;
     else
-        edition_release(made, NULL);
+        edition_release(made);
     return status;
 }
 
-gs_status edition_hold(edition *held, gs_searcher **searcher, gs_error *error) {
-    *searcher = held->spare;
-    held->spare = NULL;
-    const gs_status status =
-        *searcher != NULL ? GS_OK : gs_searcher_new(held->index, &held->metric, searcher, error);
-    held->holders += status == GS_OK;
-    return status;
+bool edition_is_stale(edition *held, const table_arguments *given) {
+    if (gs_index_is_stale(held->index))
+        return true;
+    if (held->rule_file.info.kind != FILE_REGULAR)
+        return false;
+    const char *const path = rule_file_path(given->rules);
+    return file_has_changed(&held->rule_file, path) && path_exists(path);
 }
 
-void edition_release(edition *held, gs_searcher *searcher) {
-    if (held == NULL)
+edition *edition_hold(edition *held) {
+    held->holders++;
+    return held;
+}
+
+void edition_release(edition *held) {
+    if (held == NULL || --held->holders > 0)
         return;
-    if (held->spare == NULL)
-        held->spare = searcher;
-    else
-        gs_searcher_free(searcher);
-    if (--held->holders > 0)
-        return;
-    gs_searcher_free(held->spare);
-    gs_rules_free(held->rules);
+    gs_searcher_free(held->searcher);
     gs_index_close(held->index);
     free(held);
 }

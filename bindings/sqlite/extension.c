@@ -32,6 +32,10 @@ int result_code(gs_status status) {
 }
 
 void give_failure(sqlite3_context *call, const char *function, const gs_error *error) {
+    if (error->status == GS_ERROR_STOPPED) { /* in SQLite's own words */
+        sqlite3_result_error_code(call, SQLITE_INTERRUPT);
+        return;
+    }
     char message[sizeof error->message + 32];
     (void)snprintf(message, sizeof message, "%s: %s", function, error->message);
     sqlite3_result_error(call, message, -1);
@@ -62,8 +66,14 @@ int sqlite3_gsearchsqlite_init(sqlite3 *db, char **message, const sqlite3_api_ro
         *message = sqlite3_mprintf("gsearch needs SQLite 3.31 or later");
         return SQLITE_ERROR;
     }
+    rule_cache *const cache = rule_cache_new();
+    if (cache == NULL)
+        return SQLITE_NOMEM;
     int result = add_gidx_build(db);
     if (result == SQLITE_OK)
-        result = add_gdist(db);
-    return result == SQLITE_OK ? add_search_table(db) : result;
+        result = add_gdist(db, cache);
+    if (result == SQLITE_OK)
+        result = add_search_table(db, cache);
+    rule_cache_release(cache);
+    return result;
 }

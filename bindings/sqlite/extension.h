@@ -5,12 +5,13 @@
 #include <sqlite3ext.h>
 
 #include "bindings/sqlite/arguments.h"
+#include "bindings/sqlite/rule_cache.h"
 
 SQLITE_EXTENSION_INIT3
 
 int add_gidx_build(sqlite3 *db);
-int add_gdist(sqlite3 *db);
-int add_search_table(sqlite3 *db);
+int add_gdist(sqlite3 *db, rule_cache *cache);
+int add_search_table(sqlite3 *db, rule_cache *cache);
 
 typedef struct {
     const char *bytes; /* NULL for SQL's NULL */

@@ -14,6 +14,8 @@ static gs_status give_distance(sqlite3_context *call, gs_comparer *comparer, sql
         return error->status;
     if (sides[0].bytes == NULL || sides[1].bytes == NULL)
         return GS_OK;
+    interrupt_watch watch = {.db = sqlite3_context_db_handle(call)};
+    gs_comparer_set_stopper(comparer, is_interrupted, &watch);
     if (gs_comparer_set(comparer, sides[0].bytes, sides[0].length, sides[1].bytes, sides[1].length,
                         NULL, error) != GS_OK ||
         gs_comparer_distance(comparer, &distance, error) != GS_OK)
@@ -29,16 +31,13 @@ static void plain_distance(sqlite3_context *call, int count, sqlite3_value **val
         give_failure(call, "gdist", &error);
 }
 
-static gs_status make_comparer(const char *source, gs_comparer **comparer, gs_error *error) {
-    gs_rules *rules = NULL;
-    gs_status status = gs_rules_new(&rules, error);
-    if (status == GS_OK)
-        status = rules_add_source(rules, source, error);
-    if (status == GS_OK)
-        status = gs_comparer_new(&(gs_metric){sizeof(gs_metric), rules, 0, GS_WHOLE}, GS_LETTERS,
-                                 comparer, error);
-    gs_rules_free(rules);
-    return status;
+static gs_status make_comparer(rule_cache *cache, const char *source, gs_comparer **comparer,
+                               gs_error *error) {
+    const loaded_rules *found = NULL;
+    if (rule_cache_get(cache, (rule_request){.source = source}, &found, error) != GS_OK)
+        return error->status;
+    const gs_metric metric = {sizeof metric, found->rules, 0, GS_WHOLE};
+    return gs_comparer_new(&metric, GS_LETTERS, comparer, error);
 }
 
 /* SQLite keeps the comparer for the statement, if the rules are a constant. */
@@ -53,14 +52,14 @@ static void weighted_distance(sqlite3_context *call, int count, sqlite3_value **
     if (status == GS_OK && source.bytes == NULL)
         return;
     if (status == GS_OK && comparer == NULL)
-        status = make_comparer(source.bytes, &comparer, &error);
+        status = make_comparer(sqlite3_user_data(call), source.bytes, &comparer, &error);
     if (status != GS_OK || give_distance(call, comparer, values, &error) != GS_OK)
         give_failure(call, "gdist", &error);
     if (comparer != kept)
         sqlite3_set_auxdata(call, RULES, comparer, free_comparer);
 }
 
-int add_gdist(sqlite3 *db) {
+int add_gdist(sqlite3 *db, rule_cache *cache) {
     gs_comparer *plain = NULL;
     const gs_status status = gs_comparer_new(NULL, GS_LETTERS, &plain, NULL);
     if (status != GS_OK)
@@ -71,7 +70,7 @@ int add_gdist(sqlite3 *db) {
     /* SQLite keeps a direct-only function out of a CHECK only if it is deterministic too. */
     return result != SQLITE_OK
                ? result
-               : sqlite3_create_function(db, "gdist", 3,
-                                         SQLITE_UTF8 | SQLITE_DETERMINISTIC | SQLITE_DIRECTONLY,
-                                         NULL, weighted_distance, NULL, NULL);
+               : sqlite3_create_function_v2(
+                     db, "gdist", 3, SQLITE_UTF8 | SQLITE_DETERMINISTIC | SQLITE_DIRECTONLY,
+                     rule_cache_hold(cache), weighted_distance, NULL, NULL, rule_cache_release);
 }

@@ -1,5 +1,6 @@
 /* The virtual table. */
 #include <stdlib.h>
+#include <string.h>
 
 #include "bindings/sqlite/edition.h"
 #include "bindings/sqlite/plan.h"
@@ -7,6 +8,7 @@
 typedef struct {
     sqlite3_vtab base;
     sqlite3 *db;
+    rule_cache *cache;
     table_arguments given;
     edition *latest; /* NULL until it is needed */
 } search_table;
@@ -14,8 +16,8 @@ typedef struct {
 typedef struct {
     sqlite3_vtab_cursor base;
     edition *held;
-    gs_searcher *searcher;
-    const gs_match *matches;
+    gs_match *matches; /* and their words after them */
+    size_t room;       /* in bytes */
     size_t count;
     size_t at;
     size_t top; /* 0 if no condition gave it */
@@ -29,7 +31,8 @@ static int fail_with(char **message, const gs_error *error) {
 
 static int disconnect(sqlite3_vtab *base) {
     search_table *const table = (search_table *)base;
-    edition_release(table->latest, NULL);
+    edition_release(table->latest);
+    rule_cache_release(table->cache);
     table_arguments_free(&table->given);
     free(table);
     return SQLITE_OK;
@@ -48,9 +51,8 @@ static gs_status read_arguments(search_table *table, int count, const char *cons
 
 /* It touches no file: a view may connect before SQLite refuses it, and a table whose index is gone
  * can still be dropped. The word is the key, by which SQLite merges the sides of an OR. */
-static int connect_table(sqlite3 *db, void *unused, int count, const char *const *arguments,
+static int connect_table(sqlite3 *db, void *cache, int count, const char *const *arguments,
                          sqlite3_vtab **made, char **message) {
-    (void)unused;
     int result = sqlite3_declare_vtab(db, "CREATE TABLE x(word TEXT PRIMARY KEY, distance REAL, "
                                           "count INTEGER, top INTEGER HIDDEN) WITHOUT ROWID");
     if (result == SQLITE_OK)
@@ -59,6 +61,7 @@ static int connect_table(sqlite3 *db, void *unused, int count, const char *const
     if (table == NULL)
         return result == SQLITE_OK ? SQLITE_NOMEM : result;
     table->db = db;
+    table->cache = rule_cache_hold(cache);
     gs_error error;
     if (read_arguments(table, count, arguments, &error) != GS_OK) {
         (void)disconnect(&table->base);
@@ -69,16 +72,16 @@ static int connect_table(sqlite3 *db, void *unused, int count, const char *const
 }
 
 static gs_status refresh(search_table *table, gs_error *error) {
-    if (table->latest != NULL && !gs_index_is_stale(table->latest->index))
+    if (table->latest != NULL && !edition_is_stale(table->latest, &table->given))
         return GS_OK;
-    edition_release(table->latest, NULL);
+    edition_release(table->latest);
     table->latest = NULL;
-    return edition_open(&table->given, &table->latest, error);
+    return edition_open(&table->given, table->cache, &table->latest, error);
 }
 
-static int create_table(sqlite3 *db, void *unused, int count, const char *const *arguments,
+static int create_table(sqlite3 *db, void *cache, int count, const char *const *arguments,
                         sqlite3_vtab **made, char **message) {
-    const int result = connect_table(db, unused, count, arguments, made, message);
+    const int result = connect_table(db, cache, count, arguments, made, message);
     gs_error error;
     if (result != SQLITE_OK || refresh((search_table *)*made, &error) == GS_OK)
         return result;
@@ -93,21 +96,49 @@ static int open_cursor(sqlite3_vtab *base, sqlite3_vtab_cursor **opened) {
     gs_error error;
     if (cursor == NULL)
         return SQLITE_NOMEM;
-    if (refresh(table, &error) != GS_OK ||
-        edition_hold(table->latest, &cursor->searcher, &error) != GS_OK) {
+    if (refresh(table, &error) != GS_OK) {
         free(cursor);
         return fail_with(&base->zErrMsg, &error);
     }
-    cursor->held = table->latest;
+    cursor->held = edition_hold(table->latest);
     *opened = &cursor->base;
     return SQLITE_OK;
 }
 
 static int close_cursor(sqlite3_vtab_cursor *base) {
     search_cursor *const cursor = (search_cursor *)base;
-    edition_release(cursor->held, cursor->searcher);
+    edition_release(cursor->held);
+    free(cursor->matches);
     free(cursor);
     return SQLITE_OK;
+}
+
+/* The matches are copied, since the searcher's next search may be another cursor's. */
+static gs_status search(search_cursor *cursor, const search_request *request, gs_error *error) {
+    const gs_match *matches = NULL;
+    size_t count = 0;
+    const gs_status status =
+        gs_search(cursor->held->searcher, request->query.bytes, request->query.length,
+                  &request->options, &matches, &count, error);
+    if (status != GS_OK || count == 0)
+        return status;
+    size_t size = count * sizeof *matches;
+    for (size_t i = 0; i < count; i++)
+        size += matches[i].length;
+    if (size > cursor->room) {
+        free(cursor->matches);
+        cursor->matches = malloc(size);
+        cursor->room = cursor->matches != NULL ? size : 0;
+    }
+    if (cursor->matches == NULL)
+        return refuse(error, GS_ERROR_MEMORY, "out of memory");
+    char *word = (char *)(cursor->matches + count);
+    for (size_t i = 0; i < count; word += matches[i++].length) {
+        cursor->matches[i] = matches[i];
+        cursor->matches[i].word = memcpy(word, matches[i].word, matches[i].length);
+    }
+    cursor->count = count;
+    return GS_OK;
 }
 
 static int filter(sqlite3_vtab_cursor *base, int number, const char *plan, int count,
@@ -126,8 +157,7 @@ static int filter(sqlite3_vtab_cursor *base, int number, const char *plan, int c
     request.options.context = &watch;
     cursor->top = request.has_top ? request.options.top : 0;
     if (status == GS_OK && request.query.bytes != NULL)
-        status = gs_search(cursor->searcher, request.query.bytes, request.query.length,
-                           &request.options, &cursor->matches, &cursor->count, &error);
+        status = search(cursor, &request, &error);
     return status == GS_OK || status == GS_ERROR_STOPPED ? result_code(status)
                                                          : fail_with(&base->pVtab->zErrMsg, &error);
 }
@@ -165,7 +195,7 @@ static int give_column(sqlite3_vtab_cursor *base, sqlite3_context *result, int c
     return SQLITE_OK;
 }
 
-int add_search_table(sqlite3 *db) {
+int add_search_table(sqlite3 *db, rule_cache *cache) {
     static const sqlite3_module module = {.xCreate = create_table,
                                           .xConnect = connect_table,
                                           .xBestIndex = plan_choose,
@@ -177,5 +207,6 @@ int add_search_table(sqlite3 *db) {
                                           .xNext = next_row,
                                           .xEof = is_past_end,
                                           .xColumn = give_column};
-    return sqlite3_create_module(db, "gsearch", &module, NULL);
+    return sqlite3_create_module_v2(db, "gsearch", &module, rule_cache_hold(cache),
+                                    rule_cache_release);
 }

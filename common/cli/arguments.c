@@ -7,6 +7,7 @@
 #include "common/os/cli/terminal.h"
 #include "common/os/files.h"
 #include "common/os/threads.h"
+#include "common/rules/choice.h"
 
 gs_status parse_positive(const char *option, const char *value, size_t most, size_t *number,
                          gs_error *error) {
@@ -184,7 +185,7 @@ bool arguments_read_stdin(const arguments *given) {
 
 bool arguments_name_stored_rules(const arguments *given) {
     for (size_t i = 0; i < given->rule_sources.count; i++)
-        if (strcmp(given->rule_sources.items[i], "stored") == 0)
+        if (rule_source_kind_of(given->rule_sources.items[i], TAKES_STORED) == RULES_STORED)
             return true;
     return false;
 }

@@ -5,6 +5,7 @@
 #include "common/cli/near.h"
 #include "common/cli/progress.h"
 #include "common/os/cli/terminal.h"
+#include "common/rules/choice.h"
 
 static gs_status load_named(gs_rules *rules, const char *source, const char *encoding,
                             gs_error *error) {
@@ -37,34 +38,39 @@ static gs_status read_named_rules(lookup *opened, gs_error *error) {
         const char *const source = given->rule_sources.items[i];
         if (!vec_push(&opened->named, NULL))
             return fail_memory(error);
-        if (strcmp(source, "stored") == 0)
+        const rule_source_kind kind = rule_source_kind_of(source, TAKES_STORED);
+        if (kind == RULES_STORED)
             continue;
         TRY(gs_rules_new(&opened->named.items[i], error));
-        if (strcmp(source, "none") != 0)
+        if (kind == RULES_NAMED)
             TRY(load_named(opened->named.items[i], source, given->list.encoding, error));
     }
     return GS_OK;
 }
 
+static gs_status choose_rules(lookup *opened, gs_error *error) {
+    if (opened->index == NULL && arguments_name_stored_rules(opened->given))
+        return fail(error, GS_ERROR_INPUT,
+                    "-r stored: there is no index here; save its rules with `gidx rules stored`");
+    const size_t count = opened->named.count;
+    const char **const sources = calloc(count + 1, sizeof *sources);
+    if (sources == NULL)
+        return fail_memory(error);
+    for (size_t i = 0; i < count; i++)
+        if (opened->named.items[i] != NULL)
+            sources[i] = gs_rules_text(opened->named.items[i]);
+    const char *const stored = opened->index != NULL ? gs_index_describe(opened->index)->rules : "";
+    gs_rules_free(opened->rules);
+    const gs_status status =
+        rules_choose(sources, count, stored, opened->given->swap, &opened->rules, error);
+    free(sources);
+    return status;
+}
+
 gs_status lookup_load_rules(lookup *opened, gs_error *error) {
     const bool is_first = opened->rules == NULL;
     TRY(read_named_rules(opened, error));
-    gs_rules_free(opened->rules);
-    TRY(gs_rules_new(&opened->rules, error));
-    const char *const stored =
-        opened->index != NULL ? gs_index_describe(opened->index)->rules : NULL;
-    if (opened->named.count == 0 && stored != NULL)
-        TRY(gs_rules_add(opened->rules, stored, error));
-    for (size_t i = 0; i < opened->named.count; i++) {
-        const gs_rules *const named = opened->named.items[i];
-        if (named == NULL && stored == NULL)
-            return fail(
-                error, GS_ERROR_INPUT,
-                "-r stored: there is no index here; save its rules with `gidx rules stored`");
-        TRY(gs_rules_add(opened->rules, named != NULL ? gs_rules_text(named) : stored, error));
-    }
-    if (opened->given->swap)
-        TRY(gs_rules_add(opened->rules, ">swap:1", error));
+    TRY(choose_rules(opened, error));
     return is_first ? review_named_rules(opened, error) : GS_OK;
 }
 

@@ -1,4 +1,5 @@
 """The SQLite extension, through Python's sqlite3 and through the shell."""
+import itertools
 import os
 import shutil
 import sqlite3
@@ -157,6 +158,58 @@ class Sql(InScratch):
         threading.Timer(0.3, self.db.interrupt).start()
         self.refused("interrupted", "SELECT 1 FROM slow WHERE word MATCH ? AND distance < 999", FAR)
         self.assertEqual(self.words("word MATCH 'tapa' AND top = 1"), ["Tapa"])
+
+    def test_interrupt_stops_a_distance(self):
+        for rules in ("", ", 'en'"):
+            query = ("WITH RECURSIVE forever(a) AS (SELECT ? UNION ALL SELECT a FROM forever) "
+                     f"SELECT sum(gdist(a, ?{rules})) FROM forever")
+            threading.Timer(0.1, self.db.interrupt).start()
+            self.refused("^interrupted$", query, FAR * 180, "aeiou" * 29000)
+            self.assertEqual(self.rows(f"SELECT gdist('a', 'a'{rules})"), [(0,)])
+
+    def test_an_edited_rule_file_counts_from_the_next_statement(self):
+        Path("my.rules").write_text("")
+        self.rows("CREATE VIRTUAL TABLE ruled USING gsearch(index='it''s.gidx', rules=my.rules)")
+        nearest = "SELECT distance FROM ruled WHERE word MATCH 'Taba' AND top = 1"
+        for cost in [0.25, 0.5, 0.6, 0.7] * 20:  # within one tick of the file's clock
+            Path("my.rules").write_text(f"b:p:{cost}")
+            self.assertEqual(self.rows("SELECT gdist('b', 'p', 'my.rules')"), [(cost,)])
+            self.assertEqual(self.rows(nearest), [(cost,)])
+        os.remove("my.rules")
+        self.refused("no such file", "SELECT gdist('b', 'p', 'my.rules')")
+        self.assertEqual(self.rows(nearest), [(0.7,)])
+
+    def test_a_new_file_hides_the_set_of_its_name(self):
+        self.assertEqual(self.rows("SELECT gdist('w', 'p', 'ocr')"), [(1,)])
+        Path("ocr").write_text("w:p:0.5")
+        self.assertEqual(self.rows("SELECT gdist('w', 'p', 'ocr')"), [(0.5,)])
+
+    def test_rules_from_a_column(self):
+        """More of them than are kept, and each twice."""
+        costs = [number / 1000 for number in range(300) for _ in range(2)] * 2
+        self.db.executemany("INSERT INTO visits VALUES (?, 0)", [(f"a:b:{one}",) for one in costs])
+        self.assertEqual(self.rows("SELECT gdist('a', 'b', typed) FROM visits WHERE wanted = 0"),
+                         [(cost,) for cost in costs])
+
+    def test_open_cursors_keep_their_own_rows_and_little_else(self):
+        gsearch.build("words", LIST)
+        self.rows("CREATE VIRTUAL TABLE en USING gsearch(index=words, rules=en, ignore_case=1)")
+        query = "SELECT word FROM en WHERE word MATCH ? AND top = 4"
+        words = LIST.read_text(encoding="utf-8").split()[::400]
+        expected = [self.rows(query, word) for word in words]
+        cursors, rest = [], iter(words)
+        growth = growth_of(lambda: cursors.append(self.db.execute(query, [next(rest)])), 200)
+        self.assertEqual([cursor.fetchall() for cursor in cursors], expected[:220])
+        self.assertTrue(SANITIZED or growth < 5_000_000, growth)
+
+    @unittest.skipIf(SANITIZED, "the sanitizer keeps what is freed")
+    def test_rules_are_shared_and_only_so_many_are_kept(self):
+        numbers = itertools.count()
+        self.assertLess(growth_of(lambda: self.rows(
+            f"CREATE VIRTUAL TABLE t{next(numbers)} USING gsearch(index='it''s.gidx', rules=en)"),
+            30), 10_000_000)
+        self.assertLess(growth_of(lambda: self.rows(
+            "SELECT gdist('a', 'b', ?)", f"# {next(numbers)} {'-' * 50_000}\n"), 1000), 5_000_000)
 
     @unittest.skipIf(SANITIZED, "the sanitizer keeps what is freed")
     def test_calls_do_not_grow_the_process(self):
