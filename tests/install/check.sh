@@ -121,6 +121,13 @@ clone)
     (cd clone && ln -s ../venv . && pip install --no-index --config-settings build-dir=build .)
     check_python venv/bin/python
     pip uninstall -y gsearch
+    pip install --no-index --config-settings build-dir=build -e ./clone
+    cp clone/bindings/python/gsearch/__init__.py unedited
+    echo 'edited = True' >>clone/bindings/python/gsearch/__init__.py
+    venv/bin/python -c 'from gsearch import edited'
+    cp unedited clone/bindings/python/gsearch/__init__.py
+    check_python venv/bin/python
+    pip uninstall -y gsearch
     pip wheel --no-index --config-settings build-dir=build ./clone
     cmake --build clone/build -j 2
     cmake --install clone/build --prefix "$scratch/usr"
