@@ -1,6 +1,8 @@
 """The Python package, as its users call it."""
 import contextlib
+import csv
 import itertools
+import json
 import math
 import multiprocessing
 import os
@@ -8,9 +10,11 @@ import pickle
 import runpy
 import signal
 import subprocess
+import tarfile
 import threading
 import unittest
 import unittest.mock
+import zipfile
 from pathlib import Path
 
 import gsearch
@@ -24,6 +28,10 @@ BACKEND = Path(__file__).resolve().parents[2] / "bindings/python/backend.py"
 
 def first_word(index, query):
     return index.search(query, n=1)[0].word
+
+
+def printed(*command, text=None):
+    return subprocess.run(command, input=text, text=True, capture_output=True).stdout
 
 
 def words_of(matches):
@@ -52,14 +60,60 @@ class Searching(InScratch):
         for query, options, flags in [
                 ("fone", {}, ""), ("fone", {"k": 1, "rules": "none"}, "-k1 -r none"),
                 ("foen", {"best": 2, "swap": True}, "--best 2 --swap"),
+                ("cqt", {"n": 2, "ties": True}, "-n2 --ties"),
                 ("fotografic", {"k": "20%"}, "-k 20%"),
                 ("POLISH", {"n": 2, "ignore_case": True, "exact_first": True}, "-n2 -i --exact-f"),
                 ("eclair", {"k": 0, "ignore_accents": True}, "-k0 --ignore-accents"),
                 ("rnod", {"match": "prefix", "rules": "ocr"}, "--match prefix -r ocr"),
                 ("c[a,o:0.3]t", {"k": 0.5, "pattern": True}, "-e -k0.5")]:
-            printed = subprocess.check_output(["gsearch", *flags.split(), query], text=True)
             self.assertEqual("".join(f"{word}\t{distance:g}\n" for word, distance, _
-                                     in index.search(query, **options)), printed)
+                                     in index.search(query, **options)),
+                             printed("gsearch", *flags.split(), query))
+
+    def test_an_index_describes_itself_as_the_commands_do(self):
+        gsearch.build("index.gidx", {"samba": 2, "Bam": 1, "mamba": 1}, rules="k:c:0.5",
+                      fragments=True, context=[Path(__file__), BACKEND])
+        index = gsearch.Index("index.gidx")
+        self.assertEqual(index.info(), json.loads(printed("gidx", "info", "--json")))
+        self.assertEqual(index.items(), [("Bam", 1), ("mamba", 1), ("samba", 2)])
+        self.assertEqual(index.rules, gsearch.Rules("k:c:0.5"))
+        self.assertEqual(index.fragments("xAmbam", ignore_case=True),
+                         [(1, "amba", 2, False), (3, "bam", 1, True)])
+        self.assertEqual(index.fragments(None), [])
+        self.assertIsNone(index.verify())
+        self.assertFalse(index.is_stale())
+        printed("gidx", "add", "rumba")
+        self.assertTrue(index.is_stale())
+
+    def test_verify_finds_what_opening_does_not(self):
+        gsearch.build("index.gidx", ["cat"], context=Path(__file__))
+        whole = Path("index.gidx").read_bytes()
+        Path("index.gidx").write_bytes(whole.replace(b"describes", b"dascribes"))
+        self.assertRaisesRegex(gsearch.Error, "damaged", gsearch.Index("index.gidx").verify)
+
+    def test_tables_and_texts_go_in(self):
+        path = Path("towns.csv")
+        path.write_text("id,name,people\n1,Tartu,97\n2,Tapa,5\n3,Tartu,1\n")
+        for rows in (path, [path], pandas.read_csv(path), pandas.read_csv(path).to_dict("records"),
+                     list(csv.DictReader(path.read_text().splitlines()))):
+            gsearch.build("index.gidx", rows, column="name", count="people")
+            self.assertEqual(gsearch.Index("index.gidx").items(), [("Tapa", 5), ("Tartu", 98)])
+            self.assertRaisesRegex(ValueError, "town", gsearch.Index.from_entries, rows,
+                                   column="town")
+        with self.assertWarnsRegex(UserWarning, "header"):
+            self.assertEqual(list(gsearch.Index.from_entries(path, column=2)), ["Tapa", "Tartu"])
+        self.assertRaisesRegex(ValueError, "'x'", gsearch.Index.from_entries, [{"a": "x"}],
+                               column="a", count="a")
+        path.write_text("to be or not to be")
+        self.assertEqual(gsearch.Index.from_entries([path, path], format="text").items(),
+                         [("be", 4), ("not", 2), ("or", 2), ("to", 4)])
+
+    def test_a_guess_is_a_warning_at_the_callers_line(self):
+        Path("list").write_text("cat\t3\ndog\t4\n")
+        for make in (gsearch.Index.from_entries, lambda path: gsearch.build("index.gidx", path)):
+            with self.assertWarns(UserWarning) as heard:
+                make(Path("list"))
+            self.assertEqual(heard.filename, __file__)
 
     def test_a_match_is_a_named_tuple_however_it_is_made(self):
         self.addCleanup(setattr, _searching, "IN_PLACE", _searching.IN_PLACE)
@@ -88,7 +142,7 @@ class Searching(InScratch):
 
     def test_a_rule_file_is_read_again_when_it_changes(self):
         index = gsearch.Index.from_entries(["cat"])
-        for cost in ("0.5", "0.25"):
+        for cost in ["0.25", "0.5", "0.6", "0.7"] * 20:  # within one tick of the file's clock
             Path("my.rules").write_text(f"k:c:{cost}")
             self.assertEqual(index.search("kat", rules="my.rules")[0].distance, float(cost))
 
@@ -124,7 +178,70 @@ class Searching(InScratch):
                              ["cat", "dog"])
 
 
+class Comparing(InScratch):
+    def test_every_alignment(self):
+        for _, rules, query, found in model_cases("ab"):
+            word, distance, _ = found[-1]
+            ways = list(gsearch.alignments(query, word, rules=rules))
+            self.assertEqual(ways[0], gsearch.align(query, word, rules=rules))
+            self.assertEqual(len(set(map(tuple, ways))), len(ways))
+            self.assertEqual(gsearch.count_alignments(query, word, rules=rules), len(ways))
+            for edits in ways:
+                self.assertAlmostEqual(sum(edit.cost for edit in edits), distance)
+        closed = ">rep:inf\n>add:inf"
+        self.assertEqual(list(gsearch.alignments("a", "b", rules=closed)), [])
+        self.assertRaisesRegex(ValueError, "no way", gsearch.totals, "a", "b", rules=closed)
+
+    def test_error_rates_are_gdists(self):
+        said, heard = ["the cat sat", "on a mat", "", "down"], ["a cat sat sat", "On mat", "uh", ""]
+        Path("said").write_text("\n".join(said) + "\n")
+        Path("heard").write_text("\n".join(heard) + "\n")
+        for options, flags in [({}, []), ({"words": True, "ignore_case": True}, ["--words", "-i"])]:
+            found = gsearch.totals(said, pandas.Series([*heard[:3], None]), **options)
+            self.assertEqual(found._replace(error_rate=round(found.error_rate, 6))._asdict(),
+                             json.loads(printed("gdist", "--totals", "--json", *flags, "--files",
+                                                "said", "heard")))
+        self.assertEqual([gsearch.totals("", b).error_rate for b in ("", "a")], [0, math.inf])
+        self.assertRaisesRegex(ValueError, "more lines", gsearch.totals, said, heard[:3])
+        self.assertRaisesRegex(ValueError, "no lines", gsearch.totals, [], [])
+        self.assertRaisesRegex(ValueError, "line 2", gsearch.totals, ["a", "a" * 10**6], ["a", "b"])
+        self.assertRaisesRegex(TypeError, "not one str", gsearch.totals, "ab", ["a", "b"])
+
+
 class Text(InScratch):
+    def test_a_suggestion_has_its_score(self):
+        index = gsearch.Index.from_entries({"friend": 9000, "trend": 1})
+        first, second = pickle.loads(pickle.dumps(gsearch.Speller(index).suggest("frend")))
+        self.assertEqual((first.word, len(first), second.safe), ("friend", 2, False))
+        self.assertTrue(first.distance <= first.score < second.score)
+        rules = ">rep:2\n>swap:1.5"
+        dear, cheap = (gsearch.Speller(index, rules=rules, swap=swap).suggest("freind")[0]
+                       for swap in (False, True))
+        self.assertLess(cheap.distance, dear.distance)
+
+    def test_runners_up_and_explanations_are_gjoins(self):
+        messy, firms = ["Acme Corp", "Zzyzx"], ["Acme Corporation", "Acme Company", "Oracle"]
+        Path("messy").write_text("\n".join(["a", *messy]))
+        Path("firms").write_text("\n".join(["b", *firms]))
+        lines = printed("gjoin", "--on", "a=b", "-n3", "--min=0", "--explain", "--json", "messy",
+                        "firms")
+        found = gsearch.join(messy, firms, n=3, min_score=0, explain=True)
+        self.assertEqual(list(map(len, found)), [2, 0])
+        for match, row in zip(pickle.loads(pickle.dumps(found[0])),
+                              map(json.loads, lines.splitlines())):
+            self.assertEqual((firms[match.position], match.score), (row["b"], row["score"]))
+            self.assertEqual([meeting[:2] for meeting in match.explanation],
+                             [(one["left"] or "", one["right"] or "")
+                              for one in row["explanation"]])
+        self.assertIsNone(gsearch.join(messy, firms, min_score=0)[0].explanation)
+
+    def test_learning_from_a_file(self):
+        Path("pairs").write_bytes("fone\tphone\nfôto\tphôto\n".encode("latin-1"))
+        self.assertEqual(gsearch.learn(Path("pairs"), encoding="latin1"),
+                         gsearch.learn({"fone": "phone", "fôto": "phôto"}))
+        self.assertEqual(gsearch.rule_sets(),
+                         [line.split()[0] for line in printed("gidx", "rules").splitlines()])
+
     def test_the_speller_is_gspell(self):
         speller = pickle.loads(pickle.dumps(gsearch.Speller("en_US", personal=["frobz"])))
         text = "😀 The café’s frobz definately `recieved` a mesage from the other side.\n"
@@ -156,12 +273,28 @@ class Text(InScratch):
         self.assertRaisesRegex(ValueError, "fewer", gsearch.join, ["a"], ["a"], same=([], [1]))
 
 
-class Wheel(unittest.TestCase):
+class Wheel(InScratch):
     def test_it_claims_only_the_pythons_that_it_runs_on(self):
         backend = runpy.run_path(str(BACKEND))
         for minor, tag in [(10, "cp310"), (12, "cp310"), (13, "cp313")]:
             with unittest.mock.patch("sys.version_info", (3, minor, 0)):
                 self.assertRegex(backend["wheel_tag"](), f"^{tag}-abi3-")
+        with unittest.mock.patch.multiple("sys", version_info=(3, 14, 0), abiflags="t"), \
+                unittest.mock.patch("sysconfig.get_config_var", {"Py_GIL_DISABLED": 1}.get):
+            self.assertRegex(backend["wheel_tag"](), "^cp314-cp314t-")
+
+    def test_anyone_can_read_what_is_packed(self):
+        backend = runpy.run_path(str(BACKEND))
+        with tarfile.open(backend["build_sdist"](".")) as archive:
+            self.assertIn(b"Name: gsearch", archive.extractfile(archive.getmembers()[0]).read())
+            self.assertEqual({(one.isdir(), one.mode, one.uid, one.uname) for one in archive},
+                             {(True, 0o755, 0, ""), (False, 0o644, 0, ""), (False, 0o755, 0, "")})
+        private = tarfile.TarInfo("packed under umask 077")
+        private.mode = 0o600
+        self.assertEqual(backend["for_anyone"](private).mode, 0o644)
+        with zipfile.ZipFile(backend["write_wheel"](".", {"a": b""})) as wheel:
+            self.assertEqual({one.external_attr >> 16 for one in wheel.infolist()},
+                             {0o100644, 0o100755})
 
 
 class Failing(InScratch):
@@ -187,7 +320,10 @@ class Failing(InScratch):
         odd = [None, "", "a", "\0", "\ud800", b"a", -1, 2**70, math.inf, object(), [], [1], ["\0"],
                [("a", -1)], [("a", 0.5)], [["a", "b", 2**64]], {1: 2}, Path("\0"), Path(".")]
         calls = [gsearch.build, gsearch.distance, gsearch.align, gsearch.join, gsearch.Rules,
+                 gsearch.totals, gsearch.alignments, gsearch.count_alignments,
                  index.search, index.search_many, speller.suggest,
+                 lambda a, b: index.fragments(a, pattern=b),
+                 lambda a, b: gsearch.Index.from_entries(a, column=b, count=b),
                  lambda a, b: index.search("a", n=a, rules=b, match=a or "whole"),
                  lambda a, b: gsearch.Index.from_entries(a).add(b),
                  lambda a, b: gsearch.Speller(a, personal=b), lambda a, b: gsearch.learn(a),
@@ -276,6 +412,14 @@ class Failing(InScratch):
             gsearch.Speller(index).check(" ".join(word[::-1] for word in index) * 9, n=999)
         self.assertEqual(first_word(index, "girafe"), "giraffe")
 
+    def test_ctrl_c_ends_a_comparison_and_leaves_nothing_running(self):
+        for compare, times in [(gsearch.distance, 99), (gsearch.totals, 99), (gsearch.align, 13),
+                               (gsearch.count_alignments, 13), (gsearch.alignments, 13)]:
+            with self.interrupted():
+                compare(FAR * times, "aeiou" * 160 * times, rules="en")
+            self.assertFalse([thread for thread in threading.enumerate() if thread.daemon])
+            self.assertEqual(gsearch.distance("a", "a", rules="en"), 0)
+
     @unittest.skipIf(SANITIZED, "the sanitizer keeps what is freed")
     def test_calls_do_not_grow_the_process(self):
         index = gsearch.Index.from_entries(["cat", "cot"])
@@ -286,13 +430,16 @@ class Failing(InScratch):
             index.search("kät", 2)
             index.search_many(["kät", None])
             gsearch.align("kat", "cat")
+            gsearch.totals("kat", "cat")
+            index.info()
             speller.check("kat")
             with contextlib.suppress(ValueError):
                 index.search_many(["a", "\0"])
 
         def anew():
             index.search("kat", next(costs), rules={("k", "c"): next(costs) / 1e6})
-            gsearch.join(["kat"], ["cat"])
+            gsearch.join(["kat"], ["cat"], n=2, explain=True)
+            index.fragments("cat")
 
         self.assertLess(growth_of(often, 40_000), 500_000)
         self.assertLess(growth_of(anew, 2000), 500_000)

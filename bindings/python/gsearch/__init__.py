@@ -15,16 +15,17 @@ except ImportError as problem:
     raise explain_import(problem) from None
 
 from ._building import build
-from ._comparing import Edit, align, distance
+from ._comparing import Edit, Totals, align, alignments, count_alignments, distance, totals
 from ._index import Index
-from ._joining import JoinMatch, join
-from ._rules import Rules, learn
-from ._searching import Match
+from ._joining import JoinMatch, Meeting, join
+from ._rules import Rules, learn, rule_sets
+from ._searching import Fragment, Match
 from ._spelling import Finding, Speller, Suggestion
 
 __version__: str = _native.version
-__all__ = ["Edit", "Error", "Finding", "Index", "JoinMatch", "Match", "Rules", "Speller",
-           "Suggestion", "align", "build", "distance", "join", "learn"]
+__all__ = ["Edit", "Error", "Finding", "Fragment", "Index", "JoinMatch", "Match", "Meeting",
+           "Rules", "Speller", "Suggestion", "Totals", "align", "alignments", "build",
+           "count_alignments", "distance", "join", "learn", "rule_sets", "totals"]
 
 # So that pickles and messages name what is public.
 for _name in __all__:

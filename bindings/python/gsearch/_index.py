@@ -7,11 +7,11 @@ from collections.abc import Iterable, Iterator
 from typing import Any, Optional, Union
 
 from . import _native
-from ._building import Entries, Words, counted_words, in_memory, naming
+from ._building import Column, Entries, Layout, Words, counted_words, in_memory, naming
 from ._rules import RuleSource, Rules
-from ._searching import IN_PLACE, Edition, Match, Threshold, answer_all
+from ._searching import IN_PLACE, Edition, Fragment, Match, Threshold, answer_all
 from ._threads import interruptibly
-from ._values import MOST_THREADS, PathName, file_or_name, positive, text_or_none
+from ._values import MOST_THREADS, PathName, file_or_name, flags_of, positive, text_or_none
 
 MOST_LISTED = 100_000_000
 NO_RULES = Rules()
@@ -35,10 +35,11 @@ class Index:
 
     @classmethod
     def from_entries(cls, entries: Entries, *, rules: Optional[RuleSource] = None,
-                     encoding: Optional[str] = None) -> "Index":
+                     encoding: Optional[str] = None, format: str = "auto", column: Column = None,
+                     count: Column = None) -> "Index":
         """Builds one that stays in memory, from what `build` takes. It pickles as its entries."""
         made = cls.__new__(cls)
-        made._start(None, in_memory(entries, rules, encoding))
+        made._start(None, in_memory(entries, rules, Layout(encoding, format, column, count)))
         return made
 
     def _opened(self) -> Edition:
@@ -52,7 +53,7 @@ class Index:
         return self._locks.setdefault(os.getpid(), threading.RLock())
 
     def search(self, query: Optional[str], k: Threshold = None, *, n: Optional[int] = None,
-               best: Optional[int] = None, exact_first: bool = False,
+               best: Optional[int] = None, exact_first: bool = False, ties: bool = False,
                rules: Optional[RuleSource] = None, swap: bool = False, match: str = "whole",
                ignore_case: bool = False, ignore_accents: bool = False, pattern: bool = False,
                ignore_marks: bool = False, split_syllables: bool = False) -> list[Match]:
@@ -62,6 +63,7 @@ class Index:
         n: at most so many; 10 if none of k, n and best is given
         best: only those at so many smallest distances
         exact_first: at equal distance, the entry that is spelled as the query leads
+        ties: with n, also those at the last one's distance
         rules: in place of the stored ones; anything that Rules takes
         swap: two neighbouring letters may change places, at cost 1
         match: the part of an entry to compare with: whole, prefix, suffix or infix
@@ -70,8 +72,8 @@ class Index:
         The other options fold both sides. None and NaN match nothing.
         """
         searchers, bounds = (self._edition or self._opened()).plan(
-            (k, n, best, exact_first, rules, swap, match, ignore_case, ignore_accents, pattern,
-             ignore_marks, split_syllables))
+            (k, n, best, exact_first, ties, rules, swap, match, ignore_case, ignore_accents,
+             pattern, ignore_marks, split_syllables))
         if type(query) is not str and text_or_none(query, "a query") is None:
             return []
         return searchers.call(_native.search, bounds, Match, IN_PLACE, query)
@@ -81,12 +83,41 @@ class Index:
                     rules: Optional[RuleSource] = None, swap: bool = False, match: str = "whole",
                     ignore_case: bool = False, ignore_accents: bool = False, pattern: bool = False,
                     ignore_marks: bool = False, split_syllables: bool = False,
-                    threads: int = 1) -> list[list[Match]]:
+                    ties: bool = False, threads: int = 1) -> list[list[Match]]:
         """What `search` gives for each query, in order."""
         plan = self._opened().plan(
-            (k, n, best, exact_first, rules, swap, match, ignore_case, ignore_accents, pattern,
-             ignore_marks, split_syllables))
+            (k, n, best, exact_first, ties, rules, swap, match, ignore_case, ignore_accents,
+             pattern, ignore_marks, split_syllables))
         return answer_all(plan, queries, positive(threads, "threads", MOST_THREADS))
+
+    def fragments(self, query: Optional[str], *, ignore_case: bool = False,
+                  ignore_accents: bool = False, pattern: bool = False, ignore_marks: bool = False,
+                  split_syllables: bool = False) -> list[Fragment]:
+        """Each stretch of two or more letters of the query that occurs in an entry and cannot be
+        made longer, from left to right. The options are those of `search`."""
+        flags = flags_of(ignore_case, ignore_accents, pattern, ignore_marks, split_syllables)
+        searchers = self._opened().pool(NO_RULES, False, flags, 0)
+        if text_or_none(query, "a query") is None:
+            return []
+        found = interruptibly(lambda: searchers.call(_native.fragments, query))
+        return list(map(Fragment._make, found))
+
+    @property
+    def rules(self) -> Rules:
+        """The stored rules. Give them to `align` to see why an entry matched."""
+        return Rules(self._opened().rules)
+
+    def info(self) -> dict[str, int]:
+        """What `gidx info --json` prints; "context" is 0 without a model."""
+        return _native.index_info(self._opened().handle)
+
+    def verify(self) -> None:
+        """Checks the whole structure, which opening does not. Raises Error if it is damaged."""
+        interruptibly(_native.index_verify, self._opened().handle)
+
+    def is_stale(self) -> bool:
+        """Whether another writer has replaced the file. To see the new one, open it again."""
+        return _native.index_is_stale(self._opened().handle)
 
     def add(self, entries: Words) -> None:
         """Adds them all or none. A count that is given replaces the entry's own.
@@ -104,7 +135,7 @@ class Index:
         with self._changing():
             old = self._opened()
             if self._path is None:
-                self._renew(in_memory(changed(self._listed(), changes, removes), old.rules))
+                self._renew(in_memory(changed(self.items(), changes, removes), old.rules))
             elif changes:
                 try:
                     commit(self._path, changes, removes)
@@ -121,14 +152,15 @@ class Index:
         with self._changing():
             self._edition = None
 
-    def _listed(self) -> list[tuple[str, int]]:
+    def items(self) -> list[tuple[str, int]]:
+        """Every entry and its count, in code point order."""
         edition = self._opened()
         if edition.entries > MOST_LISTED:
             raise ValueError(f"the index has more than the {MOST_LISTED:,} entries that are listed")
         return _native.index_entries(edition.handle)
 
     def __iter__(self) -> Iterator[str]:
-        return (word for word, _ in self._listed())
+        return (word for word, _ in self.items())
 
     def __len__(self) -> int:
         return self._opened().entries
@@ -150,7 +182,7 @@ class Index:
     def __reduce__(self) -> tuple[Any, ...]:
         rules = self._opened().rules
         if self._path is None:
-            return unpickle_entries, (self._listed(), rules)
+            return unpickle_entries, (self.items(), rules)
         return type(self), (os.fsdecode(self._path),)
 
     def __repr__(self) -> str:

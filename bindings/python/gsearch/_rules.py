@@ -7,11 +7,16 @@ from collections.abc import Iterable, Mapping
 from typing import Any, Optional, Union
 
 from . import _native
+from ._files import paths_among, read_file, version_of
 from ._threads import interruptibly
 from ._values import (COST_ONE, INFINITE_COST, SPACES, PathName, cost_of, count_of, file_or_name,
                       names_file, several, text, text_or_none)
 
 RuleSource = Union["Rules", PathName, Mapping[tuple[str, str], float]]
+Pairs = Union[Iterable[Iterable[Any]], Mapping[str, str], "os.PathLike[str]",
+              Iterable["os.PathLike[str]"]]
+
+STORED, NONE, LINES = range(3)  # of rule_source_kind
 
 
 def rule_line(sides: object, cost: object) -> str:
@@ -34,9 +39,10 @@ def lines_of(source: RuleSource) -> str:
         raise TypeError("rules must be Rules, a name, a path or a mapping, not "
                         + type(source).__name__)
     if isinstance(source, str) and not names_file(source):
-        if source in ("", "none"):
+        kind = _native.rule_source(os.fsencode(source), False)
+        if kind == NONE:
             return ""
-        if ":" in source or "\n" in source:
+        if kind == LINES:
             return source if source.endswith("\n") else f"{source}\n"
     return _native.rules_text(_native.rules_of(file_or_name(source), True))
 
@@ -72,17 +78,14 @@ class Rules:
 
 
 @functools.lru_cache(maxsize=8)
-def remembered(sources: tuple[Union[Rules, PathName], ...], _file_state: object) -> Rules:
-    return Rules(*sources)
-
-
-def state_of(path: PathName) -> object:
-    """Differs once the file has changed. None if there is none."""
-    try:
-        found = os.stat(path)
-    except (OSError, ValueError):
-        return None
-    return found.st_dev, found.st_ino, found.st_size, found.st_mtime_ns, found.st_ctime_ns
+def remembered(source: Union[Rules, PathName, None], swap: bool, stored: str,
+               _file_version: object) -> Rules:
+    if isinstance(source, str) and _native.rule_source(os.fsencode(source), True) == STORED:
+        source = None
+    made = Rules.__new__(Rules)
+    made._handle = _native.rules_chosen(None if source is None else lines_of(source), stored, swap)
+    made._text = _native.rules_text(made._handle)
+    return made
 
 
 def is_lasting(source: object) -> bool:
@@ -98,24 +101,23 @@ def chosen_rules(source: Optional[RuleSource], swap: bool = False,
         return None
     if isinstance(source, Rules) and not swap:
         return source
-    if source is None or isinstance(source, str) and source == "stored":
-        source = stored
-    if not isinstance(source, (Rules, str, os.PathLike)):
-        source = lines_of(source)
-    return remembered((source, ">swap:1\n") if swap else (source,),
-                      None if isinstance(source, Rules) else state_of(source))
+    if source is None or isinstance(source, Rules):
+        return remembered(source, swap, stored, None)
+    if not isinstance(source, (str, os.PathLike)):
+        return remembered(lines_of(source), swap, stored, None)
+    return remembered(source, swap, stored, version_of(source))
 
 
 def handle_of(rules: Optional[Rules]) -> Optional["_native.Handle"]:
     return None if rules is None else rules._handle
 
 
-def learn(pairs: Union[Iterable[Iterable[Any]], Mapping[str, str]]) -> Rules:
-    """Learns rules from (wrong, right) or (wrong, right, count), or a mapping of wrong to right.
+def rule_sets() -> list[str]:
+    """The names of the built-in sets. str(Rules(name)) gives one's text."""
+    return _native.rule_set_names()
 
-    A pair with a missing or blank side is skipped.
-    """
-    learner = _native.learner_new()
+
+def add_pairs(learner: "_native.Handle", pairs: Any) -> None:
     for pair in pairs.items() if isinstance(pairs, Mapping) else several(pairs, "the pairs"):
         cells = tuple(several(pair, "a pair"))
         if len(cells) not in (2, 3):
@@ -124,4 +126,17 @@ def learn(pairs: Union[Iterable[Iterable[Any]], Mapping[str, str]]) -> Rules:
         count = count_of(cells[2]) if len(cells) == 3 else None
         if wrong and wrong.strip(SPACES) and right and right.strip(SPACES):
             _native.learner_add(learner, wrong, right, 1 if count is None else count)
+
+
+def learn(pairs: Pairs, *, encoding: Optional[str] = None) -> Rules:
+    """Learns rules from (wrong, right) or (wrong, right, count), or a mapping of wrong to right.
+
+    A pair with a missing or blank side is skipped. A pathlib.Path, or a list of them, names files
+    that `gidx learn` reads, and `encoding` is theirs.
+    """
+    learner = _native.learner_new()
+    for path in (paths := paths_among(pairs)):
+        read_file(_native.learner_read, learner, path, encoding, depth=1)
+    if not paths:
+        add_pairs(learner, pairs)
     return Rules(interruptibly(_native.learn, learner))

@@ -31,13 +31,23 @@ class Match(NamedTuple):
     count: int  # type: ignore[assignment]
 
 
+class Fragment(NamedTuple):
+    """A stretch of a query, folded, that starts at so many letters; how many entries hold it; and
+    whether it is one itself."""
+
+    start: int
+    text: str
+    entries: int
+    is_entry: bool
+
+
 class Plan(NamedTuple):
     searchers: Pool
     bounds: "_native.Handle"
 
 
 def bounds_of(k: Threshold, n: Optional[int], best: Optional[int],
-              exact_first: bool) -> "_native.Handle":
+              exact_first: bool, ties: bool) -> "_native.Handle":
     threshold, per_letter = INFINITE_COST, 0
     if isinstance(k, str) and k.endswith("%"):
         per_letter = cost_of(float(k[:-1]) / 100, "k")
@@ -46,7 +56,7 @@ def bounds_of(k: Threshold, n: Optional[int], best: Optional[int],
         threshold = cost_of(k, "k")
     top = positive(n, "n") if n is not None else DEFAULT_TOP if k is None and best is None else 0
     return _native.bounds_new(threshold, per_letter, top,
-                              0 if best is None else positive(best, "best"), exact_first)
+                              0 if best is None else positive(best, "best"), exact_first, ties)
 
 
 class Edition:
@@ -63,8 +73,8 @@ class Edition:
             return self.plans[options]
         except (KeyError, TypeError):
             pass
-        k, n, best, exact_first, rules, swap, match, *flags = options
-        bounds = bounds_of(k, n, best, exact_first)
+        k, n, best, exact_first, ties, rules, swap, match, *flags = options
+        bounds = bounds_of(k, n, best, exact_first, ties)
         made = Plan(self.pool(rules, swap, flags_of(*flags), choice(match, PARTS, "match")), bounds)
         if len(self.plans) >= KEPT_PLANS:
             self.plans.clear()
@@ -87,7 +97,7 @@ class Edition:
 def fills_in_place() -> bool:
     """The quick way to make a Match, which is unsound where a tuple remembers its hash."""
     searcher = _native.searcher_new(in_memory(["a"]), None, 0, 0)
-    made = _native.search(searcher, bounds_of(0, 1, None, False), Match, True, "a")
+    made = _native.search(searcher, bounds_of(0, 1, None, False, False), Match, True, "a")
     return hash(made[0]) == hash(("a", 0.0, 1))
 
 

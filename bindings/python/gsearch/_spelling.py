@@ -1,6 +1,7 @@
 """Checking and correcting text."""
 
 import functools
+import math
 import os
 from collections.abc import Iterable
 from typing import Any, NamedTuple, Optional, Union
@@ -20,11 +21,26 @@ LONG = 10_000  # letters, from where segmenting may take long enough for Ctrl-C
 Dictionary = Union[Index, PathName]
 
 
-class Suggestion(NamedTuple):
-    """A correction, which may be several words, and its distance from what was typed."""
-
+class SuggestionFields(NamedTuple):
     word: str
     distance: float
+
+
+class Suggestion(SuggestionFields):
+    """A correction, which may be several words, and its distance from what was typed.
+
+    Beside that pair it has `score`, the distance plus a price for being rare, and `safe`, which
+    says that it is sure enough to apply unasked.
+    """
+
+    score: float = math.nan
+    safe: bool = False
+
+
+def suggestion_of(found: "_native.Suggested") -> Suggestion:
+    made = Suggestion(*found[:2])
+    made.score, made.safe = found[2:]
+    return made
 
 
 class Finding(NamedTuple):
@@ -51,17 +67,18 @@ class Speller:
     """Checks and corrects text, as gspell does. Any number of threads may share it.
 
     `dictionary` is an Index, a name that Index takes, or a list of them: a word is right if any has
-    it. `personal` are further right words. `context=False` judges each word alone.
+    it. `personal` are further right words. `context=False` judges each word alone. `rules` and
+    `swap` are as for Index.search.
     """
 
     def __init__(self, dictionary: Union[Dictionary, Iterable[Dictionary]], *,
                  rules: Optional[RuleSource] = None, personal: Optional[Entries] = None,
-                 context: bool = True) -> None:
+                 context: bool = True, swap: bool = False) -> None:
         indexes = indexes_of(dictionary)
         if not indexes:
             raise ValueError("a Speller needs a dictionary")
         words = None if personal is None else Index.from_entries(personal)
-        self.__setstate__((indexes, [chosen_rules(rules, stored=index._opened().rules)
+        self.__setstate__((indexes, [chosen_rules(rules, swap, index._opened().rules)
                                      for index in indexes], words, context))
 
     def __getstate__(self) -> tuple[Any, ...]:
@@ -78,7 +95,7 @@ class Speller:
         """Up to `n` corrections, likeliest first. A word that is right leads its own."""
         found = self._pool.call(_native.suggest, checked_text(word, "a word"),
                                 positive(n, "n", MOST_SUGGESTIONS))
-        return list(map(Suggestion._make, found))
+        return list(map(suggestion_of, found))
 
     def _find(self, text: str, syntax: str, name: Optional[PathName], fixing: int, likely: bool,
               most: int) -> list["_native.Found"]:
@@ -94,7 +111,7 @@ class Speller:
         `likely` leaves out what does not look like a slip, such as names and jargon.
         """
         most = 0 if n == 0 else positive(n, "n", MOST_SUGGESTIONS)
-        return [Finding(word, start, end, kind, [one for one, _ in suggestions])
+        return [Finding(word, start, end, kind, [one[0] for one in suggestions])
                 for word, start, end, kind, suggestions, _
                 in self._find(text, syntax, name, NO_FIX, likely, most)]
 

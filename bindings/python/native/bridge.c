@@ -86,3 +86,13 @@ bool work_end(unlocked_work *work, gs_status status, const gs_error *error) {
         (void)raise_failure(error);
     return status == GS_OK && !work->has_raised;
 }
+
+void keep_note(void *context, const char *message) {
+    noted_work *const job = context;
+    if (job->work.has_raised)
+        return;
+    PyEval_RestoreThread(job->work.saved);
+    job->work.has_raised = !append_new(
+        job->notes, PyUnicode_DecodeUTF8(message, (Py_ssize_t)strlen(message), "replace"));
+    job->work.saved = PyEval_SaveThread();
+}

@@ -8,6 +8,12 @@
 
 #include "gsearch.h"
 
+#ifdef Py_GIL_DISABLED
+enum { HAS_GIL = false };
+#else
+enum { HAS_GIL = true };
+#endif
+
 /* A handle is a capsule, which frees its object when the last reference goes. So nothing is ever
  * closed under a call that is using it. */
 typedef struct {
@@ -49,6 +55,14 @@ bool work_should_stop(void *work);
 
 /* Takes the GIL back. Returns false with an exception if the work failed or was stopped. */
 bool work_end(unlocked_work *work, gs_status status, const gs_error *error);
+
+typedef struct {
+    unlocked_work work;
+    PyObject *notes; /* a list */
+} noted_work;
+
+/* Hears the library's notes; its context is a noted_work. */
+void keep_note(void *context, const char *message);
 
 static inline double cost_value(gs_cost cost) {
     return cost == GS_COST_INFINITE ? HUGE_VAL : (double)cost / (double)GS_COST_ONE;

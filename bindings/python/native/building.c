@@ -41,32 +41,20 @@ FUNCTION(builder_add) {
                : raise_failure(&error);
 }
 
-typedef struct {
-    unlocked_work work;
-    PyObject *notes;
-} noted_work;
-
-static void keep_note(void *context, const char *message) {
-    noted_work *const job = context;
-    if (job->work.has_raised)
-        return;
-    PyEval_RestoreThread(job->work.saved);
-    job->work.has_raised = !append_new(
-        job->notes, PyUnicode_DecodeUTF8(message, (Py_ssize_t)strlen(message), "replace"));
-    job->work.saved = PyEval_SaveThread();
-}
-
 FUNCTION(builder_read) {
     gs_builder *builder = NULL;
     const char *path = NULL;
     int is_context = 0;
+    int format = 0;
     noted_work job = {0};
     gs_list_options options = GS_LIST_OPTIONS_INIT;
     options.note = keep_note;
     options.context = &job;
-    if (!PyArg_ParseTuple(arguments, "O&ypzO!", to_builder, &builder, &path, &is_context,
-                          &options.encoding, &PyList_Type, &job.notes))
+    if (!PyArg_ParseTuple(arguments, "O&yO!pzizz", to_builder, &builder, &path, &PyList_Type,
+                          &job.notes, &is_context, &options.encoding, &format, &options.column,
+                          &options.count_column))
         return NULL;
+    options.format = (gs_list_format)format;
     gs_error error;
     job.work = work_begin(NULL);
     const gs_status status =

@@ -1,4 +1,4 @@
-/* The distance and an alignment of two strings. */
+/* The distance, the alignments and the errors of two strings. */
 #include "bindings/python/native/bridge.h"
 
 static void free_comparer(void *comparer) {
@@ -27,43 +27,48 @@ FUNCTION(comparer_new) {
     return work_end(&work, status, &error) ? handle_new(&comparer_kind, comparer, NULL) : NULL;
 }
 
-/* NULL after a failure. */
-static gs_comparer *set_pair(PyObject *arguments) {
-    gs_comparer *comparer = NULL;
-    const char *sides[2];
-    Py_ssize_t lengths[2];
+typedef struct {
+    gs_comparer *comparer;
+    unlocked_work work;
     gs_error error;
-    if (!PyArg_ParseTuple(arguments, "O&s#s#", to_comparer, &comparer, &sides[0], &lengths[0],
+} comparison;
+
+/* Takes a comparer, and a pair unless it is to go on with the last one. Returns true without the
+ * GIL, or false with an exception. */
+static bool comparison_begin(comparison *job, PyObject *arguments) {
+    const char *sides[2] = {NULL, NULL};
+    Py_ssize_t lengths[2] = {0, 0};
+    if (!PyArg_ParseTuple(arguments, "O&|s#s#", to_comparer, &job->comparer, &sides[0], &lengths[0],
                           &sides[1], &lengths[1]))
-        return NULL;
-    if (gs_comparer_set(comparer, sides[0], (size_t)lengths[0], sides[1], (size_t)lengths[1], NULL,
-                        &error) == GS_OK)
-        return comparer;
-    (void)raise_failure(&error);
-    return NULL;
+        return false;
+    job->work = work_begin(NULL);
+    gs_comparer_set_stopper(job->comparer, work_should_stop, &job->work);
+    const gs_status status = sides[1] == NULL
+                                 ? GS_OK
+                                 : gs_comparer_set(job->comparer, sides[0], (size_t)lengths[0],
+                                                   sides[1], (size_t)lengths[1], NULL, &job->error);
+    return status == GS_OK || work_end(&job->work, status, &job->error);
+}
+
+static bool comparison_end(comparison *job, gs_status status) {
+    return work_end(&job->work, status, &job->error);
 }
 
 FUNCTION(distance) {
-    gs_comparer *const comparer = set_pair(arguments);
+    comparison job;
     gs_cost cost = 0;
-    gs_error error;
-    if (comparer == NULL)
-        return NULL;
-    unlocked_work work = work_begin(NULL);
-    return work_end(&work, gs_comparer_distance(comparer, &cost, &error), &error)
+    return comparison_begin(&job, arguments) &&
+                   comparison_end(&job, gs_comparer_distance(job.comparer, &cost, &job.error))
                ? PyFloat_FromDouble(cost_value(cost))
                : NULL;
 }
 
 FUNCTION(align) {
-    gs_comparer *const comparer = set_pair(arguments);
+    comparison job;
     const gs_edit *edits = NULL;
     size_t count = 0;
-    gs_error error;
-    if (comparer == NULL)
-        return NULL;
-    unlocked_work work = work_begin(NULL);
-    if (!work_end(&work, gs_comparer_next(comparer, &edits, &count, &error), &error))
+    if (!comparison_begin(&job, arguments) ||
+        !comparison_end(&job, gs_comparer_next(job.comparer, &edits, &count, &job.error)))
         return NULL;
     if (edits == NULL)
         return Py_NewRef(Py_None);
@@ -76,5 +81,26 @@ FUNCTION(align) {
     return list;
 }
 
-PyMethodDef comparing_methods[] = {METHOD(comparer_new), METHOD(distance), METHOD(align),
-                                   END_OF_METHODS};
+FUNCTION(count_alignments) {
+    comparison job;
+    uint64_t count = 0;
+    return comparison_begin(&job, arguments) &&
+                   comparison_end(&job, gs_comparer_count(job.comparer, &count, &job.error))
+               ? PyLong_FromUnsignedLongLong(count)
+               : NULL;
+}
+
+FUNCTION(totals) {
+    comparison job;
+    gs_totals sum;
+    if (!comparison_begin(&job, arguments) ||
+        !comparison_end(&job, gs_comparer_totals(job.comparer, NULL, &sum, &job.error)))
+        return NULL;
+    if (sum.distance == GS_COST_INFINITE)
+        return Py_NewRef(Py_None);
+    return Py_BuildValue("nnnn", (Py_ssize_t)sum.replacements, (Py_ssize_t)sum.additions,
+                         (Py_ssize_t)sum.removals, (Py_ssize_t)sum.reference);
+}
+
+PyMethodDef comparing_methods[] = {METHOD(comparer_new),     METHOD(distance), METHOD(align),
+                                   METHOD(count_alignments), METHOD(totals),   END_OF_METHODS};

@@ -44,36 +44,58 @@ FUNCTION(joiner_add) {
                : raise_failure(&error);
 }
 
-static PyObject *best_match(gs_joiner *joiner, size_t row) {
-    const gs_row_match *matches = NULL;
-    size_t count = 0;
-    gs_error error;
-    if (gs_joiner_matches(joiner, row, &matches, &count, &error) != GS_OK)
-        return raise_failure(&error);
-    return count > 0 ? Py_BuildValue("nd", (Py_ssize_t)matches->row, matches->score)
-                     : Py_NewRef(Py_None);
-}
-
 FUNCTION(join) {
     gs_joiner *joiner = NULL;
-    Py_ssize_t rows = 0;
+    Py_ssize_t top = 0;
     Py_ssize_t threads = 0;
     gs_join_options options = GS_JOIN_OPTIONS_INIT;
-    if (!PyArg_ParseTuple(arguments, "O&ndn", to_joiner, &joiner, &rows, &options.least_score,
+    if (!PyArg_ParseTuple(arguments, "O&ndn", to_joiner, &joiner, &top, &options.least_score,
                           &threads))
         return NULL;
     gs_error error;
     unlocked_work work = work_begin(NULL);
+    options.top = (size_t)top;
     options.threads = (size_t)threads;
     options.stop = work_should_stop;
     options.context = &work;
-    PyObject *list =
-        work_end(&work, gs_join(joiner, &options, &error), &error) ? PyList_New(0) : NULL;
-    for (Py_ssize_t row = 0; list != NULL && row < rows; row++)
-        if (!append_new(list, best_match(joiner, (size_t)row)))
+    return work_end(&work, gs_join(joiner, &options, &error), &error) ? Py_NewRef(Py_None) : NULL;
+}
+
+FUNCTION(joiner_matches) {
+    gs_joiner *joiner = NULL;
+    Py_ssize_t row = 0;
+    if (!PyArg_ParseTuple(arguments, "O&n", to_joiner, &joiner, &row))
+        return NULL;
+    const gs_row_match *matches = NULL;
+    size_t count = 0;
+    gs_error error;
+    if (gs_joiner_matches(joiner, (size_t)row, &matches, &count, &error) != GS_OK)
+        return raise_failure(&error);
+    PyObject *list = PyList_New(0);
+    for (size_t i = 0; list != NULL && i < count; i++)
+        if (!append_new(list, Py_BuildValue("nd", (Py_ssize_t)matches[i].row, matches[i].score)))
             Py_CLEAR(list);
     return list;
 }
 
-PyMethodDef joining_methods[] = {METHOD(joiner_new), METHOD(joiner_add), METHOD(join),
-                                 END_OF_METHODS};
+FUNCTION(joiner_explain) {
+    gs_joiner *joiner = NULL;
+    Py_ssize_t rows[2];
+    if (!PyArg_ParseTuple(arguments, "O&nn", to_joiner, &joiner, &rows[0], &rows[1]))
+        return NULL;
+    const gs_meeting *meetings = NULL;
+    size_t count = 0;
+    gs_error error;
+    if (gs_joiner_explain(joiner, (size_t)rows[0], (size_t)rows[1], &meetings, &count, &error) !=
+        GS_OK)
+        return raise_failure(&error);
+    PyObject *list = PyList_New(0);
+    for (size_t i = 0; list != NULL && i < count; i++)
+        if (!append_new(list, Py_BuildValue("ssd", meetings[i].messy, meetings[i].reference,
+                                            meetings[i].likeness)))
+            Py_CLEAR(list);
+    return list;
+}
+
+PyMethodDef joining_methods[] = {METHOD(joiner_new),     METHOD(joiner_add),     METHOD(join),
+                                 METHOD(joiner_matches), METHOD(joiner_explain), END_OF_METHODS};

@@ -1,6 +1,8 @@
 /* Reading and learning rules. */
 #include "bindings/python/native/bridge.h"
 
+#include "common/rules/choice.h"
+
 static void free_rules(void *rules) {
     gs_rules_free(rules);
 }
@@ -28,6 +30,38 @@ FUNCTION(rules_of) {
         return handle_new(&rules_kind, rules, NULL);
     gs_rules_free(rules);
     return NULL;
+}
+
+FUNCTION(rule_source) {
+    const char *source = NULL;
+    int takes_stored = 0;
+    if (!PyArg_ParseTuple(arguments, "yp", &source, &takes_stored))
+        return NULL;
+    return PyLong_FromLong(
+        rule_source_kind_of(source, TAKES_LINES | (takes_stored ? TAKES_STORED : 0)));
+}
+
+FUNCTION(rules_chosen) {
+    const char *source = NULL;
+    const char *stored = NULL;
+    int swap = 0;
+    if (!PyArg_ParseTuple(arguments, "zsp", &source, &stored, &swap))
+        return NULL;
+    gs_rules *rules = NULL;
+    gs_error error;
+    unlocked_work work = work_begin(NULL);
+    return work_end(&work, rules_choose(&source, 1, stored, swap, &rules, &error), &error)
+               ? handle_new(&rules_kind, rules, NULL)
+               : NULL;
+}
+
+FUNCTION(rule_set_names) {
+    PyObject *list = PyList_New(0);
+    (void)arguments;
+    for (size_t i = 0; list != NULL && gs_rule_set_name(i) != NULL; i++)
+        if (!append_new(list, PyUnicode_FromString(gs_rule_set_name(i))))
+            Py_CLEAR(list);
+    return list;
 }
 
 FUNCTION(rules_text) {
@@ -70,6 +104,23 @@ FUNCTION(learner_add) {
                : raise_failure(&error);
 }
 
+FUNCTION(learner_read) {
+    gs_learner *learner = NULL;
+    const char *path = NULL;
+    noted_work job = {0};
+    gs_list_options options = GS_LIST_OPTIONS_INIT;
+    options.note = keep_note;
+    options.context = &job;
+    if (!PyArg_ParseTuple(arguments, "O&yO!z", to_learner, &learner, &path, &PyList_Type,
+                          &job.notes, &options.encoding))
+        return NULL;
+    gs_error error;
+    job.work = work_begin(NULL);
+    return work_end(&job.work, gs_learner_read(learner, path, &options, &error), &error)
+               ? Py_NewRef(Py_None)
+               : NULL;
+}
+
 FUNCTION(learn) {
     gs_learner *learner = NULL;
     const char *rules = NULL;
@@ -81,5 +132,7 @@ FUNCTION(learn) {
                                                                       : NULL;
 }
 
-PyMethodDef rules_methods[] = {METHOD(rules_of),    METHOD(rules_text), METHOD(learner_new),
-                               METHOD(learner_add), METHOD(learn),      END_OF_METHODS};
+PyMethodDef rules_methods[] = {METHOD(rules_of),       METHOD(rule_source),  METHOD(rules_chosen),
+                               METHOD(rule_set_names), METHOD(rules_text),   METHOD(learner_new),
+                               METHOD(learner_add),    METHOD(learner_read), METHOD(learn),
+                               END_OF_METHODS};

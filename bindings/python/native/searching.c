@@ -36,7 +36,9 @@ FUNCTION(bounds_new) {
     Py_ssize_t top = 0;
     Py_ssize_t best = 0;
     int exact_first = 0;
-    if (!PyArg_ParseTuple(arguments, "LLnnp", &threshold, &per_letter, &top, &best, &exact_first))
+    int ties = 0;
+    if (!PyArg_ParseTuple(arguments, "LLnnpp", &threshold, &per_letter, &top, &best, &exact_first,
+                          &ties))
         return NULL;
     gs_search_options *const bounds = malloc(sizeof *bounds);
     if (bounds == NULL)
@@ -44,11 +46,37 @@ FUNCTION(bounds_new) {
     *bounds = (gs_search_options){.size = sizeof *bounds,
                                   .threshold = threshold,
                                   .top = (size_t)top,
+                                  .ties = ties,
                                   .best = (size_t)best,
                                   .exact_first = exact_first,
                                   .threshold_per_letter = per_letter,
                                   .stop = work_should_stop};
     return handle_new(&bounds_kind, bounds, NULL);
+}
+
+FUNCTION(fragments) {
+    PyObject *handle = NULL;
+    const char *query = NULL;
+    Py_ssize_t length = 0;
+    gs_searcher *const searcher = PyArg_ParseTuple(arguments, "Os#", &handle, &query, &length)
+                                      ? handle_object(handle, &searcher_kind)
+                                      : NULL;
+    if (searcher == NULL)
+        return NULL;
+    const gs_fragment *found = NULL;
+    size_t count = 0;
+    gs_error error;
+    unlocked_work work = work_begin(NULL);
+    const gs_status status =
+        gs_search_fragments(searcher, query, (size_t)length, &found, &count, &error);
+    PyObject *list = work_end(&work, status, &error) ? PyList_New(0) : NULL;
+    for (size_t i = 0; list != NULL && i < count; i++)
+        if (!append_new(list, Py_BuildValue("ns#KN", (Py_ssize_t)found[i].start, found[i].text,
+                                            (Py_ssize_t)found[i].length,
+                                            (unsigned long long)found[i].entries,
+                                            PyBool_FromLong(found[i].is_entry))))
+            Py_CLEAR(list);
+    return list;
 }
 
 /* What both ways of searching are given first. */
@@ -102,7 +130,7 @@ static PyObject *make_match(const search_call *call, const gs_match *match, PyOb
 
 static PyObject *list_matches(const search_call *call, const gs_match *matches, size_t count) {
     /* Every few hundred tuples would start the collector. */
-    const int was_collecting = call->fills_in_place && PyGC_Disable();
+    const int was_collecting = HAS_GIL && call->fills_in_place && PyGC_Disable();
     PyObject *list = PyList_New((Py_ssize_t)count);
     PyObject *distance = NULL;
     for (size_t i = 0; list != NULL && i < count; i++) {
@@ -147,11 +175,13 @@ static PyObject *search(PyObject *module, PyObject *const *arguments, Py_ssize_t
     size_t count = 0;
     gs_error error;
     unlocked_work work = work_begin(NULL);
-    gil_taken_at = 0;
+    if (HAS_GIL)
+        gil_taken_at = 0;
     call.options.context = &work;
     const gs_status status =
         gs_search(call.searcher, query, (size_t)length, &call.options, &matches, &count, &error);
-    wait_for_turn();
+    if (HAS_GIL)
+        wait_for_turn();
     return work_end(&work, status, &error) ? list_matches(&call, matches, count) : NULL;
 }
 
@@ -230,5 +260,6 @@ static PyObject *search_many(PyObject *module, PyObject *const *arguments, Py_ss
 #define FAST_METHOD(name)                                                                          \
     { #name, (PyCFunction)(void (*)(void))(name), METH_FASTCALL, NULL }
 
-PyMethodDef searching_methods[] = {METHOD(searcher_new), METHOD(bounds_new), FAST_METHOD(search),
+PyMethodDef searching_methods[] = {METHOD(searcher_new),     METHOD(bounds_new),
+                                   METHOD(fragments),        FAST_METHOD(search),
                                    FAST_METHOD(search_many), END_OF_METHODS};

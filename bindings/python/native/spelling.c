@@ -45,8 +45,10 @@ FUNCTION(speller_new) {
 static PyObject *list_suggestions(const gs_suggestion *found, size_t count) {
     PyObject *list = PyList_New(0);
     for (size_t i = 0; list != NULL && i < count; i++)
-        if (!append_new(list, Py_BuildValue("s#d", found[i].word, (Py_ssize_t)found[i].length,
-                                            cost_value(found[i].distance))))
+        if (!append_new(list,
+                        Py_BuildValue("s#ddN", found[i].word, (Py_ssize_t)found[i].length,
+                                      cost_value(found[i].distance), cost_value(found[i].score),
+                                      PyBool_FromLong(found[i].safe))))
             Py_CLEAR(list);
     return list;
 }
