@@ -3,9 +3,7 @@
 #ifndef GS_BASE_NUMBERING_H
 #define GS_BASE_NUMBERING_H
 
-#include "common/base/vec.h"
-
-#define NO_NUMBER UINT32_MAX
+#include "common/base/hash_index.h"
 
 /* Values that someone else owns. */
 typedef struct {
@@ -17,7 +15,7 @@ typedef struct {
 typedef struct {
     u32_vec values; /* of all the runs */
     u32_vec ends;   /* of each run in `values` */
-    u64_vec slots;  /* a hash table: half of a hash, above a number plus 1 */
+    hash_index numbers;
 } numbering;
 
 static inline uint32_t numbering_count(const numbering *runs) {

@@ -67,29 +67,20 @@ void memo_free(memo_table *known) {
     *known = (memo_table){0};
 }
 
-static bool grow_places(run_store *store) {
-    const size_t count = MAX(2 * store->place_count, FIRST_SIZE);
-    uint64_t *const places = calloc(count, sizeof *places);
-    if (places == NULL)
-        return false;
-    for (size_t i = 0; i < store->place_count; i++) {
-        if (store->places[i] == 0)
-            continue;
-        size_t at = store->places[i] >> 32;
-        while (places[at & (count - 1)] != 0)
-            at++;
-        places[at & (count - 1)] = store->places[i];
-    }
-    free(store->places);
-    store->places = places;
-    store->place_count = count;
-    return true;
+typedef struct {
+    const run_table *runs;
+    number_run run;
+} wanted_run;
+
+static bool is_wanted(const void *context, uint32_t id) {
+    const wanted_run *const wanted = context;
+    const number_run old = run_at(wanted->runs, id);
+    return old.count == wanted->run.count && run_starts_with(old, wanted->run);
 }
 
 static bool make_room(run_store *store, size_t numbers) {
     const bool has_room = vec_reserve(&store->starts, store->starts.count + 3) &&
-                          vec_reserve(&store->numbers, store->numbers.count + numbers) &&
-                          (4 * store->starts.count < 3 * store->place_count || grow_places(store));
+                          vec_reserve(&store->numbers, store->numbers.count + numbers);
     while (has_room && store->starts.count < 2) /* the empty run */
         store->starts.items[store->starts.count++] = 0;
     store->table.starts = store->starts.items;
@@ -104,17 +95,14 @@ run_id store_add(run_store *store, number_run run) {
                       GS_ERROR_LIMIT) ||
         !budget_allocated(store->work, make_room(store, run.count)))
         return EMPTY_RUN;
-    const uint64_t hash = XXH3_64bits(run.items, run.count * sizeof *run.items) >> 32;
-    uint64_t *place = NULL;
-    for (size_t at = hash; *(place = &store->places[at & (store->place_count - 1)]) != 0; at++) {
-        if (*place >> 32 != hash)
-            continue;
-        const number_run old = run_at(&store->table, (run_id)*place);
-        if (old.count == run.count && run_starts_with(old, run))
-            return (run_id)*place;
-    }
+    const uint64_t hash = XXH3_64bits(run.items, run.count * sizeof *run.items);
+    const run_id known =
+        hash_index_find(&store->ids, hash, is_wanted, &(wanted_run){&store->table, run});
+    if (known != NO_NUMBER)
+        return known;
     const run_id id = (run_id)store->starts.count - 1;
-    *place = hash << 32 | id;
+    if (!budget_allocated(store->work, hash_index_add(&store->ids, hash, id)))
+        return EMPTY_RUN;
     (void)run_copy(store->numbers.items + store->numbers.count, run);
     store->numbers.count += run.count;
     store->starts.items[store->starts.count++] = (uint32_t)store->numbers.count;
@@ -123,9 +111,7 @@ run_id store_add(run_store *store, number_run run) {
 }
 
 void store_close(run_store *store) {
-    free(store->places);
-    store->places = NULL;
-    store->place_count = 0;
+    hash_index_free(&store->ids);
 }
 
 void store_free(run_store *store) {

@@ -5,6 +5,7 @@
 #ifndef GS_AUTOMATON_STORE_H
 #define GS_AUTOMATON_STORE_H
 
+#include "common/base/hash_index.h"
 #include "common/morphology/runs.h"
 
 /* Starts zeroed. */
@@ -72,8 +73,7 @@ typedef struct {
     run_table table; /* moves as the store grows */
     u32_vec starts;
     u32_vec numbers;
-    uint64_t *places; /* a hash table: the run's hash in the high half, and its id */
-    size_t place_count;
+    hash_index ids;
 } run_store;
 
 /* `run` must not lie in the store. */

@@ -8,7 +8,7 @@
 #include "indexer/context/input.h"
 
 typedef struct {
-    word_numbers *words;
+    word_table *words;
     gram_lists *grams;
     bool has_started;
     bool has_ended;
@@ -134,7 +134,7 @@ static gs_status take_heading(arpa_state *state, span line, gs_error *error) {
 
 static gs_status take_word(arpa_state *state, span word, uint32_t *number, gs_error *error) {
     if (state->order > 1) {
-        *number = number_of_word(state->words, word);
+        *number = word_table_find(state->words, word);
         return *number != NO_WORD ? GS_OK
                                   : fail(error, GS_ERROR_INPUT, "\"%.*s\" is not among the 1-grams",
                                          QUOTED_SPAN(word));
@@ -201,7 +201,7 @@ static gs_status fail_cut_short(const arpa_state *state, const char *name, gs_er
 }
 
 /* Reads on past \end\, since a gzip file's checksum comes last. */
-gs_status arpa_read(const context_input *input, word_numbers *words, gram_lists *grams,
+gs_status arpa_read(const context_input *input, word_table *words, gram_lists *grams,
                     gs_error *error) {
     arpa_state state = {.words = words, .grams = grams};
     for (;;) {

@@ -89,7 +89,7 @@ static gs_status look_at_text(context_input *input, bool *is_arpa, gs_error *err
 }
 
 static gs_status read_model(context_source *source, const context_input *input, gs_error *error) {
-    word_numbers words = {0};
+    word_table words = {0};
     gram_lists grams = {0};
     const model_audience audience = {input->options->progress, input->options->context};
     gs_status status =
@@ -100,7 +100,7 @@ static gs_status read_model(context_source *source, const context_input *input, 
     if (status != GS_OK)
         vec_free(&source->model);
     gram_lists_free(&grams);
-    word_numbers_free(&words);
+    word_table_free(&words);
     return status;
 }
 
@@ -109,7 +109,7 @@ static gs_status read_text(context_source *source, const context_input *input, g
     const size_t tokens = source->tokens.count;
     const gs_status status = corpus_read(input, &source->words, &source->tokens, error);
     if (status != GS_OK) {
-        word_numbers_keep(&source->words, words);
+        word_table_truncate(&source->words, words);
         source->tokens.count = tokens;
     }
     return status;
@@ -162,6 +162,6 @@ gs_status context_store(const context_source *source, const model_audience *audi
 
 void context_free(context_source *source) {
     vec_free(&source->model);
-    word_numbers_free(&source->words);
+    word_table_free(&source->words);
     vec_free(&source->tokens);
 }

@@ -8,7 +8,7 @@
 /* Starts zeroed. It has a model that was read, or texts, or neither. */
 typedef struct {
     u8_vec model;
-    word_numbers words;
+    word_table words;
     u32_vec tokens;
 } context_source;
 

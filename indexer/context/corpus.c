@@ -7,7 +7,7 @@
 
 typedef struct {
     const context_input *input;
-    word_numbers *words;
+    word_table *words;
     u32_vec *tokens;
     u32_vec letters;
     bool is_in_sentence;
@@ -119,7 +119,7 @@ static gs_status read_lines(corpus_state *state, gs_error *error) {
     return located(end_sentence(state, error), error, name, 0);
 }
 
-gs_status corpus_read(const context_input *input, word_numbers *words, u32_vec *tokens,
+gs_status corpus_read(const context_input *input, word_table *words, u32_vec *tokens,
                       gs_error *error) {
     corpus_state state = {.input = input, .words = words, .tokens = tokens};
     const gs_status status = read_lines(&state, error);

@@ -4,25 +4,12 @@
 
 #include "common/base/error.h"
 #include "common/context/ngrams.h"
+#include "common/text/word_table.h"
 
-/* Numbers its words in the order in which they come. Starts zeroed. */
-typedef struct {
-    char_vec text;
-    u32_vec ends;
-    u32_vec table; /* by hash: a word's number plus 1, or 0 */
-} word_numbers;
+_Static_assert(NO_WORD == NO_NUMBER, "a word_table gives the model's words their numbers");
 
-span numbered_word(const word_numbers *words, uint32_t number);
-
-/* NO_WORD if it is not there. */
-uint32_t number_of_word(const word_numbers *words, span word);
-
-/* Adds the word unless it is there. */
-gs_status number_word(word_numbers *words, span word, uint32_t *number, gs_error *error);
-
-/* Forgets all but the first so many. */
-void word_numbers_keep(word_numbers *words, size_t count);
-void word_numbers_free(word_numbers *words);
+/* Adds the word unless it is there, or the model would have too many. */
+gs_status number_word(word_table *words, span word, uint32_t *number, gs_error *error);
 
 typedef struct {
     uint32_t words[ORDERS]; /* those past its order are 0 */

@@ -17,16 +17,16 @@ typedef struct {
 #define SPHINX_MAGIC "Trie Language Model"
 
 /* The next two fill `words` and `grams`, which start zeroed, with the first three orders. */
-gs_status arpa_read(const context_input *input, word_numbers *words, gram_lists *grams,
+gs_status arpa_read(const context_input *input, word_table *words, gram_lists *grams,
                     gs_error *error);
-gs_status sphinx_read(const context_input *input, word_numbers *words, gram_lists *grams,
+gs_status sphinx_read(const context_input *input, word_table *words, gram_lists *grams,
                       gs_error *error);
 
 /* A text's first words are these. */
 enum { START_NUMBER, END_NUMBER, UNKNOWN_NUMBER };
 
 /* Appends the numbers of a text's words, with each sentence between its two marks. */
-gs_status corpus_read(const context_input *input, word_numbers *words, u32_vec *tokens,
+gs_status corpus_read(const context_input *input, word_table *words, u32_vec *tokens,
                       gs_error *error);
 
 /* Call it for each line or n-gram. */

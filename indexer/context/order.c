@@ -25,7 +25,7 @@ static bool renumber(gram_lists *grams) {
     return true;
 }
 
-static gs_status refuse_repeats(const gram_lists *grams, size_t order, const word_numbers *words,
+static gs_status refuse_repeats(const gram_lists *grams, size_t order, const word_table *words,
                                 gs_error *error) {
     const gram_list *const list = &grams->lists[order - 1];
     for (size_t i = 1; i < list->count; i++) {
@@ -34,7 +34,7 @@ static gs_status refuse_repeats(const gram_lists *grams, size_t order, const wor
         span spelled[ORDERS] = {{"", 0}, {"", 0}, {"", 0}};
         for (size_t at = 0; at < order; at++)
             spelled[at] =
-                numbered_word(words, grams->lists[0].items[list->items[i].words[at]].words[0]);
+                word_table_at(words, grams->lists[0].items[list->items[i].words[at]].words[0]);
         return fail(error, GS_ERROR_INPUT, "the %zu-gram \"%.*s %.*s%s%.*s\" is there twice", order,
                     QUOTED_SPAN(spelled[0]), QUOTED_SPAN(spelled[1]), order > 2 ? " " : "",
                     QUOTED_SPAN(spelled[2]));
@@ -67,7 +67,7 @@ static bool add_missing_starts(gram_lists *grams) {
     return bigrams->count == given || grams_sort(bigrams, 2, grams->lists[0].count);
 }
 
-gs_status grams_put_in_order(gram_lists *grams, const word_numbers *words, gs_error *error) {
+gs_status grams_put_in_order(gram_lists *grams, const word_table *words, gs_error *error) {
     if (!renumber(grams))
         return fail_memory(error);
     for (size_t order = 2; order <= ORDERS; order++) {

@@ -6,6 +6,6 @@
 
 /* Numbers the words from the likeliest, with each unigram keeping its old number as its word. Sorts
  * the other lists, and adds the bigrams that trigrams start with. Refuses a repeated n-gram. */
-gs_status grams_put_in_order(gram_lists *grams, const word_numbers *words, gs_error *error);
+gs_status grams_put_in_order(gram_lists *grams, const word_table *words, gs_error *error);
 
 #endif

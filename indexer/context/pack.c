@@ -71,13 +71,13 @@ static uint32_t put_rising(const u32_vec *numbers, rising_block *blocks, uint8_t
     return words;
 }
 
-static bool prepare(packing *job, const gram_lists *grams, const word_numbers *words) {
+static bool prepare(packing *job, const gram_lists *grams, const word_table *words) {
     const gram_list *const lists = grams->lists;
     bool ok = vec_push(&job->starts[WORD_STARTS], 0) &&
               find_firsts(grams, 2, &job->starts[FIRST_BIGRAMS]) &&
               find_firsts(grams, 3, &job->starts[FIRST_TRIGRAMS]);
     for (size_t i = 0; ok && i < lists[0].count; i++)
-        ok = spell_word(job, numbered_word(words, lists[0].items[i].words[0]),
+        ok = spell_word(job, word_table_at(words, lists[0].items[i].words[0]),
                         lists[0].items[i].value.cost);
     for (size_t i = 0; i < lists[1].count; i++) {
         job->coders[BIGRAM_COSTS].uses[cost_place(lists[1].items[i].value.cost)]++;
@@ -126,7 +126,7 @@ static void fill(const packing *job, const gram_lists *grams, const ngram_model 
                              lists[2].items[i].value.cost));
 }
 
-static gs_status pack_ordered(packing *job, const gram_lists *grams, const word_numbers *words,
+static gs_status pack_ordered(packing *job, const gram_lists *grams, const word_table *words,
                               u8_vec *bytes, gs_error *error) {
     if (!prepare(job, grams, words) || !vec_resize(bytes, ngram_sections_of(&job->header).end))
         return fail_memory(error);
@@ -139,7 +139,7 @@ static gs_status pack_ordered(packing *job, const gram_lists *grams, const word_
     return GS_OK;
 }
 
-gs_status grams_pack(gram_lists *grams, const word_numbers *words, const model_audience *audience,
+gs_status grams_pack(gram_lists *grams, const word_table *words, const model_audience *audience,
                      u8_vec *bytes, gs_error *error) {
     tell_stage(audience, "sorting the model");
     TRY(grams_put_in_order(grams, words, error));

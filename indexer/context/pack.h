@@ -5,7 +5,7 @@
 #include "indexer/context/grams.h"
 
 /* `grams` are reordered, and `bytes` starts zeroed. */
-gs_status grams_pack(gram_lists *grams, const word_numbers *words, const model_audience *audience,
+gs_status grams_pack(gram_lists *grams, const word_table *words, const model_audience *audience,
                      u8_vec *bytes, gs_error *error);
 
 #endif

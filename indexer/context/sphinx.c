@@ -166,7 +166,7 @@ static gs_status read_order(sphinx_state *state, size_t order, gram_lists *grams
     return order <= ORDERS ? take_records(state, shape, order, grams, error) : GS_OK;
 }
 
-static gs_status read_words(sphinx_state *state, word_numbers *words, gs_error *error) {
+static gs_status read_words(sphinx_state *state, word_table *words, gs_error *error) {
     char_vec *const bytes = &state->records;
     uint32_t size = 0;
     TRY(take_bytes(state, sizeof size, bytes, "words", error));
@@ -188,7 +188,7 @@ static gs_status read_words(sphinx_state *state, word_numbers *words, gs_error *
                : fail_malformed("its words are not as many as it says", error);
 }
 
-static gs_status read_all(sphinx_state *state, word_numbers *words, gram_lists *grams,
+static gs_status read_all(sphinx_state *state, word_table *words, gram_lists *grams,
                           gs_error *error) {
     TRY(read_header(state, error));
     TRY(read_unigrams(state, &grams->lists[0], error));
@@ -199,7 +199,7 @@ static gs_status read_all(sphinx_state *state, word_numbers *words, gram_lists *
     return GS_OK;
 }
 
-gs_status sphinx_read(const context_input *input, word_numbers *words, gram_lists *grams,
+gs_status sphinx_read(const context_input *input, word_table *words, gram_lists *grams,
                       gs_error *error) {
     sphinx_state state = {.input = input};
     const gs_status status = read_all(&state, words, grams, error);

@@ -5,8 +5,6 @@
 #define XXH_INLINE_ALL
 #include <xxhash.h>
 
-enum { FIRST_SLOTS = 1024 };
-
 rewrite rewrite_of(const uint32_t *wrong, size_t wrong_length, const uint32_t *right,
                    size_t right_length, anchor where) {
     rewrite sides = {.anchor = where};
@@ -17,44 +15,38 @@ rewrite rewrite_of(const uint32_t *wrong, size_t wrong_length, const uint32_t *r
     return sides;
 }
 
-/* The slot that holds these sides, or the empty one where they belong. */
-static uint32_t *slot_of(const candidate_table *table, const rewrite *sides) {
-    const size_t mask = table->slots.count - 1;
-    for (size_t at = XXH3_64bits(sides, sizeof *sides) & mask;; at = (at + 1) & mask) {
-        uint32_t *const slot = &table->slots.items[at];
-        if (*slot == 0 || memcmp(&table->list.items[*slot - 1].sides, sides, sizeof *sides) == 0)
-            return slot;
-    }
+typedef struct {
+    const candidate_table *table;
+    const rewrite *sides;
+} wanted_rule;
+
+static uint64_t hash_of(const rewrite *sides) {
+    return XXH3_64bits(sides, sizeof *sides);
 }
 
-static bool grow_slots(candidate_table *table) {
-    const size_t size = MAX((size_t)FIRST_SLOTS, 2 * table->slots.count);
-    if (size > UINT32_MAX || !vec_resize(&table->slots, size))
-        return false;
-    memset(table->slots.items, 0, size * sizeof *table->slots.items);
-    for (uint32_t i = 0; i < table->list.count; i++)
-        *slot_of(table, &table->list.items[i].sides) = i + 1;
-    return true;
+static bool is_wanted(const void *context, uint32_t number) {
+    const wanted_rule *const wanted = context;
+    return memcmp(&wanted->table->list.items[number].sides, wanted->sides, sizeof(rewrite)) == 0;
 }
 
 rule_candidate *candidates_find(const candidate_table *table, const rewrite *sides) {
-    const uint32_t number = table->slots.count > 0 ? *slot_of(table, sides) : 0;
-    return number != 0 ? &table->list.items[number - 1] : NULL;
+    const uint32_t number =
+        hash_index_find(&table->numbers, hash_of(sides), is_wanted, &(wanted_rule){table, sides});
+    return number != NO_NUMBER ? &table->list.items[number] : NULL;
 }
 
 rule_candidate *candidates_add(candidate_table *table, const rewrite *sides) {
-    if (2 * table->list.count >= table->slots.count && !grow_slots(table))
+    rule_candidate *const known = candidates_find(table, sides);
+    if (known != NULL)
+        return known;
+    if (!vec_reserve(&table->list, table->list.count + 1) ||
+        !hash_index_add(&table->numbers, hash_of(sides), table->list.count))
         return NULL;
-    uint32_t *const slot = slot_of(table, sides);
-    if (*slot == 0) {
-        if (!vec_push(&table->list, (rule_candidate){.sides = *sides}))
-            return NULL;
-        *slot = (uint32_t)table->list.count;
-    }
-    return &table->list.items[*slot - 1];
+    table->list.items[table->list.count] = (rule_candidate){.sides = *sides};
+    return &table->list.items[table->list.count++];
 }
 
 void candidates_free(candidate_table *table) {
     vec_free(&table->list);
-    vec_free(&table->slots);
+    hash_index_free(&table->numbers);
 }

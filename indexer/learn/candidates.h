@@ -2,6 +2,7 @@
 #ifndef GS_LEARN_CANDIDATES_H
 #define GS_LEARN_CANDIDATES_H
 
+#include "common/base/hash_index.h"
 #include "common/rules/rules.h"
 
 enum { MOST_SIDE_LETTERS = 4 };
@@ -29,7 +30,7 @@ typedef struct {
 /* Starts zeroed. Items keep the order in which they were added. */
 typedef struct {
     VEC(rule_candidate) list;
-    u32_vec slots; /* open addressing: an item's number from 1, or 0 */
+    hash_index numbers;
 } candidate_table;
 
 /* Neither side may be longer than MOST_SIDE_LETTERS. */

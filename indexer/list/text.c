@@ -2,63 +2,31 @@
 
 #include <string.h>
 
-#define XXH_INLINE_ALL
-#include <xxhash.h>
-
 #include "common/base/error.h"
 #include "common/base/limits.h"
+#include "common/text/word_table.h"
 #include "common/text/words.h"
 
-enum { FIRST_PLACES = 1024 };
-
 typedef struct {
-    size_t offset; /* in the tally's text */
-    size_t length;
     uint64_t count;
     uint64_t as_name; /* the times it had a capital that no sentence asked for */
 } word_form;
 
 typedef struct {
     const gs_list_options *options;
-    char_vec text;
-    VEC(word_form) forms;
-    VEC(size_t) places; /* a hash table of numbers in `forms`, from 1 */
+    word_table words;
+    VEC(word_form) forms; /* by their numbers there */
     u32_vec letters;
     char_vec spelled;
     bool inside_sentence;
 } tally;
 
-static span text_of(const tally *seen, const word_form *form) {
-    return (span){seen->text.items + form->offset, form->length};
-}
-
-static size_t *place_of(const tally *seen, span word) {
-    const size_t mask = seen->places.count - 1;
-    for (size_t at = XXH3_64bits(word.bytes, word.length) & mask;; at = (at + 1) & mask) {
-        size_t *const place = &seen->places.items[at];
-        if (*place == 0 || span_compare(word, text_of(seen, &seen->forms.items[*place - 1])) == 0)
-            return place;
-    }
-}
-
-static bool make_room(tally *seen) {
-    if (2 * seen->forms.count < seen->places.count)
-        return true;
-    const size_t size = MAX(2 * seen->places.count, FIRST_PLACES);
-    if (!vec_resize(&seen->places, size))
-        return false;
-    memset(seen->places.items, 0, size * sizeof *seen->places.items);
-    for (size_t i = 0; i < seen->forms.count; i++)
-        *place_of(seen, text_of(seen, &seen->forms.items[i])) = i + 1;
-    return true;
-}
-
-/* Where the table has, or would have, the word in `letters`. NULL when memory runs out. */
-static size_t *look_up(tally *seen) {
+/* Gives the word in `letters` as text. Returns false when memory runs out. */
+static bool spell(tally *seen, span *word) {
     seen->spelled.count = 0;
-    if (!utf8_append(&seen->spelled, seen->letters.items, seen->letters.count))
-        return NULL;
-    return place_of(seen, (span){seen->spelled.items, seen->spelled.count});
+    const bool ok = utf8_append(&seen->spelled, seen->letters.items, seen->letters.count);
+    *word = (span){seen->spelled.items, seen->spelled.count};
+    return ok;
 }
 
 static gs_status count_word(tally *seen, span word, gs_error *error) {
@@ -69,16 +37,11 @@ static gs_status count_word(tally *seen, span word, gs_error *error) {
         if (kind == SIGN_APOSTROPHE || kind == SIGN_HYPHEN)
             letters->items[i] = kind == SIGN_HYPHEN ? '-' : '\'';
     }
-    size_t *const place = make_room(seen) ? look_up(seen) : NULL;
-    if (place == NULL)
+    uint32_t number = 0;
+    if (!spell(seen, &word) || !word_table_add(&seen->words, word, &number) ||
+        (number == seen->forms.count && !vec_push(&seen->forms, (word_form){0})))
         return fail_memory(error);
-    if (*place == 0) {
-        if (!vec_push(&seen->forms, (word_form){seen->text.count, seen->spelled.count, 0, 0}) ||
-            !chars_append(&seen->text, seen->spelled.items, seen->spelled.count))
-            return fail_memory(error);
-        *place = seen->forms.count;
-    }
-    word_form *const form = &seen->forms.items[*place - 1];
+    word_form *const form = &seen->forms.items[number];
     form->count++;
     form->as_name += seen->inside_sentence;
     return GS_OK;
@@ -121,19 +84,21 @@ static gs_status count_line(tally *seen, const char *name, const text_line *line
 
 /* "The" and "THE" count for "the". "Paris" stays, unless "paris" is as common as it is inside
  * sentences. */
-static gs_status merge_capitals(tally *seen, word_form *form, gs_error *error) {
+static gs_status merge_capitals(tally *seen, size_t number, gs_error *error) {
+    word_form *const form = &seen->forms.items[number];
     u32_vec *const letters = &seen->letters;
-    TRY(word_spelling(text_of(seen, form), MAX_WORD_LETTERS, letters, error));
+    TRY(word_spelling(word_table_at(&seen->words, number), MAX_WORD_LETTERS, letters, error));
     const word_case shape = case_of(letters->items, letters->count);
     if (shape != CASE_TITLE && shape != CASE_UPPER)
         return GS_OK;
     for (size_t i = 0; i < letters->count; i++)
         letters->items[i] = letter_lower(letters->items[i]);
-    const size_t *const place = look_up(seen);
-    if (place == NULL)
+    span small;
+    if (!spell(seen, &small))
         return fail_memory(error);
-    if (*place != 0 && seen->forms.items[*place - 1].count >= form->as_name) {
-        seen->forms.items[*place - 1].count += form->count;
+    const uint32_t twin = word_table_find(&seen->words, small);
+    if (twin != NO_NUMBER && seen->forms.items[twin].count >= form->as_name) {
+        seen->forms.items[twin].count += form->count;
         form->count = 0;
     }
     return GS_OK;
@@ -150,10 +115,10 @@ static gs_status count_all(tally *seen, reader *input, list_entry_handler *handl
     }
     word_form *const forms = seen->forms.items;
     for (size_t i = 0; i < seen->forms.count; i++)
-        TRY(merge_capitals(seen, &forms[i], error));
+        TRY(merge_capitals(seen, i, error));
     for (size_t i = 0; i < seen->forms.count; i++)
         if (forms[i].count > 0)
-            TRY(handle(context, text_of(seen, &forms[i]), &forms[i].count, error));
+            TRY(handle(context, word_table_at(&seen->words, i), &forms[i].count, error));
     return GS_OK;
 }
 
@@ -161,9 +126,8 @@ gs_status text_count_words(reader *input, const gs_list_options *options,
                            list_entry_handler *handle, void *context, gs_error *error) {
     tally seen = {.options = options};
     const gs_status status = count_all(&seen, input, handle, context, error);
-    vec_free(&seen.text);
+    word_table_free(&seen.words);
     vec_free(&seen.forms);
-    vec_free(&seen.places);
     vec_free(&seen.letters);
     vec_free(&seen.spelled);
     return status;

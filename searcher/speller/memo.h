@@ -5,6 +5,7 @@
 
 #include <string.h>
 
+#include "common/base/hash_index.h"
 #include "common/text/words.h"
 #include "searcher/speller/context/lattice.h"
 
@@ -52,9 +53,8 @@ typedef struct {
 /* Starts zeroed. */
 typedef struct {
     short_word *right_words;
-    memo_answer **answers;
-    size_t mask;
-    size_t count;
+    VEC(memo_answer *) answers;
+    hash_index numbers;
     size_t bytes;
 } memo;
 
@@ -91,6 +91,9 @@ static inline bool memo_is_right(const memo *known, short_word key) {
  */
 bool memo_open(memo *known);
 void memo_clear(memo *known);
+
+/* Keeps the right words. */
+void memo_forget_answers(memo *known);
 
 /* NULL unless the word was asked about with the same `most`. */
 const memo_answer *memo_find(const memo *known, span word, size_t most);

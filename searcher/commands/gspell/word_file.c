@@ -5,6 +5,7 @@
 
 #include "common/base/limits.h"
 #include "common/os/files.h"
+#include "common/text/word_table.h"
 #include "searcher/commands/gspell/encoder.h"
 
 #define ASPELL_HEADER "personal_ws-1.1 "
@@ -99,18 +100,25 @@ static gs_status append_bytes(const char *path, const output *bytes, gs_error *e
                : fail_errno(error, "%s: cannot save the personal list", path);
 }
 
-static bool holds(const char_vec *words, span word) {
-    span listed;
-    for (span rest = {words->items, words->count}; words_take(&rest, &listed);)
-        if (span_compare(listed, word) == 0)
-            return true;
-    return false;
+/* Returns false when memory runs out. */
+static bool meet_word(word_table *met, span word, bool *is_new) {
+    const size_t before = word_table_count(met);
+    uint32_t number = 0;
+    const bool ok = word_table_add(met, word, &number);
+    *is_new = number == before;
+    return ok;
 }
 
-static gs_status put_new_words(const char *path, word_file *file, span words, output *bytes,
-                               gs_error *error) {
+static gs_status put_new_words(const char *path, word_file *file, span words, word_table *met,
+                               output *bytes, gs_error *error) {
+    bool is_new = false;
+    for (span word, rest = {file->words->items, file->words->count}; words_take(&rest, &word);)
+        if (!meet_word(met, word, &is_new))
+            return fail_memory(error);
     for (span word; words_take(&words, &word);) {
-        if (holds(file->words, word))
+        if (!meet_word(met, word, &is_new))
+            return fail_memory(error);
+        if (!is_new)
             continue;
         TRY(words_add(file->words, word, error));
         if (!put_encoded(bytes, &file->coder, span_of(file->has_open_line ? "\n" : "")) ||
@@ -124,13 +132,15 @@ static gs_status put_new_words(const char *path, word_file *file, span words, ou
 
 gs_status word_file_append(const char *path, const char *encoding, span words, gs_error *error) {
     char_vec listed = {0};
+    word_table met = {0};
     output bytes = {0};
     word_file file = {.words = &listed};
     gs_status status = read_file(path, encoding, true, &file, error);
     if (status == GS_OK)
-        status = put_new_words(path, &file, words, &bytes, error);
+        status = put_new_words(path, &file, words, &met, &bytes, error);
     encoder_close(&file.coder);
     vec_free(&listed);
+    word_table_free(&met);
     vec_free(&bytes.text);
     return status;
 }
