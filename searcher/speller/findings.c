@@ -98,7 +98,7 @@ static gs_status answer_to_report(const finding_job *job, const suspect *one, bo
     const size_t most = MAX(job->options.suggestions, job->reads_context ? NEAR_SUGGESTIONS : 0);
     *answer = NULL;
     TRY(speller_prepare(job->speller, error));
-    if (job->speller->model.has_many_rules && most <= NEAR_SUGGESTIONS &&
+    if (job->speller->costs.has_many_rules && most <= NEAR_SUGGESTIONS &&
         (job->options.flags & GS_FIND_ALONE) == 0)
         TRY(speller_answer(job->speller, word, NEAREST_ONLY, answer, error));
     if (*answer != NULL && (*answer)->count == 0 && one->nearest != NULL)
@@ -164,7 +164,7 @@ static gs_status choose_choices(finding_job *job, size_t place, gs_error *error)
     if ((job->options.fixing != GS_FIX_EAGER &&
          document_carelessness(document, one->is_slip) < CARELESS) ||
         (one->nearest != NULL && one->nearest->signs.is_settled && one->nearest->count > 0 &&
-         one->nearest->suggestions->distance <= model_scaled(&job->speller->model, plain_distance)))
+         one->nearest->suggestions->distance <= scaled_cost(&job->speller->costs, plain_distance)))
         return GS_OK;
     TRY(speller_answer(job->speller, suspect_word(document, one), FULL_CHOICES, &one->choices,
                        error));

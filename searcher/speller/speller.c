@@ -78,7 +78,7 @@ void gs_speller_free(gs_speller *speller) {
     context_state_free(&speller->context);
     vec_free(&speller->small);
     free(speller->rules);
-    cached_release(speller->shared_model);
+    cached_release(speller->shared_costs);
     memo_clear(&speller->remembered);
     vec_free(&speller->checked);
     vec_free(&speller->joined);
@@ -110,29 +110,29 @@ static gs_status make_screen(lexicon *words, gs_metric metric, gs_error *error) 
                                  : gs_searcher_new(words->index, &metric, &words->screen, error);
 }
 
-static gs_status make_searchers(const spelling_costs *model, lexicon *words, gs_error *error) {
+static gs_status make_searchers(const spelling_costs *costs, lexicon *words, gs_error *error) {
     if (words->index == NULL || words->searcher != NULL)
         return GS_OK;
     gs_metric metric = GS_METRIC_INIT;
-    metric.rules = model->rules;
+    metric.rules = costs->rules;
     /* Folding also merges ß with ss, which rules may tell apart; so only where it is needed. */
-    metric.flags = words->has_capitals || model->names_capitals ? GS_IGNORE_CASE : 0;
-    if (model->has_many_rules)
+    metric.flags = words->has_capitals || costs->names_capitals ? GS_IGNORE_CASE : 0;
+    if (costs->has_many_rules)
         TRY(make_screen(words, metric, error));
     return gs_searcher_new(words->index, &metric, &words->searcher, error);
 }
 
 gs_status speller_prepare(gs_speller *speller, gs_error *error) {
     if (speller->rules != NULL) {
-        TRY(model_take(speller->rules, &speller->lexicons[LEXICON_MAIN], &speller->shared_model,
+        TRY(costs_take(speller->rules, &speller->lexicons[LEXICON_MAIN], &speller->shared_costs,
                        error));
-        speller->model = *speller->shared_model;
+        speller->costs = *speller->shared_costs;
         free(speller->rules);
         speller->rules = NULL;
     }
     for (lexicon_kind kind = LEXICON_MAIN; kind < LEXICONS; kind++)
-        TRY(make_searchers(&speller->model, &speller->lexicons[kind], error));
-    return make_searchers(&speller->model, &speller->compound_parts, error);
+        TRY(make_searchers(&speller->costs, &speller->lexicons[kind], error));
+    return make_searchers(&speller->costs, &speller->compound_parts, error);
 }
 
 uint64_t speller_personal_count(const gs_speller *speller) {

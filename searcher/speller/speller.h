@@ -43,8 +43,8 @@ struct gs_speller {
     word_checker *checker; /* NULL unless the main index has a morphology */
     lexicon compound_parts;
     char *rules; /* as text, until the model is wanted */
-    const spelling_costs *shared_model;
-    spelling_costs model; /* a copy of that, or zeroed until then */
+    const spelling_costs *shared_costs;
+    spelling_costs costs; /* a copy of that, or zeroed until then */
     bool reads_scans;     /* its rules take digits for letters */
     gs_speller *next;     /* for a further dictionary */
     document_state document;

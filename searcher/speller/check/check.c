@@ -89,10 +89,10 @@ static gs_status gain_of_joining(text_check *check, span left, span right, gs_co
     TRY(speller_prepare(speller, check->error));
     TRY(score_alone(check, left, &scores[0]));
     TRY(score_alone(check, right, &scores[1]));
-    const spelling_costs *const model = &speller->model;
+    const spelling_costs *const costs = &speller->costs;
     const gs_cost as_one =
-        model->space + model_price(model, &speller->lexicons[LEXICON_MAIN], count);
-    *gain = MAX(scores[0] + scores[1] + model->extra_word - as_one, 0);
+        costs->space + rarity_price_of(costs, &speller->lexicons[LEXICON_MAIN], count);
+    *gain = MAX(scores[0] + scores[1] + costs->extra_word - as_one, 0);
     return GS_OK;
 }
 
@@ -216,7 +216,7 @@ static gs_status check_hyphenated(text_check *check, span word) {
     if (check->speller->lexicons[LEXICON_MAIN].has_hyphens)
         TRY(answer_for(check, word, NEAREST_ONLY, &whole));
     if (whole != NULL && whole->signs.is_near && !whole->signs.is_tied &&
-        whole->suggestions->distance <= check->speller->model.edit &&
+        whole->suggestions->distance <= check->speller->costs.edit &&
         memchr(whole->suggestions->word, '-', whole->suggestions->length) != NULL) {
         settle(check, word, WORD_WRONG);
         return GS_OK;

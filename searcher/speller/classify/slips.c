@@ -99,15 +99,15 @@ static bool is_compound(const gs_speller *speller, letter_run word) {
 
 /* A longer word can hold more mistakes and still be told from others. A word with capitals may well
  * be a name that the index lacks. */
-static gs_cost near_distance(const spelling_costs *model, size_t length, word_case shape) {
+static gs_cost near_distance(const spelling_costs *costs, size_t length, word_case shape) {
     enum { LETTERS_PER_SLIP = 4, MOST_LETTERS = 9 };
-    const gs_cost slip = MIN(model->edit, model_scaled(model, 1.5) * 2 / 3 + model->edit / 3);
+    const gs_cost slip = MIN(costs->edit, scaled_cost(costs, 1.5) * 2 / 3 + costs->edit / 3);
     const gs_cost letters = (gs_cost)MIN(length, MOST_LETTERS);
     if (shape == CASE_MIXED || letters <= 2)
         return slip * 3 / 4;
     if (shape != CASE_LOWER)
         return MAX(slip, slip * letters / (2 * LETTERS_PER_SLIP));
-    return MAX(model->edit, slip * letters / LETTERS_PER_SLIP);
+    return MAX(costs->edit, slip * letters / LETTERS_PER_SLIP);
 }
 
 look_depth slip_depth(gs_speller *speller, letter_run word, word_case shape) {
@@ -158,13 +158,13 @@ static bool is_unlike_an_acronym(const gs_speller *speller) {
 
 static void find_suggestion_features(const gs_speller *speller, word_case shape,
                                      float amounts[FEATURES]) {
-    const spelling_costs *const model = &speller->model;
+    const spelling_costs *const costs = &speller->costs;
     const spelling_candidate *const all = speller->candidates.items;
-    const float unit = (float)model->unit;
+    const float unit = (float)costs->unit;
     /* Without learned rules an edit has its full price, however usual it is. */
-    amounts[FEATURE_DISTANCE] = model->has_many_rules
+    amounts[FEATURE_DISTANCE] = costs->has_many_rules
                                     ? (float)all->distance / unit
-                                    : (float)all->distance / (float)model->edit - usual_discount;
+                                    : (float)all->distance / (float)costs->edit - usual_discount;
     amounts[FEATURE_RARITY] = (float)speller_rarity(speller, all) / unit;
     amounts[FEATURE_LEAD] = speller->candidates.count > 1
                                 ? MIN((float)(all[1].score - all->score) / unit, NEAR_LEAD)
@@ -181,7 +181,7 @@ static void find_suggestion_features(const gs_speller *speller, word_case shape,
                 amounts[FEATURE_DOUBLED] >
             0)
         amounts[FEATURE_COMPOUND] = 0;
-    if (!model->has_many_rules && 2 * all->distance < model->edit) /* a rule of the user's own */
+    if (!costs->has_many_rules && 2 * all->distance < costs->edit) /* a rule of the user's own */
         amounts[FEATURE_AT_START] = amounts[FEATURE_AT_END] = amounts[FEATURE_CUT_SHORT] = 0;
     if (amounts[FEATURE_SPLIT] > 0 && amounts[FEATURE_RARITY] <= commonest_rarity) {
         amounts[FEATURE_SPLIT_OF_COMMONEST] = 1;
@@ -201,7 +201,7 @@ static bool is_far_fetched(const float amounts[FEATURES], size_t length) {
 
 static void read_features(const gs_speller *speller, const float amounts[FEATURES], size_t length,
                           slip_signs *signs) {
-    const spelling_costs *const model = &speller->model;
+    const spelling_costs *const costs = &speller->costs;
     const spelling_candidate *const best = speller->candidates.items;
     const float at_ends =
         amounts[FEATURE_AT_START] + amounts[FEATURE_AT_END] + amounts[FEATURE_CUT_SHORT];
@@ -210,13 +210,13 @@ static void read_features(const gs_speller *speller, const float amounts[FEATURE
     /* Programs and their files have names in small letters. */
     const bool lacks_capital = is_english(speller) && best->is_name && signs->shape == CASE_LOWER &&
                                amounts[FEATURE_CASE] > 0;
-    signs->is_near = best->distance <= near_distance(model, length, signs->shape);
-    signs->follows_rules = best->distance < model->edit;
+    signs->is_near = best->distance <= near_distance(costs, length, signs->shape);
+    signs->follows_rules = best->distance < costs->edit;
     signs->is_tied = amounts[FEATURE_LEAD] == 0;
     signs->is_split = amounts[FEATURE_SPLIT] + amounts[FEATURE_SPLIT_OF_COMMONEST] > 0;
     signs->is_prefixed = amounts[FEATURE_PREFIX] > 0;
     signs->is_mendable = !lacks_capital;
-    signs->leads = amounts[FEATURE_LEAD] >= (model->has_many_rules ? clear_lead : clear_lead / 4);
+    signs->leads = amounts[FEATURE_LEAD] >= (costs->has_many_rules ? clear_lead : clear_lead / 4);
     signs->is_built =
         at_ends + amounts[FEATURE_SPLIT] > 0 || of_parts > amounts[FEATURE_LONG_AND_CLOSE];
     if (!signs->is_meant && length >= SHORTEST_SLIP &&
@@ -303,7 +303,7 @@ gs_status slip_weigh(gs_speller *speller, slip_signs *signs, gs_error *error) {
     signs->is_recased = amounts[FEATURE_CASE] > 0 && has_humps(typed);
     signs->is_acronym = signs->shape == CASE_UPPER && !signs->is_long && !holds_digit(stem);
     signs->leads = signs->leads && signs->is_mendable;
-    if (speller->model.has_plain_costs && lexicon_is_unranked(&speller->lexicons[LEXICON_MAIN]))
+    if (speller->costs.has_plain_costs && lexicon_is_unranked(&speller->lexicons[LEXICON_MAIN]))
         signs->is_mendable = signs->leads =
             signs->leads && unranked_fix_is_sure(speller, word, suggestion, amounts);
     if (is_english(speller) &&

@@ -37,8 +37,8 @@ static bool differs_in_stem(const gs_speller *speller, letter_run word, letter_r
 static bool has_rival(const gs_speller *speller) {
     const spelling_candidate *const all = speller->candidates.items;
     for (size_t i = 1; i < speller->candidates.count; i++)
-        if (all[i].distance <= speller->model.edit &&
-            all[i].score < all->score + speller->model.edit * 2 / 3)
+        if (all[i].distance <= speller->costs.edit &&
+            all[i].score < all->score + speller->costs.edit * 2 / 3)
             return true;
     return false;
 }
@@ -66,7 +66,7 @@ bool unranked_fix_is_sure(const gs_speller *speller, letter_run word, letter_run
                                : LETTERS_FOR_A_STUMBLE - (amounts[FEATURE_SWAP] == 0));
     if (best->is_compound || amounts[FEATURE_SPLIT] + amounts[FEATURE_SPLIT_OF_COMMONEST] > 0)
         return false;
-    if (2 * best->distance < speller->model.edit) /* a rule of the user's own */
+    if (2 * best->distance < speller->costs.edit) /* a rule of the user's own */
         return true;
     return amounts[FEATURE_TWO_EDITS] + amounts[FEATURE_MORE_EDITS] == 0 &&
            letters >= LETTERS_FOR_AN_EDIT && differs_in_stem(speller, word, suggestion);

@@ -19,9 +19,9 @@ ngram_cost cost_of_unseen(const gs_speller *speller, letter_run word) {
     return MAX(least, in_nats(MIN(nats, dearest_unseen)));
 }
 
-ngram_cost cost_of_slip(const spelling_costs *model, gs_cost slip) {
+ngram_cost cost_of_slip(const spelling_costs *costs, gs_cost slip) {
     return in_nats(slip_cost *
-                   MIN((double)slip / (double)model_slip_for(model, 1), MAX_WORD_LETTERS));
+                   MIN((double)slip / (double)slip_cost_for(costs, 1), MAX_WORD_LETTERS));
 }
 
 bool phrase_of_word(gs_speller *speller, span text, phrase *made) {

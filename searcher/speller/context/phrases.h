@@ -12,7 +12,7 @@ static inline ngram_cost in_nats(double nats) {
 ngram_cost cost_of_unseen(const gs_speller *speller, letter_run word);
 
 /* How unlikely a writer is to make a slip of this cost. */
-ngram_cost cost_of_slip(const spelling_costs *model, gs_cost slip);
+ngram_cost cost_of_slip(const spelling_costs *costs, gs_cost slip);
 
 /* The next two return false when memory runs out. This one takes the text as one word. */
 bool phrase_of_word(gs_speller *speller, span text, phrase *made);

@@ -62,13 +62,13 @@ static gs_status add_match(const rival_search *search, gs_match match, ngram_cos
         case_of(entry.items, entry.count) != CASE_LOWER || differ_by_choice(search, entry))
         return GS_OK;
     if (search->words->screen != NULL) /* which has only counted the edits */
-        TRY(engine_distance(search->words->searcher, text, 2 * speller->model.edit, &match.distance,
+        TRY(engine_distance(search->words->searcher, text, 2 * speller->costs.edit, &match.distance,
                             search->error));
     const gs_cost slip = is_swapped(search->small, entry)
-                             ? MIN(match.distance, speller->model.lone_swap)
+                             ? MIN(match.distance, speller->costs.lone_swap)
                              : match.distance;
     return slip <= reach ? add_entry(search, match.distance,
-                                     slip + model_slip_for(&speller->model, chance_slip))
+                                     slip + slip_cost_for(&speller->costs, chance_slip))
                          : GS_OK;
 }
 
@@ -78,7 +78,7 @@ static gs_status add_near(const rival_search *search) {
     const ngram_cost dearest =
         MIN(in_nats(rarest_rival),
             own != NO_WORD ? words->ngrams->unigrams[own].cost + in_nats(most_rarer) : INT16_MAX);
-    const gs_cost reach = model_slip_for(&search->speller->model, furthest_slip);
+    const gs_cost reach = slip_cost_for(&search->speller->costs, furthest_slip);
     const gs_match *matches = NULL;
     size_t count = 0;
     TRY(words->screen != NULL
@@ -91,7 +91,7 @@ static gs_status add_near(const rival_search *search) {
 
 /* A dictionary has "cant" and "wont", but hardly anyone means them. */
 static gs_status add_confusion(const rival_search *search, span other, double slip) {
-    const spelling_costs *const model = &search->speller->model;
+    const spelling_costs *const costs = &search->speller->costs;
     const bool lacks_apostrophe =
         span_equals(search->spelled, "cant") || span_equals(search->spelled, "wont");
     uint32_t number = NO_WORD;
@@ -100,9 +100,9 @@ static gs_status add_confusion(const rival_search *search, span other, double sl
     if (span_compare(other, search->spelled) == 0 || number == NO_WORD ||
         !lexicon_allows(search->words, run_of(&search->speller->entry), NULL))
         return GS_OK;
-    TRY(engine_distance(search->words->searcher, other, (gs_cost)other.length * 2 * model->edit,
+    TRY(engine_distance(search->words->searcher, other, (gs_cost)other.length * 2 * costs->edit,
                         &distance, search->error));
-    return add_entry(search, distance, lacks_apostrophe ? 0 : model_slip_for(model, slip));
+    return add_entry(search, distance, lacks_apostrophe ? 0 : slip_cost_for(costs, slip));
 }
 
 static gs_status add_joined(const rival_search *search) {
@@ -114,8 +114,8 @@ static gs_status add_joined(const rival_search *search) {
     return span_equals(search->spelled, "can not") ||
                    !lexicon_allows(search->words, run_of(&speller->entry), NULL)
                ? GS_OK
-               : add_entry(search, speller->model.space,
-                           model_slip_for(&speller->model, joining_slip));
+               : add_entry(search, speller->costs.space,
+                           slip_cost_for(&speller->costs, joining_slip));
 }
 
 static gs_status add_rivals(const rival_search *search) {

@@ -91,13 +91,13 @@ static size_t sound_distance(const sound_key *one, const sound_key *other) {
     return table[one->count][other->count];
 }
 
-gs_cost slip_by_ear(const spelling_costs *model, letter_run word, const sound_key *sounds,
+gs_cost slip_by_ear(const spelling_costs *costs, letter_run word, const sound_key *sounds,
                     letter_run entry, gs_cost slip) {
     const sound_key other = sound_key_of(entry);
     const double cost = first_sound_cost * (other.sounds[0] != sounds->sounds[0]) +
                         sound_cost * (double)sound_distance(&other, sounds) +
                         added_letter_cost * ((double)word.count - (double)entry.count);
     /* Plain edits know nothing of sounds, so the ear counts double beside them. */
-    const double unit = (double)model->unit * (model->has_plain_costs ? 2 : 1);
+    const double unit = (double)costs->unit * (costs->has_plain_costs ? 2 : 1);
     return MAX((gs_cost)(rules_share * (double)slip + cost * unit), slip / 2);
 }

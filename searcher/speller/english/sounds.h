@@ -16,7 +16,7 @@ sound_key sound_key_of(letter_run word);
 
 /* Rules see a few letters at a time. This corrects their `slip` by how all of the word, whose key
  * is `sounds`, is like the entry. */
-gs_cost slip_by_ear(const spelling_costs *model, letter_run word, const sound_key *sounds,
+gs_cost slip_by_ear(const spelling_costs *costs, letter_run word, const sound_key *sounds,
                     letter_run entry, gs_cost slip);
 
 #endif

@@ -23,9 +23,9 @@ typedef struct {
 } part_cover;
 
 static gs_cost price_of_part(const gs_speller *speller, size_t length) {
-    return model_scaled(&speller->model,
-                        part_price +
-                            short_part_price * (double)(PLAIN_PART - MIN(length, PLAIN_PART)));
+    return scaled_cost(&speller->costs,
+                       part_price +
+                           short_part_price * (double)(PLAIN_PART - MIN(length, PLAIN_PART)));
 }
 
 static void offer_forward(void *context, size_t length, uint64_t count, bool case_differs) {
@@ -126,28 +126,28 @@ static bool add_filled(gs_speller *speller, const typed_word *word, word_gap gap
         doubles_a_hyphen(run_of(entry), gap.start + filling.count))
         return true;
     const gs_cost slip =
-        is_swapped(word->stem, run_of(entry)) ? MIN(distance, speller->model.lone_swap) : distance;
-    const gs_cost rarity = model_price(&speller->model, &speller->lexicons[LEXICON_MAIN], 1);
+        is_swapped(word->stem, run_of(entry)) ? MIN(distance, speller->costs.lone_swap) : distance;
+    const gs_cost rarity = rarity_price_of(&speller->costs, &speller->lexicons[LEXICON_MAIN], 1);
     return candidate_add(
         speller, word,
         (spelling_candidate){.distance = distance,
                              .slip = slip,
                              .score = slip + gap.price + rarity +
                                       candidate_case_cost(speller, word) +
-                                      MIN(distance, model_scaled(&speller->model, compound_price)),
+                                      MIN(distance, scaled_cost(&speller->costs, compound_price)),
                              .rarity = rarity,
                              .is_compound = true});
 }
 
 static gs_status fill_gap(gs_speller *speller, const typed_word *word, const lexicon *parts,
                           word_gap gap, gs_error *error) {
-    const spelling_costs *const model = &speller->model;
+    const spelling_costs *const costs = &speller->costs;
     const letter_run letters = {word->stem.items + gap.start, gap.end - gap.start};
     const gs_match *matches = NULL;
     size_t count = 0;
     TRY(speller_ask(speller, parts, letters, error));
-    TRY(engine_walk(parts->searcher, MIN(model->edit, model_scaled(model, furthest_distance)),
-                    &(short_cuts){NULL, model->allowance, model->gain}, &matches, &count, error));
+    TRY(engine_walk(parts->searcher, MIN(costs->edit, scaled_cost(costs, furthest_distance)),
+                    &(short_cuts){NULL, costs->allowance, costs->gain}, &matches, &count, error));
     for (size_t i = 0; i < count; i++) {
         TRY(text_to_letters((span){matches[i].word, matches[i].length}, MAX_WORD_LETTERS, "a part",
                             &speller->styled, error));
@@ -178,7 +178,7 @@ static bool add_swaps(gs_speller *speller, const typed_word *word) {
         if (!vec_resize(&speller->styled, 2))
             return false;
         (void)run_copy(speller->styled.items, (letter_run){swapped + at - 1, 2});
-        if (!add_filled(speller, word, gap, speller->model.rules->plain.swap))
+        if (!add_filled(speller, word, gap, speller->costs.rules->plain.swap))
             return false;
     }
     return true;

@@ -127,7 +127,7 @@ gs_cost candidate_case_cost(const gs_speller *speller, const typed_word *word) {
     const word_case shape = case_of(speller->entry.items, speller->entry.count);
     if (shape == CASE_LOWER || shape == word->shape || word->shape == CASE_UPPER)
         return 0;
-    return model_scaled(&speller->model, shape == CASE_UPPER ? 2 * capital_cost : capital_cost);
+    return scaled_cost(&speller->costs, shape == CASE_UPPER ? 2 * capital_cost : capital_cost);
 }
 
 bool is_swapped(letter_run word, letter_run entry) {
@@ -223,11 +223,11 @@ static gs_status vet(gs_speller *speller, spelling_candidate *one, gs_error *err
     if (needs_capital) {
         letters->items[0] = letter_capital(letters->items[0], false);
         found = judge_words(speller, stem);
-        one->score += model_scaled(&speller->model, capital_cost);
+        one->score += scaled_cost(&speller->costs, capital_cost);
     }
     /* Without counts, the simpler form is the likelier. */
     if (!speller->lexicons[LEXICON_MAIN].is_counted)
-        one->score += model_scaled(&speller->model, affix_price * found.affixes);
+        one->score += scaled_cost(&speller->costs, affix_price * found.affixes);
     one->is_vetted = found.standing == FOUND || (found.standing == NOT_FOUND && !one->is_compound);
     return !one->is_vetted || (!needs_capital && index->language.header.output == EMPTY_RUN) ||
                    rewrite(speller, one)

@@ -60,7 +60,7 @@ static void drop_splits(gs_speller *speller) {
 
 static gs_status add_match(gs_speller *speller, const typed_word *word, lexicon_kind kind,
                            const gs_match *match, gs_cost surcharge, gs_error *error) {
-    const spelling_costs *const model = &speller->model;
+    const spelling_costs *const costs = &speller->costs;
     const lexicon *const counted = &speller->lexicons[LEXICON_MAIN];
     TRY(text_to_letters((span){match->word, match->length}, MAX_WORD_LETTERS, "an entry",
                         &speller->entry, error));
@@ -69,23 +69,23 @@ static gs_status add_match(gs_speller *speller, const typed_word *word, lexicon_
     if (entry.items[0] == '-' && word->stem.count > 0 && word->stem.items[0] != '-')
         return GS_OK;
     gs_cost price =
-        model_price(model, counted,
-                    kind == LEXICON_PERSONAL ? speller_personal_count(speller)
-                                             : lexicon_count(counted, entry, match->count));
+        rarity_price_of(costs, counted,
+                        kind == LEXICON_PERSONAL ? speller_personal_count(speller)
+                                                 : lexicon_count(counted, entry, match->count));
     /* Corpora split "don't" in two, and so give it far too low a count. */
-    if (entry.count == word->stem.count + 1 && match->distance <= model->apostrophe &&
+    if (entry.count == word->stem.count + 1 && match->distance <= costs->apostrophe &&
         first_apostrophe(entry) < entry.count)
-        price = MIN(price, model_scaled(model, usual_price / 2));
+        price = MIN(price, scaled_cost(costs, usual_price / 2));
     if (match->distance == 0 && case_of(entry.items, entry.count) == CASE_MIXED)
         drop_splits(speller);
     const bool is_swap = is_swapped(word->stem, entry);
     gs_cost slip = match->distance + surcharge;
     if (is_swap)
-        slip = MIN(match->distance, model->lone_swap);
+        slip = MIN(match->distance, costs->lone_swap);
     else if (differs_inside_syllable(word->stem, entry))
-        slip = MIN(match->distance, model_scaled(model, in_syllable_cost));
-    if (model->goes_by_ear && !is_swap && word->most != NEAREST_ONLY)
-        slip = slip_by_ear(model, word->stem, &word->sounds, entry, slip);
+        slip = MIN(match->distance, scaled_cost(costs, in_syllable_cost));
+    if (costs->goes_by_ear && !is_swap && word->most != NEAREST_ONLY)
+        slip = slip_by_ear(costs, word->stem, &word->sounds, entry, slip);
     speller->has_swap = speller->has_swap || is_swap;
     slip += candidate_case_cost(speller, word);
     if (!candidate_add(
@@ -103,25 +103,25 @@ static gs_status add_match(gs_speller *speller, const typed_word *word, lexicon_
 static gs_status add_matches(gs_speller *speller, const typed_word *word, lexicon_kind kind,
                              gs_cost bound, gs_error *error) {
     gs_searcher *const searcher = speller->lexicons[kind].searcher;
-    const spelling_costs *const model = &speller->model;
+    const spelling_costs *const costs = &speller->costs;
     const lexicon *const counted = &speller->lexicons[LEXICON_MAIN];
     const bool personal = kind == LEXICON_PERSONAL;
     const uint64_t personal_count = speller_personal_count(speller);
     /* Where the walk knows no prices, it leaves room for a middling one. */
     const gs_cost threshold = MAX(bound - (personal || lexicon_has_stand_ins(counted)
-                                               ? model_price(model, counted, personal_count)
+                                               ? rarity_price_of(costs, counted, personal_count)
                                                : 0),
                                   0);
     const bool priced = !personal && counted->index->info.has_counts;
     /* A list is worth a wider look. */
     const gs_cost quarters = word->most >= USUAL_COUNT ? 5 : 4;
-    const short_cuts cuts = {priced ? model->weight_prices : NULL, model->allowance * quarters / 4,
-                             model->gain * quarters / 4};
+    const short_cuts cuts = {priced ? costs->weight_prices : NULL, costs->allowance * quarters / 4,
+                             costs->gain * quarters / 4};
     const gs_match *matches = NULL;
     size_t count = 0;
     /* Those within one edit have come through the screen, without this. */
     const gs_cost surcharge =
-        speller->has_swap && model->has_many_rules ? model_scaled(model, beside_swap_cost) : 0;
+        speller->has_swap && costs->has_many_rules ? scaled_cost(costs, beside_swap_cost) : 0;
     TRY(engine_walk(searcher, threshold, &cuts, &matches, &count, error));
     for (size_t i = 0; i < count; i++)
         TRY(add_match(speller, word, kind, &matches[i], surcharge, error));
@@ -131,7 +131,7 @@ static gs_status add_matches(gs_speller *speller, const typed_word *word, lexico
 /* Adds the part to `speller->entry` and its cost to `split`. Returns false if it is no word. */
 static bool take_part(gs_speller *speller, letter_run part, spelling_candidate *split) {
     enum { LESSER_WEIGHT = 4 };
-    const spelling_costs *const model = &speller->model;
+    const spelling_costs *const costs = &speller->costs;
     const lexicon *const counted = &speller->lexicons[LEXICON_MAIN];
     u32_vec *const entry = &speller->entry;
     uint64_t count = 0;
@@ -139,21 +139,21 @@ static bool take_part(gs_speller *speller, letter_run part, spelling_candidate *
         return false;
     if (entry->count > 0) {
         entry->items[entry->count++] = ' ';
-        split->distance += model->space;
-        split->slip += model_slip_for(model, split_slip);
-        split->score += model->space + model->extra_word;
+        split->distance += costs->space;
+        split->slip += slip_cost_for(costs, split_slip);
+        split->score += costs->space + costs->extra_word;
     }
     memcpy(entry->items + entry->count, part.items, part.count * sizeof *part.items);
     entry->count += part.count;
     /* Words that are run together are mostly a very common word and another, as in "alot". One at
      * the end, as in "bringin", is more often a misspelled ending. */
-    const gs_cost price = model_price(model, counted, count);
+    const gs_cost price = rarity_price_of(costs, counted, count);
     const gs_cost lesser =
-        price < split->rarity ? price : split->rarity - model_scaled(model, very_common_price);
+        price < split->rarity ? price : split->rarity - scaled_cost(costs, very_common_price);
     split->score += LESSER_WEIGHT * MAX(lesser, 0) + MAX(price - split->rarity, 0);
     split->rarity = MAX(split->rarity, price);
-    split->score += is_doubtful_word(part) ? model->edit / 2 : 0;
-    split->slip += is_doubtful_word(part) ? model->edit / 2 : 0;
+    split->score += is_doubtful_word(part) ? costs->edit / 2 : 0;
+    split->slip += is_doubtful_word(part) ? costs->edit / 2 : 0;
     return true;
 }
 
@@ -207,19 +207,19 @@ static gs_cost goal_of(const gs_speller *speller, size_t most, uint64_t edges) {
     const size_t count = speller->candidates.count;
     const uint64_t effort = effort_for(most);
     const double margin = (most < USUAL_COUNT              ? runner_up_margin
-                           : speller->model.has_many_rules ? list_margin
+                           : speller->costs.has_many_rules ? list_margin
                                                            : plain_list_margin) *
                           (1 + log((double)effort));
     const bool is_brief = most == NEAREST_ONLY;
-    gs_cost goal = model_scaled(&speller->model,
-                                is_brief ? last_near_bound + usual_price_in(speller) - usual_price
-                                         : last_bound);
+    gs_cost goal = scaled_cost(&speller->costs,
+                               is_brief ? last_near_bound + usual_price_in(speller) - usual_price
+                                        : last_bound);
     most = is_brief ? 2 : most;
     if (count > 0 && (is_brief || edges > CHEAP_EDGES * effort))
-        goal = MIN(goal, all[0].score + model_scaled(&speller->model, margin));
+        goal = MIN(goal, all[0].score + scaled_cost(&speller->costs, margin));
     /* Without counts, every word within one edit is a rival. */
     if (is_brief && lexicon_is_unranked(&speller->lexicons[LEXICON_MAIN]))
-        goal = MAX(goal, speller->model.edit);
+        goal = MAX(goal, speller->costs.edit);
     return count >= most ? MIN(goal, all[most - 1].score) : goal;
 }
 
@@ -227,7 +227,7 @@ static gs_cost goal_of(const gs_speller *speller, size_t most, uint64_t edges) {
 static gs_status add_screened(gs_speller *speller, const typed_word *word, lexicon_kind kind,
                               size_t edits, gs_error *error) {
     const lexicon *const words = &speller->lexicons[kind];
-    const gs_cost bound = model_scaled(&speller->model, screened_distance);
+    const gs_cost bound = scaled_cost(&speller->costs, screened_distance);
     const gs_match *matches = NULL;
     size_t count = 0;
     TRY(engine_walk(words->screen, (gs_cost)edits * GS_COST_ONE, NULL, &matches, &count, error));
@@ -247,13 +247,13 @@ static gs_status add_within(gs_speller *speller, const typed_word *word, double 
     for (lexicon_kind kind = LEXICON_MAIN; kind < LEXICONS; kind++)
         if (speller->lexicons[kind].index != NULL)
             TRY(add_matches(speller, word, kind,
-                            model_scaled(&speller->model, distance + usual_price_in(speller)),
+                            scaled_cost(&speller->costs, distance + usual_price_in(speller)),
                             error));
     return GS_OK;
 }
 
 static bool has_one_within(const gs_speller *speller, double distance) {
-    const gs_cost score = model_scaled(&speller->model, distance + usual_price_in(speller));
+    const gs_cost score = scaled_cost(&speller->costs, distance + usual_price_in(speller));
     for (size_t i = 0; i < speller->candidates.count; i++)
         if (speller->candidates.items[i].score <= score)
             return true;
@@ -290,7 +290,7 @@ static gs_status look_nearby(gs_speller *speller, const typed_word *word, gs_err
 
 static gs_status find_own(gs_speller *speller, const typed_word *word, gs_error *error) {
     TRY(speller_prepare(speller, error));
-    const spelling_costs *const model = &speller->model;
+    const spelling_costs *const costs = &speller->costs;
     speller->text.count = speller->candidates.count = 0;
     speller->vettings = 0;
     if (word->most >= CONFUSIONS)
@@ -306,13 +306,13 @@ static gs_status find_own(gs_speller *speller, const typed_word *word, gs_error 
         if (speller->lexicons[kind].index != NULL)
             TRY(speller_ask(speller, &speller->lexicons[kind], word->stem, error));
     speller->has_looked_enough = speller->has_swap = speller->has_neighbour = false;
-    if (word->most == NEAREST_ONLY && model->has_many_rules)
+    if (word->most == NEAREST_ONLY && costs->has_many_rules)
         return look_nearby(speller, word, error);
-    if (model->has_many_rules)
+    if (costs->has_many_rules)
         TRY(screen_all(speller, word, 1, error));
     const lexicon *const words = &speller->lexicons[LEXICON_MAIN];
     const uint64_t edges_before = engine_edges(words->searcher);
-    for (gs_cost bound = model_scaled(model, first_distance + usual_price_in(speller));;) {
+    for (gs_cost bound = scaled_cost(costs, first_distance + usual_price_in(speller));;) {
         for (lexicon_kind kind = LEXICON_MAIN; kind < LEXICONS; kind++)
             if (speller->lexicons[kind].index != NULL)
                 TRY(add_matches(speller, word, kind, bound, error));
@@ -321,16 +321,16 @@ static gs_status find_own(gs_speller *speller, const typed_word *word, gs_error 
         const gs_cost goal = goal_of(speller, word->most, edges);
         if (goal <= bound || edges > MOST_EDGES * effort_for(word->most))
             return GS_OK;
-        const gs_cost step = model_scaled(model, bound_step);
+        const gs_cost step = scaled_cost(costs, bound_step);
         bound = goal <= bound + step * 3 / 2 ? goal : bound + step;
     }
 }
 
 /* Puts another dictionary's candidates on this one's scale. */
 static bool adopt_candidates(gs_speller *speller, const gs_speller *other) {
-    const double scale = (double)speller->model.unit / (double)other->model.unit;
+    const double scale = (double)speller->costs.unit / (double)other->costs.unit;
     const gs_cost shift =
-        (gs_cost)((usual_price_in(speller) - usual_price_in(other)) * (double)speller->model.unit);
+        (gs_cost)((usual_price_in(speller) - usual_price_in(other)) * (double)speller->costs.unit);
     for (size_t i = 0; i < other->candidates.count; i++) {
         spelling_candidate one = other->candidates.items[i];
         one.offset = speller->text.count;
@@ -361,7 +361,7 @@ gs_cost speller_rarity(const gs_speller *speller, const spelling_candidate *one)
     /* The features' weights know no rarer word than the built-in counts do. */
     if (words->ngrams != NULL && words->frequent.count > 0)
         return MIN(one->rarity,
-                   model_price(&speller->model, words,
-                               words->top_count / (FREQUENT_TOP_COUNT / FREQUENT_LEAST_COUNT)));
-    return one->rarity + (words->is_counted ? 0 : model_middling_price(&speller->model, words));
+                   rarity_price_of(&speller->costs, words,
+                                   words->top_count / (FREQUENT_TOP_COUNT / FREQUENT_LEAST_COUNT)));
+    return one->rarity + (words->is_counted ? 0 : middling_price(&speller->costs, words));
 }

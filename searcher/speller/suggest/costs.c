@@ -37,19 +37,19 @@ enum { SPLIT_PERCENT = 95, CHANCE_SPLIT_PERCENT = 180, LEFT_OUT_PERCENT = 75 };
 enum { MOST_LETTERS = 512 };
 
 /* Rounded to twentieths where that is near, so that the walk's narrow lanes stay exact. */
-static gs_cost share_of_edit(const spelling_costs *model, int percent) {
+static gs_cost share_of_edit(const spelling_costs *costs, int percent) {
     const gs_cost grain = GS_COST_ONE / 20;
-    const gs_cost cost = model->edit * percent / 100;
+    const gs_cost cost = costs->edit * percent / 100;
     return cost < 4 * grain ? cost : cost - cost % grain;
 }
 
-static gs_status add_rule(spelling_costs *model, letter_run left, letter_run right, int percent,
+static gs_status add_rule(spelling_costs *costs, letter_run left, letter_run right, int percent,
                           gs_error *error) {
-    gs_rules *const rules = model->rules;
+    gs_rules *const rules = costs->rules;
     const rule added = {.letters = rules->letters.count,
                         .left_length = (uint8_t)left.count,
                         .right_length = (uint8_t)right.count,
-                        .cost = share_of_edit(model, percent)};
+                        .cost = share_of_edit(costs, percent)};
     return fold_append(&rules->letters, left.items, left.count, 0) &&
                    fold_append(&rules->letters, right.items, right.count, 0) &&
                    vec_push(&rules->list, added)
@@ -57,10 +57,10 @@ static gs_status add_rule(spelling_costs *model, letter_run left, letter_run rig
                : fail_memory(error);
 }
 
-static gs_status add_both_ways(spelling_costs *model, letter_run one, letter_run other, int percent,
+static gs_status add_both_ways(spelling_costs *costs, letter_run one, letter_run other, int percent,
                                gs_error *error) {
-    TRY(add_rule(model, one, other, percent, error));
-    return add_rule(model, other, one, percent, error);
+    TRY(add_rule(costs, one, other, percent, error));
+    return add_rule(costs, other, one, percent, error);
 }
 
 static bool names_letter(const gs_rules *rules, size_t own_letters, uint32_t letter) {
@@ -70,13 +70,13 @@ static bool names_letter(const gs_rules *rules, size_t own_letters, uint32_t let
     return false;
 }
 
-static gs_status add_letter_slips(spelling_costs *model, const lexicon *words, bool doubling,
+static gs_status add_letter_slips(spelling_costs *costs, const lexicon *words, bool doubling,
                                   gs_error *error) {
     const gs_index *const index = words->index;
     /* A user's rules have the last word on the letters that they name; a dictionary's hints do not.
      */
     const size_t own_letters =
-        doubling && lexicon_is_unranked(words) ? 0 : model->rules->letters.count;
+        doubling && lexicon_is_unranked(words) ? 0 : costs->rules->letters.count;
     for (uint32_t label = 0; label < MIN(index->letter_count, MOST_LETTERS); label++) {
         const uint32_t letter = letter_lower(index->alphabet[label]);
         const uint32_t twice[] = {letter, letter};
@@ -84,21 +84,21 @@ static gs_status add_letter_slips(spelling_costs *model, const lexicon *words, b
         if (sign_of(letter) != SIGN_LETTER)
             continue;
         if (doubling)
-            TRY(add_both_ways(model, (letter_run){twice, 1}, (letter_run){twice, 2},
+            TRY(add_both_ways(costs, (letter_run){twice, 1}, (letter_run){twice, 2},
                               DOUBLING_PERCENT, error));
         if (fold_letter(letter, GS_IGNORE_ACCENTS, bare) == 1 && bare[0] != letter &&
-            !names_letter(model->rules, own_letters, letter))
-            TRY(add_both_ways(model, (letter_run){twice, 1}, (letter_run){bare, 1}, ACCENT_PERCENT,
+            !names_letter(costs->rules, own_letters, letter))
+            TRY(add_both_ways(costs, (letter_run){twice, 1}, (letter_run){bare, 1}, ACCENT_PERCENT,
                               error));
     }
     return GS_OK;
 }
 
-static gs_status add_vowel_slips(spelling_costs *model, gs_error *error) {
+static gs_status add_vowel_slips(spelling_costs *costs, gs_error *error) {
     for (size_t i = 0; vowels[i] != '\0'; i++) {
         for (size_t j = 0; j < i; j++) {
             const uint32_t pair[] = {(uint32_t)vowels[i], (uint32_t)vowels[j]};
-            TRY(add_both_ways(model, (letter_run){pair, 1}, (letter_run){pair + 1, 1},
+            TRY(add_both_ways(costs, (letter_run){pair, 1}, (letter_run){pair + 1, 1},
                               VOWEL_PERCENT, error));
         }
     }
@@ -110,95 +110,95 @@ static gs_cost dearer(gs_cost so_far, gs_cost cost) {
 }
 
 /* Learned rules price a plain edit between these two. */
-static void choose_scale(spelling_costs *model) {
+static void choose_scale(spelling_costs *costs) {
     const gs_cost least = 3 * GS_COST_ONE / 2;
     const gs_cost most = 3 * GS_COST_ONE;
-    const gs_rules *const rules = model->rules;
+    const gs_rules *const rules = costs->rules;
     gs_cost edit =
         dearer(dearer(dearer(0, rules->plain.replace), rules->plain.add), rules->plain.remove);
     for (size_t i = edit == 0 ? 0 : rules->list.count; i < rules->list.count; i++)
         edit = dearer(edit, rules->list.items[i].cost);
-    model->edit = edit == 0 ? GS_COST_ONE : edit;
-    model->unit = MAX(model->edit * GS_COST_ONE / MIN(MAX(model->edit, least), most), 1);
+    costs->edit = edit == 0 ? GS_COST_ONE : edit;
+    costs->unit = MAX(costs->edit * GS_COST_ONE / MIN(MAX(costs->edit, least), most), 1);
 }
 
-static gs_status add_slips(spelling_costs *model, const lexicon *words, gs_error *error) {
-    plain_costs *const plain = &model->rules->plain;
+static gs_status add_slips(spelling_costs *costs, const lexicon *words, gs_error *error) {
+    plain_costs *const plain = &costs->rules->plain;
     /* Rules beside the plain costs, such as a dictionary's hints, say little of usual slips. */
     const bool has_none =
-        model->has_plain_costs && (!model->has_many_rules || lexicon_is_unranked(words));
+        costs->has_plain_costs && (!costs->has_many_rules || lexicon_is_unranked(words));
     if (has_none)
-        TRY(gs_rules_add(model->rules, slip_costs, error));
+        TRY(gs_rules_add(costs->rules, slip_costs, error));
     if (has_none && lexicon_is_unranked(words))
-        plain->add = share_of_edit(model, LEFT_OUT_PERCENT);
+        plain->add = share_of_edit(costs, LEFT_OUT_PERCENT);
     if (plain->swap == COST_NEVER)
         plain->swap = plain->replace;
-    TRY(add_letter_slips(model, words, has_none, error));
+    TRY(add_letter_slips(costs, words, has_none, error));
     if (has_none)
-        TRY(add_vowel_slips(model, error));
+        TRY(add_vowel_slips(costs, error));
     const uint32_t signs[] = {' ', words->apostrophe};
     const letter_run nothing = {signs, 0};
     if (words->apostrophe != 0)
-        TRY(add_rule(model, nothing, (letter_run){signs + 1, 1}, APOSTROPHE_PERCENT, error));
-    return add_both_ways(model, (letter_run){signs, 1}, nothing, SPACE_PERCENT, error);
+        TRY(add_rule(costs, nothing, (letter_run){signs + 1, 1}, APOSTROPHE_PERCENT, error));
+    return add_both_ways(costs, (letter_run){signs, 1}, nothing, SPACE_PERCENT, error);
 }
 
-gs_cost model_price(const spelling_costs *model, const lexicon *words, uint64_t count) {
+gs_cost rarity_price_of(const spelling_costs *costs, const lexicon *words, uint64_t count) {
     const double rarity = (double)words->top_count / (double)MAX(count, 1);
-    return rarity <= 1 ? 0 : model_scaled(model, rarity_price * log(rarity));
+    return rarity <= 1 ? 0 : scaled_cost(costs, rarity_price * log(rarity));
 }
 
-gs_cost model_middling_price(const spelling_costs *model, const lexicon *words) {
-    return model_scaled(model, rarity_price * log(MAX(words->total, 1)) / 2);
+gs_cost middling_price(const spelling_costs *costs, const lexicon *words) {
+    return scaled_cost(costs, rarity_price * log(MAX(words->total, 1)) / 2);
 }
 
 typedef struct {
     const char *rules;
     const lexicon *words;
-} model_source;
+} costs_source;
 
-static gs_status make_model(void *object, const void *source, gs_error *error) {
-    spelling_costs *const model = object;
-    const char *const rules = ((const model_source *)source)->rules;
-    const lexicon *const words = ((const model_source *)source)->words;
-    TRY(gs_rules_new(&model->rules, error));
-    TRY(gs_rules_add(model->rules, rules, error));
-    model->names_capitals =
-        case_of(model->rules->letters.items, model->rules->letters.count) != CASE_LOWER;
-    const plain_costs *const plain = &model->rules->plain;
-    model->has_plain_costs =
+static gs_status make_costs(void *object, const void *source, gs_error *error) {
+    spelling_costs *const costs = object;
+    const char *const rules = ((const costs_source *)source)->rules;
+    const lexicon *const words = ((const costs_source *)source)->words;
+    TRY(gs_rules_new(&costs->rules, error));
+    TRY(gs_rules_add(costs->rules, rules, error));
+    costs->names_capitals =
+        case_of(costs->rules->letters.items, costs->rules->letters.count) != CASE_LOWER;
+    const plain_costs *const plain = &costs->rules->plain;
+    costs->has_plain_costs =
         plain->replace == GS_COST_ONE && plain->add == GS_COST_ONE && plain->remove == GS_COST_ONE;
-    model->goes_by_ear = words->is_english && (model->rules->list.count == 0 ||
+    costs->goes_by_ear = words->is_english && (costs->rules->list.count == 0 ||
                                                strstr(rules, gs_rule_set_text("en")) != NULL);
-    choose_scale(model);
+    choose_scale(costs);
     /* Only a crowd of cheap rules makes the walk dear enough for this short cut. */
-    model->has_many_rules = model->rules->list.count > MANY_RULES;
-    if (model->has_many_rules) {
-        model->allowance = model_scaled(model, first_allowance);
-        model->gain = model_scaled(model, gain_a_letter);
+    costs->has_many_rules = costs->rules->list.count > MANY_RULES;
+    if (costs->has_many_rules) {
+        costs->allowance = scaled_cost(costs, first_allowance);
+        costs->gain = scaled_cost(costs, gain_a_letter);
     }
-    TRY(add_slips(model, words, error));
-    model->apostrophe = share_of_edit(model, APOSTROPHE_PERCENT);
-    model->space = share_of_edit(model, SPACE_PERCENT);
-    model->lone_swap = model_scaled(model, lone_swap_cost);
+    TRY(add_slips(costs, words, error));
+    costs->apostrophe = share_of_edit(costs, APOSTROPHE_PERCENT);
+    costs->space = share_of_edit(costs, SPACE_PERCENT);
+    costs->lone_swap = scaled_cost(costs, lone_swap_cost);
     const int split = lexicon_is_unranked(words) ? CHANCE_SPLIT_PERCENT : SPLIT_PERCENT;
-    model->extra_word = words->is_counted ? 0 : model->edit * (split - SPACE_PERCENT) / 100;
+    costs->extra_word = words->is_counted ? 0 : costs->edit * (split - SPACE_PERCENT) / 100;
     for (unsigned weight = 0; weight < WEIGHTS; weight++)
-        model->weight_prices[weight] =
-            model_price(model, words, weight == 0 ? 0 : UINT64_MAX >> (64 - weight));
+        costs->weight_prices[weight] =
+            rarity_price_of(costs, words, weight == 0 ? 0 : UINT64_MAX >> (64 - weight));
     return GS_OK;
 }
 
-static void clear_model(void *model) {
-    gs_rules_free(((spelling_costs *)model)->rules);
+static void clear_costs(void *costs) {
+    gs_rules_free(((spelling_costs *)costs)->rules);
 }
 
-gs_status model_take(const char *rules, const lexicon *words, const spelling_costs **model,
+gs_status costs_take(const char *rules, const lexicon *words, const spelling_costs **costs,
                      gs_error *error) {
-    static const cached_kind kind = {sizeof(spelling_costs), make_model, clear_model};
+    static const cached_kind kind = {sizeof(spelling_costs), make_costs, clear_costs};
     void *taken = NULL;
     TRY(object_cache_get(&words->index->derived, &kind, XXH3_64bits(rules, strlen(rules)),
-                         &(model_source){rules, words}, &taken, error));
-    *model = taken;
+                         &(costs_source){rules, words}, &taken, error));
+    *costs = taken;
     return GS_OK;
 }

@@ -26,24 +26,24 @@ typedef struct {
 } spelling_costs;
 
 /* Made once for all spellers of the same index and rules. Let go of it with cached_release. */
-gs_status model_take(const char *rules, const lexicon *words, const spelling_costs **model,
+gs_status costs_take(const char *rules, const lexicon *words, const spelling_costs **costs,
                      gs_error *error);
 
-static inline gs_cost model_scaled(const spelling_costs *model, double cost) {
-    return (gs_cost)(cost * (double)model->unit + 0.5);
+static inline gs_cost scaled_cost(const spelling_costs *costs, double cost) {
+    return (gs_cost)(cost * (double)costs->unit + 0.5);
 }
 
 /* The same for the size of a slip. Without learned rules an edit has its full price, however usual
  * it is. */
-static inline gs_cost model_slip_for(const spelling_costs *model, double size) {
-    return model->has_plain_costs ? (gs_cost)(size * 1.25 * (double)model->edit)
-                                  : model_scaled(model, size);
+static inline gs_cost slip_cost_for(const spelling_costs *costs, double size) {
+    return costs->has_plain_costs ? (gs_cost)(size * 1.25 * (double)costs->edit)
+                                  : scaled_cost(costs, size);
 }
 
 /* 0 for the commonest entry. */
-gs_cost model_price(const spelling_costs *model, const lexicon *words, uint64_t count);
+gs_cost rarity_price_of(const spelling_costs *costs, const lexicon *words, uint64_t count);
 
 /* For a list without counts. By Zipf's law, half of a text is the commonest √n of its n words. */
-gs_cost model_middling_price(const spelling_costs *model, const lexicon *words);
+gs_cost middling_price(const spelling_costs *costs, const lexicon *words);
 
 #endif

@@ -21,7 +21,7 @@ static typed_word describe(const gs_speller *speller, size_t most) {
 
 /* A word that is right comes first, however rare it is. */
 static bool lead_with_typed(gs_speller *speller, span typed, uint64_t count) {
-    const gs_cost price = model_price(&speller->model, &speller->lexicons[LEXICON_MAIN], count);
+    const gs_cost price = rarity_price_of(&speller->costs, &speller->lexicons[LEXICON_MAIN], count);
     if (!vec_reserve(&speller->candidates, speller->candidates.count + 1))
         return false;
     spelling_candidate *const all = speller->candidates.items;
@@ -60,7 +60,7 @@ static const memo_answer *remember(gs_speller *speller, span word, size_t most,
             answer->most = SPOILED;
             return NULL;
         }
-        answer->phrases[i].cost += cost_of_slip(&speller->model, all[i].slip);
+        answer->phrases[i].cost += cost_of_slip(&speller->costs, all[i].slip);
     }
     if (answer != NULL)
         answer->signs = *signs;
