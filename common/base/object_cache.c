@@ -7,8 +7,9 @@
 /* That nobody holds, of each kind; older ones go when another is made. */
 enum { MOST_IDLE = 3 };
 
+/* One atomic store links or unlinks an item, so the list is whole whenever a fork comes. */
 typedef struct cache_item {
-    struct cache_item *older;
+    _Atomic(struct cache_item *) older;
     const cached_kind *kind;
     uint64_t key;
     atomic_size_t holders;
@@ -21,7 +22,8 @@ void cached_release(const void *object) {
     cache_item *const item = (cache_item *)((char *)object - offsetof(cache_item, object));
     if (atomic_fetch_sub(&item->holders, 1) != 1)
         return;
-    item->kind->clear(item->object);
+    if (item->kind->clear != NULL)
+        item->kind->clear(item->object);
     free(item);
 }
 
@@ -43,7 +45,7 @@ static gs_status make(const cached_kind *kind, uint64_t key, const void *source,
 
 static void drop_idle(object_cache *owner, const cached_kind *kind) {
     size_t idle = 0;
-    for (cache_item **link = &owner->newest; *link != NULL;) {
+    for (_Atomic(cache_item *) *link = &owner->newest; *link != NULL;) {
         cache_item *const item = *link;
         if (item->kind == kind && atomic_load(&item->holders) == 1 && ++idle > MOST_IDLE) {
             *link = item->older;
@@ -73,13 +75,13 @@ gs_status object_cache_get(const object_cache *owner, const cached_kind *kind, u
     if (owner == NULL) {
         status = make(kind, key, source, &item, error);
     } else {
-        object_cache *const shared =
-            (object_cache *)owner; /* what its object means stays the same */
-        mutex_lock(&shared->lock);
+        /* What its owner means stays the same. */
+        object_cache *const shared = (object_cache *)owner;
+        fork_lock_take(&shared->lock);
         status = find_or_make(shared, kind, key, source, &item, error);
         if (item != NULL)
             atomic_fetch_add(&item->holders, 1);
-        mutex_unlock(&shared->lock);
+        fork_lock_release(&shared->lock);
     }
     *object = item != NULL ? item->object : NULL;
     return status;

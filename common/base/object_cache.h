@@ -3,23 +3,21 @@
 #ifndef GS_BASE_OBJECT_CACHE_H
 #define GS_BASE_OBJECT_CACHE_H
 
-#include <stdatomic.h>
-
-#include "common/os/threads.h"
+#include "common/os/fork_lock.h"
 #include "gsearch.h"
 
 typedef struct {
     size_t size;
     /* `object` is zeroed. */
     gs_status (*make)(void *object, const void *source, gs_error *error);
-    /* Frees what it holds, even if `make` failed. */
+    /* Frees what it holds, even if `make` failed. NULL if it holds nothing. */
     void (*clear)(void *object);
 } cached_kind;
 
-/* Starts zeroed, which on Linux is an unlocked mutex. */
+/* Starts zeroed. */
 typedef struct {
-    mutex lock;
-    struct cache_item *newest;
+    fork_lock lock;
+    _Atomic(struct cache_item *) newest;
 } object_cache;
 
 /* Gives the object of this kind and key, made from `source` unless it is there. Other threads wait

@@ -23,12 +23,8 @@ static gs_status check_and_bind(void *model, const void *source, gs_error *error
                : fail_damaged(error, "its context model has a wrong size");
 }
 
-static void clear_nothing(void *model) {
-    (void)model;
-}
-
 gs_status index_context(const gs_index *index, const ngram_model **model, gs_error *error) {
-    static const cached_kind kind = {sizeof(ngram_model), check_and_bind, clear_nothing};
+    static const cached_kind kind = {sizeof(ngram_model), check_and_bind, NULL};
     void *taken = NULL;
     *model = NULL;
     if (index->context.size == 0)

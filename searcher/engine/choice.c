@@ -4,13 +4,14 @@
 #include "searcher/engine/plan/limits.h"
 #include "searcher/engine/sweep/steps.h"
 
-typedef enum { LAYOUT_ABSENT, LAYOUT_UNDER_WAY, LAYOUT_READY, LAYOUT_REFUSED } layout_state;
+typedef enum { LAYOUT_ABSENT, LAYOUT_READY, LAYOUT_REFUSED } layout_state;
 
 struct shared_layout {
     _Atomic(layout_state) state;
     _Atomic(uint64_t) wasted;
     sweep_layout *layout; /* once it is ready */
-    layout_job *paused;   /* belongs to the thread that set LAYOUT_UNDER_WAY */
+    fork_lock making;
+    layout_job *paused; /* belongs to the thread that has that lock */
 };
 
 static gs_status make_shared(void *object, const void *source, gs_error *error) {
@@ -23,9 +24,19 @@ static gs_status make_shared(void *object, const void *source, gs_error *error) 
     return GS_OK;
 }
 
-static void clear_shared(void *shared) {
-    layout_free(((shared_layout *)shared)->layout);
-    layout_job_free(((shared_layout *)shared)->paused);
+/* A fork may have come in the midst of the work, which is then neither finished nor freed. */
+static bool take_over(shared_layout *shared) {
+    const lock_outcome outcome = fork_lock_try(&shared->making);
+    if (outcome == LOCK_TAKEN_OVER)
+        shared->paused = NULL;
+    return outcome != LOCK_BUSY;
+}
+
+static void clear_shared(void *object) {
+    shared_layout *const shared = object;
+    (void)take_over(shared);
+    layout_free(shared->layout);
+    layout_job_free(shared->paused);
 }
 
 gs_status chooser_start(chooser *choosing, gs_error *error) {
@@ -143,15 +154,15 @@ uint64_t *choice_usual_time(chooser *choosing, gs_cost threshold) {
 const sweep_layout *choice_layout(const chooser *choosing, size_t most_bytes,
                                   work_limiter *limiter) {
     shared_layout *const shared = choosing->shared;
-    layout_state state = atomic_load(&shared->state);
-    if (state != LAYOUT_ABSENT ||
-        !atomic_compare_exchange_strong(&shared->state, &state, LAYOUT_UNDER_WAY))
-        return state == LAYOUT_READY ? shared->layout : NULL;
-    sweep_layout *const layout =
-        layout_make(&shared->paused, choosing->index, choosing->letters, most_bytes, limiter);
-    shared->layout = layout;
-    atomic_store(&shared->state, layout != NULL           ? LAYOUT_READY
-                                 : shared->paused != NULL ? LAYOUT_ABSENT
-                                                          : LAYOUT_REFUSED);
-    return layout;
+    if (atomic_load(&shared->state) == LAYOUT_ABSENT && take_over(shared)) {
+        if (atomic_load(&shared->state) == LAYOUT_ABSENT) {
+            shared->layout = layout_make(&shared->paused, choosing->index, choosing->letters,
+                                         most_bytes, limiter);
+            if (shared->paused == NULL)
+                atomic_store(&shared->state,
+                             shared->layout != NULL ? LAYOUT_READY : LAYOUT_REFUSED);
+        }
+        fork_lock_release(&shared->making);
+    }
+    return atomic_load(&shared->state) == LAYOUT_READY ? shared->layout : NULL;
 }
