@@ -117,6 +117,8 @@ static gs_status try_to_lock(replacement *next, bool *locked, gs_error *error) {
     }
     if (errno != ENOENT)
         return fail_errno(error, "cannot open");
+    if (next->must_exist)
+        return fail(error, GS_ERROR_SYSTEM, "removed since it was read, so it is left alone");
     TRY(create_temporary(next, error));
     struct stat made;
     *locked = lstat(next->path, &made) != 0;

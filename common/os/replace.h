@@ -10,13 +10,14 @@
 /* Each gets the open file and its path. */
 typedef gs_status file_step(const void *context, int descriptor, const char *path, gs_error *error);
 
-/* Set the first five, and zero the rest. */
+/* Set the first six, and zero the rest. */
 typedef struct {
     const char *name;   /* as the caller gave it */
     const char *noun;   /* for messages: "index" */
     const char *suffix; /* of the temporary file */
     file_step *check;   /* fails if the current file must stay; is asked again before the rename */
     const void *context;
+    bool must_exist; /* else a file that is not there is made */
 
     char *path; /* with symlinks resolved */
     char *temporary;

@@ -71,7 +71,8 @@ static void start(void) {
         "echo abcdefghijklmnopqrstuvwxyz >> words; gidx build -r rules words counts\n"
         "echo cat cot cat, cat cot > corpus; gidx build -d context.gidx --context corpus counts",
         0, "");
-    cr_assert(signal(SIGINT, SIG_DFL) != SIG_ERR && signal(SIGHUP, SIG_DFL) != SIG_ERR);
+    cr_assert(signal(SIGINT, SIG_DFL) != SIG_ERR && signal(SIGHUP, SIG_DFL) != SIG_ERR &&
+              signal(SIGPIPE, SIG_DFL) != SIG_ERR);
 }
 
 TestSuite(injected, .init = start, .fini = scratch_leave);
@@ -190,6 +191,16 @@ Test(injected, a_document_stays_whole_through_a_kill_or_a_full_disk) {
         "unharmed\n"
         "cmp -s doc old && echo old; cmp -s doc new && echo new; done; done | xargs; ls doc*",
         0, "old old old new old old old new\ndoc\n");
+}
+
+/* The signal goes to a thread that is not writing. */
+Test(injected, ctrl_c_among_threads_leaves_no_temporary_file) {
+    expect_output(
+        "mkdir many; for fault in 1 2 13 15; do for at in 1 2 3 30; do\n"
+        "for n in $(seq 40); do echo a cta > many/$n.txt; done\n" PRELOAD
+        " FAULT=$fault FAULT_AT=$at gspell -j 4 --fix --eager --write many 2> /dev/null\n"
+        "echo $? $(ls many | wc -l) $(cat many/* | wc -l); done; done 2> /dev/null | uniq",
+        0, "129 40 40\n130 40 40\n141 40 40\n143 40 40\n");
 }
 
 Test(injected, ctrl_c_before_the_rename_keeps_the_old_index) {

@@ -17,6 +17,7 @@ typedef struct {
     bool is_found;
     bool is_plain;
     bool noted_bytes;
+    uint64_t bytes_read;
     piece lines;
     fixed_file fixed;
 } document_job;
@@ -64,6 +65,19 @@ static gs_status check_piece(document_job *job, gs_error *error) {
     return GS_OK;
 }
 
+/* Refuses a file that would be held whole and is too long, by its size if that is known. */
+static gs_status check_length(const document_job *job, gs_error *error) {
+    const gspell_settings *const settings = job->work->settings;
+    const bool keeps_bytes = settings->writes || settings->diffs;
+    const bool shrinks = !keeps_bytes && reader_encoding(job->lines.input) != NULL;
+    if ((job->is_plain && !keeps_bytes) ||
+        MAX(job->bytes_read, shrinks ? 0 : job->fixed.as_read.size) <= MAX_DOCUMENT_BYTES)
+        return GS_OK;
+    return fail(error, GS_ERROR_LIMIT, "%s: the file is longer than the limit of %d MiB%s",
+                job->lines.name, MAX_DOCUMENT_BYTES >> 20,
+                keeps_bytes ? " for --write and --diff" : "; --syntax plain takes any length");
+}
+
 static gs_status take_line(document_job *job, const text_line *line, gs_error *error) {
     piece *const lines = &job->lines;
     gs_error remark;
@@ -72,11 +86,6 @@ static gs_status take_line(document_job *job, const text_line *line, gs_error *e
         session_note(job->work, "%s", remark.message);
         job->noted_bytes = job->is_found;
     }
-    if (lines->text.count + line->whole.length > MAX_DOCUMENT_BYTES)
-        return fail(
-            error, GS_ERROR_LIMIT,
-            "%s: the file is longer than the limit of %d MiB; --syntax plain takes any length",
-            lines->name, MAX_DOCUMENT_BYTES >> 20);
     if ((line->text.bytes != NULL &&
          !vec_push(&lines->starts, (uint32_t)(lines->text.count +
                                               (size_t)(line->text.bytes - line->whole.bytes)))) ||
@@ -117,6 +126,8 @@ static gs_status read_pieces(document_job *job, gs_error *error) {
         if (is_dry)
             TRY(session_refresh(work, error));
         TRY(take_line(job, &line, error));
+        job->bytes_read += line.whole.length;
+        TRY(check_length(job, error));
         if (line.text.bytes == NULL)
             return check_piece(job, error);
         if (!job->is_plain)
@@ -149,8 +160,8 @@ static gs_find_options options_for(const gspell_settings *settings, const char *
 static gs_status check_file(document_job *job, const char *path, gs_error *error) {
     session *const work = job->work;
     const gspell_settings *const settings = work->settings;
-    job->fixed.as_read = is_stdin(path) ? (file_info){0} : path_info(path);
-    if (is_binary(job, path)) {
+    job->fixed.as_read = is_stdin(path) ? descriptor_info(STANDARD_INPUT) : path_info(path);
+    if (!is_stdin(path) && is_binary(job, path)) {
         if (settings->mode == MODE_FIX && !settings->writes && !settings->diffs)
             return fail(error, GS_ERROR_INPUT, "%s: this is a binary file, not text", path);
         if (!job->is_found)

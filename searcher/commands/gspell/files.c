@@ -5,6 +5,7 @@
 
 #include "common/base/thread_pool.h"
 #include "common/cli/progress.h"
+#include "common/os/cli/interrupts.h"
 #include "searcher/commands/gspell/document.h"
 #include "searcher/commands/gspell/report.h"
 #include "searcher/commands/gspell/walk.h"
@@ -103,6 +104,8 @@ gs_status check_files(const gspell_settings *settings, dictionaries *known, resu
     file_queue queue = {settings, known, .sum = sum};
     gs_status status = file_list_fill(&queue.list, settings, error);
     queue.threads = MAX(MIN(settings->threads, queue.list.files.count), 1);
+    if (settings->writes && queue.threads > 1)
+        interrupts_coordinate();
     if (status == GS_OK)
         status = pool_run(&(pool_plan){queue.threads, run_worker, write_file, RING_FILES, &queue},
                           error);

@@ -1,5 +1,6 @@
 #include "searcher/commands/gspell/fix.h"
 
+#include "common/os/cli/interrupts.h"
 #include "common/os/cli/terminal.h"
 #include "common/os/replace.h"
 
@@ -66,10 +67,6 @@ gs_status fix_findings(session *work, fixed_file *file, piece *lines, gs_error *
         file->is_changed |= is_changed;
     }
     copy_up_to(file, out, lines, lines->text.count, settings->diffs);
-    if (file->new_bytes.text.count > MAX_DOCUMENT_BYTES)
-        return fail(error, GS_ERROR_LIMIT,
-                    "%s: the file is longer than the limit of %d MiB for --write and --diff",
-                    lines->name, MAX_DOCUMENT_BYTES >> 20);
     return out->out_of_memory || file->old_bytes.out_of_memory || file->notes.out_of_memory
                ? fail_memory(error)
                : GS_OK;
@@ -102,13 +99,14 @@ static gs_status replace_file(const fixed_file *file, const char *path, gs_error
                         .noun = "file",
                         .suffix = WRITING_SUFFIX,
                         .check = check_unchanged,
-                        .context = file};
+                        .context = file,
+                        .must_exist = true};
     gs_status status = replacement_begin(&next, error);
-    if (status == GS_OK && next.current < 0)
-        status = located(check_unchanged(file, -1, path, error), error, path, 0);
+    interrupts_hold();
     if (status == GS_OK)
         status = replacement_commit(&next, write_bytes, file, error);
     replacement_end(&next);
+    interrupts_allow();
     return status;
 }
 
