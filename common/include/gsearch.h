@@ -513,6 +513,20 @@ gs_status gs_speller_add(gs_speller *speller, const gs_index *index, const gs_ru
  * earlier call. `words` may be NULL, and must stay open until it is replaced. */
 void gs_speller_set_personal(gs_speller *speller, const gs_index *words);
 
+/* Accepts and suggests one more word, besides those, for as long as the speller lives. The time
+ * that it takes hardly grows with their number. */
+gs_status gs_speller_accept(gs_speller *speller, const char *word, size_t length, gs_error *error);
+
+typedef enum gs_text_source {
+    GS_SOURCE_BY_RULES = 0, /* scanned if some rule reads a digit as a letter; the default */
+    GS_SOURCE_TYPED = 1,
+    GS_SOURCE_SCANNED = 2
+} gs_text_source;
+
+/* Says where the texts come from. In a scanned one, words with digits are checked too, and names
+ * are no longer spared. */
+void gs_speller_set_source(gs_speller *speller, gs_text_source source);
+
 /* gs_speller_find and gs_speller_segment read words in their context, by the first dictionary that
  * has a model, unless this turns it off. The model's frequencies still rank words that have no
  * counts. */

@@ -4,12 +4,14 @@
 #include "common/base/cost.h"
 #include "common/base/error.h"
 #include "common/base/limits.h"
+#include "common/rules/language.h"
 #include "common/rules/rules.h"
 #include "common/table/cell.h"
 
 enum { MOST_FIELDS = 4 };
 
 #define PADDING ",;"
+#define LANGUAGE ">language"
 
 typedef struct {
     span items[MOST_FIELDS];
@@ -121,6 +123,16 @@ static bool is_header(const fields *line) {
            cell_is_one_of(line->items[2], "cost weight price");
 }
 
+/* Releases that know no such line read it with a cost of inf as a rule that is never taken. So an
+ * index holds it in that form, and they can still use the index. */
+#define NEVER_TAKEN ":inf"
+
+static bool names_language(const fields *line) {
+    return span_equals(span_trim_end(line->items[0]), LANGUAGE) &&
+           (line->count == 2 ||
+            (line->count == 3 && span_equals(span_trim(line->items[2]), "inf")));
+}
+
 static gs_status parse_bare_line(gs_rules *rules, span line, gs_error *error) {
     const span trimmed = span_trim(line);
     const bool has_colon = memchr(line.bytes, ':', line.length) != NULL;
@@ -135,6 +147,8 @@ static gs_status parse_bare_line(gs_rules *rules, span line, gs_error *error) {
                     quoted_length(line.bytes, line.length), line.bytes);
     if (is_header(&found))
         return GS_OK;
+    if (names_language(&found))
+        return rules_name_language(rules, span_trim(found.items[1]), error);
     anchor where = ANCHOR_NONE;
     TRY(take_anchor(&found, &where, error));
     const bool sets_default =
@@ -167,7 +181,12 @@ static size_t find_comment(span line) {
 }
 
 static bool keep_line(gs_rules *rules, span line) {
+    fields found;
+    const bool lacks_cost = span_starts_with(line, span_of(LANGUAGE)) &&
+                            split(line, &found, NULL) == GS_OK && found.count == 2 &&
+                            names_language(&found);
     return chars_append(&rules->text, line.bytes, line.length) &&
+           (!lacks_cost || chars_append(&rules->text, NEVER_TAKEN, strlen(NEVER_TAKEN))) &&
            chars_append(&rules->text, "\n", 1);
 }
 
@@ -203,12 +222,13 @@ gs_status rules_add_line(gs_rules *rules, span line, gs_error *error) {
             return fail_memory(error);
         bare = (span){unquoted.items, unquoted.count};
     }
+    const bool is_directive = span_starts_with(bare, span_of(LANGUAGE));
     const size_t letters = rules->letters.count;
     gs_status status = parse_bare_line(rules, bare, error);
     if (status == GS_ERROR_INPUT) {
         rules->letters.count = letters;
         status = add_before_comment(rules, bare, error);
-    } else if (status == GS_OK && !keep_line(rules, line)) {
+    } else if (status == GS_OK && !keep_line(rules, is_directive ? bare : line)) {
         status = fail_memory(error);
     }
     vec_free(&unquoted);

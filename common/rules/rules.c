@@ -34,6 +34,7 @@ void rules_roll_back(gs_rules *rules, const gs_rules *before) {
     rules->remarks.count = before->remarks.count;
     rules->skipped = before->skipped;
     rules->plain = before->plain;
+    rules->names_english = before->names_english;
     if (rules->text.items != NULL)
         rules->text.items[rules->text.count] = '\0';
 }

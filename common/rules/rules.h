@@ -32,6 +32,7 @@ struct gs_rules {
     VEC(rule) list;
     u32_vec letters;
     plain_costs plain;
+    bool names_english;
     char_vec text;      /* every line read, comments too: what an index stores */
     object_cache tries; /* emptied by any change */
 

@@ -25,7 +25,9 @@ PREFACE = """\
 # - the misspellings that the codespell project has gathered (CC BY-SA 3.0);
 # - made-up misspellings that sound right, by the CMU Pronouncing Dictionary (Carnegie Mellon
 #   University, BSD licence), of the common words in Kevin Atkinson's SCOWL.
-#
+
+>language:en:inf
+
 """
 
 Pair = tuple[str, str]

@@ -84,7 +84,7 @@ static const gs_suggestion *fix_for(const finding_job *job, const suspect *one,
         return first;
     return job->options.fixing == GS_FIX_EAGER &&
                    (one->reading.count > 0
-                        ? one->reading.margin > 0 && (job->speller->reads_scans ||
+                        ? one->reading.margin > 0 && (job->speller->modes.reads_scans ||
                                                       !has_digit(suspect_word(job->document, one)))
                         : one->nearest != NULL && one->nearest->signs.is_near)
                ? first
@@ -264,7 +264,8 @@ gs_status gs_speller_find(gs_speller *speller, const char *text, size_t length,
     job.reads_context = speller_reads_context(speller) &&
                         ((flags & GS_FIND_ALONE) == 0 || job.options.suggestions > 0);
     document->findings.count = 0;
-    if (!memo_open(&speller->remembered) || !vec_reserve(&document->suspects, 1))
+    TRY(speller_open(speller, error));
+    if (!vec_reserve(&document->suspects, 1))
         return fail_memory(error);
     TRY(find_in_piece(&job, piece, error));
     *findings = document->findings.items;

@@ -2,19 +2,8 @@
 
 #include <string.h>
 
-#include "common/base/digits.h"
 #include "common/base/strings.h"
 #include "common/text/fold.h"
-
-/* Looks at the rules' text, since checking alone builds no model. */
-static bool takes_digits_for_letters(const char *rules) {
-    for (const char *line = rules; line != NULL; line = strchr(line, '\n')) {
-        line += *line == '\n';
-        if (is_digit(line[0]) && line[1] == ':' && is_ascii_alpha(line[2]))
-            return true;
-    }
-    return false;
-}
 
 gs_status gs_speller_new(const gs_index *index, const gs_rules *rules, gs_speller **speller,
                          gs_error *error) {
@@ -44,7 +33,12 @@ gs_status gs_speller_new(const gs_index *index, const gs_rules *rules, gs_spelle
         gs_speller_free(made);
         return fail_memory(error);
     }
-    made->reads_scans = takes_digits_for_letters(made->rules);
+    const gs_status status =
+        modes_resolve(rules, &made->lexicons[LEXICON_MAIN], &made->modes, error);
+    if (status != GS_OK) {
+        gs_speller_free(made);
+        return status;
+    }
     *speller = made;
     return GS_OK;
 }
@@ -71,6 +65,7 @@ void gs_speller_free(gs_speller *speller) {
     for (lexicon_kind kind = LEXICON_MAIN; kind < LEXICONS; kind++)
         lexicon_bind(&speller->lexicons[kind], NULL);
     lexicon_bind(&speller->compound_parts, NULL);
+    accepted_free(&speller->accepted);
     free(speller->checker);
     vec_free(&speller->styled);
     gs_speller_free(speller->next);
@@ -101,6 +96,27 @@ void gs_speller_set_personal(gs_speller *speller, const gs_index *words) {
 
 void gs_speller_use_context(gs_speller *speller, bool in_use) {
     speller->context.is_off = !in_use;
+}
+
+void gs_speller_set_source(gs_speller *speller, gs_text_source source) {
+    const bool reads_scans = source == GS_SOURCE_BY_RULES ? speller->modes.rules_misread_digits
+                                                          : source == GS_SOURCE_SCANNED;
+    if (reads_scans != speller->modes.reads_scans)
+        memo_clear(&speller->remembered);
+    speller->modes.reads_scans = reads_scans;
+}
+
+gs_status gs_speller_accept(gs_speller *speller, const char *word, size_t length, gs_error *error) {
+    return accepted_add(&speller->accepted, (span){length > 0 ? word : "", length}, error);
+}
+
+gs_status speller_open(gs_speller *speller, gs_error *error) {
+    if (accepted_has_news(&speller->accepted)) {
+        memo_forget_answers(&speller->remembered);
+        context_state_forget(&speller->context);
+        TRY(accepted_index(&speller->accepted, &speller->lexicons[LEXICON_ACCEPTED], error));
+    }
+    return memo_open(&speller->remembered) ? GS_OK : fail_memory(error);
 }
 
 static gs_status make_screen(lexicon *words, gs_metric metric, gs_error *error) {
@@ -140,10 +156,18 @@ uint64_t speller_personal_count(const gs_speller *speller) {
     return MAX(speller->lexicons[LEXICON_MAIN].top_count / RARER_THAN_TOP, 1);
 }
 
+bool speller_is_personal(const gs_speller *speller, letter_run word) {
+    for (lexicon_kind kind = LEXICON_PERSONAL; kind < LEXICONS; kind++)
+        if (speller->lexicons[kind].index != NULL &&
+            lexicon_allows(&speller->lexicons[kind], word, NULL))
+            return true;
+    return false;
+}
+
 bool speller_allows(const gs_speller *speller, letter_run word, uint64_t *count) {
     if (lexicon_allows(&speller->lexicons[LEXICON_MAIN], word, count))
         return true;
-    if (!lexicon_allows(&speller->lexicons[LEXICON_PERSONAL], word, NULL) &&
+    if (!speller_is_personal(speller, word) &&
         (speller->next == NULL || !speller_allows(speller->next, word, NULL)))
         return false;
     if (count != NULL)
@@ -156,7 +180,7 @@ word_standing speller_accepts(const gs_speller *speller, letter_run word) {
         speller->checker != NULL ? checker_judge(speller->checker, word, FOR_CHECKING).standing
         : lexicon_allows(&speller->lexicons[LEXICON_MAIN], word, NULL) ? FOUND
                                                                        : NOT_FOUND;
-    return own == FOUND || lexicon_allows(&speller->lexicons[LEXICON_PERSONAL], word, NULL) ||
+    return own == FOUND || speller_is_personal(speller, word) ||
                    (speller->next != NULL && speller_accepts(speller->next, word) == FOUND)
                ? FOUND
                : own;

@@ -1,10 +1,9 @@
-/* A speller's inside.
+/* A speller's inside. A document goes through findings.c, which calls on these folders in turn:
  *
- *   findings  document -> suspects -> findings      lexicon  what an index allows
- *   check     text -> words -> right or wrong       model    what slips and rare words cost
- *   suggest   word -> candidates -> suggestions     memo     the answers for words seen before
- *   slips     features -> is it a slip, and is it sure english  what is known of that language
- *   segment   letters -> words                      context  sentences, under a trigram model
+ *   check/     text -> words -> right or wrong          lexicon/   what an index allows
+ *   suggest/   word -> candidates -> suggestions        english/   what is known of that language
+ *   classify/  features -> is it a slip, and how sure   hunspell/  compounds, case and breaks
+ *   context/   sentences, under a trigram model
  */
 #ifndef GS_SPELLER_SPELLER_H
 #define GS_SPELLER_SPELLER_H
@@ -13,9 +12,17 @@
 #include "searcher/speller/context/state.h"
 #include "searcher/speller/document_state.h"
 #include "searcher/speller/hunspell/checker.h"
+#include "searcher/speller/lexicon/accepted.h"
+#include "searcher/speller/modes.h"
 #include "searcher/speller/suggest/costs.h"
 
-typedef enum { LEXICON_MAIN, LEXICON_PERSONAL, LEXICONS } lexicon_kind;
+/* All but the first hold the user's own words. */
+typedef enum {
+    LEXICON_MAIN,
+    LEXICON_PERSONAL,
+    LEXICON_ACCEPTED,
+    LEXICONS = LEXICON_ACCEPTED + ACCEPTED_TIERS
+} lexicon_kind;
 
 typedef struct {
     size_t offset; /* of its text, as it will be suggested */
@@ -40,13 +47,14 @@ typedef struct {
 
 struct gs_speller {
     lexicon lexicons[LEXICONS];
+    accepted_words accepted;
     word_checker *checker; /* NULL unless the main index has a morphology */
     lexicon compound_parts;
-    char *rules; /* as text, until the model is wanted */
+    char *rules; /* as text, until the costs are wanted */
     const spelling_costs *shared_costs;
     spelling_costs costs; /* a copy of that, or zeroed until then */
-    bool reads_scans;     /* its rules take digits for letters */
-    gs_speller *next;     /* for a further dictionary */
+    speller_modes modes;
+    gs_speller *next; /* for a further dictionary */
     document_state document;
     context_state context;
     memo remembered;
@@ -77,8 +85,13 @@ static inline bool speller_reads_context(const gs_speller *speller) {
     return speller->context.model != NULL && !speller->context.is_off;
 }
 
-/* Builds the model and the searchers, which checking alone does not need. */
+/* Comes first in each public call that reads words. */
+gs_status speller_open(gs_speller *speller, gs_error *error);
+
+/* Works out the costs and makes the searchers, which checking alone does not need. */
 gs_status speller_prepare(gs_speller *speller, gs_error *error);
+
+bool speller_is_personal(const gs_speller *speller, letter_run word);
 
 /* Whether some lexicon allows the word. A personal word gets a middling count. `count` may be NULL.
  */

@@ -118,3 +118,23 @@ Test(gspell, refuses_what_makes_no_sense) {
     expect_refusal("gspell --fix --json", "--json is for the report");
     expect_refusal("gspell -d missing", "no such index file");
 }
+
+Test(gspell, a_number_keeps_the_letters_that_belong_to_it) {
+    expect_output(
+        "gspell -d en_US --segment the2ndfloor 1stand22ndplace the1990swere 4things 11stop", 0,
+        "the 2nd floor\n1st and 22nd place\nthe 1990s were\n4 things\n11 stop\n");
+    expect_output("printf '%s\\n' my MP3 player | gidx build -; gspell --segment mymp3player", 0,
+                  "my mp3 player\n");
+}
+
+Test(gspell, a_sign_or_a_number_is_no_slip_for_a_word) {
+    expect_output("gspell -d en_US --suggest -- , - '?!' € 😀 \"'\" 123", 0, "123\t123\n");
+}
+
+/* A line of NULs would be refused for its length, were the file read. */
+Test(gspell, a_file_that_is_too_long_to_hold_is_refused_unread) {
+    expect_output("yes teh | head -n 9000 > long.txt; truncate -s 513M long.txt", 0, "");
+    expect_refusal("gspell --fix --write long.txt", "limit of 512 MiB for --write");
+    expect_refusal("gspell --fix --diff < long.txt", "limit of 512 MiB for --write");
+    expect_refusal("gspell --syntax markdown long.txt", "limit of 512 MiB; --syntax plain");
+}

@@ -30,6 +30,14 @@ Test(protocol, keeps_words_for_the_session_or_for_good) {
     expect_output("printf '*new\\n#\\n' | gspell -a -p fresh > /dev/null; cat fresh", 0, "new\n");
 }
 
+/* The words move from tier to tier as their number passes 16, 256 and 4,096. */
+Test(protocol, accepts_and_suggests_any_number_of_words) {
+    expect_output("seq 4200 | tr 0-9 a-j | sed 's/^/zq/' > words\n"
+                  "{ echo '!'; sed 's/.*/@&\\n^& zqb/' words; cat words; echo zqecaax zqbx; } | "
+                  "gspell -a -n 1 | tail -n +2 | grep .",
+                  0, "& zqecaax 1 0: zqecaa\n& zqbx 1 8: zqb\n");
+}
+
 Test(protocol, answers_at_once_and_follows_updates) {
     expect_output(
         "mkfifo in out; gspell -a < in > out & exec 3> in 4< out\n"

@@ -73,7 +73,6 @@ gs_status personal_move_to(personal_words *words, const char *file, bool afresh,
 }
 
 gs_status personal_accept(personal_words *words, span word, gs_error *error) {
-    words->changed = true;
     return words_add(&words->accepted, word, error);
 }
 
@@ -91,8 +90,7 @@ gs_status personal_save(const personal_words *words, span added, gs_error *error
 
 static gs_status index_words(const personal_words *words, gs_builder *builder, gs_index **index,
                              gs_error *error) {
-    const char_vec *const lists[] = {&words->settings->personal_words, &words->listed,
-                                     &words->accepted};
+    const char_vec *const lists[] = {&words->settings->personal_words, &words->listed};
     size_t count = 0;
     for (size_t i = 0; i < COUNT_OF(lists); i++) {
         span word;
@@ -103,6 +101,13 @@ static gs_status index_words(const personal_words *words, gs_builder *builder, g
 }
 
 gs_status personal_apply(personal_words *words, gs_speller *speller, bool is_new, gs_error *error) {
+    words->accepted_given = is_new ? 0 : words->accepted_given;
+    while (words->accepted_given < words->accepted.count) {
+        span word = {words->accepted.items + words->accepted_given, 0};
+        word.length = strcspn(word.bytes, "\n");
+        words->accepted_given += word.length + 1;
+        TRY(gs_speller_accept(speller, word.bytes, word.length, error));
+    }
     if (!words->changed && !is_new)
         return GS_OK;
     gs_builder *builder = NULL;

@@ -15,8 +15,9 @@ typedef struct {
     uint64_t version; /* of those files */
     char_vec listed;  /* their words, each on a line */
     char_vec accepted;
-    bool changed;    /* since `index` was made */
-    gs_index *index; /* NULL while there are no words */
+    size_t accepted_given; /* the bytes of those that the speller has */
+    bool changed;          /* since `index` was made */
+    gs_index *index;       /* NULL while there are no words */
 } personal_words;
 
 /* Reads the lists of -p. An editor names one before anything is in it. */

@@ -6,6 +6,7 @@
 static gs_status make_speller(session *work, gs_error *error) {
     TRY(dictionaries_speller(work->known, &work->speller, error));
     gs_speller_use_context(work->speller, !work->settings->no_context);
+    gs_speller_set_source(work->speller, work->settings->source);
     return personal_apply(&work->personal, work->speller, true, error);
 }
 

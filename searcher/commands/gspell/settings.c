@@ -18,6 +18,8 @@ static const char help_end[] =
     "        --diff             instead print a diff for patch -p0\n"
     "        --eager            correct whatever is near a word: for queries and chat\n"
     "      --no-context         judge each word alone, without the index's model\n"
+    "      --scanned            the text came from OCR, as rules such as -r ocr imply\n"
+    "      --no-scanned         it did not, whatever the rules\n"
     "Other modes:\n"
     "      --suggest [WORD]...  print word<TAB>suggestion, likeliest first\n"
     "      --segment [TEXT]...  put the spaces back\n"
@@ -57,6 +59,8 @@ enum {
     OPTION_LIKELY,
     OPTION_EAGER,
     OPTION_NO_CONTEXT,
+    OPTION_SCANNED,
+    OPTION_NO_SCANNED,
     OPTION_WRITE,
     OPTION_DIFF,
     OPTION_COLOR,
@@ -80,12 +84,17 @@ static const struct option long_options[] = {
     {"likely", no_argument, NULL, OPTION_LIKELY},
     {"eager", no_argument, NULL, OPTION_EAGER},
     {"no-context", no_argument, NULL, OPTION_NO_CONTEXT},
+    {"scanned", no_argument, NULL, OPTION_SCANNED},
+    {"no-scanned", no_argument, NULL, OPTION_NO_SCANNED},
     {"write", no_argument, NULL, OPTION_WRITE},
     {"diff", no_argument, NULL, OPTION_DIFF},
     {"color", required_argument, NULL, OPTION_COLOR},
     {"sug-mode", required_argument, NULL, OPTION_IGNORED},
     {"stdio", no_argument, NULL, OPTION_IGNORED},
     {"e", required_argument, NULL, OPTION_ENCODING},
+    {"n", no_argument, NULL, OPTION_NO_CONTEXT},
+    {"no", no_argument, NULL, OPTION_NO_CONTEXT},
+    {"no-", no_argument, NULL, OPTION_NO_CONTEXT},
     {"t", required_argument, NULL, 'n'},
     END_OF_OPTIONS,
 };
@@ -162,6 +171,10 @@ static gs_status take_option(void *context, int code, const char *value, gs_erro
         return GS_OK;
     case OPTION_SYNTAX:
         return take_syntax(settings, value, error);
+    case OPTION_SCANNED:
+    case OPTION_NO_SCANNED:
+        settings->source = code == OPTION_SCANNED ? GS_SOURCE_SCANNED : GS_SOURCE_TYPED;
+        return GS_OK;
     case OPTION_COLOR:
         TRY(parse_choice("--color", value, colours, "auto, always or never", &choice, error));
         settings->in_colour = choice == 1 || (choice == 2 && wants_colour(settings->on_terminal));

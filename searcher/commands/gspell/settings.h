@@ -20,6 +20,7 @@ typedef struct {
     arguments shared;
     gspell_mode mode;
     gs_syntax syntax;
+    gs_text_source source;
     bool likely;
     bool eager;
     bool no_context;

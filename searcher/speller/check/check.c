@@ -341,11 +341,12 @@ gs_status speller_check(gs_speller *speller, span text, uint32_t flags, gs_word_
         .context = context,
         .error = error};
     for (text_word word; !check.stopped && words_next(&check.splitter, &word);) {
-        if (speller->reads_scans && word_looks_like_number(word.text))
+        if (speller->modes.reads_scans && word_looks_like_number(word.text))
             continue;
         if (word_is_prose(&word))
             TRY(check_word(&check, &word));
-        else if (speller->reads_scans && (word.signs & ~(unsigned)BETWEEN_PARTS) == WITH_DIGITS)
+        else if (speller->modes.reads_scans &&
+                 (word.signs & ~(unsigned)BETWEEN_PARTS) == WITH_DIGITS)
             TRY(check_parts_with_digits(&check, word.text));
         else if (judges_digits && (word.signs & unreadable) == 0 && word.signs != 1U << SIGN_DIGIT)
             TRY(check_numbered(&check, word.text));
@@ -358,7 +359,6 @@ gs_status gs_speller_check(gs_speller *speller, const char *text, size_t length,
                            gs_word_visitor *visit, void *context, gs_error *error) {
     if ((flags & ~(uint32_t)(GS_CHECK_JOIN | GS_CHECK_EVERY_WORD)) != 0)
         return fail(error, GS_ERROR_INPUT, "the check has an unknown flag");
-    if (!memo_open(&speller->remembered))
-        return fail_memory(error);
+    TRY(speller_open(speller, error));
     return speller_check(speller, (span){text, length}, flags, visit, context, error);
 }

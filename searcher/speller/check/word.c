@@ -54,8 +54,7 @@ static verdict judge_apostrophes(const gs_speller *speller, letter_run word) {
         return WORD_WRONG;
     const letter_run rest = run_from(stem, at + 1);
     if (words->spells_apostrophes &&
-        (words->apostrophe == 0 ||
-         !lexicon_allows(&speller->lexicons[LEXICON_PERSONAL], rest, NULL)))
+        (words->apostrophe == 0 || !speller_is_personal(speller, rest)))
         return judge_between_apostrophes(speller, word);
     if (words->apostrophe == 0)
         return WORD_NOT_OURS;

@@ -69,7 +69,7 @@ static bool is_meant(const gs_speller *speller, letter_run word) {
 
 bool slip_is_ruled_out(const gs_speller *speller, letter_run word) {
     word = possessive_stem(word);
-    return !speller->reads_scans && (word.count < SHORTEST_SLIP || is_meant(speller, word));
+    return !speller->modes.reads_scans && (word.count < SHORTEST_SLIP || is_meant(speller, word));
 }
 
 static bool is_known(const void *context, letter_run word) {
@@ -240,7 +240,7 @@ static bool is_derived_from(letter_run word, letter_run suggestion) {
 static bool is_hard_to_mend(const gs_speller *speller, letter_run word) {
     for (size_t i = 0; i < word.count; i++) {
         const sign_kind kind = sign_of(word.items[i]);
-        if (letter_runs_on(word.items[i]) || (kind == SIGN_DIGIT && !speller->reads_scans) ||
+        if (letter_runs_on(word.items[i]) || (kind == SIGN_DIGIT && !speller->modes.reads_scans) ||
             (kind == SIGN_OTHER && word.items[i] < 0x80 && word.items[i] != ' ') ||
             (kind == SIGN_HYPHEN && speller_names_sign(speller, '-')))
             return true;
@@ -357,9 +357,9 @@ slip_verdict slip_judge(const gs_speller *speller, const slip_signs *signs,
     const surroundings *const around = &setting->around;
     if (around->is_name || (signs->is_particle && around->is_joined))
         return SLIP_NONE;
-    if (speller->reads_scans && signs->is_recased) /* the rules are blind to case */
+    if (speller->modes.reads_scans && signs->is_recased) /* the rules are blind to case */
         return SLIP_POSSIBLE;
-    if (speller->reads_scans && is_scanning_error(signs, around))
+    if (speller->modes.reads_scans && is_scanning_error(signs, around))
         return SLIP_SURE;
     float amounts[FEATURES] = {
         [FEATURE_CAPITAL_FIRST] = one_if(signs->shape == CASE_TITLE && around->opens_sentence),

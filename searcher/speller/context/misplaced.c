@@ -113,7 +113,7 @@ static bool is_plain_word(const gs_speller *speller, const token *one, span word
            (shape == CASE_LOWER || (shape == CASE_TITLE && around.opens_sentence)) &&
            !word_is_fragment(text, word) &&
            broken_word_at(found->text, word).halves[0].length == 0 &&
-           !lexicon_allows(&speller->lexicons[LEXICON_PERSONAL], letters, NULL);
+           !speller_is_personal(speller, letters);
 }
 
 static gs_status offer(const misplaced_search *job, lattice_edge edge) {

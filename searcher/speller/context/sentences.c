@@ -121,8 +121,7 @@ static bool find_vote(gs_speller *speller, span word, int8_t *vote) {
     while (owner->lexicons[LEXICON_MAIN].ngrams == NULL)
         owner = owner->next;
     const gs_status status = word_spelling(word, MAX_WORD_LETTERS, letters, NULL);
-    if (status == GS_OK &&
-        !lexicon_allows(&speller->lexicons[LEXICON_PERSONAL], run_of(letters), NULL))
+    if (status == GS_OK && !speller_is_personal(speller, run_of(letters)))
         *vote =
             lexicon_allows(&owner->lexicons[LEXICON_MAIN], run_of(letters), NULL) ? FOR : AGAINST;
     return status != GS_ERROR_MEMORY;

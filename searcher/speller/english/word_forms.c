@@ -1,5 +1,7 @@
 #include "searcher/speller/english/word_forms.h"
 
+#include "common/base/strings.h"
+
 enum { LONGEST_WORD = 40, SHORTEST_STEM = 3 };
 
 static bool has_at(letter_run word, size_t at, span part) {
@@ -151,4 +153,15 @@ bool english_differ_in_grammar(letter_run one, letter_run other) {
             break;
     }
     return false;
+}
+
+bool english_ends_number(span number, span ending) {
+    static const char *const ordinals[] = {"th", "st", "nd", "rd"};
+    const size_t last = (size_t)(number.bytes[number.length - 1] - '0');
+    const bool is_teen = number.length > 1 && number.bytes[number.length - 2] == '1';
+    if (ending.length == 1)
+        return last == 0 && number.length > 1 && ascii_lower(ending.bytes[0]) == 's';
+    return ending.length == 2 &&
+           starts_alike(ending.bytes, ordinals[last < COUNT_OF(ordinals) && !is_teen ? last : 0],
+                        2);
 }

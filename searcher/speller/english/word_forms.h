@@ -14,6 +14,9 @@ bool english_has_ending(letter_run word, word_test *is_known, const void *contex
 /* Whether it is an old form of a known word, such as "chang'd" or "ceaseth". */
 bool english_is_archaic(letter_run word, word_test *is_known, const void *context);
 
+/* Whether the letters make an ordinal or a decade of the number, as in "22nd" and "1990s". */
+bool english_ends_number(span number, span ending);
+
 /* Whether the word is as good as its suggestion: another country's spelling, a plural where that is
  * a possessive, or a loan with its accents. Both are in small letters. */
 bool english_are_variants(letter_run word, letter_run suggestion);

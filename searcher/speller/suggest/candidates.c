@@ -70,8 +70,8 @@ static gs_status add_match(gs_speller *speller, const typed_word *word, lexicon_
         return GS_OK;
     gs_cost price =
         rarity_price_of(costs, counted,
-                        kind == LEXICON_PERSONAL ? speller_personal_count(speller)
-                                                 : lexicon_count(counted, entry, match->count));
+                        kind != LEXICON_MAIN ? speller_personal_count(speller)
+                                             : lexicon_count(counted, entry, match->count));
     /* Corpora split "don't" in two, and so give it far too low a count. */
     if (entry.count == word->stem.count + 1 && match->distance <= costs->apostrophe &&
         first_apostrophe(entry) < entry.count)
@@ -84,7 +84,7 @@ static gs_status add_match(gs_speller *speller, const typed_word *word, lexicon_
         slip = MIN(match->distance, costs->lone_swap);
     else if (differs_inside_syllable(word->stem, entry))
         slip = MIN(match->distance, scaled_cost(costs, in_syllable_cost));
-    if (costs->goes_by_ear && !is_swap && word->most != NEAREST_ONLY)
+    if (speller->modes.goes_by_ear && !is_swap && word->most != NEAREST_ONLY)
         slip = slip_by_ear(costs, word->stem, &word->sounds, entry, slip);
     speller->has_swap = speller->has_swap || is_swap;
     slip += candidate_case_cost(speller, word);
@@ -94,7 +94,7 @@ static gs_status add_match(gs_speller *speller, const typed_word *word, lexicon_
                                  .slip = slip,
                                  .score = slip + price,
                                  .rarity = price,
-                                 .is_vetted = kind == LEXICON_PERSONAL,
+                                 .is_vetted = kind != LEXICON_MAIN,
                                  .is_name = case_of(entry.items, entry.count) != CASE_LOWER}))
         return fail_memory(error);
     return GS_OK;
@@ -105,7 +105,7 @@ static gs_status add_matches(gs_speller *speller, const typed_word *word, lexico
     gs_searcher *const searcher = speller->lexicons[kind].searcher;
     const spelling_costs *const costs = &speller->costs;
     const lexicon *const counted = &speller->lexicons[LEXICON_MAIN];
-    const bool personal = kind == LEXICON_PERSONAL;
+    const bool personal = kind != LEXICON_MAIN;
     const uint64_t personal_count = speller_personal_count(speller);
     /* Where the walk knows no prices, it leaves room for a middling one. */
     const gs_cost threshold = MAX(bound - (personal || lexicon_has_stand_ins(counted)

@@ -168,8 +168,6 @@ static gs_status make_costs(void *object, const void *source, gs_error *error) {
     const plain_costs *const plain = &costs->rules->plain;
     costs->has_plain_costs =
         plain->replace == GS_COST_ONE && plain->add == GS_COST_ONE && plain->remove == GS_COST_ONE;
-    costs->goes_by_ear = words->is_english && (costs->rules->list.count == 0 ||
-                                               strstr(rules, gs_rule_set_text("en")) != NULL);
     choose_scale(costs);
     /* Only a crowd of cheap rules makes the walk dear enough for this short cut. */
     costs->has_many_rules = costs->rules->list.count > MANY_RULES;

@@ -10,7 +10,6 @@ typedef struct {
     gs_rules *rules;
     bool has_many_rules;
     bool has_plain_costs; /* so its rules, however many, were not learned */
-    bool goes_by_ear;     /* the index is English, and the rules are the built-in ones or none */
     bool names_capitals;  /* some rule does */
     gs_cost edit;         /* the dearest of the plain edits that can be made */
     /* What 1 on the scale of learned rules is worth here. The speller's constants are on that

@@ -3,10 +3,16 @@
 #include <math.h>
 
 #include "searcher/speller/context/spacing.h"
+#include "searcher/speller/english/word_forms.h"
 
 static const double unknown_letter_cost = 3.0; /* on top of what the rarest word costs */
 static const double capital_cost = 3.0;
 static const double doubtful_cost = 7.0;
+
+/* Of letters that stay with a number: as its ending, or because some entry has both. */
+static const double number_ending_cost = 3.0;
+static const double numbered_entry_cost = 8.0;
+enum { MOST_ATTACHED = 4 };
 
 typedef struct {
     gs_speller *speller;
@@ -26,8 +32,8 @@ static void offer_word(void *context, size_t length, uint64_t count, bool case_d
     const lexicon *const counted = &cut->speller->lexicons[LEXICON_MAIN];
     cut_point *const points = cut->speller->cuts.items + cut->start;
     const letter_run word = {cut->text.items + cut->start, length};
-    count = cut->kind == LEXICON_PERSONAL ? speller_personal_count(cut->speller)
-                                          : lexicon_count(counted, word, count);
+    count = cut->kind != LEXICON_MAIN ? speller_personal_count(cut->speller)
+                                      : lexicon_count(counted, word, count);
     double cost = cut->log_total - log((double)MAX(count, 1)) + (case_differs ? capital_cost : 0);
     /* Without counts, take the short words for the common ones. */
     if (!counted->index->info.has_counts)
@@ -96,12 +102,18 @@ static gs_status append_space(gs_speller *speller, gs_error *error) {
     return chars_append(&speller->spaced, " ", 1) ? GS_OK : fail_memory(error);
 }
 
-/* `run` holds letters and apostrophes. */
-static gs_status segment_run(gs_speller *speller, span run, gs_error *error) {
+static gs_status read_run(gs_speller *speller, span run, letter_run *letters, gs_error *error) {
     speller->typed.count = speller->offsets.count = 0;
     for (size_t at = 0; at < run.length;)
         TRY(read_letter(speller, run, &at, error));
-    const letter_run letters = {speller->typed.items, speller->typed.count};
+    *letters = (letter_run){speller->typed.items, speller->typed.count};
+    return GS_OK;
+}
+
+/* `run` holds letters and apostrophes. */
+static gs_status segment_run(gs_speller *speller, span run, gs_error *error) {
+    letter_run letters;
+    TRY(read_run(speller, run, &letters, error));
     uint64_t count = 0;
     if (speller_is_foreign(speller, letters) || speller_allows(speller, letters, &count))
         return append(speller, run.bytes, run.bytes + run.length, error);
@@ -148,20 +160,105 @@ static span first_run(span text, run_kind *kind) {
     return (span){text.bytes, at};
 }
 
-/* Numbers are set apart from letters, but for short forms such as "3rd" and "mp3". */
+/* A number, and the letters on its two sides. */
+typedef struct {
+    span before;
+    span number;
+    span after;
+} numbered_place;
+
+static gs_status add_cut_cost(gs_speller *speller, span run, double *cost, gs_error *error) {
+    letter_run letters;
+    TRY(read_run(speller, run, &letters, error));
+    if (!speller_cut(speller, letters))
+        return fail_memory(error);
+    *cost += speller->cuts.items[letters.count].cost;
+    return GS_OK;
+}
+
+/* The same place, with so many bytes from each side moved to the number. */
+static numbered_place widened(numbered_place place, size_t left, size_t right) {
+    return (numbered_place){{place.before.bytes, place.before.length - left},
+                            {place.number.bytes - left, left + place.number.length + right},
+                            span_from(place.after, right)};
+}
+
+/* Infinite unless the number and its letters make a word. */
+static gs_status cost_of_widening(gs_speller *speller, const numbered_place *bare, size_t left,
+                                  size_t right, double *cost, gs_error *error) {
+    const numbered_place wide = widened(*bare, left, right);
+    const lexicon *const words = &speller->lexicons[LEXICON_MAIN];
+    *cost = left + right == 0 ? 0 : INFINITY;
+    if (wide.number.length > MAX_WORD_LETTERS || !utf8_is_valid(wide.number))
+        return GS_OK;
+    letter_run letters;
+    TRY(read_run(speller, wide.number, &letters, error));
+    if (left == 0 && right > 0 &&
+        (speller_accepts(speller, letters) == FOUND ||
+         (words->is_english &&
+          english_ends_number(bare->number, (span){bare->after.bytes, right}))))
+        *cost = number_ending_cost;
+    else if (left + right > 0 &&
+             (lexicon_has_letters(words, letters) || speller_is_personal(speller, letters)))
+        *cost = numbered_entry_cost;
+    return GS_OK;
+}
+
+/* Gives the number those letters beside it that leave the likeliest words, as in "2nd" and "mp3".
+ */
+static gs_status widen_number(gs_speller *speller, numbered_place *place, gs_error *error) {
+    const numbered_place bare = *place;
+    double least = INFINITY;
+    for (size_t left = MIN(bare.before.length, MOST_ATTACHED) + 1; left-- > 0;) {
+        for (size_t right = MIN(bare.after.length, MOST_ATTACHED) + 1; right-- > 0;) {
+            double cost = 0;
+            TRY(cost_of_widening(speller, &bare, left, right, &cost, error));
+            if (isinf(cost) || (left + right == 0 && isinf(least)))
+                continue;
+            const numbered_place wide = widened(bare, left, right);
+            TRY(add_cut_cost(speller, wide.before, &cost, error));
+            TRY(add_cut_cost(speller, wide.after, &cost, error));
+            *place = cost <= least ? wide : *place;
+            least = MIN(cost, least);
+        }
+    }
+    return GS_OK;
+}
+
+/* Takes the next run off `text` if it is of that kind. */
+static span take_run(span *text, run_kind wanted) {
+    run_kind kind = wanted;
+    span run = first_run(*text, &kind);
+    run.length = kind == wanted ? run.length : 0;
+    *text = span_from(*text, run.length);
+    return run;
+}
+
+/* Numbers are set apart from letters, but for short forms such as "3rd" and "A4". */
 static gs_status segment_word(gs_speller *speller, span word, gs_error *error) {
     enum { SHORT_FORM = 5 };
     const bool parts_numbers = word.length > SHORT_FORM;
-    for (run_kind kind = RUN_OTHER; word.length > 0;) {
-        const run_kind before = kind;
-        const span run = first_run(word, &kind);
-        if (parts_numbers && before != RUN_OTHER && kind != RUN_OTHER && run.bytes[0] != '\'')
+    numbered_place place = {.after = take_run(&word, RUN_LETTERS)};
+    for (bool follows_number = false;; follows_number = place.number.length > 0) {
+        place.before = place.after;
+        place.number = take_run(&word, RUN_DIGITS);
+        const span signs =
+            place.number.length == 0 ? take_run(&word, RUN_OTHER) : (span){word.bytes, 0};
+        place.after = take_run(&word, RUN_LETTERS);
+        if (parts_numbers && place.number.length > 0)
+            TRY(widen_number(speller, &place, error));
+        if (place.before.length > 0) {
+            if (parts_numbers && follows_number && place.before.bytes[0] != '\'')
+                TRY(append_space(speller, error));
+            TRY(segment_run(speller, place.before, error));
+        }
+        if (place.number.length + signs.length == 0)
+            return GS_OK;
+        if (parts_numbers && place.number.length > 0 && (follows_number || place.before.length > 0))
             TRY(append_space(speller, error));
-        TRY(kind == RUN_LETTERS ? segment_run(speller, run, error)
-                                : append(speller, run.bytes, run.bytes + run.length, error));
-        word = (span){word.bytes + run.length, word.length - run.length};
+        const span kept = place.number.length > 0 ? place.number : signs;
+        TRY(append(speller, kept.bytes, kept.bytes + kept.length, error));
     }
-    return GS_OK;
 }
 
 gs_status gs_speller_segment(gs_speller *speller, const char *text, size_t length,
@@ -170,6 +267,7 @@ gs_status gs_speller_segment(gs_speller *speller, const char *text, size_t lengt
     *spaced_length = speller->spaced.count = 0;
     if (length == 0)
         return GS_OK;
+    TRY(speller_open(speller, error));
     word_splitter splitter = {.text = {text, length}, .splits_at_dots = true};
     const char *done = text;
     for (text_word word; words_next(&splitter, &word); done = word.text.bytes + word.text.length) {

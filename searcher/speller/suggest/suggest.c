@@ -81,6 +81,17 @@ static bool spell_out(letter_run word, u32_vec *plain) {
     return true;
 }
 
+/* Any short word is near to a lone sign, and none is meant by it. */
+static bool may_be_mistyped(const gs_speller *speller, letter_run word) {
+    for (size_t i = 0; i < word.count; i++) {
+        const sign_kind kind = sign_of(word.items[i]);
+        if (kind == SIGN_LETTER || kind == SIGN_UNSPACED ||
+            (kind == SIGN_DIGIT && speller->modes.reads_scans))
+            return true;
+    }
+    return false;
+}
+
 static gs_status work_out(gs_speller *speller, span text, size_t most, slip_signs *signs,
                           gs_error *error) {
     TRY(word_spelling(text, MAX_WORD_LETTERS, &speller->typed, error));
@@ -107,9 +118,11 @@ static gs_status work_out(gs_speller *speller, span text, size_t most, slip_sign
     typed_word word = describe(speller, most);
     if (most == NEAREST_ONLY)
         word.depth = slip_depth(speller, word.stem, word.shape);
-    TRY(speller_find_candidates(speller, &word, error));
+    const bool is_word = may_be_mistyped(speller, typed);
+    if (is_word)
+        TRY(speller_find_candidates(speller, &word, error));
     if (!is_right)
-        return slip_weigh(speller, signs, error);
+        return is_word ? slip_weigh(speller, signs, error) : GS_OK;
     *signs = (slip_signs){.odds = INFINITY, .is_near = true, .leads = true};
     speller->query.count = 0;
     return utf8_append(&speller->query, plain.items, plain.count) &&
@@ -142,8 +155,7 @@ gs_status gs_speller_suggest(gs_speller *speller, const char *word, size_t lengt
     *count = 0;
     if (most == 0 || length == 0)
         return GS_OK;
-    if (!memo_open(&speller->remembered))
-        return fail_memory(error);
+    TRY(speller_open(speller, error));
     const memo_answer *answer = NULL;
     TRY(find_answer(speller, (span){word, length}, MIN(most, SPOILED - 1), &answer, error));
     *suggestions = answer->suggestions;
