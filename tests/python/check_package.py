@@ -276,12 +276,11 @@ class Text(InScratch):
 class Wheel(InScratch):
     def test_it_claims_only_the_pythons_that_it_runs_on(self):
         backend = runpy.run_path(str(BACKEND))
-        for minor, tag in [(10, "cp310"), (12, "cp310"), (13, "cp313")]:
-            with unittest.mock.patch("sys.version_info", (3, minor, 0)):
-                self.assertRegex(backend["wheel_tag"](), f"^{tag}-abi3-")
-        with unittest.mock.patch.multiple("sys", version_info=(3, 14, 0), abiflags="t"), \
-                unittest.mock.patch("sysconfig.get_config_var", {"Py_GIL_DISABLED": 1}.get):
-            self.assertRegex(backend["wheel_tag"](), "^cp314-cp314t-")
+        for minor, flags, tag in [(10, "", "cp310-abi3"), (12, "", "cp310-abi3"),
+                                  (13, "", "cp313-abi3"), (14, "t", "cp314-cp314t")]:
+            with unittest.mock.patch.multiple("sys", version_info=(3, minor, 0), abiflags=flags), \
+                    unittest.mock.patch("sysconfig.get_config_var", {"Py_GIL_DISABLED": flags}.get):
+                self.assertRegex(backend["wheel_tag"](), f"^{tag}-")
 
     def test_anyone_can_read_what_is_packed(self):
         backend = runpy.run_path(str(BACKEND))
