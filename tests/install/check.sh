@@ -46,7 +46,7 @@ check_library() {
     cc -static user/example.c "${flags[@]}" -o alone
     check_example ./alone
     grep -q 'NEEDED.*\[libgsearch.so.1\]' <(readelf -d example)
-    grep -oE '\bgs_[a-z_]+\(' usr/include/gsearch.h | tr -d '(' | grep -v '_visitor\|_stopper' | sort -u >declared
+    grep -v '^typedef' usr/include/gsearch.h | grep -oE '\bgs_[a-z_]+\(' | tr -d '(' | sort -u >declared
     nm -D --defined-only "$libraries/libgsearch.so" | awk '$2 != "A" { print $3 }' |
         sed 's/@@GSEARCH_[0-9.]*$/ versioned/' | sort | diff - <(sed 's/$/ versioned/' declared)
     nm -g --defined-only "$libraries/libgsearch.a" | awk 'NF == 3 { print $3 }' | sort | diff - declared
