@@ -7,7 +7,7 @@ if(TARGET gsearch_python)
     list(APPEND environment "LD_PRELOAD=${asan}" ASAN_OPTIONS=detect_leaks=0 PYTHONMALLOC=malloc)
   endif()
   # Debian's own Python has pandas, and can load SQLite's extensions.
-  foreach(subject package sqlite)
+  foreach(subject package forks sqlite)
     add_test(NAME python_${subject}
       COMMAND /usr/bin/python3 -X dev "${CMAKE_CURRENT_LIST_DIR}/check_${subject}.py")
     set_tests_properties(python_${subject} PROPERTIES TIMEOUT 600 ENVIRONMENT "${environment}")
