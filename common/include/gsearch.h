@@ -565,7 +565,12 @@ typedef enum gs_syntax {
     GS_SYNTAX_MARKDOWN = 2,
     GS_SYNTAX_HTML = 3, /* and XML */
     GS_SYNTAX_TEX = 4,
-    GS_SYNTAX_CODE = 5 /* its language goes by the file's name */
+    GS_SYNTAX_CODE = 5, /* its language goes by the file's name */
+    GS_SYNTAX_RST = 6,
+    GS_SYNTAX_ASCIIDOC = 7,
+    GS_SYNTAX_ORG = 8,
+    GS_SYNTAX_TYPST = 9,
+    GS_SYNTAX_MAN = 10
 } gs_syntax;
 
 /* As gspell's --syntax takes it, such as "markdown". Syntaxes are numbered from 0 with no gap, and

@@ -1,6 +1,7 @@
 #include "searcher/documents/html.h"
 
 #include "common/base/strings.h"
+#include "searcher/documents/listing.h"
 #include "searcher/documents/plain.h"
 
 /* These join the letters around them. */
@@ -164,8 +165,12 @@ static size_t take_markup(scan *found, html_state *state, span text, size_t at) 
     for (size_t i = 0; i < COUNT_OF(brackets); i++) {
         if (!text_has(text, at, brackets[i][0]))
             continue;
+        const size_t end = find_text(text, at + 2, span_of(brackets[i][1]));
         scan_gap(found);
-        return find_text(text, at + 2, span_of(brackets[i][1])) + strlen(brackets[i][1]);
+        if (i == 0)
+            scan_listing(found, MIN(at + strlen("<!--"), end), end);
+        scan_gap(found);
+        return end + strlen(brackets[i][1]);
     }
     return at;
 }

@@ -1,71 +1,39 @@
 #include "searcher/documents/markdown.h"
 
-#include <ctype.h>
 #include <md4c.h>
 
 #include "searcher/documents/html.h"
+#include "searcher/documents/listing.h"
+#include "searcher/documents/markdown/dialects.h"
+#include "searcher/documents/markup/pattern.h"
 #include "searcher/documents/plain.h"
 
 enum { MOST_NESTED_LINKS = 8 };
 
 typedef struct {
-    size_t first;
-    size_t end;
-} stretch_range;
-
-typedef struct {
     scan *found;
+    dialect_reader dialects;
     html_state html;
     /* md4c cuts text and HTML into pieces. Those that touch are scanned together. */
     MD_TEXTTYPE held_type;
     size_t held_start;
     size_t held_end;
     bool in_html_block;
-    bool in_inline_math;
+    bool in_listing;
     size_t links;
     struct {
         const char *target;
         size_t first_stretch;
     } open_links[MOST_NESTED_LINKS];
-    u64_vec anchors; /* that links lead to, hashed */
-    VEC(stretch_range) headings;
+    anchor_set anchors; /* of the headings */
+    size_t heading_start;
 } markdown_reader;
-
-/* The bytes of "%C3" or "&amp;" at `at`, or 0. */
-static size_t escape_length(span text, size_t at) {
-    if (text.bytes[at] == '%')
-        return isxdigit((unsigned char)byte_at(text, at + 1)) &&
-                       isxdigit((unsigned char)byte_at(text, at + 2))
-                   ? strlen("%C3")
-                   : 0;
-    size_t end = at + 1 + (byte_at(text, at + 1) == '#');
-    while (text.bytes[at] == '&' && is_ascii_alnum(byte_at(text, end)))
-        end++;
-    return text.bytes[at] == '&' && byte_at(text, end) == ';' ? end + 1 - at : 0;
-}
-
-/* Renderers differ in all but the letters and digits of a heading's anchor. */
-static uint64_t hash_anchor(uint64_t hash, span text) {
-    for (size_t at = 0; at < text.length; at += MAX(escape_length(text, at), 1))
-        if (is_ascii_alnum(text.bytes[at]))
-            hash = (hash + ((unsigned char)text.bytes[at] | 0x20U)) * UINT64_C(0x9E3779B97F4A7C15);
-    return hash;
-}
 
 /* A path before the anchor may be this file's own. */
 static void note_anchor(markdown_reader *reader, span target) {
     const size_t sign = find_text(target, 0, span_of("#"));
-    if (sign + 1 >= target.length || find_text(target, 0, span_of(":")) < sign)
-        return;
-    const span anchor = span_from(target, sign);
-    /* Headings that are alike get a number after the first. */
-    span stem = anchor;
-    while (is_among(stem.bytes[stem.length - 1], "0123456789"))
-        stem.length--;
-    if (!vec_push(&reader->anchors, hash_anchor(0, anchor)) ||
-        (is_among(stem.bytes[stem.length - 1], "-_") &&
-         !vec_push(&reader->anchors, hash_anchor(0, stem))))
-        reader->found->out_of_memory = true;
+    if (sign + 1 < target.length && find_text(target, 0, span_of(":")) > sign)
+        anchors_refer(reader->found, &reader->anchors, span_from(target, sign));
 }
 
 static void note_html_anchors(markdown_reader *reader, span html) {
@@ -117,17 +85,10 @@ static void hold(markdown_reader *reader, MD_TEXTTYPE type, size_t start, size_t
         if (goes_on && (span_holds(between, '\n') || span_holds(between, '\r')))
             scan_gap(reader->found);
     }
+    /* The marks of a quotation are no part of a tag that spans its lines. */
+    if (type == MD_TEXT_HTML && start > reader->held_start && span_holds(between, '>'))
+        mask_with(&reader->dialects, ' ', reader->held_end, start);
     reader->held_end = end;
-}
-
-/* md4c takes "$5 or $6" for maths. */
-static bool is_between_prices(span text, size_t start, size_t end) {
-    const char after = byte_at(text, end + 1);
-    const bool has_digit = is_among(text.bytes[start], "0123456789");
-    if (is_white(text.bytes[start]) && is_among(byte_at(text, start - 2), "0123456789"))
-        return true;
-    return byte_at(text, end) == '$' &&
-           has_digit + is_white(text.bytes[end - 1]) + is_ascii_alnum(after) >= 2;
 }
 
 static int take_text(MD_TEXTTYPE type, const MD_CHAR *bytes, MD_SIZE size, void *context) {
@@ -146,9 +107,8 @@ static int take_text(MD_TEXTTYPE type, const MD_CHAR *bytes, MD_SIZE size, void 
     scan_held(reader);
     if (is_among(byte_at(found->text, start - 1), " \t\r\n"))
         scan_gap(found);
-    if (type == MD_TEXT_LATEXMATH && reader->in_inline_math &&
-        is_between_prices(found->text, start, start + size))
-        scan_text(found, STRETCH_PROSE, FROZEN, start, start + size);
+    if (reader->in_listing)
+        scan_listing(found, start, start + size);
     else
         scan_text(found, STRETCH_CODE, 0, start, start + size);
     return found->out_of_memory;
@@ -160,6 +120,7 @@ static int pass_block(MD_BLOCKTYPE type, void *detail, void *context) {
     scan_held(reader);
     scan_block(reader->found);
     reader->in_html_block = type == MD_BLOCK_HTML && !reader->in_html_block;
+    reader->in_listing = type == MD_BLOCK_CODE && !reader->in_listing;
     /* A <code> that its paragraph does not close was only mentioned. */
     if (type != MD_BLOCK_HTML && strcmp(reader->html.code_name, "pre") != 0)
         reader->html.code_depth = 0;
@@ -169,47 +130,21 @@ static int pass_block(MD_BLOCKTYPE type, void *detail, void *context) {
 static int enter_block(MD_BLOCKTYPE type, void *detail, void *context) {
     markdown_reader *const reader = context;
     const int status = pass_block(type, detail, context);
-    const size_t next = reader->found->stretches.count;
-    /* md4c 0.4 may go on after a callback's failure, and forget it. */
-    if (type == MD_BLOCK_H && !vec_push(&reader->headings, (stretch_range){next, next}))
-        reader->found->out_of_memory = true;
+    reader->heading_start = reader->found->stretches.count;
     return status;
 }
 
 static int leave_block(MD_BLOCKTYPE type, void *detail, void *context) {
     markdown_reader *const reader = context;
     const int status = pass_block(type, detail, context);
-    if (type == MD_BLOCK_H && reader->headings.count > 0)
-        reader->headings.items[reader->headings.count - 1].end = reader->found->stretches.count;
+    if (type == MD_BLOCK_H)
+        anchors_add_target(reader->found, &reader->anchors, reader->heading_start);
     return status;
-}
-
-static int by_value(const void *left, const void *right) {
-    return ORDER(*(const uint64_t *)left, *(const uint64_t *)right);
-}
-
-static void freeze_linked_headings(markdown_reader *reader) {
-    stretch *const all = reader->found->stretches.items;
-    u64_vec *const anchors = &reader->anchors;
-    if (anchors->count == 0)
-        return;
-    qsort(anchors->items, anchors->count, sizeof *anchors->items, by_value);
-    for (size_t i = 0; i < reader->headings.count; i++) {
-        const stretch_range heading = reader->headings.items[i];
-        uint64_t hash = 0;
-        for (size_t at = heading.first; at < heading.end; at++)
-            hash = hash_anchor(hash, text_between(reader->found->text, all[at].start, all[at].end));
-        const bool is_linked =
-            bsearch(&hash, anchors->items, anchors->count, sizeof hash, by_value) != NULL;
-        for (size_t at = heading.first; is_linked && at < heading.end; at++)
-            all[at].flags |= FROZEN;
-    }
 }
 
 static int enter_span(MD_SPANTYPE type, void *detail, void *context) {
     markdown_reader *const reader = context;
     scan_held(reader);
-    reader->in_inline_math = type == MD_SPAN_LATEXMATH;
     if (type != MD_SPAN_A && type != MD_SPAN_IMG)
         return 0;
     scan_gap(reader->found);
@@ -224,8 +159,10 @@ static int enter_span(MD_SPANTYPE type, void *detail, void *context) {
     return 0;
 }
 
-/* The text of [this] or [this][] is also the name of its target. */
-static void freeze_label(scan *found, size_t first) {
+/* The text of [this] or [this][] is also the name of its target. So it may be in [this](no link),
+ * if that label is defined. */
+static void freeze_label(markdown_reader *reader, size_t first) {
+    scan *const found = reader->found;
     enum { LONGEST_CLOSING = 8 };
     if (first == found->stretches.count)
         return;
@@ -233,8 +170,10 @@ static void freeze_label(scan *found, size_t first) {
     const span near = {found->text.bytes, MIN(found->text.length, last + LONGEST_CLOSING)};
     const size_t bracket = find_text(near, last, span_of("]"));
     const char next = byte_at(found->text, bracket + 1);
-    if (next == '(' || (next == '[' && byte_at(found->text, bracket + 2) != ']'))
+    if (next == '(' || (next == '[' && byte_at(found->text, bracket + 2) != ']')) {
+        anchors_add_target(found, &reader->dialects.labels, first);
         return;
+    }
     for (size_t i = first; i < found->stretches.count; i++)
         found->stretches.items[i].flags |= FROZEN;
 }
@@ -260,7 +199,7 @@ static int leave_span(MD_SPANTYPE type, void *detail, void *context) {
         return 0;
     if (--reader->links < MOST_NESTED_LINKS) {
         const size_t first = reader->open_links[reader->links].first_stretch;
-        freeze_label(reader->found, first);
+        freeze_label(reader, first);
         if (type == MD_SPAN_A)
             freeze_name(reader->found, first, &((const MD_SPAN_A_DETAIL *)detail)->href);
     }
@@ -268,9 +207,13 @@ static int leave_span(MD_SPANTYPE type, void *detail, void *context) {
     return 0;
 }
 
+/* A rule may start a text too, but then no setting follows it. */
 static size_t front_matter_end(span text, size_t start) {
     const span fence = span_trim_end(text_between(text, start, find_line_end(text, start)));
     if (!span_equals(fence, "---") && !span_equals(fence, "+++"))
+        return start;
+    const size_t first = pattern_match(text, start + fence.length, "[%s\r\n]*");
+    if (!pattern_is_at(text, first, "[-+#%[{\"']") && !pattern_is_at(text, first, "[%w%s.$]+[:=]"))
         return start;
     for (size_t at = next_line(text, start); at < text.length; at = next_line(text, at)) {
         const span line = span_trim_end(text_between(text, at, find_line_end(text, at)));
@@ -278,41 +221,6 @@ static size_t front_matter_end(span text, size_t start) {
             return next_line(text, at);
     }
     return start;
-}
-
-/* The start of a last fence that no line closes, for a text that comes in pieces. */
-static size_t open_fence(span text, size_t start) {
-    size_t open = ALL_CLOSED;
-    char sign = '\0';
-    for (size_t at = start; at < text.length; at = next_line(text, at)) {
-        const size_t first = skip_blanks(text, at);
-        if ((text_has(text, first, "```") || text_has(text, first, "~~~")) &&
-            (open == ALL_CLOSED || text.bytes[first] == sign)) {
-            open = open == ALL_CLOSED ? at : ALL_CLOSED;
-            sign = text.bytes[first];
-        }
-    }
-    return open;
-}
-
-static size_t line_starting_with(span text, size_t at, const char *start) {
-    while ((at = find_text(text, at, span_of(start))) < text.length && at > 0 &&
-           !is_line_end(text.bytes[at - 1]))
-        at++;
-    return at;
-}
-
-/* Maths and listings that sites add to Markdown, and that md4c takes for paragraphs. */
-static void hide_blocks(scan *found, const char *opener, const char *closer) {
-    const span text = found->text;
-    stretch *const all = found->stretches.items;
-    size_t next = 0;
-    for (size_t at = 0; (at = line_starting_with(text, at, opener)) < text.length;) {
-        const size_t end = find_text(text, at + strlen(opener), span_of(closer));
-        for (; end < text.length && next < found->stretches.count && all[next].start < end; next++)
-            all[next].kind = all[next].start >= at ? STRETCH_CODE : all[next].kind;
-        at = end + 1;
-    }
 }
 
 /* md4c 0.4 takes time for each bracket and line of a paragraph, each use and byte of a link's
@@ -348,20 +256,14 @@ static bool is_too_tangled(span text) {
     return steps > FREE_STEPS + (uint64_t)STEPS_A_BYTE * text.length;
 }
 
-static void scan_unchangeably(scan *found) {
-    scan_plain(found);
-    for (size_t i = 0; i < found->stretches.count; i++)
-        found->stretches.items[i].flags |= FROZEN;
-}
-
-void scan_markdown(scan *found) {
-    static const MD_PARSER parser = {.flags = MD_FLAG_TABLES | MD_FLAG_STRIKETHROUGH |
-                                              MD_FLAG_TASKLISTS | MD_FLAG_LATEXMATHSPANS,
-                                     .enter_block = enter_block,
-                                     .leave_block = leave_block,
-                                     .enter_span = enter_span,
-                                     .leave_span = leave_span,
-                                     .text = take_text};
+static void scan_dialect(scan *found, bool is_mdx) {
+    const MD_PARSER parser = {.flags = MD_FLAG_TABLES | MD_FLAG_STRIKETHROUGH | MD_FLAG_TASKLISTS |
+                                       (is_mdx ? MD_FLAG_NOINDENTEDCODEBLOCKS : 0),
+                              .enter_block = enter_block,
+                              .leave_block = leave_block,
+                              .enter_span = enter_span,
+                              .leave_span = leave_span,
+                              .text = take_text};
     /* The static library refers to md4c only weakly. */
     int (*volatile const parse)(const MD_CHAR *, MD_SIZE, const MD_PARSER *, void *) = md_parse;
     if (parse == NULL) {
@@ -371,19 +273,33 @@ void scan_markdown(scan *found) {
         return;
     }
     const span text = found->text;
-    if (is_too_tangled(text)) {
-        scan_unchangeably(found);
+    char_vec copy = {0};
+    if (!chars_append(&copy, text.bytes, text.length)) {
+        found->out_of_memory = true;
         return;
     }
-    const size_t start = front_matter_end(text, text_has(text, 0, "\xEF\xBB\xBF") ? 3 : 0);
-    markdown_reader reader = {.found = found};
-    if (parse(text.bytes + start, (MD_SIZE)(text.length - start), &parser, &reader) != 0)
-        found->out_of_memory = true;
-    freeze_linked_headings(&reader);
-    vec_free(&reader.anchors);
-    vec_free(&reader.headings);
-    hide_blocks(found, "$$", "$$");
-    hide_blocks(found, "\\begin{", "\\end{");
-    hide_blocks(found, "{% highlight", "{% endhighlight");
-    found->open_at = open_fence(text, start);
+    const size_t start = front_matter_end(text, text_start(text));
+    markdown_reader reader = {.found = found, .dialects = {found, text, copy.items, is_mdx}};
+    mask_dialects(&reader.dialects, start);
+    if (is_too_tangled((span){copy.items, copy.count})) {
+        scan_frozen_lines(found, 0, text.length);
+    } else {
+        scan_listing(found, 0, start);
+        found->text.bytes = copy.items;
+        if (parse(copy.items + start, (MD_SIZE)(text.length - start), &parser, &reader) != 0)
+            found->out_of_memory = true;
+        found->text = text;
+    }
+    anchors_freeze(found, &reader.anchors);
+    anchors_freeze(found, &reader.dialects.labels);
+    restrictions_apply(found, &reader.dialects.restricted);
+    vec_free(&copy);
+}
+
+void scan_markdown(scan *found) {
+    scan_dialect(found, false);
+}
+
+void scan_mdx(scan *found) {
+    scan_dialect(found, true);
 }

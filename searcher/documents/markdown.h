@@ -1,4 +1,4 @@
-/* Markdown, as GitHub writes it, through md4c. */
+/* Markdown, as GitHub writes it and with what sites add, through md4c. */
 #ifndef GS_DOCUMENTS_MARKDOWN_H
 #define GS_DOCUMENTS_MARKDOWN_H
 
@@ -6,5 +6,8 @@
 
 /* Fails if the program was linked without md4c. */
 void scan_markdown(scan *found);
+
+/* In MDX indentation makes no code, and braces always do. */
+void scan_mdx(scan *found);
 
 #endif

@@ -1,6 +1,7 @@
 #include "searcher/documents/plain.h"
 
 #include "common/base/strings.h"
+#include "searcher/documents/markup/sphinx.h"
 
 /* Bounds the search for a closing mark, and so keeps the work linear. */
 enum { LONGEST_INSERT = 300 };
@@ -76,6 +77,17 @@ static size_t label_end(span text, size_t at) {
     return text_has(text, end, closing) ? end + strlen(closing) : 0;
 }
 
+/* The rest of a word after its key, as in [v]erbose and e(x)it. */
+static size_t keyed_word_end(span text, size_t at) {
+    if (!is_ascii_alpha(byte_at(text, at + 1)) ||
+        byte_at(text, at + 2) != (text.bytes[at] == '(' ? ')' : ']') ||
+        !is_ascii_alpha(byte_at(text, at + 3)))
+        return 0;
+    for (at += strlen("[v]"); is_ascii_alpha(byte_at(text, at));)
+        at++;
+    return at;
+}
+
 static size_t insert_end(span text, size_t at) {
     text.length = MIN(text.length, at + LONGEST_INSERT);
     switch (text.bytes[at]) {
@@ -97,11 +109,17 @@ void scan_running_text(scan *found, stretch_kind kind, unsigned flags, size_t st
         ['`'] = 1, ['<'] = 1, ['{'] = 1, ['('] = 1, ['['] = 1};
     const span text = {found->text.bytes, end};
     for (size_t at = start; at < end; at++) {
-        const size_t after = may_open[(unsigned char)text.bytes[at]] ? insert_end(text, at) : 0;
+        if (!may_open[(unsigned char)text.bytes[at]])
+            continue;
+        const size_t word_end = is_among(text.bytes[at], "[(") ? keyed_word_end(text, at) : 0;
+        const size_t after = word_end > 0 ? word_end : insert_end(text, at);
         if (after <= at)
             continue;
+        while (word_end > 0 && at > start && is_ascii_alpha(text.bytes[at - 1]))
+            at--;
         scan_text(found, kind, flags, start, at);
-        const bool is_surely_code = kind != STRETCH_PROSE || text.bytes[at] == '{' ||
+        const bool is_surely_code = kind != STRETCH_PROSE || word_end > 0 ||
+                                    text.bytes[at] == '{' ||
                                     (text.bytes[at] == '(' && text.bytes[at - 1] == '\\');
         scan_text(found, is_surely_code ? STRETCH_CODE : STRETCH_QUOTED, 0, at, after);
         start = after;
@@ -129,8 +147,7 @@ static bool is_assignment(span line) {
     return false;
 }
 
-/* `line` is trimmed. */
-static bool looks_like_code(span line) {
+bool line_looks_like_code(span line) {
     static const char *const starts[] = {
         "$ ",    ">>> ",     "#!",           "#include",     "#define", "#if", "import ",
         "sudo ", "apt-get ", "pip install ", "npm install ", ".. _",    ".. |"};
@@ -169,7 +186,9 @@ static const char *fence_opened(const line_state *state, span line) {
     while (byte_at(line, marks) == line.bytes[0])
         marks++;
     if (line.bytes[0] == '`')
-        return marks >= 3 && !span_holds(span_from(line, marks), '`') && !span_holds(line, '\'')
+        return marks >= 3 && !span_holds(span_from(line, marks), '`') && !span_holds(line, '\'') &&
+                       !(marks == line.length && marks > 3 && state->title_length > 0 &&
+                         marks >= state->title_length)
                    ? "```"
                    : NULL;
     if (line.bytes[0] == '-')
@@ -192,12 +211,8 @@ static span directive_of(span line) {
 }
 
 static bool opens_literal(span line, span directive) {
-    return directive.length == 0
-               ? ends_in(line, "::")
-               : is_listed(directive,
-                           " code code-block sourcecode math literalinclude doctest testcode "
-                           "testsetup testoutput "
-                           "toctree autosummary productionlist raw parsed-literal graphviz ");
+    return directive.length == 0 ? ends_in(line, "::")
+                                 : directive_named(directive).body < AS_FROZEN;
 }
 
 static size_t indent_of(span text, size_t start, size_t first) {
@@ -232,19 +247,33 @@ void scan_line(scan *found, line_state *state, stretch_kind kind, unsigned flags
                             ? indent > state->literal_indent
                             : kind == STRETCH_COMMENT && state->has_text && state->after_blank &&
                                   indent >= state->last_indent + EXAMPLE_INDENT;
-    if (was_fenced || state->fence_end != NULL || state->in_literal || directive.length > 0 ||
-        looks_like_code(line))
-        scan_text(found, STRETCH_QUOTED, 0, start, end);
-    else
-        scan_running_text(found, kind, flags, start, end);
+    size_t prose = start;
+    if (was_fenced || state->fence_end != NULL || state->in_literal)
+        prose = end;
+    else if (directive.length > 0 && directive_named(directive).argument == AS_PROSE)
+        prose = find_text(text, first, span_of("::")) + strlen("::");
+    else if (directive.length > 0 || line_looks_like_code(line))
+        prose = end;
+    scan_text(found, STRETCH_QUOTED, 0, start, prose);
+    scan_running_text(found, kind, flags, prose, end);
     if (!state->in_literal && opens_literal(line, directive)) {
         state->in_literal = true;
         state->literal_indent = indent;
     }
     state->last_indent = indent;
+    state->title_length = state->after_blank && !ends_in(line, ":") ? line.length : 0;
     state->has_text = true;
     state->after_blank = false;
     state->after_bracket = line.bytes[0] == '[' && line.bytes[line.length - 1] == ']';
+}
+
+void scan_frozen_lines(scan *found, size_t start, size_t end) {
+    const span text = {found->text.bytes, end};
+    line_state state = {0};
+    for (size_t next = 0; start < end; start = next) {
+        next = next_line(text, start);
+        scan_line(found, &state, STRETCH_PROSE, FROZEN, start, next);
+    }
 }
 
 void scan_plain(scan *found) {

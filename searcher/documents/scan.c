@@ -81,6 +81,13 @@ size_t next_line(span text, size_t at) {
     return MIN(at + 1 + text_has(text, at, "\r\n"), text.length);
 }
 
+size_t find_blank_line(span text, size_t at) {
+    do
+        at = next_line(text, at);
+    while (at < text.length && !is_line_end(byte_at(text, skip_blanks(text, at))));
+    return at;
+}
+
 size_t skip_blanks(span text, size_t at) {
     while (is_blank(byte_at(text, at)))
         at++;

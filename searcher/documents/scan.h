@@ -116,7 +116,15 @@ size_t find_line_end(span text, size_t from);
 /* The start of the line after the one that holds `at`. */
 size_t next_line(span text, size_t at);
 
+/* The start of the first blank line after the one that holds `at`. */
+size_t find_blank_line(span text, size_t at);
+
 size_t skip_blanks(span text, size_t at);
+
+/* Past any byte-order mark. */
+static inline size_t text_start(span text) {
+    return text_has(text, 0, "\xEF\xBB\xBF") ? strlen("\xEF\xBB\xBF") : 0;
+}
 
 /* Whether `name` is in the list, where each has a space on both sides. It may be NULL. */
 bool is_listed(span name, const char *list);

@@ -3,6 +3,7 @@
 #include "searcher/documents/code.h"
 #include "searcher/documents/html.h"
 #include "searcher/documents/markdown.h"
+#include "searcher/documents/markup/markup.h"
 #include "searcher/documents/plain.h"
 #include "searcher/documents/tex.h"
 
@@ -12,15 +13,20 @@ enum { ENDING_BYTES = 12 };
 static const syntax_row rows[] = {
     {.syntax = GS_SYNTAX_PLAIN,
      .name = "plain",
-     .endings = " txt text rst rest adoc asciidoc org srt vtt ",
+     .endings = " txt text srt vtt ",
      .scanner = scan_plain,
      .changes = CHANGE_ALWAYS,
      .traits = UNMARKED},
     {.syntax = GS_SYNTAX_MARKDOWN,
      .name = "markdown",
-     .endings = " md markdown mdown mkd mdx qmd rmd ",
-     .language_ids = " markdown ",
+     .endings = " md markdown mdown mkd qmd rmd ",
+     .language_ids = " markdown quarto rmd ",
      .scanner = scan_markdown,
+     .changes = CHANGE_ALWAYS},
+    {.syntax = GS_SYNTAX_MARKDOWN,
+     .endings = " mdx ",
+     .language_ids = " mdx ",
+     .scanner = scan_mdx,
      .changes = CHANGE_ALWAYS},
     {.syntax = GS_SYNTAX_HTML,
      .name = "html",
@@ -45,6 +51,40 @@ static const syntax_row rows[] = {
      .scanner = scan_code,
      .changes = CHANGE_ALWAYS,
      .traits = SLIPS_ONLY},
+    {.syntax = GS_SYNTAX_RST,
+     .name = "rst",
+     .endings = " rst rest ",
+     .language_ids = " rst restructuredtext ",
+     .scanner = scan_rst,
+     .changes = CHANGE_ALWAYS},
+    {.syntax = GS_SYNTAX_ASCIIDOC,
+     .name = "asciidoc",
+     .endings = " adoc asciidoc asc ",
+     .language_ids = " asciidoc ",
+     .scanner = scan_asciidoc,
+     .changes = CHANGE_ALWAYS},
+    {.syntax = GS_SYNTAX_ORG,
+     .name = "org",
+     .endings = " org ",
+     .language_ids = " org ",
+     .scanner = scan_org,
+     .changes = CHANGE_ALWAYS},
+    {.syntax = GS_SYNTAX_TYPST,
+     .name = "typst",
+     .endings = " typ ",
+     .language_ids = " typst ",
+     .scanner = scan_typst,
+     .changes = CHANGE_ALWAYS},
+    {.syntax = GS_SYNTAX_MAN,
+     .name = "man",
+     .endings = " man mdoc ",
+     .language_ids = " groff nroff troff ",
+     .scanner = scan_man,
+     .changes = CHANGE_ALWAYS},
+    {.syntax = GS_SYNTAX_MAN,
+     .endings = " 1 2 3 4 5 6 7 8 9 1m 1ssl 3p 3pm 3ssl 3x ",
+     .scanner = scan_numbered_file,
+     .changes = CHANGE_ALWAYS},
 };
 
 const syntax_row *syntax_row_at(size_t number) {
