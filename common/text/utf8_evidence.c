@@ -45,6 +45,33 @@ static bool reads_as_letters(const code_page *page, span bytes) {
     return is_letter(letter);
 }
 
+static bool is_mark(uint32_t letter) {
+    const utf8proc_category_t category = utf8proc_category((utf8proc_int32_t)letter);
+    return category >= UTF8PROC_CATEGORY_MN && category <= UTF8PROC_CATEGORY_ME;
+}
+
+/* The one letter that NFC makes of the two, or 0. */
+static uint32_t composed(uint32_t base, uint32_t next) {
+    utf8proc_int32_t letters[2] = {(utf8proc_int32_t)base, (utf8proc_int32_t)next};
+    return utf8proc_normalize_utf32(letters, 2, UTF8PROC_COMPOSE | UTF8PROC_STABLE) == 1
+               ? (uint32_t)letters[0]
+               : 0;
+}
+
+/* Whether `letter`, which `bytes` spell, is a mark that chance would not have put on `base`. A code
+ * page makes a capital of an accent's first byte, as in AQUÍ…, which then follows no small letter.
+ * An East Asian one makes a common letter of some accents, and that may follow a Latin one. */
+static bool is_decomposed(const code_page *page, bool is_wide, uint32_t base, uint32_t letter,
+                          span bytes) {
+    enum { FIRST_ACCENT = 0x300, LAST_ACCENT = 0x36F, FIRST_COMMON_TRAIL = 0xA1 };
+    const bool is_accent = letter >= FIRST_ACCENT && letter <= LAST_ACCENT;
+    if (is_wide && is_accent && (unsigned char)bytes.bytes[1] >= FIRST_COMMON_TRAIL)
+        return false;
+    return composed(base, letter) != 0 ||
+           (is_accent && utf8proc_category((utf8proc_int32_t)base) == UTF8PROC_CATEGORY_LL &&
+            !is_wide && reads_as_letters(page, (span){bytes.bytes, 1}));
+}
+
 /* Few letters speak for UTF-8 if they are the code page's own, or if it would make symbols of them.
  * Any pair of bytes is a letter in an East Asian one, so there only its own scripts count. */
 static utf8_verdict judge_few(const code_page *page, span bytes) {
@@ -55,14 +82,22 @@ static utf8_verdict judge_few(const code_page *page, span bytes) {
     bool native = true;
     bool everyday = true;
     bool garbled = false;
+    uint32_t base = ' '; /* the latest letter that is no mark */
     for (size_t at = 0, size = 0; at < bytes.length; at += size) {
         uint32_t letter = 0;
         size = utf8_decode(bytes.bytes + at, bytes.length - at, &letter);
         const span one = {bytes.bytes + at, size};
+        if (size > 1 && ((is_latin && letter <= LAST_LATIN_LETTER) ||
+                         (is_letter(base) && is_decomposed(page, is_wide, base, letter, one))))
+            return PLAINLY_UTF8;
+        /* A mark on a letter beyond ASCII is as likely as that letter. */
+        if (base >= 0x80 && is_letter(base) && is_mark(letter)) {
+            garbled = garbled || !reads_as_letters(page, one);
+            continue;
+        }
+        base = letter;
         if (size == 1)
             continue;
-        if (is_latin && letter <= LAST_LATIN_LETTER)
-            return PLAINLY_UTF8;
         native = native && (!is_wide || letter >= FIRST_EAST_ASIAN) &&
                  (size > 2 || is_letter(letter)) &&
                  convert_few(page->encoding, one, buffer).length > 0;

@@ -146,6 +146,45 @@ Test(reader, short_utf8_is_known_beside_a_legacy_file) {
                   0, "кит кит 0 китобой кит 4\n");
 }
 
+Test(reader, decomposed_utf8_is_plainly_utf8) {
+    static const char *const cases[][3] = {
+        {"windows-1252", "Mu\u0308ller", "Müller"},
+        {"latin1", "E\u0301", "É"},
+        {"cp1250", "ma\u0328z\u0307", "mąż"},
+        {"cp1258", "Vie\u0323\u0302t", "Việt"},
+        {"cp1251", "и\u0306од", "йод"},
+        {"koi8-r", "ко\u0301т", "ко\u0301т"},
+        {"cp1253", "α\u0301", "ά"},
+        {"cp1255", "ש\u05B8ם", "ש\u05B8ם"},
+        {"cp1256", "ب\u064E", "ب\u064E"},
+        {"cp1252", "ह\u093F", "ह\u093F"},
+        {"cp1252", "u\u0364ber", "u\u0364ber"},
+        {"cp932", "か\u3099", "が"},
+        {"euc-kr", "\u1112\u1161\u11AB", "한"},
+        {"gbk", "Mu\u0308ller", "Müller"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const outcome got =
+            shell("echo %s | gidx build --encoding %s -; gidx dump | cut -f1 | tr -d '\\n'",
+                  cases[i][1], cases[i][0]);
+        cr_expect_str_eq(got.out, cases[i][2], "%s: %s%s", cases[i][0], got.out, got.err);
+    }
+}
+
+Test(reader, a_code_page_may_spell_a_combining_mark_by_chance) {
+    static const char *const cases[][2] = {
+        {"cp1252", "AQUÍ…"}, {"cp1252", "COSÌ”"}, {"cp1252", "voilà\u00A0–"},
+        {"cp1250", "VÍŠ"},   {"cp1250", "TĚŽ"},   {"cp1258", "kỳ…"},
+        {"gbk", "A台"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const outcome got = shell("echo %s | iconv -f UTF-8 -t %s | gidx build --encoding %s -\n"
+                                  "gidx dump | cut -f1 | tr -d '\\n'",
+                                  cases[i][1], cases[i][0], cases[i][0]);
+        cr_expect_str_eq(got.out, cases[i][1], "%s: %s%s", cases[i][0], got.out, got.err);
+    }
+}
+
 Test(reader, a_fix_keeps_every_other_byte) {
     static const char *const cases[][2] = {
         {"euc-jisx0213", "\\244\\253"},      /* held back in case a mark follows */
