@@ -47,6 +47,16 @@ bool cell_unquote(span cell, char_vec *text) {
     return true;
 }
 
+bool cell_unescape(span cell, char_vec *text) {
+    if (!vec_reserve(text, cell.length))
+        return false;
+    text->count = 0;
+    for (size_t at = 0; at < cell.length; at++)
+        if (!span_starts_with(span_from(cell, at), span_of("\\|")))
+            text->items[text->count++] = cell.bytes[at];
+    return true;
+}
+
 bool text_join_lines(char_vec *text, size_t from) {
     size_t kept = from;
     bool joined = false;
@@ -79,7 +89,7 @@ bool cell_is_one_of(span cell, const char *names) {
 }
 
 bool line_names_separator(span line) {
-    return cell_is_one_of(line, "sep=, sep=; sep=");
+    return span_holds(line, '=') && cell_is_one_of(line, "sep=, sep=; sep=| sep=");
 }
 
 span line_without_padding(span line, const char *separators) {

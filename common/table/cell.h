@@ -23,6 +23,9 @@ span cell_inside(span cell);
 /* Replaces `text` by what a quoted cell holds. */
 bool cell_unquote(span cell, char_vec *text);
 
+/* Replaces `text` by the cell, with a bar for each of Markdown's \|. */
+bool cell_unescape(span cell, char_vec *text);
+
 /* Turns each run of white space that holds a tab or a line break into one space, from byte `from`
  * on. Returns whether there was any. */
 bool text_join_lines(char_vec *text, size_t from);

@@ -94,6 +94,11 @@ bool names_labels(span cell) {
            (last.length > 5 && cell_is_one_of(span_from(last, last.length - 2), "id"));
 }
 
+bool names_remarks(span cell) {
+    return cell_is_one_of(cell, "note notes comment comments remark remarks description definition "
+                                "meaning language lang category pos tag date");
+}
+
 side_name side_named(span cell) {
     static const struct {
         int rightness;
@@ -103,7 +108,8 @@ side_name side_named(span cell) {
              "recognised decoded asr"},
         {-2, "wrong misspelling misspellings misspelled misspelt typo typos error errors incorrect "
              "mistake noisy bad historical ocr falsch"},
-        {-1, "source src from query input actual raw typed old before system sys model"},
+        {-1, "source src from query input actual raw typed old before system sys model variant "
+             "variants"},
         {0,
          "word text sentence transcript transcription spelling form string original output first "
          "second left ground common human manual"},

@@ -14,6 +14,9 @@ unsigned names_counts(span cell);
 bool names_labels(span cell);
 bool names_ranks(span cell);
 
+/* Texts about a word, such as a note or its language. */
+bool names_remarks(span cell);
+
 typedef struct {
     bool is_side;      /* of a pair of texts */
     bool is_reference; /* that a transcript is scored against */

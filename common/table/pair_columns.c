@@ -88,11 +88,18 @@ static void find_other_columns(column_search *search, size_t row) {
         search->found.count = 2;
 }
 
+/* Above 0 for a name that can only be the right form's, and below for the wrong one's. */
+static int plain_leaning(span cell) {
+    const side_name name = side_named(cell);
+    return name.is_side && !name.is_vague ? name.rightness / 2 : 0;
+}
+
 /* With two names that it knows, or a count's or a label's name where one belongs. */
 static bool take_header(column_search *search, size_t row) {
     const table_sample *const sample = search->sample;
     const span third = sample_cell(sample, row, 2);
-    if (row + 1 == sample->rows.count)
+    /* A writer that waits for the answer to its first line has given no more. */
+    if (row + 1 == sample->rows.count && search->purpose == PAIRS_TO_COMPARE)
         return false;
     if (!find_named_sides(search, row)) {
         const bool is_header = search->purpose == PAIRS_TO_LEARN
@@ -101,10 +108,13 @@ static bool take_header(column_search *search, size_t row) {
                                    : sample->rows.items[row].filled == 3 &&
                                          cell_is_one_of(sample_cell(sample, row, 0),
                                                         "id name key file utterance utt_id");
-        if (!is_header)
+        if (!is_header || row + 1 == sample->rows.count)
             return false;
-        search->found.sides[0] = search->purpose != PAIRS_TO_LEARN;
-        search->found.sides[1] = search->found.sides[0] + 1;
+        const bool learns = search->purpose == PAIRS_TO_LEARN;
+        const bool turned = learns && plain_leaning(sample_cell(sample, row, 0)) >
+                                          plain_leaning(sample_cell(sample, row, 1));
+        search->found.sides[turned] = !learns;
+        search->found.sides[!turned] = (size_t)!learns + 1;
     }
     find_other_columns(search, row);
     return true;
@@ -147,6 +157,60 @@ static bool rows_start_with_names(const table_sample *sample, size_t first) {
     return is_most(named, sample->rows.count - first) && counted < sample->rows.count - first;
 }
 
+/* ---- Tables that hold no pairs --------------------------------------------------------------- */
+
+static bool only_numbers_follow(const table_sample *sample, size_t row, size_t column) {
+    size_t numbers = 0;
+    for (size_t i = row + 1; i < sample->rows.count; i++)
+        numbers += cell_is_number(sample_cell(sample, i, column));
+    return row + 1 == sample->rows.count || is_most(numbers, sample->rows.count - row - 1);
+}
+
+/* Whether the row names this column for something that goes with a form, such as its count. */
+static bool heads_no_forms(const table_sample *sample, size_t row, size_t column, size_t other) {
+    const span name = sample_cell(sample, row, column);
+    const span beside = sample_cell(sample, row, other);
+    const bool is_beside_forms = plain_leaning(beside) != 0;
+    if (names_counts(name) > 0 || names_labels(name))
+        return is_beside_forms || (only_numbers_follow(sample, row, column) &&
+                                   (row + 1 < sample->rows.count || names_entries(beside)));
+    return names_remarks(name) && (is_beside_forms || names_entries(beside));
+}
+
+/* "phone 3" is a word and its count, while "l 1" and "1O 10" are slips. */
+static bool are_counted_words(const table_sample *sample, size_t first, size_t words,
+                              size_t counts) {
+    size_t counted = 0;
+    size_t unlike = 0;
+    for (size_t row = first; row < sample->rows.count; row++) {
+        span word = sample_cell(sample, row, words);
+        const span count = sample_cell(sample, row, counts);
+        const bool is_as_long = word.length == count.length;
+        while (word.length > 0 && !is_digit(word.bytes[0]))
+            word = span_from(word, 1);
+        counted += cell_is_number(count);
+        unlike += word.length == 0 && !is_as_long;
+    }
+    return is_most(counted, sample->rows.count - first) && 2 * unlike > counted;
+}
+
+static missing_side find_missing_side(const table_sample *sample, const pair_columns *found) {
+    enum { FEWEST_COUNTS_FIRST = 10 }; /* as "4 for" and "2 to" are pairs */
+    const size_t row = found->heading_rows - found->has_header;
+    const size_t *const sides = found->sides;
+    const int leanings[2] = {plain_leaning(sample_cell(sample, row, sides[0])),
+                             plain_leaning(sample_cell(sample, row, sides[1]))};
+    if (heads_no_forms(sample, row, sides[0], sides[1]) ||
+        heads_no_forms(sample, row, sides[1], sides[0]) ||
+        (found->has_header && leanings[0] * leanings[1] > 0))
+        return leanings[0] + leanings[1] < 0 ? NO_RIGHT_FORMS : NO_WRONG_FORMS;
+    const bool is_word_list =
+        !found->has_header &&
+        (are_counted_words(sample, row, 0, 1) ||
+         (sample->rows.count >= FEWEST_COUNTS_FIRST && are_counted_words(sample, row, 1, 0)));
+    return is_word_list ? NO_WRONG_FORMS : NO_SIDE_MISSING;
+}
+
 static pair_columns in_usual_order(pair_purpose purpose, bool has_names) {
     const bool learns = purpose == PAIRS_TO_LEARN;
     return (pair_columns){.sides = {has_names, (size_t)has_names + 1},
@@ -164,5 +228,7 @@ pair_columns pair_columns_find(const table_sample *sample, pair_purpose purpose,
         search.found = in_usual_order(purpose, true);
         search.found.heading_rows = heading_rows;
     }
+    if (purpose == PAIRS_TO_LEARN && heading_rows < sample->rows.count)
+        search.found.missing = find_missing_side(sample, &search.found);
     return search.found;
 }

@@ -10,13 +10,16 @@ typedef enum {
     PAIRS_TO_LEARN    /* the wrong form first, and perhaps a count */
 } pair_purpose;
 
+typedef enum { NO_SIDE_MISSING, NO_WRONG_FORMS, NO_RIGHT_FORMS } missing_side;
+
 typedef struct {
     size_t heading_rows;
     bool has_header; /* as the last of them */
     size_t sides[2];
-    size_t name;    /* or NO_COLUMN */
-    size_t count;   /* likewise */
-    size_t columns; /* that a row may fill */
+    size_t name;          /* or NO_COLUMN */
+    size_t count;         /* likewise */
+    size_t columns;       /* that a row may fill */
+    missing_side missing; /* as the last row of the heading shows, or else the first below it */
 } pair_columns;
 
 /* `has_names` says that the first column does; otherwise that is guessed. */

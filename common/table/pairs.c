@@ -6,12 +6,24 @@
 #define note(pairs, line, ...)                                                                     \
     send_note((pairs)->note, (pairs)->context, reader_name((pairs)->table.input), line, __VA_ARGS__)
 
-typedef enum { QUOTES, GROUPS, BREAKS, CHOICES, FIRST_PAIR } remark_kind;
+typedef enum { QUOTES, GROUPS, BREAKS, CHOICES, FIRST_PAIR, DOUBT } remark_kind;
 
 static bool is_first(pair_reader *pairs, remark_kind remark) {
     const unsigned before = pairs->noted;
     pairs->noted |= 1U << remark;
     return pairs->noted != before;
+}
+
+static gs_status fail_missing_side(const pair_reader *pairs, gs_error *error) {
+    const pair_columns *const found = &pairs->found;
+    const table_reader *const table = &pairs->table;
+    const size_t row = found->heading_rows - found->has_header;
+    return fail(error, GS_ERROR_INPUT,
+                "%s:%zu: \"%.*s\" shows no column of %s forms; give lines of wrong<TAB>right, or "
+                "head two columns wrong and right",
+                reader_name(table->input), table_sample_line(table, row),
+                QUOTED_SPAN(table->sample.rows.items[row].text),
+                found->missing == NO_WRONG_FORMS ? "wrong" : "right");
 }
 
 static gs_status start(pair_reader *pairs, gs_error *error) {
@@ -23,11 +35,13 @@ static gs_status start(pair_reader *pairs, gs_error *error) {
                                  span_holds(sample->rows.items[0].text, '\t');
     if ((sample->separator == BY_NOTHING || starts_with_tab) && !sample_split(sample, BY_TAB))
         return fail_memory(error);
+    pairs->found = pair_columns_find(sample, pairs->purpose, pairs->has_names);
+    if (pairs->found.missing != NO_SIDE_MISSING)
+        return fail_missing_side(pairs, error);
     pairs->started = true;
     if (sample->separator != BY_TAB)
         note(pairs, 0, "found no tabs, so took %s to separate the columns",
              separator_name(sample->separator));
-    pairs->found = pair_columns_find(sample, pairs->purpose, pairs->has_names);
     const pair_columns *const found = &pairs->found;
     static const char *const roles[][2] = {[PAIRS_TO_COMPARE] = {"first text", "second"},
                                            [PAIRS_TO_SCORE] = {"reference", "hypothesis"},
@@ -48,15 +62,15 @@ static gs_status start(pair_reader *pairs, gs_error *error) {
 
 /* Between tabs a spreadsheet quotes every text, or just those that hold a quote, a separator or a
  * line break. */
-static bool has_sheet_quotes(const pair_reader *pairs, size_t side) {
+static bool has_sheet_quotes(const pair_reader *pairs, size_t side, span cell) {
     const table_reader *const table = &pairs->table;
-    const span cell = table_cell(table, pairs->found.sides[side]);
+    if (!cell_is_quoted(cell) || table->row.keeps_quotes)
+        return false;
     const span inside = cell_inside(cell);
-    return cell_is_quoted(cell) &&
-           (table->sample.separator != BY_TAB ||
-            cell_is_quoted(table_cell(table, pairs->found.sides[1 - side])) ||
-            span_holds(inside, '"') || span_holds(inside, ',') || span_holds(inside, ';') ||
-            line_length(cell) < cell.length);
+    return table->sample.separator != BY_TAB ||
+           cell_is_quoted(table_cell(table, pairs->found.sides[1 - side])) ||
+           span_holds(inside, '"') || span_holds(inside, ',') || span_holds(inside, ';') ||
+           span_holds(cell, '\t') || line_length(cell) < cell.length;
 }
 
 /* Lists of corrections give others after a comma, or a remark. */
@@ -71,26 +85,39 @@ static span first_correction(pair_reader *pairs, span cell) {
     return span_trim((span){cell.bytes, (size_t)(comma - cell.bytes)});
 }
 
+/* A form to learn from holds no line break or tab. */
+static bool join_lines(pair_reader *pairs, char_vec *buffer, span *text) {
+    if (!span_holds(*text, '\t') && line_length(*text) == text->length)
+        return true;
+    if (text->bytes != buffer->items) {
+        buffer->count = 0;
+        if (!chars_append(buffer, text->bytes, text->length))
+            return false;
+    }
+    if (text_join_lines(buffer, 0) && is_first(pairs, BREAKS))
+        note(pairs, pairs->table.line_number,
+             "took a line break or tab inside a cell, here and below, as a space");
+    *text = (span){buffer->items, buffer->count};
+    return true;
+}
+
 static gs_status take_side(pair_reader *pairs, size_t side, text_pair *pair, gs_error *error) {
     const table_reader *const table = &pairs->table;
-    const span cell = table_cell(table, pairs->found.sides[side]);
+    const size_t column = pairs->found.sides[side];
     const bool learns = pairs->purpose == PAIRS_TO_LEARN;
-    if (!has_sheet_quotes(pairs, side)) {
-        pair->sides[side] = learns && side == 1 && table->sample.separator == BY_ARROW
-                                ? first_correction(pairs, cell)
-                                : cell;
-        return GS_OK;
-    }
-    if (table->sample.separator == BY_TAB && is_first(pairs, QUOTES))
+    char_vec *const buffer = &pairs->unquoted[side];
+    span text = table_cell(table, column);
+    const bool is_quoted = has_sheet_quotes(pairs, side, text);
+    if (is_quoted && table->sample.separator == BY_TAB && is_first(pairs, QUOTES))
         note(pairs, table->line_number,
-             "took the quotes of %.*s, and any like it, for a spreadsheet's", QUOTED_SPAN(cell));
-    char_vec *const text = &pairs->unquoted[side];
-    if (!cell_unquote(cell, text))
+             "took the quotes of %.*s, and any like it, for a spreadsheet's", QUOTED_SPAN(text));
+    if (((is_quoted || table->row.has_escapes) && !table_text(table, column, buffer, &text)) ||
+        (learns && !join_lines(pairs, buffer, &text)))
         return fail_memory(error);
-    if (learns && text_join_lines(text, 0) && is_first(pairs, BREAKS))
-        note(pairs, table->line_number,
-             "took a line break or tab inside a cell, here and below, as a space");
-    pair->sides[side] = span_trim((span){text->items, text->count});
+    text = is_quoted || table->row.has_escapes ? span_trim(text) : text;
+    pair->sides[side] = learns && side == 1 && !is_quoted && table->sample.separator == BY_ARROW
+                            ? first_correction(pairs, text)
+                            : text;
     return GS_OK;
 }
 
@@ -132,11 +159,16 @@ static gs_status take_pair(pair_reader *pairs, text_pair *pair, gs_error *error)
         note(pairs, table->line_number,
              "paired \"%.*s\" with an empty text; delete the line if it is a title",
              QUOTED_SPAN(table_cell(table, 0)));
+    if (row->is_doubtful && is_first(pairs, DOUBT))
+        note(pairs, table->line_number, DOUBTFUL_QUOTE "; took it, and any like it, as a letter");
     TRY(take_side(pairs, 0, pair, error));
     TRY(take_side(pairs, 1, pair, error));
     TRY(take_count(pairs, pair, error));
-    if (pairs->found.name != NO_COLUMN)
-        pair->name = cell_inside(table_cell(table, pairs->found.name));
+    if (pairs->found.name != NO_COLUMN) {
+        if (!table_text(table, pairs->found.name, &pairs->name, &pair->name))
+            return fail_memory(error);
+        pair->name = span_trim(pair->name);
+    }
     pair->kind = ROW_PAIR;
     return GS_OK;
 }
@@ -167,4 +199,5 @@ void pairs_free(pair_reader *pairs) {
     table_free(&pairs->table);
     vec_free(&pairs->unquoted[0]);
     vec_free(&pairs->unquoted[1]);
+    vec_free(&pairs->name);
 }

@@ -18,6 +18,7 @@ typedef struct {
     pair_columns found; /* its heading rows count down as they pass */
     unsigned noted;
     char_vec unquoted[2];
+    char_vec name;
 } pair_reader;
 
 typedef enum { ROW_BLANK, ROW_HEADING, ROW_PAIR, ROWS_ENDED } row_kind;

@@ -2,6 +2,7 @@
 
 #include "common/table/cell.h"
 #include "common/table/count.h"
+#include "common/table/dialect.h"
 
 static void find_usual_columns(table_sample *sample) {
     const split_row *const rows = sample->rows.items;
@@ -26,17 +27,13 @@ static void find_usual_columns(table_sample *sample) {
     }
 }
 
-bool sample_fit(const table_sample *sample, cell_vec *cells, split_row *row) {
-    return row_widen(sample->lined_up, cells, row) && row_unframe(sample->unframed, cells, row);
-}
-
 static bool split_rows(table_sample *sample) {
-    const separator_kind kind = sample->separator;
+    table_dialect dialect = sample->dialect;
     sample->rows.count = sample->cells.count = 0;
     for (span rest = sample->text; rest.length > 0 && sample->rows.count < SAMPLE_ROWS;) {
         split_row row;
-        if (!row_split(rest, line_length(rest), kind, &sample->cells, &row) ||
-            (sample->rows.count >= sample->titles && !sample_fit(sample, &sample->cells, &row)))
+        dialect.columns = sample->rows.count >= sample->titles ? sample->dialect.columns : 0;
+        if (!row_split(rest, line_length(rest), &dialect, &sample->cells, &row))
             return false;
         if (sample->is_cut && sample->rows.count > 0 && row.text.length == rest.length)
             break;
@@ -50,26 +47,34 @@ static bool split_rows(table_sample *sample) {
     return true;
 }
 
-/* Under "--|--" a table is Markdown, where any row may have a frame. */
-static bool is_over_bare_ruling(const table_sample *sample, const split_row *row) {
-    span rest = span_from(sample->text, (size_t)(row->text.bytes - sample->text.bytes));
-    rest = span_trim(span_from(rest, row->text.length));
-    const span next = {rest.bytes, line_length(rest)};
-    return line_is_drawn(span_trim(next)) && next.bytes[0] != '|' && span_holds(next, '|');
+static first_rows below_titles(const table_sample *sample) {
+    return (first_rows){&sample->cells, sample->rows.items + sample->titles,
+                        sample->rows.count - sample->titles, sample->columns};
 }
 
+/* Each reading shows more of the dialect, and so makes the next one better. */
 bool sample_split(table_sample *sample, separator_kind kind) {
+    table_dialect *const dialect = &sample->dialect;
     sample->separator = kind;
-    sample->lined_up = sample->unframed = 0;
+    *dialect = (table_dialect){.separator = kind};
     if (!split_rows(sample))
         return false;
-    if ((kind != BY_GAPS && kind != BY_BAR) || sample->parted == 0)
+    if (sample->rows.count == 0)
         return true;
-    const split_row *const first = &sample->rows.items[sample->titles];
-    if (kind == BY_GAPS)
-        sample->lined_up = MAX(sample->columns, first->filled);
-    else if (!first->is_framed && !is_over_bare_ruling(sample, first))
-        sample->unframed = MAX(sample->columns, first->count);
+    first_rows seen = below_titles(sample);
+    if (kind == BY_GAPS && sample->parted > 0) {
+        dialect->columns = MAX(sample->columns, seen.rows->filled);
+        return split_rows(sample);
+    }
+    if (kind == BY_BAR) {
+        dialect_find_bars(dialect, &seen, sample->text);
+        if (!split_rows(sample))
+            return false;
+    }
+    if ((kind != BY_BAR && kind != BY_TAB) || sample->rows.count == 0)
+        return true;
+    seen = below_titles(sample);
+    dialect_find_quoting(dialect, &seen);
     return split_rows(sample);
 }
 

@@ -11,14 +11,13 @@ typedef struct {
     span text;
     bool is_cut; /* the text may end inside a row */
     separator_kind separator;
+    table_dialect dialect;
     VEC(split_row) rows;
     cell_vec cells;
-    size_t titles;   /* the rows before the first of several cells */
-    size_t columns;  /* that rows most often fill */
-    size_t usual;    /* the rows that fill so many */
-    size_t lined_up; /* the columns, if spaces line them up; else 0 */
-    size_t unframed; /* the columns, if bars part them and the first row has no frame; else 0 */
-    size_t parted;   /* the rows that fill several */
+    size_t titles;  /* the rows before the first of several cells */
+    size_t columns; /* that rows most often fill */
+    size_t usual;   /* the rows that fill so many */
+    size_t parted;  /* the rows that fill several */
 } table_sample;
 
 /* A set of separators. */
@@ -28,9 +27,6 @@ typedef struct {
  * or else nothing. These return false when memory runs out. */
 bool sample_take(table_sample *sample, span text, bool is_cut, unsigned others);
 bool sample_split(table_sample *sample, separator_kind kind);
-
-/* Cuts the latest row of `cells` anew, where only the table's columns show how. */
-bool sample_fit(const table_sample *sample, cell_vec *cells, split_row *row);
 
 void sample_free(table_sample *sample);
 

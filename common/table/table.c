@@ -18,37 +18,70 @@ static gs_status read_ahead(table_reader *table, size_t wanted, gs_error *error)
     return GS_OK;
 }
 
-gs_status table_start(table_reader *table, unsigned others, gs_error *error) {
+static gs_status pass_blank_lines(table_reader *table, gs_error *error) {
     do
         TRY(reader_next(table->input, &table->line, error));
     while (table->line.text.bytes != NULL && span_trim(table->line.text).length == 0);
+    return GS_OK;
+}
+
+/* As around a table that is copied from Markdown or a chat. */
+static bool is_fence(span line) {
+    return cell_is_one_of(line,
+                          "``` ```csv ```tsv ```txt ```text ```plaintext ```md ```markdown") &&
+           !span_holds(line, '"');
+}
+
+static span without_closing_fence(span text) {
+    const span lines = span_trim_end(text);
+    size_t last = lines.length;
+    while (last > 0 && lines.bytes[last - 1] != '\n' && lines.bytes[last - 1] != '\r')
+        last--;
+    return is_fence(span_from(lines, last)) ? (span){text.bytes, last} : text;
+}
+
+gs_status table_start(table_reader *table, unsigned others, gs_error *error) {
+    TRY(pass_blank_lines(table, error));
+    table->is_fenced = table->line.text.bytes != NULL && is_fence(table->line.text);
+    if (table->is_fenced)
+        TRY(pass_blank_lines(table, error));
     table->holds_line = true;
     span text = {"", 0};
     if (table->line.text.bytes != NULL) {
         TRY(read_ahead(table, MAX(SAMPLE_BYTES, 4 * table->line.text.length), error));
-        text = text_ahead(table);
+        text = table->is_fenced ? without_closing_fence(text_ahead(table)) : text_ahead(table);
     }
     return sample_take(&table->sample, text, !reader_has_all(table->input), others)
                ? GS_OK
                : fail_memory(error);
 }
 
+size_t table_sample_line(const table_reader *table, size_t row) {
+    const table_sample *const sample = &table->sample;
+    size_t number = table->line.number;
+    for (const char *at = sample->text.bytes; at < sample->rows.items[row].text.bytes; at++)
+        number += *at == '\n' || (*at == '\r' && at[1] != '\n');
+    return number;
+}
+
 /* Splits the row at the line, reading on while a quoted cell may go on. */
 static gs_status split_whole_row(table_reader *table, gs_error *error) {
     const separator_kind kind = table->sample.separator;
+    const table_dialect before = table->sample.dialect;
     for (;;) {
         const span text = text_ahead(table);
+        table->sample.dialect = before;
         table->cells.count = 0;
-        if (!row_split(text, table->line.text.length, kind, &table->cells, &table->row) ||
-            !sample_fit(&table->sample, &table->cells, &table->row))
+        if (!row_split(text, table->line.text.length, &table->sample.dialect, &table->cells,
+                       &table->row))
             return fail_memory(error);
         const bool is_cut = table->row.has_breaks && table->row.text.length == text.length;
         if ((!table->row.is_open && !is_cut) || reader_has_all(table->input) ||
             text.length > MAX_LINE_BYTES)
             return GS_OK;
-        /* Between tabs the row is whole as it stands, so its writer may be waiting. */
-        if (kind == BY_TAB && !is_cut && table->row.count > 1 && table->is_dialogue &&
-            !reader_is_ready(table->input, PATIENCE_MS))
+        /* Between tabs or bars the row is whole as it stands, so its writer may be waiting. */
+        if ((kind == BY_TAB || kind == BY_BAR) && !is_cut && table->row.count > 1 &&
+            table->is_dialogue && !reader_is_ready(table->input, PATIENCE_MS))
             return GS_OK;
         TRY(reader_read_ahead(table->input, &table->line, error));
         TRY(read_ahead(table, MIN(2 * text.length, MAX_LINE_BYTES), error));
@@ -81,6 +114,10 @@ gs_status table_next(table_reader *table, gs_error *error) {
         return GS_OK;
     table->line_number = table->line.number;
     TRY(split_whole_row(table, error));
+    if (table->is_fenced && is_fence(table->row.text)) {
+        table->row.is_ruling = true;
+        table->row.filled = 0;
+    }
     if (table->row.has_breaks)
         TRY(take_further_lines(table, error));
     TRY(reader_check(table->input,

@@ -15,6 +15,7 @@ typedef struct {
     table_sample sample;
     text_line line;
     bool holds_line; /* that is still to be given */
+    bool is_fenced;  /* it began with ```, so a line like that is a ruling */
 
     /* The latest row, which lives until the next call: */
     split_row row; /* its `count` is 0 past the last */
@@ -26,6 +27,9 @@ typedef struct {
 /* Reads enough for a sample, as sample_take does with `others`. */
 gs_status table_start(table_reader *table, unsigned others, gs_error *error);
 
+/* The number of the line where a row of the sample starts. */
+size_t table_sample_line(const table_reader *table, size_t row);
+
 /* Reads the next row, which may be empty. A failure names the file and line; after GS_ERROR_INPUT
  * or GS_ERROR_LIMIT, the next call goes on below it. */
 gs_status table_next(table_reader *table, gs_error *error);
@@ -34,7 +38,18 @@ static inline span table_cell(const table_reader *table, size_t column) {
     return row_cell(&table->cells, &table->row, column);
 }
 
-/* Fails if a quote opens a cell and none closes it, except between tabs, where it is a letter. */
+static inline bool table_quotes_cell(const table_reader *table, size_t column) {
+    return row_quotes_cell(&table->cells, &table->row, column);
+}
+
+/* As row_text. */
+static inline bool table_text(const table_reader *table, size_t column, char_vec *buffer,
+                              span *text) {
+    return row_text(&table->cells, &table->row, column, buffer, text);
+}
+
+/* Fails if a quote opens a cell and none closes it, between commas or semicolons. Elsewhere it is a
+ * letter. */
 gs_status table_check_quotes(const table_reader *table, gs_error *error);
 
 void table_free(table_reader *table);

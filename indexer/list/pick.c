@@ -12,20 +12,26 @@
 
 /* ---- List or table --------------------------------------------------------------------------- */
 
-static gs_status find_quoted_breaks(span text, separator_kind kind, bool *found, gs_error *error) {
+/* Whether a quoted cell holds a line break or a tab, as no list's entry does. */
+static gs_status find_quoted_breaks(span text, table_dialect dialect, bool *found,
+                                    gs_error *error) {
+    dialect.quotes_cells = false; /* so that a dump reads back, whatever its entries */
     cell_vec cells = {0};
     split_row row = {0};
     bool ok = true;
     for (const char *quote;
-         ok && !row.has_breaks && (quote = memchr(text.bytes, '"', text.length)) != NULL;) {
+         ok && !*found && (quote = memchr(text.bytes, '"', text.length)) != NULL;) {
         const char *const before = find_last_byte(text.bytes, '\n', (size_t)(quote - text.bytes));
+        /* The lines that are passed over count too. */
+        for (const char *at = text.bytes + 1; before != NULL && at <= before; at++)
+            dialect.lone_lines -= dialect.lone_lines > 0 && *at == '\n' && at[-1] != '\n';
         text = span_from(text, before != NULL ? (size_t)(before + 1 - text.bytes) : 0);
         cells.count = 0;
-        ok = row_split(text, line_length(text), kind, &cells, &row);
+        ok = row_split(text, line_length(text), &dialect, &cells, &row);
+        *found = row.has_breaks || row.has_quoted_separator;
         text = span_from(text, row.text.length);
     }
     vec_free(&cells);
-    *found = row.has_breaks;
     return ok ? GS_OK : fail_memory(error);
 }
 
@@ -94,8 +100,9 @@ gs_status table_judge(span text, const list_shape *shape, gs_list_format format,
         bool is_table = has_cells ? is_sheet_table(&sample, &found, shape, is_sheet)
                                   : is_typed_table(&sample, &found, shape, format);
         if (!is_table && (is_sheet || (has_cells && (shape->has_counts || found.has_header))))
-            status = find_quoted_breaks(text, has_cells ? sample.separator : BY_NOTHING, &is_table,
-                                        error);
+            status = find_quoted_breaks(
+                text, has_cells ? sample.dialect : (table_dialect){.separator = BY_NOTHING},
+                &is_table, error);
         *verdict = is_table && found.entry != NO_COLUMN                     ? IS_TABLE
                    : shape->form == NULL && may_be_table(&sample, is_sheet) ? MAY_BE_TABLE
                                                                             : IS_LIST;
@@ -116,6 +123,7 @@ typedef struct {
     bool noted_breaks;
     bool noted_quotes;
     bool noted_width;
+    bool noted_doubt;
 } picking;
 
 #define note(job, line, ...)                                                                       \
@@ -160,22 +168,26 @@ static void note_row(picking *job) {
              QUOTED_SPAN(table_cell(table, found->entry)), found->columns);
         job->noted_width = true;
     }
+    if (table->row.is_doubtful && !job->noted_doubt) {
+        note(job, table->line_number, DOUBTFUL_QUOTE "; took it, and any like it, as a letter");
+        job->noted_doubt = true;
+    }
 }
 
-static bool put_cell(picking *job, span cell) {
+static bool put_cell(picking *job, size_t column) {
     char_vec *const lines = &job->picked->lines;
-    if (cell_is_quoted(cell)) {
-        if (!cell_unquote(cell, &job->unquoted))
-            return false;
-        if (job->table.sample.separator > BY_COMMA || job->table.sample.separator == BY_TAB) {
-            if (!job->noted_quotes)
-                note(job, job->table.line_number,
-                     "took the quotes of %.*s, and any like it, for a spreadsheet's",
-                     QUOTED_SPAN(cell));
-            job->noted_quotes = true;
-        }
-        cell = span_trim((span){job->unquoted.items, job->unquoted.count});
+    const table_reader *const table = &job->table;
+    if ((table->sample.separator > BY_COMMA || table->sample.separator == BY_TAB) &&
+        !job->noted_quotes && table_quotes_cell(table, column)) {
+        note(job, table->line_number,
+             "took the quotes of %.*s, and any like it, for a spreadsheet's",
+             QUOTED_SPAN(table_cell(table, column)));
+        job->noted_quotes = true;
     }
+    span cell;
+    if (!table_text(table, column, &job->unquoted, &cell))
+        return false;
+    cell = span_trim(cell);
     const size_t start = lines->count;
     if (!chars_append(lines, cell.bytes, cell.length))
         return false;
@@ -213,8 +225,8 @@ static gs_status pick_row(picking *job, gs_error *error) {
     for (; ok && job->lines + 1 < table->line_number; job->lines++)
         ok = chars_append(lines, "\n", 1);
     job->lines++;
-    return ok && put_cell(job, entry) && chars_append(lines, "\t", 1) && put_cell(job, count) &&
-                   chars_append(lines, "\n", 1)
+    return ok && put_cell(job, found->entry) && chars_append(lines, "\t", 1) &&
+                   put_cell(job, found->count) && chars_append(lines, "\n", 1)
                ? GS_OK
                : fail_memory(error);
 }

@@ -164,6 +164,44 @@ Test(gjoin, tables_are_read_as_they_are_saved) {
     }
 }
 
+/* The left table's two columns, as CSV without the header. */
+static void expect_cells(const char *table, const char *cells) {
+    write_file("left", table);
+    expect_output(JOIN " --raw | sed '1d; s/,,,$//'", 0, cells);
+}
+
+Test(gjoin, spaces_between_bars_are_padding_only_where_the_header_has_it) {
+    expect_cells("id|name\n 007 |x \n", " 007 ,x \n");
+    expect_cells("|id|name|\n| 007 |x|\n", " 007 ,x\n");
+    expect_cells("id | name\n 007 | x\n", "007,x\n");
+    expect_cells("|id|name|\n|-|-|\n| 007 |x|\n", "007,x\n");
+}
+
+Test(gjoin, a_bar_in_a_cell_is_quoted_or_escaped) {
+    expect_cells("| id | name |\n|--|--|\n| a\\|b | \\| |\n| C:\\x | y\\|\n", "a|b,|\nC:\\x,y|\n");
+    expect_cells("id|name\na\\|b|x\nC:\\|y\n\"a|b\"|z\n", "a|b,x\nC:\\,y\na|b,z\n");
+    expect_cells("| id | name |\n| \"a\nb\" | x |\n", "\"a\nb\",x\n");
+}
+
+Test(gjoin, a_ruled_table_keeps_its_quotes_and_dashes) {
+    expect_cells("| id | name |\n| - | - |\n| \" | \" |\n| \"a\" | x |\n| - | - |\n| -- | -- |\n",
+                 "\"\"\"\",\"\"\"\"\n\"\"\"a\"\"\",x\n-,-\n--,--\n");
+    expect_cells("id|name\n1|x\n--|--\n", "1,x\n--,--\n");
+    expect_cells("| name |\n|--|\n| x |\n| |\n", "x\n\n");
+    expect_cells("```\n| id | name |\n|--|--|\n| 1 | x |\n```\n", "1,x\n");
+}
+
+Test(gjoin, a_quote_that_might_join_two_whole_rows_gets_a_note) {
+    expect_cells("id\tname\n\"a\tb\nc\"\td\n", "\"\"\"a\",b\n\"c\"\"\",d\n");
+    expect_noted(JOIN " | wc -l", "3\n", "left:2: a quote might make one row");
+    expect_cells("id\tname\r\n\"a\tb\nc\"\td\r\n", "\"a\tb\nc\",d\n");
+}
+
+Test(gjoin, lines_that_each_close_a_quote_and_open_one_stay_apart) {
+    expect_output("(printf 'id\\tname\\n'; yes 'x\"\t\"y' | head -n 100000) > left", 0, "");
+    expect_noted(JOIN " | uniq -c | awk '{ print $1 }'", "1\n100000\n", "0 of 100000 rows");
+}
+
 Test(gjoin, other_encodings_are_read_when_named) {
     write_file("left", "id,name\n\xE9,Acme Trading\n");
     expect_refusal(JOIN, "left:2: not valid UTF-8");

@@ -86,5 +86,21 @@ Test(pairs, a_bad_row_spoils_no_other) {
 Test(pairs, a_quoted_cell_may_hold_line_breaks) {
     expect_pairs("a,\"b\r\nc\"\r\nd,e\r\n", true, "a|b c|1 d|e|1 ", "line break");
     expect_pairs("a\t\"b\nc\"\nd\te\n", false, "a|b\nc|1 d|e|1 ", "took the quotes");
-    expect_pairs("a\t\"b\nc\td\"\n", false, "a|\"b|1 c|d\"|1 ", NULL);
+    expect_pairs("a\t\"b\nc\td\"\n", false, "a|\"b|1 c|d\"|1 ", "pairs:1: a quote might");
+    expect_pairs("a|b\n\"c\nd\"|e\n", false, "a|b|1 c\nd|e|1 ", "took \"|\"");
+}
+
+Test(pairs, a_quoted_cell_may_hold_tabs) {
+    expect_pairs("a\tb\n\"c\td\"\te\n", false, "a|b|1 c\td|e|1 ", "took the quotes");
+    expect_pairs("\"c\td\"\te\n", false, "c\td|e|1 ", "took the quotes");
+    expect_pairs("a\tb\t1\n\"c\td\"\te\t2\n", true, "a|b|1 c d|e|2 ", "as a space");
+    expect_pairs("a,b\nc\td,e\nf,g\n", true, "a|b|1 c d|e|1 f|g|1 ", "as a space");
+    expect_pairs("a\tb\n\"\t\"\nc\td\n\"\t\"\n", true, "a|b|1 \"|\"|1 c|d|1 \"|\"|1 ", NULL);
+}
+
+Test(pairs, markdown_has_escapes_and_fences) {
+    expect_pairs("| wrong | right |\n|-|-|\n| a\\|b | \"c\" |\n", true, "H a|b|\"c\"|1 ",
+                 "skipped");
+    expect_pairs("```tsv\na\tb\n```\n", false, "a|b|1 ", NULL);
+    expect_pairs("```\ta\nb\tc\n", false, "```|a|1 b|c|1 ", NULL);
 }

@@ -204,6 +204,12 @@ Test(word_lists, tables_as_people_type_them) {
         {"Word\tFREQcount\tCDcount\nthe\t900\t80\n", "the\t900\n", "counts from column 2", NULL},
         {"word\tcount\tx\n\"Stara\t7\ta\nso\t3\tb\"\n", "\"Stara\t7\nso\t3\n", "column 1 of 3",
          NULL},
+        {"a\tn\n\"x\ty\"\tAcme\n", "Acme\t1\n", NULL, "--column n list"},
+        {"a\tn\n\"x\ty\"\tAcme\n", "x y\t1\n", "as a space", "--column a list"},
+        {"\"x\ty\"\t3\nb\t4\n", "b\t4\nx y\t3\n", "as a space", NULL},
+        {"word|count\n\"a\nb\"|1\n", "a b\t1\n", "as a space", NULL},
+        {"| word | count |\n|--|--|\n| a\\|b | 3 |\n| \"c\" | 4 |\n", "\"c\"\t4\na|b\t3\n",
+         "took \"|\"", NULL},
         {"word,count\n\"a\nb\",1\nc,2\n", "a b\t1\nc\t2\n", "list:2: took a line break", NULL},
     };
     expect_lists(cases, COUNT_OF(cases));
@@ -242,9 +248,11 @@ Test(word_lists, the_user_names_the_columns) {
 
 Test(word_lists, a_dump_reads_back_whatever_its_entries_look_like) {
     static const char *const dumps[] = {
-        "count\t1\nword\t1\n", "\"a\"\t1\n\"b\"\t2\n",    "# a title\t1\nb\t1\n",
-        "1\t5\n2\t6\n",        "a,1\t1\nb;2\t1\n",        "```\t1\n",
-        "sep=;\t1\nx;\t1\n",   "word,count,n\t1\nx\t1\n",
+        "count\t1\nword\t1\n",  "\"a\"\t1\n\"b\"\t2\n",
+        "# a title\t1\nb\t1\n", "1\t5\n2\t6\n",
+        "a,1\t1\nb;2\t1\n",     "```\t1\n",
+        "sep=;\t1\nx;\t1\n",    "word,count,n\t1\nx\t1\n",
+        "\"a\t1\nb\"\t2\n",     "\"a\"\"b\"\t1\n\"c\t1\nd\"\t2\n",
     };
     for (size_t i = 0; i < COUNT_OF(dumps); i++)
         expect_lists(&(list_case){dumps[i], dumps[i], "word<TAB>count", NULL}, 1);

@@ -8,7 +8,8 @@
 
 static bool heads_several(const table_sample *sample, const char *name) {
     const size_t row = header_find(sample, name);
-    if (row == NO_COLUMN || sample->rows.items[row].count == 1)
+    if (row == NO_COLUMN ||
+        (sample->rows.items[row].count == 1 && !sample->rows.items[row].is_framed))
         return false;
     /* Under the header "company", the name "Company, Inc." is no second header. */
     const bool is_prose = (sample->separator == BY_COMMA || sample->separator == BY_SEMICOLON) &&

@@ -1,6 +1,5 @@
 #include "searcher/commands/gjoin/load.h"
 
-#include "common/base/strings.h"
 #include "common/cli/report.h"
 #include "common/table/cell.h"
 
@@ -29,27 +28,10 @@ static void note(loader *job, note_kind kind, const char *cause, const char *out
     report("%s:%zu: %s; %s", name_of(job), job->table.line_number, cause, outcome);
 }
 
-/* The reader trims cells, but the spaces of a bare one are the user's. */
-static span untrimmed(const table_reader *table, span cell) {
-    const span row = table->row.text;
-    if (table->sample.separator > BY_COMMA)
-        return table->sample.separator == BY_NOTHING ? row : cell;
-    const separator_kind kind = table->sample.separator;
-    const int mark = kind == BY_TAB ? '\t' : kind == BY_SEMICOLON ? ';' : ',';
-    const char *const before =
-        find_last_byte(row.bytes, (char)mark, (size_t)(cell.bytes - row.bytes));
-    const span rest = before != NULL ? span_from(row, (size_t)(before + 1 - row.bytes)) : row;
-    const char *const end = cell.bytes + cell.length;
-    const char *const after = memchr(end, mark, (size_t)(row.bytes + row.length - end));
-    return after != NULL ? (span){rest.bytes, (size_t)(after - rest.bytes)} : rest;
-}
-
 static bool keep_cell(loader *job, size_t column) {
-    const span cell = table_cell(&job->table, column);
-    if (!cell_is_quoted(cell))
-        return sheet_add_cell(job->into, untrimmed(&job->table, cell));
-    return cell_unquote(cell, &job->unquoted) &&
-           sheet_add_cell(job->into, (span){job->unquoted.items, job->unquoted.count});
+    span text;
+    return table_text(&job->table, column, &job->unquoted, &text) &&
+           sheet_add_cell(job->into, text);
 }
 
 /* After `before` empty cells. Those past the header's end are only padding. */
@@ -85,7 +67,6 @@ static gs_status read_header(loader *job, gs_error *error) {
     if (!keep_row(job, job->found.unnamed))
         return fail_memory(error);
     job->named_width = job->into->columns;
-    job->header_line = table->line_number;
     return GS_OK;
 }
 
@@ -113,6 +94,8 @@ static gs_status take_row(loader *job, gs_error *error) {
         return fail_memory(error);
     if (table_check_quotes(&job->table, &cause) != GS_OK)
         note(job, NOTE_OPEN_QUOTE, cause.message, "took it as a letter");
+    if (job->table.row.is_doubtful)
+        note(job, NOTE_OPEN_QUOTE, DOUBTFUL_QUOTE, "took it as a letter");
     if (job->table.row.filled > job->named_width)
         note(job, NOTE_WIDE_ROW, "the row has more cells than the header",
              "kept them in further columns");
@@ -139,15 +122,6 @@ static void sum_up_notes(const loader *job) {
             report("%s: in all, %zu rows %s", name_of(job), job->notes[kind], counted[kind]);
 }
 
-/* Further down than under the header, "| - | - |" is a row of missing values. */
-static bool is_ruling(const loader *job) {
-    const span line = job->table.row.text;
-    return job->table.row.filled == 0 && job->table.sample.separator == BY_BAR &&
-           span_holds(line, '-') &&
-           (job->table.line_number == job->header_line + 1 ||
-            find_bytes(line.bytes, line.length, "--", 2) != NULL);
-}
-
 /* A blank line is a row only where a sheet saves one so: inside a table of one column. */
 gs_status loader_read(loader *job, gs_error *error) {
     table_reader *const table = &job->table;
@@ -156,9 +130,9 @@ gs_status loader_read(loader *job, gs_error *error) {
         TRY(table_next(table, error));
         if (table->row.count == 0)
             break;
-        if (is_ruling(job))
+        if (table->row.is_ruling)
             continue;
-        if (table->row.count == 1 && table_cell(table, 0).length == 0) {
+        if (table->row.count == 1 && !table->row.is_framed && table_cell(table, 0).length == 0) {
             blanks += table->sample.separator == BY_NOTHING;
             continue;
         }

@@ -19,7 +19,6 @@ typedef struct {
 
     table_reader table;
     heading found;
-    size_t header_line;
     size_t named_width; /* of the header */
     size_t notes[NOTE_KINDS];
     char_vec unquoted;
