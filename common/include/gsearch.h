@@ -287,7 +287,8 @@ gs_status gs_learner_add(gs_learner *learner, const char *wrong, size_t wrong_le
                          const char *right, size_t right_length, uint64_t count, gs_error *error);
 
 /* Adds a file of wrong<TAB>right[<TAB>count] lines, or a table whose header names those columns.
- * The format and the columns in `options` are ignored. On failure adds none. */
+ * The format and the columns in `options` are ignored. A few bad pairs among good ones are skipped,
+ * and `note` hears of them. On failure adds none. */
 gs_status gs_learner_read(gs_learner *learner, const char *path, const gs_list_options *options,
                           gs_error *error);
 

@@ -4,9 +4,7 @@
 
 #include "common/base/error.h"
 #include "common/base/limits.h"
-#include "common/base/options.h"
 #include "common/base/sort.h"
-#include "common/table/pairs.h"
 
 gs_status gs_learner_new(gs_learner **learner, gs_error *error) {
     *learner = calloc(1, sizeof **learner);
@@ -46,39 +44,6 @@ gs_status gs_learner_add(gs_learner *learner, const char *wrong, size_t wrong_le
     TRY(append_form(learner, (span){right, right_length}, "the right form", &pair.right_length,
                     error));
     return count == 0 || vec_push(&learner->pairs, pair) ? GS_OK : fail_memory(error);
-}
-
-static gs_status add_rows(gs_learner *learner, pair_reader *rows, gs_error *error) {
-    for (text_pair pair = {0}; pair.kind != ROWS_ENDED;) {
-        TRY(pairs_next(rows, &pair, error));
-        if (pair.kind == ROW_PAIR)
-            TRY(located(gs_learner_add(learner, pair.sides[0].bytes, pair.sides[0].length,
-                                       pair.sides[1].bytes, pair.sides[1].length, pair.count,
-                                       error),
-                        error, reader_name(rows->table.input), rows->table.line_number));
-    }
-    return GS_OK;
-}
-
-gs_status gs_learner_read(gs_learner *learner, const char *path, const gs_list_options *options,
-                          gs_error *error) {
-    gs_list_options known = GS_LIST_OPTIONS_INIT;
-    TRY(options_read(&known, sizeof known, options, error));
-    reader *input = NULL;
-    TRY(reader_open(path, known.encoding, &input, error));
-    const gs_learner before = *learner;
-    pair_reader rows = {.table = {.input = input},
-                        .purpose = PAIRS_TO_LEARN,
-                        .note = known.note,
-                        .context = known.context};
-    const gs_status status = add_rows(learner, &rows, error);
-    pairs_free(&rows);
-    reader_close(input);
-    if (status != GS_OK) {
-        learner->pairs.count = before.pairs.count;
-        learner->letters.count = before.letters.count;
-    }
-    return status;
 }
 
 static int compare_pairs(const void *first, const void *second, void *learner) {

@@ -40,10 +40,20 @@ static void check_pairs(span text, pair_purpose purpose, bool has_names) {
     pairs_free(&pairs);
 }
 
+static void check_learner(span text) {
+    gs_learner *learner = NULL;
+    REQUIRE(gs_learner_new(&learner, NULL) == GS_OK);
+    gs_error error;
+    (void)accepted(gs_learner_read(learner, file_holding(text.bytes, text.length), NULL, &error),
+                   &error);
+    gs_learner_free(learner);
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     const span text = {(const char *)data, size};
     check_lines(text, size % 2 == 0);
     for (pair_purpose purpose = PAIRS_TO_COMPARE; purpose <= PAIRS_TO_LEARN; purpose++)
         check_pairs(text, purpose, purpose == PAIRS_TO_SCORE && size % 2 == 0);
+    check_learner(text);
     return 0;
 }

@@ -44,6 +44,70 @@ Test(learn, names_a_bad_line) {
     expect_refusal("gidx learn -", "no pairs");
 }
 
+Test(learn, a_few_bad_pairs_are_skipped_with_a_note) {
+    static const char *const cases[][2] = {
+        {"fo\\0o\\tphoto", "stdin:2: the wrong form may not hold a NUL; skipped"},
+        {"%01001d\\tphoto", "stdin:2: the wrong form is longer than the limit"},
+        {"foto\\t%090000d", "stdin:2: the right form is longer than the limit"},
+        {"f\\351\\tphoto", "stdin:2: not valid UTF-8"},
+        {"foto\\t", "stdin:2: the right form is empty"},
+        {"lonely", "stdin:2: \"lonely\" is not a pair"},
+        {"a\\tb\\tmany", "stdin:2: \"many\" is not a count"},
+        {"a\\tb\\t1\\td", "stdin:2: the line has 4 columns"},
+    };
+    expect_output("printf 'fone\\tphone\\nfoto\\tphoto\\n' | gidx learn - > plain", 0, "");
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        const outcome got =
+            shell("printf 'fone\\tphone\\n%s\\nfoto\\tphoto\\n' | gidx learn - | diff - plain",
+                  cases[i][0]);
+        cr_expect(got.status == 0 && strstr(got.err, cases[i][1]) != NULL, "%s: %s%s", cases[i][0],
+                  got.out, got.err);
+    }
+}
+
+#define GOOD_PAIRS "yes 'fone\tphone' | head -n 200"
+
+Test(learn, many_bad_pairs_are_refused) {
+    expect_noted("(" GOOD_PAIRS "; yes lonely | head -n 20) | gidx learn - > /dev/null", "",
+                 "stdin: in all, skipped 20 of 220 pairs");
+    expect_refusal("(" GOOD_PAIRS "; yes lonely | head -n 30) | gidx learn -",
+                   "stdin:201: \"lonely\" is not a pair");
+    expect_refusal("(" GOOD_PAIRS "; yes 'cafe\tcaf\351' | head -n 11) | gidx learn -",
+                   "stdin:201: not valid UTF-8");
+    expect_refusal("yes lonely | gidx learn -", "too many to skip");
+    expect_refusal("(" GOOD_PAIRS "; cat /dev/zero) | gidx learn -",
+                   "stdin:201: the line is longer");
+}
+
+Test(learn, a_table_needs_both_forms) {
+    static const char *const cases[][2] = {
+        {"right\tcount\nphone\t3\n", "pairs:1: \"right\\x09count\" shows no column of wrong forms"},
+        {"My slips\r\n\r\nTypo;Frequency\r\nfone;3\r\n",
+         "pairs:3: \"Typo;Frequency\" shows no column of right"},
+        {"count,correct\n3,phone\n", "no column of wrong"},
+        {"id,word,count\n1,phone,3\n", "no column of wrong"},
+        {"id,misspelling\nA1,fone\n", "no column of right"},
+        {"right,note\nphone,common\n", "no column of wrong"},
+        {"right,corrected\nphone,phone\n", "no column of wrong"},
+        {"sõna,count\nphone,3\n", "no column of wrong"},
+        {"phone\t3\nphoto\t120\n", "no column of wrong"},
+        {"right\nphone\nphoto\n", "pairs:1: \"right\" is not a pair"},
+        {"wrong,right\n,phone\n,photo\n", "pairs:2: the wrong form is empty"},
+        {"wrong,right,count\n", "no pairs"},
+    };
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        write_file("pairs", cases[i][0]);
+        expect_refusal("gidx learn pairs", cases[i][1]);
+    }
+    static const char *const pairs[] = {"l\t1\nO\t0\n", "2\tto\n4\tfor\n",
+                                        "cont\tcount\nl0\t10\na\tb\n",
+                                        "wrong,right\none,1\ntwo,2\n", "rite\tright\n"};
+    for (size_t i = 0; i < sizeof pairs / sizeof *pairs; i++) {
+        write_file("pairs", pairs[i]);
+        expect_output("gidx learn pairs | grep -c 'learned from'", 0, "1\n");
+    }
+}
+
 Test(learn, each_built_in_set_is_listed_and_its_copy_means_the_same) {
     expect_output("gidx rules | cut -d' ' -f1 | xargs", 0,
                   "en qwerty qwertz azerty ocr et-places et-old turkish arabic\n");
@@ -77,6 +141,7 @@ Test(learn, pairs_in_any_layout_teach_the_same) {
         "wrong,right,source\nfone,phone,mail\nfoto,photo,\n",
         "id\ttypo\tcorrect\n7\tfone\tphone\n9\tfoto\tphoto\n",
         "Correct spelling,Common misspelling\nphone,fone\nphoto,foto\n",
+        "right,vale,count\nphone,fone,1\nphoto,foto,1\n",
         "fone->phone\nfoto->photo, foot,\n",
         "fone → phone\nfoto => photo\n",
         "| wrong | right |\n|---|---|\n| fone | phone |\n| foto | photo |\n",
