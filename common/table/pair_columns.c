@@ -12,7 +12,8 @@ typedef struct {
 } column_search;
 
 static bool counts_follow(const table_sample *sample, size_t row, size_t column) {
-    return count_read(sample_cell(sample, row + 1, column)).kind == COUNT_WHOLE;
+    return row + 1 < sample->rows.count &&
+           count_read(sample_cell(sample, row + 1, column)).kind == COUNT_WHOLE;
 }
 
 /* "form, from" is a slip and its correction. "old, new" is a header, but changes no order. */
