@@ -571,7 +571,10 @@ typedef enum gs_syntax {
     GS_SYNTAX_ASCIIDOC = 7,
     GS_SYNTAX_ORG = 8,
     GS_SYNTAX_TYPST = 9,
-    GS_SYNTAX_MAN = 10
+    GS_SYNTAX_MAN = 10,
+    GS_SYNTAX_NOTEBOOK = 11, /* Jupyter's. This and the next take only a whole file */
+    GS_SYNTAX_PO = 12,       /* gettext's catalogues */
+    GS_SYNTAX_COMMIT = 13    /* git's commit messages */
 } gs_syntax;
 
 /* As gspell's --syntax takes it, such as "markdown". Syntaxes are numbered from 0 with no gap, and
@@ -588,12 +591,14 @@ typedef enum gs_find_flag {
     GS_FIND_LIKELY = 1,     /* only what looks like a slip for a known word */
     GS_FIND_EVERY_WORD = 2, /* the right words too */
     GS_FIND_ALONE = 4,      /* no finding takes in two words or lines, or is a GS_FINDING_CONTEXT */
-    /* The file is one of many that nobody picked. An unknown ending then means data, which gets no
-     * fixes, and suggestions come from the quickest search. */
+    /* The file is one of many that nobody picked. Only a kind of file that is known to be safe
+     * then gets fixes, a generated one gets no findings, and suggestions come from the quickest
+     * search. */
     GS_FIND_IN_BULK = 8,
     /* The text is further lines of the last call's. Markup is followed best in a text that is
        whole. */
-    GS_FIND_CONTINUED = 16
+    GS_FIND_CONTINUED = 16,
+    GS_FIND_STRINGS = 32 /* prose in a program's string literals gets fixes too */
 } gs_find_flag;
 
 typedef struct gs_find_options {
@@ -608,10 +613,13 @@ typedef struct gs_find_options {
     /* An editor's name for the text's language, such as "rust". If it is known, it counts in place
      * of the file's name. May be NULL. */
     const char *language_id;
+    /* The names that the dictionaries were opened by, with commas between, such as "en_US,fr". A
+     * catalogue's translations are checked if their language is among them. May be NULL. */
+    const char *dictionaries;
 } gs_find_options;
 
 #define GS_FIND_OPTIONS_INIT                                                                       \
-    { sizeof(gs_find_options), NULL, GS_SYNTAX_AUTO, GS_FIX_NONE, 0, 5, NULL, NULL, NULL }
+    { sizeof(gs_find_options), NULL, GS_SYNTAX_AUTO, GS_FIX_NONE, 0, 5, NULL, NULL, NULL, NULL }
 
 typedef enum gs_finding_kind {
     GS_FINDING_UNKNOWN = 0,
@@ -630,7 +638,7 @@ typedef struct gs_finding {
     const gs_suggestion *fix; /* what to put in place of those bytes, or NULL to leave them */
 } gs_finding;
 
-/* Finds the misspelled words of a document, and heeds its gspell:ignore, gspell:off and gspell:on.
+/* Finds the misspelled words of a document, and heeds its marks, such as gspell:ignore.
  * The findings are in order and never overlap. They live as long as the text, and until the
  * speller's next call. For Markdown in a static program, see docs/install.md. */
 gs_status gs_speller_find(gs_speller *speller, const char *text, size_t length,

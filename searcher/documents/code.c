@@ -1,8 +1,8 @@
 #include "searcher/documents/code.h"
 
-#include "common/base/strings.h"
+#include "searcher/documents/comments.h"
 #include "searcher/documents/literals.h"
-#include "searcher/documents/plain.h"
+#include "searcher/documents/string_text.h"
 
 enum { MOST_INSERTS = 16, MOST_HERE_DOCUMENTS = 4 };
 
@@ -17,9 +17,14 @@ typedef struct {
     const code_language *language;
     span text;
     size_t at;
-    size_t names; /* where the stretch of names began that `at` is in */
-    size_t line;  /* the start of the latest line outside strings */
-    line_state comments;
+    size_t names;      /* where the stretch of names began that `at` is in */
+    size_t line;       /* the start of the latest line outside strings */
+    size_t comment_at; /* of the latest comment that ends its line */
+    size_t code_end;   /* of the latest names or string */
+    size_t brackets;   /* that are open */
+    size_t followed;   /* how far the line has been searched for quoting that is not followed */
+    bool is_line_unfollowed;
+    comment_state comments;
     size_t compiled_end; /* comments before this are C, for cgo */
     size_t inserts;
     string_insert open_inserts[MOST_INSERTS];
@@ -27,102 +32,47 @@ typedef struct {
     span here_names[MOST_HERE_DOCUMENTS];
 } code_reader;
 
-static bool has(const code_reader *reader, unsigned feature) {
-    return (reader->language->features & feature) != 0;
-}
-
-static size_t escape_end(span text, size_t at, bool *is_letter) {
-    const char sign = byte_at(text, at + 1);
-    const size_t digits = sign == 'u'                             ? 4
-                          : sign == 'U'                           ? 8
-                          : sign == 'x' || is_among(sign, "0123") ? 2
-                                                                  : 0;
-    size_t end =
-        at + 2 +
-        (sign == 'f' && is_among(byte_at(text, at + 2), "BIPR")); /* a manual page's font */
-    *is_letter = digits > 0 || !is_among(sign, "abfnrtv\"\r\n");
-    if (is_among(sign, "uxN") && byte_at(text, end) == '{')
-        while (end < text.length && text.bytes[end - 1] != '}' && text.bytes[end] != '\\')
-            end++;
-    else
-        while (end < at + 2 + digits && is_among(byte_at(text, end), "0123456789abcdefABCDEF"))
-            end++;
-    return MIN(end, text.length);
-}
-
-/* A string without spaces is a key or a name. */
-static void put_string(scan *found, size_t start, size_t end) {
-    const span text = {found->text.bytes, end};
-    const stretch_kind kind =
-        span_holds(span_from(text, start), ' ') ? STRETCH_STRING : STRETCH_NAMES;
-    line_state lines = {0};
-    scan_block(found);
-    for (size_t at = start; at < end;) {
-        size_t stop = at;
-        while (stop < end && text.bytes[stop] != '\\' && text.bytes[stop] != '\n')
-            stop++;
-        const bool is_escape = byte_at(text, stop) == '\\';
-        const size_t piece_end = MIN(stop + !is_escape, end);
-        if (kind == STRETCH_STRING)
-            scan_line(found, &lines, kind, 0, at, piece_end);
-        else
-            scan_text(found, kind, 0, at, piece_end);
-        bool is_letter = false;
-        at = is_escape ? escape_end(text, stop, &is_letter) : piece_end;
-        if (is_letter)
-            scan_letters(found);
-        else if (is_escape)
-            scan_gap(found);
-    }
-    scan_block(found);
+static bool has(const code_reader *reader, unsigned features) {
+    return language_has(reader->language, features);
 }
 
 /* Ends the stretch of names at `end`; the next starts at `next`. */
 static void pass_names(code_reader *reader, size_t end, size_t next) {
-    if (has(reader, ALL_TEXT))
-        put_string(reader->found, reader->names, end);
-    else if (span_trim(text_between(reader->text, reader->names, end)).length > 0) {
+    const size_t length = span_trim_end(text_between(reader->text, reader->names, end)).length;
+    if (length > 0) {
+        reader->code_end = reader->names + length;
+        reader->comments = (comment_state){0};
+    }
+    if (length > 0 && has(reader, ALL_TEXT)) {
+        scan_string(reader->found, reader->names, end);
+    } else if (length > 0) {
         scan_block(reader->found);
         scan_text(reader->found, STRETCH_NAMES, 0, reader->names, end);
         scan_block(reader->found);
-        reader->comments = (line_state){0};
     }
     reader->at = reader->names = MIN(next, reader->text.length);
 }
 
-/* What a comment says to a tool. */
-static bool is_directive(span text, size_t at) {
-    static const char *const starts[] = {
-        "go:",    "+build",   "export ",          "nolint",       "NOLINT",    "noqa",
-        "type:",  "pylint",   "pyright",          "mypy:",        "flake8",    "fmt:",
-        "isort:", "pragma",   "eslint",           "@ts-",         "prettier-", "istanbul ",
-        "jshint", "global ",  "shellcheck ",      "clang-format", "-*-",       "vim:",
-        "SPDX-",  "rubocop:", "sourceMappingURL", "<reference",   "Output:"};
-    for (size_t i = 0; i < COUNT_OF(starts); i++)
-        if (byte_at(text, at) == starts[i][0] && text_has(text, at, starts[i]))
-            return true;
-    return false;
+/* Takes the text from `start` to `end` for data, and goes on at `next`. */
+static void pass_data(code_reader *reader, size_t start, size_t end, size_t next) {
+    pass_names(reader, start, next);
+    scan_string(reader->found, start, end);
 }
 
-static void put_comment(code_reader *reader, size_t start, size_t end, unsigned flags) {
-    const span text = {reader->text.bytes, end};
-    for (size_t at = start, next = 0; at < end; at = next) {
-        next = next_line(text, at);
-        const size_t first = skip_blanks(text, at);
-        if (at == start || byte_at(text, first) == '*')
-            for (at = at == start ? at : first; is_among(byte_at(text, at), "*/!#;-");)
-                at++;
-        scan_gap(reader->found);
-        if (text_has(text, skip_blanks(text, at), "Output:") && has(reader, RAW_QUOTES) &&
-            has(reader, CHARACTERS))
-            reader->comments.fence_end = "\n"; /* Go holds an example's output against the rest */
-        if (is_directive(text, skip_blanks(text, at)) || (start == 1 && text.bytes[1] == '!'))
-            scan_text(reader->found, STRETCH_QUOTED, 0, at, next);
-        else
-            scan_line(reader->found, &reader->comments, STRETCH_COMMENT, flags, at, next);
-    }
-    scan_gap(reader->found);
+static bool starts_line(const code_reader *reader, size_t at) {
+    while (at > reader->line && is_blank(reader->text.bytes[at - 1]))
+        at--;
+    return at == reader->line;
 }
+
+/* ---- Comments -------------------------------------------------------------------------------- */
+
+typedef struct {
+    size_t start; /* of its text; 0 if there is no comment */
+    size_t end;
+    size_t after;
+    bool is_block;
+} comment_place;
 
 static size_t block_comment_end(const code_reader *reader, size_t at) {
     const char *const *const marks = reader->language->block_comment;
@@ -138,73 +88,170 @@ static size_t block_comment_end(const code_reader *reader, size_t at) {
     return reader->text.length;
 }
 
-/* Quotes nest inside ${...} and `...`, which are not followed here. */
+static comment_place line_comment_from(const code_reader *reader, size_t start) {
+    const span text = reader->text;
+    if (has(reader, LONG_BRACKETS) && byte_at(text, start) == '[') {
+        const string_form form = delimited_string_opened(reader->language, text, &start);
+        if (form.closer[0] != '\0') {
+            const size_t end = string_end(&form, text, start);
+            return (comment_place){start, end, end + strlen(form.closer), true};
+        }
+    }
+    size_t end = start;
+    if (has(reader, EMBEDDED))
+        while (end < text.length && !is_line_end(text.bytes[end]) && !text_has(text, end, "?>"))
+            end++;
+    else
+        end = find_line_end(text, start);
+    return (comment_place){start, end, end, false};
+}
+
+static comment_place comment_at(const code_reader *reader, size_t at) {
+    const code_language *const language = reader->language;
+    const span text = reader->text;
+    const char before = (char)(at > reader->line ? text.bytes[at - 1] : '\n');
+    if (has(reader, SPACE_BEFORE_COMMENT) && !is_white(before) &&
+        (before != ';' || has(reader, ALL_TEXT)))
+        return (comment_place){0};
+    const char *const *const block = language->block_comment;
+    if (block[0] != NULL && block[0][0] == text.bytes[at] && text_has(text, at, block[0])) {
+        const size_t end = block_comment_end(reader, at + strlen(block[0]));
+        return (comment_place){at + strlen(block[0]), end, end + strlen(block[1]), true};
+    }
+    for (size_t i = 0; i < COUNT_OF(language->line_comments); i++) {
+        const char *const opener = language->line_comments[i];
+        if (opener != NULL && opener[0] == text.bytes[at] && text_has(text, at, opener) &&
+            (before != ':' || opener[0] != '/') &&
+            !(has(reader, EMBEDDED) && text_has(text, at, "#[")))
+            return line_comment_from(reader, at + strlen(opener));
+    }
+    return (comment_place){0};
+}
+
+/* Quotes nest inside the shell's ${...} and `...`, which are not followed here. */
 static bool may_be_in_expansion(span line) {
-    const char *const brace = find_last_byte(line.bytes, '{', line.length);
-    return span_holds(line, '`') ||
-           (brace != NULL && brace > line.bytes && brace[-1] == '$' &&
-            !span_holds(span_from(line, (size_t)(brace - line.bytes)), '}'));
+    size_t brace = line.length;
+    while (brace > 0 && !is_among(line.bytes[brace - 1], "{}"))
+        brace--;
+    return span_holds(line, '`') || (brace > 1 && text_has(line, brace - 2, "${"));
+}
+
+static bool may_be_no_comment(code_reader *reader, size_t at, comment_place place) {
+    const span text = reader->text;
+    const char *const unfollowed = reader->language->unfollowed;
+    for (reader->followed = MAX(reader->followed, reader->line);
+         unfollowed != NULL && reader->followed < at; reader->followed++)
+        reader->is_line_unfollowed |= is_among(text.bytes[reader->followed], unfollowed);
+    if (reader->is_line_unfollowed || at < reader->compiled_end || place.after > text.length)
+        return true;
+    /* Haskell's "-->" is an operator, and "{-#" opens a pragma. */
+    if (text.bytes[place.start - 1] == '-' && is_among(byte_at(text, place.start), "#>|<*+=~^$"))
+        return true;
+    return !starts_line(reader, at) &&
+           (has(reader, OWN_LINE_COMMENTS) ||
+            (has(reader, HERE_DOCUMENTS) && has(reader, RAW_QUOTES) &&
+             may_be_in_expansion(text_between(text, reader->line, at))));
 }
 
 static bool take_comment(code_reader *reader) {
-    const code_language *const language = reader->language;
-    const span text = reader->text;
     const size_t at = reader->at;
-    const char before = (char)(at > 0 ? text.bytes[at - 1] : '\n');
-    if (has(reader, SPACE_BEFORE_COMMENT) && !is_white(before) && !is_among(before, ";\xBF"))
+    const comment_place place = comment_at(reader, at);
+    if (place.start == 0)
         return false;
-    const char *opener = NULL;
-    for (size_t i = 0; i < COUNT_OF(language->line_comments); i++)
-        if (language->line_comments[i] != NULL && text_has(text, at, language->line_comments[i]) &&
-            (before != ':' || text.bytes[at] != '/'))
-            opener = language->line_comments[i];
-    const bool is_block =
-        language->block_comment[0] != NULL && text_has(text, at, language->block_comment[0]);
-    if (opener == NULL && !is_block)
-        return false;
-    size_t indent = at;
-    while (indent > reader->line && is_blank(text.bytes[indent - 1]))
-        indent--;
-    const size_t start = at + strlen(is_block ? language->block_comment[0] : opener);
-    const size_t end = is_block ? block_comment_end(reader, start) : find_line_end(text, start);
-    if (is_block && end == text.length)
+    if (place.after > reader->text.length)
         scan_leave_open(reader->found, at);
-    pass_names(reader, at, is_block ? end + strlen(language->block_comment[1]) : end);
-    const bool is_unsure =
-        (has(reader, LOOSELY_KNOWN) && indent > reader->line) || (is_block && end == text.length) ||
-        at < reader->compiled_end ||
-        (has(reader, SUBSTITUTIONS) && may_be_in_expansion(text_between(text, reader->line, at)));
-    put_comment(reader, start, end, is_unsure ? FROZEN : 0);
+    pass_names(reader, at, place.after);
+    if (place.is_block)
+        reader->comments = (comment_state){0};
+    else
+        reader->comment_at = at;
+    if (at == 0 && text_has(reader->text, 0, "#!"))
+        scan_text(reader->found, STRETCH_QUOTED, 0, place.start, place.end);
+    else
+        scan_comment(reader->found, &reader->comments,
+                     may_be_no_comment(reader, at, place) ? FROZEN : 0, place.start, place.end,
+                     has(reader, COMPILED_COMMENTS));
     return true;
 }
 
-/* From `at` in a string up to its end, or to code inside it. */
-static void take_string(code_reader *reader, string_form form, size_t opening, size_t at) {
+/* ---- Strings --------------------------------------------------------------------------------- */
+
+/* Python's, as a statement of its own. Julia's stands before what it describes. */
+static bool is_docstring(const code_reader *reader, const string_form *form, string_place place) {
+    const span text = reader->text;
+    const span prefix = name_before(text, place.opening);
+    const size_t first = place.opening - prefix.length;
+    if (has(reader, DOC_ATTRIBUTES))
+        return is_listed(
+            name_before(text, back_over_space(text, first - (byte_at(text, first - 1) == '~'))),
+            " doc moduledoc typedoc ");
+    const size_t next = skip_blanks(text, place.after);
+    if (!has(reader, DOCSTRINGS) || reader->brackets > 0 || !starts_line(reader, first) ||
+        (prefix.length > 0 && !name_is_listed(prefix, " r u ")) ||
+        (next < text.length && !is_among(text.bytes[next], "#\r\n")))
+        return false;
+    const size_t length =
+        span_trim_end(text_between(text, reader->names, MAX(first, reader->names))).length;
+    const char last = byte_at(text, (length > 0 ? reader->names + length : reader->code_end) - 1);
+    if (has(reader, CHARACTERS))
+        return first == reader->line && last != '=';
+    return last == ':' || (form->closer[1] != '\0' && !is_among(last, "\\="));
+}
+
+/* From `start` in a string up to its end, or to code inside it. */
+static void take_string(code_reader *reader, string_form form, size_t opening, size_t start) {
+    const span text = reader->text;
     if (reader->inserts == MOST_INSERTS)
         form.insert = NULL;
-    const size_t end = string_end(&form, reader->text, at);
-    const bool is_closed = text_has(reader->text, end, form.closer);
-    const bool has_insert = !is_closed && byte_at(reader->text, end) == '$';
-    pass_names(reader, opening,
-               end + (is_closed    ? strlen(form.closer)
-                      : has_insert ? strlen("${")
-                                   : 0));
-    put_string(reader->found, MIN(at, end), end);
+    const size_t end = string_end(&form, text, start);
+    const bool is_closed = text_has(text, end, form.closer);
+    const bool has_insert = !is_closed && form.insert != NULL && text_has(text, end, form.insert);
+    const string_place place = {opening, MIN(start, end), end,
+                                end + strlen(is_closed    ? form.closer
+                                             : has_insert ? form.insert
+                                                          : ""),
+                                form.is_data || !(is_closed || has_insert) ||
+                                    has(reader, ALL_TEXT)};
+    const bool is_documentation =
+        is_closed && has(reader, DOCSTRINGS | DOC_ATTRIBUTES) && is_docstring(reader, &form, place);
+    pass_names(reader, opening, place.after);
+    reader->code_end = place.after;
+    if (is_documentation)
+        scan_docstring(reader->found, span_equals(span_of(form.closer), "'") ? NO_APOSTROPHE : 0,
+                       place.start, end, opening - reader->line);
+    else
+        scan_literal(reader->found, place);
     if (has_insert)
         reader->open_inserts[reader->inserts++] = (string_insert){form, 0};
     else if (!is_closed && form.spans_lines)
         scan_leave_open(reader->found, opening);
 }
 
+static bool take_delimited_string(code_reader *reader) {
+    const size_t at = reader->at;
+    const string_form form = delimited_string_opened(reader->language, reader->text, &reader->at);
+    if (form.closer[0] != '\0')
+        take_string(reader, form, at, reader->at);
+    return form.closer[0] != '\0';
+}
+
 static void take_bracket(code_reader *reader) {
-    string_insert *const insert = &reader->open_inserts[reader->inserts - 1];
     const char byte = reader->text.bytes[reader->at++];
+    if (is_among(byte, "([{"))
+        reader->brackets++;
+    else if (reader->brackets > 0)
+        reader->brackets--;
+    if (reader->inserts == 0)
+        return;
+    string_insert *const insert = &reader->open_inserts[reader->inserts - 1];
     const char opener = insert->form.insert[1];
     insert->brackets += byte == opener;
     if (byte == (opener == '{' ? '}' : ')') && insert->brackets-- == 0)
         take_string(reader, reader->open_inserts[--reader->inserts].form, reader->at - 1,
                     reader->at);
 }
+
+/* ---- Whole lines ----------------------------------------------------------------------------- */
 
 /* The end of the lines that are indented further than the one at `line`. */
 static size_t indented_end(span text, size_t line, size_t at) {
@@ -215,20 +262,68 @@ static size_t indented_end(span text, size_t line, size_t at) {
     return at;
 }
 
+/* Whether the line ends in YAML's "|", ">-" or "|2", perhaps before a comment. */
+static bool announces_indented_string(const code_reader *reader) {
+    const size_t end = reader->comment_at > reader->line ? reader->comment_at : reader->at;
+    span line = span_trim_end(text_between(reader->text, reader->line, end));
+    while (line.length > 0 && is_among(line.bytes[line.length - 1], "+-123456789"))
+        line.length--;
+    return is_among(byte_at(line, line.length - 1), "|>") &&
+           byte_at(line, skip_blanks(line, 0)) != '#';
+}
+
+/* What Perl and Ruby have besides code. */
+static void take_pod_or_data(code_reader *reader) {
+    const span text = reader->text;
+    const size_t start = reader->at;
+    if (text_has(text, start, "__END__") || text_has(text, start, "__DATA__")) {
+        const size_t end = MIN(find_text(text, start, span_of("\n=head1 ")) + 1, text.length);
+        pass_data(reader, start, end, end);
+    }
+    if (byte_at(text, reader->at) != '=' || !is_ascii_alpha(byte_at(text, reader->at + 1)))
+        return;
+    const size_t pod = reader->at;
+    const char *const closer = has(reader, QUOTE_WORDS) ? "\n=cut" : "\n=end";
+    const size_t end = MIN(find_text(text, pod, span_of(closer)) + 1, text.length);
+    pass_names(reader, pod, find_line_end(text, end));
+    scan_pod(reader->found, pod, end);
+}
+
+static void start_line(code_reader *reader) {
+    if (has(reader, POD))
+        take_pod_or_data(reader);
+    reader->line = reader->at;
+    reader->is_line_unfollowed = false;
+}
+
 static void take_line_end(code_reader *reader) {
     const span text = reader->text;
-    const size_t last = reader->at - 1 - (size_t)is_among(byte_at(text, reader->at - 1), "+-");
+    const bool has_indented = has(reader, INDENTED_STRINGS) && announces_indented_string(reader);
     reader->at = next_line(text, reader->at);
     for (size_t i = 0; i < reader->here_documents; i++) {
-        const size_t start = reader->at;
-        const size_t end = here_document_end(text, start, reader->here_names[i]);
-        pass_names(reader, start, next_line(text, end));
-        put_string(reader->found, start, end);
+        const size_t end = here_document_end(text, reader->at, reader->here_names[i]);
+        pass_data(reader, reader->at, end, next_line(text, end));
     }
     reader->here_documents = 0;
-    if (has(reader, INDENTED_STRINGS) && is_among(byte_at(text, last), "|>"))
+    if (has_indented)
         reader->at = indented_end(text, reader->line, reader->at);
-    reader->line = reader->at;
+    start_line(reader);
+}
+
+/* The page around PHP's code. */
+static void pass_page(code_reader *reader) {
+    const size_t end = find_text(reader->text, reader->at, span_of("<?"));
+    pass_data(reader, reader->at, end, end + strlen("<?"));
+}
+
+/* ---- Signs ----------------------------------------------------------------------------------- */
+
+/* Perl's variable $' and Ruby's character ?" */
+static bool is_part_of_name(span text, size_t at) {
+    const char before = byte_at(text, at - 1);
+    return is_among(text.bytes[at], "\"'`/#%") &&
+           (before == '$' || (before == '?' && is_among(byte_at(text, at - 2), " ([") &&
+                              is_among(byte_at(text, at + 1), " ),]\r\n")));
 }
 
 static void take_sign(code_reader *reader) {
@@ -237,38 +332,73 @@ static void take_sign(code_reader *reader) {
     const char byte = text.bytes[at];
     if (is_line_end(byte)) {
         take_line_end(reader);
-    } else if (take_comment(reader)) {
+    } else if (has(reader, SIGN_NAMES) && is_part_of_name(text, at)) {
+        reader->at++;
+    } else if ((has(reader, QUOTE_WORDS | QUOTE_SIGILS | LONG_BRACKETS) &&
+                take_delimited_string(reader)) ||
+               take_comment(reader)) {
         return;
-    } else if (is_among(byte, reader->language->quotes)) {
+    } else if (is_among(byte, "()[]{}")) {
+        take_bracket(reader);
+    } else if (strchr(reader->language->quotes, byte) != NULL) {
         const string_form form = string_opened(reader->language, text, &reader->at);
         if (form.closer[0] != '\0')
             take_string(reader, form, at, reader->at);
-    } else if (byte == '/' && has(reader, REGEXES) && (reader->at = regex_end(text, at)) > at) {
+    } else if (byte == '/' && has(reader, REGEXES) &&
+               (reader->at = regex_end(reader->language, text, at)) > at) {
         pass_names(reader, at, reader->at);
     } else if (has(reader, HERE_DOCUMENTS) && text_has(text, at, "<<")) {
-        const span name = here_document_name(text, &reader->at, has(reader, SUBSTITUTIONS));
+        const span name = here_document_name(reader->language, text, &reader->at);
         if (name.length > 0 && reader->here_documents < MOST_HERE_DOCUMENTS)
             reader->here_names[reader->here_documents++] = name;
-    } else if (reader->inserts > 0 && is_among(byte, "(){}")) {
-        take_bracket(reader);
+    } else if (has(reader, EMBEDDED) && text_has(text, at, "?>")) {
+        pass_page(reader);
     } else {
-        reader->at =
-            MIN(at + 1 + (byte == '\\' && !is_line_end(byte_at(text, at + 1))), text.length);
+        const bool escapes = byte == '\\' && !is_line_end(byte_at(text, at + 1));
+        reader->at = MIN(at + 1 + escapes, text.length);
     }
 }
 
+static void mark_signs(bool is_sign[UINT8_MAX + 1], const char *signs) {
+    for (; *signs != '\0'; signs++)
+        is_sign[(unsigned char)*signs] = true;
+}
+
+/* The bytes at which something other than names may start. */
+static void find_signs(const code_language *language, bool is_sign[UINT8_MAX + 1]) {
+    const char *const comments[] = {language->line_comments[0], language->line_comments[1],
+                                    language->block_comment[0]};
+    for (size_t i = 0; i < COUNT_OF(comments); i++)
+        if (comments[i] != NULL)
+            is_sign[(unsigned char)comments[i][0]] = true;
+    mark_signs(is_sign, "\r\n\\");
+    mark_signs(is_sign, language->quotes);
+    if (language->insert != NULL ||
+        language_has(language, DOCSTRINGS | LONG_BRACKETS | QUOTE_WORDS))
+        mark_signs(is_sign, "()[]{}");
+    if (language_has(language, REGEXES | HERE_DOCUMENTS | QUOTE_SIGILS))
+        mark_signs(is_sign, "/<|!?");
+    is_sign[','] = language_has(language, QUOTE_WORDS);
+}
+
 void scan_code(scan *found) {
-    static const bool is_sign[UINT8_MAX + 1] = {
-        ['\n'] = 1, ['\r'] = 1, ['/'] = 1, ['#'] = 1,  ['-'] = 1, [';'] = 1, ['%'] = 1, ['"'] = 1,
-        ['\''] = 1, ['`'] = 1,  ['<'] = 1, ['\\'] = 1, ['('] = 1, [')'] = 1, ['{'] = 1, ['}'] = 1};
-    code_reader reader = {.found = found, .language = found->language, .text = found->text};
-    const size_t import = find_text(reader.text, 0, span_of("\nimport \"C\""));
-    reader.compiled_end = import < reader.text.length ? import : 0;
-    while (reader.at < reader.text.length) {
-        if (is_sign[(unsigned char)reader.text.bytes[reader.at]])
+    const span text = found->text;
+    code_reader reader = {.found = found, .language = found->language, .text = text};
+    bool is_sign[UINT8_MAX + 1] = {false};
+    find_signs(reader.language, is_sign);
+    if (has(&reader, COMPILED_COMMENTS)) {
+        const size_t import = find_text(text, 0, span_of("\nimport \"C\""));
+        reader.compiled_end = import < text.length ? import : 0;
+    }
+    reader.at = reader.names = text_start(text);
+    start_line(&reader);
+    if (has(&reader, EMBEDDED) && find_text(text, 0, span_of("<?")) < text.length)
+        pass_page(&reader);
+    while (reader.at < text.length) {
+        if (is_sign[(unsigned char)text.bytes[reader.at]])
             take_sign(&reader);
         else
             reader.at++;
     }
-    pass_names(&reader, reader.text.length, reader.text.length);
+    pass_names(&reader, text.length, text.length);
 }

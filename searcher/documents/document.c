@@ -1,6 +1,6 @@
 #include "searcher/documents/document.h"
 
-#include "searcher/documents/bare.h"
+#include "searcher/documents/policy.h"
 
 static span name_without_folder(const char *path) {
     const char *const slash = path != NULL ? strrchr(path, '/') : NULL;
@@ -22,33 +22,62 @@ static document_kind kind_told_by(const gs_find_options *options, span start) {
     return kind;
 }
 
+/* `told` has what the file's name and text tell, and `row` is what it is read as. */
+static bool may_change_in_bulk(const document_kind *told, const syntax_row *row, span path,
+                               span name, span start) {
+    if (row->changes != CHANGE_ALWAYS || (told->row != NULL && told->row->changes != CHANGE_ALWAYS))
+        return false;
+    if (told->language != NULL) /* those that end in .txt, as CMakeLists.txt does, are settings */
+        return !span_equals(name_ending(name), "txt") &&
+               (row->syntax == GS_SYNTAX_CODE || told->language != language_of_data());
+    return !file_is_verbatim(path, name) &&
+           (row->syntax != GS_SYNTAX_PLAIN || !file_is_word_list(name, start));
+}
+
 document_kind document_kind_of(const gs_find_options *options, span start) {
     const bool is_in_bulk = (options->flags & GS_FIND_IN_BULK) != 0;
+    const span path = span_of(options->name != NULL ? options->name : "");
     const span name = name_without_folder(options->name);
-    document_kind kind = kind_told_by(options, start);
+    const document_kind told = kind_told_by(options, start);
+    document_kind kind = {
+        .row = told.row,
+        .language = told.language != NULL ? told.language : language_of_any_code(),
+        .is_left_out = is_in_bulk && file_is_machine_made(name, start, told.language)};
     if (options->syntax != GS_SYNTAX_AUTO &&
-        (kind.row == NULL || kind.row->syntax != options->syntax))
+        (told.row == NULL || told.row->syntax != options->syntax))
         kind.row = syntax_row_of(options->syntax);
-    if (kind.row == NULL && is_in_bulk && !text_has(name, 0, "README") &&
-        (name_ending(name).length > 0 || !bare_file_is_prose(name, start)))
-        return (document_kind){syntax_row_of(GS_SYNTAX_CODE), language_of_data(), false};
+    if (kind.row == NULL && is_in_bulk) {
+        const bool may_be_prose = name_ending(name).length == 0 && !file_is_verbatim(path, name);
+        kind.row = syntax_row_of(may_be_prose ? GS_SYNTAX_PLAIN : GS_SYNTAX_CODE);
+        kind.language = language_of_data();
+        return kind;
+    }
     if (kind.row == NULL)
         kind.row = syntax_row_of(GS_SYNTAX_PLAIN);
-    if (kind.language == NULL)
-        kind.language = language_of_any_code();
-    kind.may_change = !is_in_bulk || kind.row->changes == CHANGE_ALWAYS;
+    kind.may_change = !is_in_bulk || may_change_in_bulk(&told, kind.row, path, name, start);
     return kind;
 }
 
-gs_status document_scan(const document_kind *kind, span text, scan *found, gs_error *error) {
-    *found = (scan){.text = text,
-                    .language = kind->language,
-                    .stretches = found->stretches,
-                    .open_at = ALL_CLOSED};
-    found->stretches.count = 0;
+static gs_status fail_scan(const scan_failure *failure, span text, gs_error *error) {
+    if (failure->format == NULL)
+        return fail(error, failure->status, "%s", failure->cause);
+    size_t line = 1;
+    for (size_t at = next_line(text, 0); at <= failure->at && at < text.length;
+         at = next_line(text, at))
+        line++;
+    return fail(error, failure->status, "line %zu: the %s is malformed: %s", line, failure->format,
+                failure->cause);
+}
+
+gs_status document_scan(const document_kind *kind, const gs_find_options *options, span text,
+                        scan *found, gs_error *error) {
+    scan_restart(found, kind->is_left_out ? span_of("") : text);
+    found->language = kind->language;
+    found->changes_strings = (options->flags & GS_FIND_STRINGS) != 0;
+    found->dictionaries = options->dictionaries;
     kind->row->scanner(found);
     if (found->failure.status != GS_OK)
-        return fail(error, found->failure.status, "%s", found->failure.cause);
+        return fail_scan(&found->failure, text, error);
     return found->out_of_memory ? fail_memory(error) : GS_OK;
 }
 

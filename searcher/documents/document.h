@@ -10,6 +10,7 @@ typedef struct {
     const syntax_row *row;
     const code_language *language;
     bool may_change;
+    bool is_left_out; /* so it has no words */
 } document_kind;
 
 /* Goes by the options' syntax, language id and name, in that order, and by the text's start. */
@@ -20,6 +21,7 @@ static inline bool kind_has(const document_kind *kind, unsigned traits) {
 }
 
 /* `found` starts zeroed, and may be used again. */
-gs_status document_scan(const document_kind *kind, span text, scan *found, gs_error *error);
+gs_status document_scan(const document_kind *kind, const gs_find_options *options, span text,
+                        scan *found, gs_error *error);
 
 #endif

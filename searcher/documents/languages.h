@@ -7,30 +7,51 @@
 enum {
     NESTED_COMMENTS = 1 << 0,
     SPACE_BEFORE_COMMENT = 1 << 1, /* else its sign is part of a word */
-    TRIPLE_QUOTES = 1 << 2,
-    LONG_STRINGS = 1 << 3,  /* any string may span lines */
-    CHARACTERS = 1 << 4,    /* 'x' is one letter, and any other apostrophe no quote */
-    RAW_QUOTES = 1 << 5,    /* no escapes between apostrophes or backquotes */
-    RAW_PREFIXES = 1 << 6,  /* R"(...)", r#"..."# and @"..." */
-    TEMPLATES = 1 << 7,     /* `${code}` */
-    SUBSTITUTIONS = 1 << 8, /* "$(code)" */
-    REGEXES = 1 << 9,       /* between slashes */
-    HERE_DOCUMENTS = 1 << 10,
-    INDENTED_STRINGS = 1 << 11, /* after | or >, as in YAML */
-    /* It has ways to quote that are not followed here, so only a comment that has its line to
-     * itself is sure to be one. */
-    LOOSELY_KNOWN = 1 << 12,
-    ALL_TEXT = 1 << 13 /* what is outside comments is data, and read as one string */
+    OWN_LINE_COMMENTS = 1 << 2,    /* one that follows something on its line may be none */
+    COMPILED_COMMENTS = 1 << 3,    /* Go's, which hold C code and an example's output */
+    POD = 1 << 4,                  /* from a line such as =head1 to =cut or =end */
+    DOCSTRINGS = 1 << 5,           /* a string that is a statement */
+    DOC_ATTRIBUTES = 1 << 6,       /* a string after @doc */
+
+    TRIPLE_QUOTES = 1 << 7,
+    LONG_STRINGS = 1 << 8,    /* any string may span lines */
+    CHARACTERS = 1 << 9,      /* 'x' is one letter, and any other apostrophe no quote */
+    RAW_QUOTES = 1 << 10,     /* no escapes between apostrophes or backquotes */
+    NO_ESCAPES = 1 << 11,     /* nor in any other string */
+    RAW_PREFIXES = 1 << 12,   /* R"(...)", r#"..."# and @"..." */
+    LEADING_QUOTES = 1 << 13, /* a quote opens a string only where a value starts */
+    LONG_BRACKETS = 1 << 14,  /* [[...]] and [==[...]==], also as comments */
+    QUOTE_WORDS = 1 << 15,    /* q{...} and s/.../.../ */
+    QUOTE_SIGILS = 1 << 16,   /* %w[...] and ~r/.../ */
+    SIGN_NAMES = 1 << 17,     /* $' and ?" */
+    REGEXES = 1 << 18,        /* between slashes */
+    HERE_DOCUMENTS = 1 << 19,
+    INDENTED_STRINGS = 1 << 20, /* after | or >, as in YAML */
+
+    ALL_TEXT = 1 << 21, /* what is outside comments is data, and read as one string */
+    EMBEDDED = 1 << 22, /* the code is between <? and ?> */
+    MINIFIABLE = 1 << 23
 };
 
 typedef struct code_language {
     const char *names;        /* endings, whole file names and interpreters, each between spaces */
-    const char *language_ids; /* as editors give them; may be NULL */
+    const char *language_ids; /* as editors and notebooks give them; may be NULL */
     const char *line_comments[2];
     const char *block_comment[2];
     const char *quotes;
+    const char *insert; /* what opens code in a string with the last of the quotes; may be NULL */
+    /* Signs that may open a kind of quoting which is not followed here. A comment that has one
+     * before it on its line is never changed. May be NULL. */
+    const char *unfollowed;
     unsigned features;
 } code_language;
+
+static inline bool language_has(const code_language *language, unsigned features) {
+    return (language->features & features) != 0;
+}
+
+/* NULL past the last. */
+const code_language *language_at(size_t number);
 
 /* By a file's name without its folder, or else by a first line such as "#!/bin/sh"; or NULL. */
 const code_language *language_of(span name, span text);

@@ -1,4 +1,4 @@
-/* What a text says to its checker: gspell:off, gspell:on and gspell:ignore. */
+/* What a text says to its spell checker, be that gspell, codespell, cspell or typos. */
 #ifndef GS_DOCUMENTS_MARKS_H
 #define GS_DOCUMENTS_MARKS_H
 
@@ -6,8 +6,14 @@
 
 typedef VEC(span) span_vec;
 
-/* Cuts the marks, and what they turn off, out of the stretches. Appends to `ignored` what follows
- * each gspell:ignore. `is_off` is the state before the text, and then after it. */
-void marks_apply(scan *found, bool *is_off, span_vec *ignored);
+/* What earlier lines mean for the next. Starts zeroed. */
+typedef struct {
+    bool is_off;
+    bool skips_line;
+} mark_state;
+
+/* Cuts the marks past byte `start`, and what they turn off, out of the stretches. Appends to
+ * `ignored` the words that they accept for the whole text. */
+void marks_apply(scan *found, size_t start, mark_state *state, span_vec *ignored);
 
 #endif

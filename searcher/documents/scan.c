@@ -2,6 +2,31 @@
 
 #include "common/base/strings.h"
 
+void scan_restart(scan *found, span text) {
+    *found = (scan){.text = text,
+                    .decoded = found->decoded,
+                    .stretches = found->stretches,
+                    .open_at = ALL_CLOSED};
+    found->stretches.count = found->decoded.text.count = found->decoded.runs.count = 0;
+}
+
+void scan_free(scan *found) {
+    vec_free(&found->stretches);
+    decoded_free(&found->decoded);
+}
+
+void scan_refuse(scan *found, size_t at, const char *format, const char *cause) {
+    if (found->failure.status == GS_OK)
+        found->failure = (scan_failure){GS_ERROR_INPUT, cause, format, at};
+}
+
+void scan_end_decoded_part(scan *found) {
+    const size_t runs = found->decoded.runs.count;
+    const size_t end = runs > 0 ? found->decoded.runs.items[runs - 1].source_end : 0;
+    found->out_of_memory |= !decoded_append(&found->decoded, span_of("\n\n"), end, end);
+    scan_block(found);
+}
+
 static bool is_letter_byte(char byte) {
     return is_ascii_alpha(byte) || (unsigned char)byte >= 0x80;
 }
@@ -104,6 +129,34 @@ bool is_listed(span name, const char *list) {
             same++;
         if (same == name.length && at[same] == ' ')
             return true;
+    }
+    return false;
+}
+
+bool spans_alike(span one, span other) {
+    for (size_t at = 0; one.length == other.length && at < one.length; at++)
+        if (ascii_lower(one.bytes[at]) != ascii_lower(other.bytes[at]))
+            return false;
+    return one.length == other.length;
+}
+
+span ascii_lowered(span text, char *letters, size_t size) {
+    for (size_t at = 0; at < MIN(text.length, size); at++)
+        letters[at] = ascii_lower(text.bytes[at]);
+    return (span){letters, MIN(text.length, size)};
+}
+
+bool name_is_listed(span name, const char *list) {
+    while (list != NULL && *++list != '\0') {
+        const span item = {list, (size_t)(strchr(list, ' ') - list)};
+        const char *const star = memchr(item.bytes, '*', item.length);
+        const size_t head = star != NULL ? (size_t)(star - item.bytes) : item.length;
+        const span tail = span_from(item, head + (star != NULL));
+        if ((star != NULL ? name.length >= head + tail.length : name.length == head) &&
+            spans_alike((span){name.bytes, head}, (span){item.bytes, head}) &&
+            spans_alike(span_from(name, name.length - tail.length), tail))
+            return true;
+        list += item.length;
     }
     return false;
 }

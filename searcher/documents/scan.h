@@ -2,7 +2,7 @@
 #ifndef GS_DOCUMENTS_SCAN_H
 #define GS_DOCUMENTS_SCAN_H
 
-#include "common/text/unicode.h"
+#include "searcher/documents/decoded.h"
 
 typedef enum {
     STRETCH_PROSE,
@@ -29,6 +29,8 @@ typedef struct {
     uint8_t flags;
 } stretch;
 
+typedef VEC(stretch) stretch_vec;
+
 typedef enum { AFTER_BLOCK, AFTER_GAP, AFTER_TEXT, AFTER_LETTERS } scan_place;
 
 #define ALL_CLOSED SIZE_MAX
@@ -37,17 +39,41 @@ typedef enum { AFTER_BLOCK, AFTER_GAP, AFTER_TEXT, AFTER_LETTERS } scan_place;
 typedef struct {
     gs_status status;
     const char *cause;
+    const char *format; /* NULL, or what the text fails to be, such as "notebook" */
+    size_t at;          /* and where */
 } scan_failure;
 
 typedef struct {
-    span text;
+    span text; /* a scanner that decodes it leaves the decoded text here */
+    decoded_text decoded;
     const struct code_language *language; /* for the scanner of code */
-    VEC(stretch) stretches;
+    bool changes_strings;
+    const char *dictionaries; /* as in gs_find_options */
+    stretch_vec stretches;
     size_t open_at; /* where a fence, comment or environment starts that nothing ends */
     scan_place place;
     bool out_of_memory;
     scan_failure failure;
 } scan;
+
+/* For another text. `found` starts zeroed, and keeps its memory until scan_free. */
+void scan_restart(scan *found, span text);
+void scan_free(scan *found);
+
+static inline bool scan_is_going(const scan *found) {
+    return !found->out_of_memory && found->failure.status == GS_OK;
+}
+
+/* The text is malformed. Only the first fault is kept. */
+void scan_refuse(scan *found, size_t at, const char *format, const char *cause);
+
+static inline span scan_decoded(const scan *found) {
+    return (span){found->decoded.text.count > 0 ? found->decoded.text.items : "",
+                  found->decoded.text.count};
+}
+
+/* Puts a blank line after a cell or a message. */
+void scan_end_decoded_part(scan *found);
 
 /* Markup that a scanner passes over in silence joins the letters on its two sides, as <b> does. */
 void scan_text(scan *found, stretch_kind kind, unsigned flags, size_t start, size_t end);
@@ -128,5 +154,20 @@ static inline size_t text_start(span text) {
 
 /* Whether `name` is in the list, where each has a space on both sides. It may be NULL. */
 bool is_listed(span name, const char *list);
+
+/* The same in any case. An item may have one *, which stands for anything. */
+bool name_is_listed(span name, const char *list);
+
+/* Of ASCII letters. */
+bool spans_alike(span one, span other);
+
+/* As much of the text as fits in `letters`, with ASCII's capitals made small. */
+span ascii_lowered(span text, char *letters, size_t size);
+
+/* -1 for another byte. */
+static inline int hex_digit_value(char byte) {
+    const unsigned letter = ((unsigned char)byte | 0x20U) - 'a';
+    return byte >= '0' && byte <= '9' ? byte - '0' : letter < 6 ? (int)letter + 10 : -1;
+}
 
 #endif

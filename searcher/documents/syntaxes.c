@@ -1,19 +1,22 @@
 #include "searcher/documents/syntaxes.h"
 
 #include "searcher/documents/code.h"
+#include "searcher/documents/commit.h"
 #include "searcher/documents/html.h"
 #include "searcher/documents/markdown.h"
 #include "searcher/documents/markup/markup.h"
+#include "searcher/documents/notebook.h"
 #include "searcher/documents/plain.h"
+#include "searcher/documents/po.h"
 #include "searcher/documents/tex.h"
-
-enum { ENDING_BYTES = 12 };
 
 /* A new syntax takes the next number of gs_syntax. */
 static const syntax_row rows[] = {
     {.syntax = GS_SYNTAX_PLAIN,
      .name = "plain",
      .endings = " txt text srt vtt ",
+     .file_names = " readme* news notes todo bugs faq hacking install overview history changes "
+                   "changelog changelog.* contributing upgrading releases release*notes ",
      .scanner = scan_plain,
      .changes = CHANGE_ALWAYS,
      .traits = UNMARKED},
@@ -35,8 +38,12 @@ static const syntax_row rows[] = {
      .scanner = scan_html,
      .changes = CHANGE_ALWAYS},
     {.syntax = GS_SYNTAX_HTML,
-     .endings = " xml svg xsl xslt xsd rss atom dbk docbook dita ui plist xlf resx ",
+     .endings = " xml svg xsl xslt xsd rss atom ui plist xlf resx ",
      .language_ids = " xml ",
+     .scanner = scan_xml,
+     .changes = CHANGE_IF_NAMED},
+    {.syntax = GS_SYNTAX_HTML,
+     .endings = " dbk docbook dita ",
      .scanner = scan_xml,
      .changes = CHANGE_ALWAYS},
     {.syntax = GS_SYNTAX_TEX,
@@ -85,6 +92,25 @@ static const syntax_row rows[] = {
      .endings = " 1 2 3 4 5 6 7 8 9 1m 1ssl 3p 3pm 3ssl 3x ",
      .scanner = scan_numbered_file,
      .changes = CHANGE_ALWAYS},
+    {.syntax = GS_SYNTAX_NOTEBOOK,
+     .name = "notebook",
+     .endings = " ipynb ",
+     .scanner = scan_notebook,
+     .changes = CHANGE_ALWAYS,
+     .traits = SLIPS_ONLY},
+    {.syntax = GS_SYNTAX_PO,
+     .name = "po",
+     .endings = " po pot ",
+     .language_ids = " po gettext ",
+     .scanner = scan_po,
+     .changes = CHANGE_ALWAYS},
+    {.syntax = GS_SYNTAX_COMMIT,
+     .name = "commit",
+     .file_names =
+         " commit_editmsg merge_msg squash_msg tag_editmsg notes_editmsg edit_description ",
+     .language_ids = " gitcommit git-commit scminput ",
+     .scanner = scan_commit,
+     .changes = CHANGE_IF_NAMED},
 };
 
 const syntax_row *syntax_row_at(size_t number) {
@@ -98,22 +124,12 @@ const syntax_row *syntax_row_of(gs_syntax syntax) {
     return NULL;
 }
 
-static span small_ending(span name, char letters[ENDING_BYTES]) {
-    const span ending = name_ending(name);
-    for (size_t at = 0; at < MIN(ending.length, ENDING_BYTES); at++)
-        letters[at] =
-            (char)(is_ascii_alpha(ending.bytes[at]) ? ending.bytes[at] | 0x20 : ending.bytes[at]);
-    return (span){letters, MIN(ending.length, ENDING_BYTES)};
-}
-
 const syntax_row *syntax_row_for_file(span name) {
     for (size_t i = 0; i < COUNT_OF(rows); i++)
-        if (is_listed(name, rows[i].file_names))
+        if (name_is_listed(name_ending(name), rows[i].endings))
             return &rows[i];
-    char letters[ENDING_BYTES];
-    const span ending = small_ending(name, letters);
     for (size_t i = 0; i < COUNT_OF(rows); i++)
-        if (is_listed(ending, rows[i].endings))
+        if (name_is_listed(name, rows[i].file_names))
             return &rows[i];
     return NULL;
 }

@@ -12,15 +12,15 @@ typedef enum {
 
 enum {
     UNMARKED = 1 << 0,  /* no sign is markup, and a short line ends its sentence */
-    SLIPS_ONLY = 1 << 1 /* most unknown words are names, so only what looks like a slip counts */
+    SLIPS_ONLY = 1 << 1 /* it holds code, where only what looks like a slip is reported */
 };
 
 /* Each list has a space on both sides of every item, and may be NULL. */
 typedef struct {
     gs_syntax syntax;
-    const char *name;    /* on the syntax's first row. Further rows are its variants */
-    const char *endings; /* in small letters; a file's may have capitals */
-    const char *file_names;
+    const char *name;         /* on the syntax's first row. Further rows are its variants */
+    const char *endings;      /* in any case */
+    const char *file_names;   /* in any case; they count if the ending is not known */
     const char *language_ids; /* as editors give them to a language server */
     void (*scanner)(scan *found);
     change_policy changes;

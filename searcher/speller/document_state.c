@@ -29,7 +29,7 @@ void document_state_free(document_state *state) {
     vec_free(&state->half);
     vec_free(&state->joined);
     vec_free(&state->word);
-    vec_free(&state->found.stretches);
+    scan_free(&state->found);
     vec_free(&state->ignored);
     vec_free(&state->suspects);
     vec_free(&state->misplaced);

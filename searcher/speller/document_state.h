@@ -36,7 +36,7 @@ typedef struct {
 typedef struct {
     document_kind kind;
     word_tally tally;
-    bool is_off;
+    mark_state marks;
     bool is_foreign; /* the latest piece, to the dictionaries */
     bool has_ignored;
     size_t unknown_words; /* so far, if there is a context model */

@@ -2,6 +2,7 @@
 #include "common/base/digits.h"
 #include "common/base/options.h"
 #include "searcher/speller/check/suspects.h"
+#include "searcher/speller/classify/doubts.h"
 #include "searcher/speller/classify/judge.h"
 #include "searcher/speller/context/reading.h"
 
@@ -32,9 +33,9 @@ static gs_status scan_piece(finding_job *job, span piece, gs_error *error) {
         text = (span){document->joined.items, document->joined.count};
     }
     scan *const found = &document->found;
-    TRY(document_scan(&document->kind, text, found, error));
+    TRY(document_scan(&document->kind, &job->options, text, found, error));
     document->ignored.count = 0;
-    marks_apply(found, &document->is_off, &document->ignored);
+    marks_apply(found, job->start, &document->marks, &document->ignored);
     bool ok = !found->out_of_memory;
     document->has_ignored = document->has_ignored || document->ignored.count > 0;
     for (size_t i = 0; ok && i < document->ignored.count; i++)
@@ -75,8 +76,10 @@ static const gs_suggestion *fix_for(const finding_job *job, const suspect *one,
                                     slip_verdict verdict, const surroundings *around) {
     const stretch *const part = &job->document->found.stretches.items[one->stretch];
     const gs_suggestion *const first = suspect_suggestion(job->document, one);
+    const stretch_kind last_changed =
+        (job->options.flags & GS_FIND_STRINGS) != 0 ? STRETCH_STRING : STRETCH_COMMENT;
     if (job->options.fixing == GS_FIX_NONE || first == NULL || one->is_broken || around->is_name ||
-        part->kind > STRETCH_COMMENT || (part->kind == STRETCH_COMMENT && around->stands_alone) ||
+        part->kind > last_changed || (part->kind != STRETCH_PROSE && around->stands_alone) ||
         (part->flags & FROZEN) != 0 || !job->document->kind.may_change ||
         (!kind_has(&job->document->kind, UNMARKED) && !fits_markup(first, part)))
         return NULL;
@@ -122,6 +125,17 @@ static gs_status suggest_for(const finding_job *job, const suspect *one, gs_find
     return GS_OK;
 }
 
+static bool is_full_report(const finding_job *job) {
+    return (job->options.flags & GS_FIND_LIKELY) == 0;
+}
+
+/* Some slips are so common that the vocabulary takes them for jargon. */
+static bool may_pass_for_jargon(const finding_job *job, const suspect *one) {
+    enum { SHORTEST = 5 };
+    return is_full_report(job) && kind_has(&job->document->kind, SLIPS_ONLY) &&
+           one->end - one->start >= SHORTEST && suspect_is_in_sentence(job->document, one);
+}
+
 /* Spares the search for a word that is no slip, whatever is near it. */
 static gs_status weigh_suspect(finding_job *job, suspect *one, gs_error *error) {
     gs_speller *const speller = job->speller;
@@ -132,7 +146,7 @@ static gs_status weigh_suspect(finding_job *job, suspect *one, gs_error *error) 
     const stretch_kind kind = job->document->found.stretches.items[one->stretch].kind;
     if (word_spelling(word, MAX_WORD_LETTERS, &speller->typed, NULL) == GS_OK) {
         const letter_run letters = {speller->typed.items, speller->typed.count};
-        if (slip_is_ruled_out(speller, letters) ||
+        if ((slip_is_ruled_out(speller, letters) && !may_pass_for_jargon(job, one)) ||
             (kind == STRETCH_NAMES && slip_is_ruled_out_of_name(speller, letters)))
             return GS_OK;
     }
@@ -147,16 +161,19 @@ static gs_status weigh_suspect(finding_job *job, suspect *one, gs_error *error) 
                : speller_answer(speller, word, 1, &one->nearest, error);
 }
 
-static slip_verdict least_to_report(const finding_job *job) {
-    return (job->options.flags & GS_FIND_LIKELY) != 0   ? SLIP_LIKELY
-           : kind_has(&job->document->kind, SLIPS_ONLY) ? SLIP_POSSIBLE
-                                                        : SLIP_NONE;
+static slip_verdict least_to_report(const finding_job *job, const suspect *one) {
+    const bool is_in_code =
+        kind_has(&job->document->kind, SLIPS_ONLY) &&
+        job->document->found.stretches.items[one->stretch].kind != STRETCH_PROSE;
+    return (job->options.flags & GS_FIND_LIKELY) != 0 ? SLIP_LIKELY
+           : is_in_code                               ? SLIP_POSSIBLE
+                                                      : SLIP_NONE;
 }
 
 static gs_status choose_choices(finding_job *job, size_t place, gs_error *error) {
     document_state *const document = job->document;
     suspect *const one = &document->suspects.items[place];
-    const slip_verdict least = least_to_report(job);
+    const slip_verdict least = least_to_report(job, one);
     one->choices = one->nearest;
     if (job->options.fixing == GS_FIX_NONE && job->options.suggestions > 0 &&
         (least == SLIP_NONE || suspect_judge(job->speller, place, &(surroundings){0}) >= least))
@@ -204,11 +221,22 @@ static gs_status add_finding(finding_job *job, size_t place, gs_error *error) {
                           .word = word.bytes,
                           .word_length = word.length,
                           .fix = fix_for(job, one, verdict, &around)};
-    if (!one->is_right && verdict < least_to_report(job) && finding.fix == NULL)
+    if (!one->is_right && verdict < least_to_report(job, one) && finding.fix == NULL &&
+        !(is_full_report(job) && suspect_is_doubtful(job->speller, one)))
         return GS_OK;
     if (finding.kind != GS_FINDING_RIGHT && job->options.suggestions > 0)
         TRY(suggest_for(job, one, &finding, error));
     return vec_push(&document->findings, finding) ? GS_OK : fail_memory(error);
+}
+
+/* A word that is written with an escape, or across two strings, is only reported. */
+static void trace_findings(document_state *document) {
+    const decoded_text *const decoded = &document->found.decoded;
+    for (size_t i = 0; decoded->runs.count > 0 && i < document->findings.count; i++) {
+        gs_finding *const finding = &document->findings.items[i];
+        if (!decoded_trace(decoded, &finding->offset, &finding->length))
+            finding->fix = NULL;
+    }
 }
 
 static gs_status find_in_piece(finding_job *job, span piece, gs_error *error) {
@@ -231,6 +259,7 @@ static gs_status find_in_piece(finding_job *job, span piece, gs_error *error) {
         TRY(heed_stopper(&job->options, error));
         TRY(add_finding(job, i, error));
     }
+    trace_findings(document);
     return keep_for_next_piece(document) ? GS_OK : fail_memory(error);
 }
 
@@ -244,7 +273,7 @@ gs_status gs_speller_find(gs_speller *speller, const char *text, size_t length,
     TRY(options_read(&job.options, sizeof job.options, options, error));
     const uint32_t flags = job.options.flags;
     if (gs_syntax_name(job.options.syntax) == NULL || (unsigned)job.options.fixing > GS_FIX_EAGER ||
-        flags >= 2 * GS_FIND_CONTINUED)
+        flags >= 2 * GS_FIND_STRINGS)
         return fail(error, GS_ERROR_INPUT,
                     "the options have an unknown syntax, way of fixing or flag");
     if (length > MAX_DOCUMENT_BYTES)
@@ -253,7 +282,8 @@ gs_status gs_speller_find(gs_speller *speller, const char *text, size_t length,
     const span piece = {length > 0 ? text : "", length};
     if ((flags & GS_FIND_CONTINUED) == 0 || document->kind.row == NULL) {
         document->kind = document_kind_of(&job.options, piece);
-        document->is_off = document->has_ignored = false;
+        document->marks = (mark_state){0};
+        document->has_ignored = false;
         document->opening.count = document->half.count = 0;
         document->unknown_words = document->slips = 0;
         tally_clear(&document->tally);

@@ -2,15 +2,51 @@
 #include <stdio.h>
 
 #include "common/base/vec.h"
+#include "tests/documents/samples.h"
 #include "tests/support/cases.h"
 #include "tests/support/shell.h"
 
 TestSuite(bytes, .init = scratch_enter, .fini = scratch_leave);
 
-static void write_random_text(dice *random) {
+static void append(char_vec *text, const char *more) {
+    cr_assert(chars_append(text, more, strlen(more)));
+}
+
+/* A notebook and a catalogue hold their text in strings. */
+static void append_quoted(char_vec *file, const char *text) {
+    static const char signs[] = "\n\r\"\\";
+    for (; *text != '\0'; text++) {
+        const char *const sign = strchr(signs, *text);
+        append(file,
+               sign != NULL ? (char[]){'\\', "nr\"\\"[sign - signs], '\0'} : (char[]){*text, '\0'});
+    }
+}
+
+static void write_as(gs_syntax syntax, const char *text) {
+    char_vec file = {0};
+    if (syntax == GS_SYNTAX_NOTEBOOK) {
+        append(&file, "{\"cells\": [{\"cell_type\": \"markdown\", \"source\": \"");
+        append_quoted(&file, text);
+        append(&file, "\"},\n{\"cell_type\": \"code\", \"source\": \"");
+        append_quoted(&file, text);
+        append(&file, "\"}]}\n");
+    } else if (syntax == GS_SYNTAX_PO) {
+        append(&file, "msgid \"\"\nmsgstr \"Language: en\"\nmsgid \"a frend\"\nmsgstr \"");
+        append_quoted(&file, text);
+        append(&file, "\"\n");
+    } else if (syntax == GS_SYNTAX_MAN) {
+        append(&file, ".TH A 1\n");
+        append(&file, text);
+    }
+    write_file("text", file.count > 0 ? file.items : text);
+    vec_free(&file);
+}
+
+static void write_random_text(dice *random, gs_syntax syntax) {
     static const char *const words[] = {
-        "the ",  "a frend ",      "teh ", "we recieve it ", "café ", "cafe ", "alot ",
-        "dont ", "neces-\nsary ", "\n",   "\r\n",           "\n\n",  "// ",   "# "};
+        "the ",          "a frend ", "teh ", "we recieve it ", "café ", "cafe ", "alot ", "dont ",
+        "neces-\nsary ", "\n",       "\r\n", "\n\n",           "// ",   "# ",    "\n-- ", "\n% ",
+        "\n; ",          "\n! "};
     static const char *const signs[] = {"`",   "*",     "[", "](x) ", "<b>", "</b>",   "<i title='",
                                         "'> ", "&amp;", "$", "{",     "} ",  "\\emph", "\"",
                                         "/* ", "*/",    "%", "\r",    "é"};
@@ -20,7 +56,7 @@ static void write_random_text(dice *random) {
                                                      : signs[roll(random, COUNT_OF(signs))];
         cr_assert(chars_append(&text, next, strlen(next)));
     }
-    write_file("text", text.items);
+    write_as(syntax, text.items);
     vec_free(&text);
 }
 
@@ -57,38 +93,46 @@ static bool differs_only_in(const char *findings, const char_vec *old, size_t fr
     return false;
 }
 
-Test(bytes, outside_the_findings_none_changes) {
-    static const char *const syntaxes[] = {"plain", "markdown", "html", "tex", "code"};
+/* Gives whether anything changed. */
+static bool check_random_file(sample_file sample, size_t seed, bool is_eager) {
     static const char *const encodings[] = {"UTF-8",  "UTF-16", "UTF-16BE", "UTF-32",
                                             "CP1252", "CP850",  "EUC-JP",   "ISO-2022-JP-2"};
-    expect_output(
-        "printf '%s\\n' the a friend we receive it café lot \"don't\" necessary | gidx build -", 0,
-        "");
-    size_t changed = 0;
-    for (size_t seed = 0; seed < 2 * COUNT_OF(syntaxes) * COUNT_OF(encodings); seed++) {
-        dice random = {seed + 1, LETTERS_FEW};
-        write_random_text(&random);
-        const char *const syntax = syntaxes[seed % COUNT_OF(syntaxes)];
-        const char *const encoding = encodings[seed % COUNT_OF(encodings)];
-        const outcome got =
-            shell("set -e; g='gspell --syntax %s --encoding %s'; f='--fix %s'; iconv -f UTF-8 -t "
-                  "%s text > old\n"
-                  "$g $f old > new; cp old written; $g $f --write written; cmp new written\n"
-                  "cp old patched; $g $f --diff patched > diff || patch -s --binary -p0 < diff; "
-                  "cmp new patched\n"
-                  "$g --json old || true",
-                  syntax, encoding,
-                  seed >= COUNT_OF(syntaxes) * COUNT_OF(encodings) ? "--eager" : "", encoding);
-        char_vec old = bytes_of("old");
-        char_vec new = bytes_of("new");
-        cr_expect(got.status == 0 && differs_only_in(got.out, &old, 0, &new, 0),
-                  "seed %zu, %s, %s: %.500s", seed, syntax, encoding,
-                  got.status != 0 ? got.out : "");
-        changed += old.count != new.count;
-        vec_free(&old);
-        vec_free(&new);
+    dice random = {seed + 1, LETTERS_FEW};
+    write_random_text(&random, sample.syntax);
+    const char *const encoding = encodings[seed % COUNT_OF(encodings)];
+    const outcome got = shell(
+        "set -e; g='gspell -d en.gidx --syntax %s --encoding %s'; f='--fix --strings %s'; n=%s\n"
+        "iconv -f UTF-8 -t %s text > old; cp old $n; $g $f $n > new; $g $f --write $n; cmp new $n\n"
+        "cp old $n; $g $f --diff $n > diff || patch -s --binary -p0 < diff; cmp new $n\n"
+        "cp old $n; $g --json $n || true",
+        gs_syntax_name(sample.syntax), encoding, is_eager ? "--eager" : "", sample.name, encoding);
+    char_vec old = bytes_of("old");
+    char_vec new = bytes_of("new");
+    cr_expect(got.status == 0 && differs_only_in(got.out, &old, 0, &new, 0),
+              "seed %zu, %s, %s: %.500s", seed, sample.name, encoding,
+              got.status != 0 ? got.err : "");
+    const bool is_changed = old.count != new.count;
+    vec_free(&old);
+    vec_free(&new);
+    return is_changed;
+}
+
+Test(bytes, outside_the_findings_none_changes) {
+    expect_output("printf '%s\\n' the a friend we receive it café lot \"don't\" necessary | gidx "
+                  "build -d en.gidx -",
+                  0, "");
+    size_t seed = 0;
+    size_t languages_changed = 0;
+    for (size_t number = 0; sample_file_at(number).syntax != GS_SYNTAX_AUTO; number++) {
+        const sample_file sample = sample_file_at(number);
+        const bool is_row = syntax_row_at(number) != NULL;
+        size_t changed = 0;
+        for (size_t round = 0; round < (is_row ? 4 : 1); round++)
+            changed += check_random_file(sample, seed++, round % 2 == 1);
+        cr_expect(changed > 0 || !is_row, "%s is never changed", sample.name);
+        languages_changed += is_row ? 0 : changed;
     }
-    cr_assert_gt(changed, 60);
+    cr_assert_gt(languages_changed, 20);
 }
 
 Test(bytes, offsets_count_those_of_the_file) {

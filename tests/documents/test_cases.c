@@ -40,6 +40,17 @@ Test(cases, code_is_reported_only_for_slips) {
     expect_output("gspell -l a.c | xargs", 0, "Recieve teh frend\n");
 }
 
+Test(cases, a_sentence_on_a_line_of_code_is_reported_and_left) {
+    write_file("a.c", "/* count = 0 once it is closed. Then we recieve nothing */\n");
+    expect_output("gspell --likely -l a.c; gspell --fix --diff a.c", 0, "recieve\n");
+}
+
+Test(cases, the_full_report_of_code_has_slips_that_pass_for_jargon) {
+    write_file("a.c", "/* Ask the implementor if te server is up. */\n");
+    expect_output("gspell -d en_US -l a.c | xargs; gspell -d en_US --likely -l a.c", 0,
+                  "implementor te\n");
+}
+
 Test(cases, a_fix_never_ends_an_attribute) {
     expect_output(
         "echo \"<img alt='we dont know' title=\\\"we dont know\\\">\" | gspell --syntax html --fix",

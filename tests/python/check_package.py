@@ -242,6 +242,16 @@ class Text(InScratch):
         self.assertEqual(gsearch.rule_sets(),
                          [line.split()[0] for line in printed("gidx", "rules").splitlines()])
 
+    def test_the_speller_knows_strings_and_catalogues(self):
+        speller = gsearch.Speller("en_US")
+        code = 'print("We recieve it.")\n'
+        self.assertEqual(speller.fix(code, name="a.py"), code)
+        self.assertEqual(speller.fix(code, name="a.py", strings=True), 'print("We receive it.")\n')
+        po = 'msgid ""\nmsgstr "Language: en"\nmsgid "é"\nmsgstr "We\\nrecieve it."\n'
+        self.assertEqual(speller.fix(po, syntax="po"), po.replace("recieve", "receive"))
+        with self.assertRaisesRegex(ValueError, "line 1: the notebook is malformed"):
+            speller.check("{", syntax="notebook")
+
     def test_the_speller_is_gspell(self):
         speller = pickle.loads(pickle.dumps(gsearch.Speller("en_US", personal=["frobz"])))
         text = "😀 The café’s frobz definately `recieved` a mesage from the other side.\n"

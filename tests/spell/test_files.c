@@ -83,38 +83,6 @@ Test(files, what_tools_read_is_not_prose) {
         0, "+++ work/NOTES +++ work/a.txt\n");
 }
 
-Test(files, a_file_with_no_ending_is_changed_only_if_it_reads_as_prose) {
-    static const char *const data[] = {"frend\nice cream\n",
-                                       "frend 12\nmesage 4\n",
-                                       "[\"A frend. A mesage\"]\n",
-                                       "---\ngreeting: my frend came.\n",
-                                       "\xEF\xBB\xBF\n<a>my frend came. </a>\n",
-                                       "id,text\n1,my frend came.\n",
-                                       "id\ttext\n1\tmy frend came.\n",
-                                       "diff --git a/x b/x\n+my frend came.\n",
-                                       "From 12ab Mon Sep 17\n@@ -1 +1 @@\n-my frend came.\n",
-                                       "first name,text\n1,my frend came.\n",
-                                       "id|text\n1|my frend came.\n",
-                                       "- name: my frend came.\n",
-                                       "--- !gem\nsummary: my frend came.\n",
-                                       "\"greeting\": \"my frend came.\"\n",
-                                       "0 5 * * * call my frend\n"};
-    expect_output("mkdir bare", 0, "");
-    for (size_t i = 0; i < COUNT_OF(data); i++) {
-        write_file("bare/some", data[i]);
-        expect_output("gspell --fix --diff bare", 0, "");
-    }
-    write_file("bare/some", "Well, my frend came.\n");
-    expect_output("gspell --fix --diff bare | tail -n 1", 0, "+Well, my friend came.\n");
-    write_file("bare/some", "-----\n\"My frend came.\"\n");
-    write_file("bare/RELEASE_NOTES", "[1.2] - May\n- call my frend\n");
-    write_file("bare/THANKS", "These people helped.\nThomas Waas, a frend\n");
-    write_file("bare/history", "git checkout frend\ncat mesage\n");
-    write_file("bare/WORDS", "frend 12\nmesage 4\n");
-    expect_output("gspell --fix --diff bare | grep '^+++' | xargs", 0,
-                  "+++ bare/RELEASE_NOTES +++ bare/some\n");
-}
-
 Test(files, a_full_disk_leaves_the_original) {
     expect_output("yes 'a frend' | head -n 9999 > work/a.txt; cp work/a.txt old\n"
                   "(ulimit -f 8; gspell --fix --write work); echo $?; cmp old work/a.txt; ls work",

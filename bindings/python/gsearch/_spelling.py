@@ -88,6 +88,7 @@ class Speller:
         indexes, rules, personal, context = self._state = state
         dictionaries = tuple((index._opened().handle, handle_of(own))
                              for index, own in zip(indexes, rules))
+        self._names = b",".join(index._path or b"" for index in indexes)
         further = [] if personal is None else [personal._opened().handle]
         self._pool = Pool(functools.partial(_native.speller_new, dictionaries, context, *further))
 
@@ -98,30 +99,34 @@ class Speller:
         return list(map(suggestion_of, found))
 
     def _find(self, text: str, syntax: str, name: Optional[PathName], fixing: int, likely: bool,
-              most: int) -> list["_native.Found"]:
+              strings: bool, most: int) -> list["_native.Found"]:
         return self._pool.call(_native.find, checked_text(text, "the text"),
-                               choice(syntax, SYNTAXES, "syntax"), fixing, likely, most,
-                               *([] if name is None else [os.fsencode(name)]))
+                               choice(syntax, SYNTAXES, "syntax"), fixing, likely, strings, most,
+                               self._names, *([] if name is None else [os.fsencode(name)]))
 
     def check(self, text: str, *, syntax: str = "auto", name: Optional[PathName] = None,
-              likely: bool = False, n: int = 5) -> list[Finding]:
+              likely: bool = False, strings: bool = False, n: int = 5) -> list[Finding]:
         """The misspelled words, in order, each with up to `n` suggestions; 0 is the fastest.
 
         `syntax` is one that gspell --syntax takes; auto goes by the file's `name`, if any.
-        `likely` leaves out what does not look like a slip, such as names and jargon.
+        `likely` leaves out what does not look like a slip, such as names and jargon. String
+        literals are always checked; `strings` reads them as `fix` does with it.
         """
         most = 0 if n == 0 else positive(n, "n", MOST_SUGGESTIONS)
         return [Finding(word, start, end, kind, [one[0] for one in suggestions])
                 for word, start, end, kind, suggestions, _
-                in self._find(text, syntax, name, NO_FIX, likely, most)]
+                in self._find(text, syntax, name, NO_FIX, likely, strings, most)]
 
     def fix(self, text: str, *, eager: bool = False, syntax: str = "auto",
-            name: Optional[PathName] = None) -> str:
-        """The text with the sure corrections made, or with `eager`, the likeliest of all."""
+            name: Optional[PathName] = None, strings: bool = False) -> str:
+        """The text with the sure corrections made, or with `eager`, the likeliest of all.
+
+        In code, `strings` also corrects the prose in string literals.
+        """
         pieces: list[str] = []
         copied = 0
-        for _, start, end, _, _, fix in self._find(text, syntax, name,
-                                                   EAGER_FIX if eager else CAREFUL_FIX, True, 0):
+        fixing = EAGER_FIX if eager else CAREFUL_FIX
+        for _, start, end, _, _, fix in self._find(text, syntax, name, fixing, True, strings, 0):
             if fix is not None:
                 pieces += text[copied:start], fix
                 copied = end

@@ -107,9 +107,11 @@ FUNCTION(find) {
     int syntax = 0;
     int fixing = 0;
     int only_likely = 0;
+    int with_strings = 0;
     gs_find_options options = GS_FIND_OPTIONS_INIT;
-    if (!PyArg_ParseTuple(arguments, "O&s#iipn|y", to_speller, &speller, &text, &length, &syntax,
-                          &fixing, &only_likely, &most, &options.name))
+    if (!PyArg_ParseTuple(arguments, "O&s#iippny|y", to_speller, &speller, &text, &length, &syntax,
+                          &fixing, &only_likely, &with_strings, &most, &options.dictionaries,
+                          &options.name))
         return NULL;
     const gs_finding *findings = NULL;
     size_t count = 0;
@@ -117,7 +119,7 @@ FUNCTION(find) {
     unlocked_work work = work_begin(NULL);
     options.syntax = (gs_syntax)syntax;
     options.fixing = (gs_fixing)fixing;
-    options.flags = only_likely ? GS_FIND_LIKELY : 0;
+    options.flags = (only_likely ? GS_FIND_LIKELY : 0) | (with_strings ? GS_FIND_STRINGS : 0);
     options.suggestions = (size_t)most;
     options.stop = work_should_stop;
     options.context = &work;

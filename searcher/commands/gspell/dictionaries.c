@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "common/base/locale.h"
 #include "common/base/strings.h"
 #include "common/os/files.h"
 
@@ -10,6 +11,10 @@ static gs_status add(dictionaries *all, const arguments *given, const char *name
     if (all->count == MAX_DICTIONARIES)
         return fail(error, GS_ERROR_LIMIT, "-d names more than the limit of %d dictionaries",
                     MAX_DICTIONARIES);
+    const char *const listed = name != NULL ? name : locale_language();
+    if (!chars_append(&all->listed, ",", all->count > 0) ||
+        !chars_append(&all->listed, listed, strlen(listed)))
+        return fail_memory(error);
     lookup *const next = &all->opened[all->count++];
     *next = (lookup){.given = given, .has_name = true, .name = name, .named = all->opened->named};
     return lookup_open(next, error);
@@ -39,6 +44,7 @@ void dictionaries_close(dictionaries *all) {
         lookup_close(&all->opened[i]);
     }
     free(all->names);
+    vec_free(&all->listed);
 }
 
 bool dictionaries_are_stale(const dictionaries *all) {

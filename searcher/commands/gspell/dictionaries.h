@@ -10,6 +10,7 @@ typedef struct {
     char *names;
     lookup opened[MAX_DICTIONARIES];
     size_t count;
+    char_vec listed; /* as gs_find_options takes them */
 } dictionaries;
 
 /* Call dictionaries_close even after a failure. */

@@ -54,6 +54,7 @@ static bool is_binary(const document_job *job, const char *path) {
 static gs_status check_piece(document_job *job, gs_error *error) {
     session *const work = job->work;
     piece *const lines = &job->lines;
+    job->options.dictionaries = work->known->listed.items;
     TRY(located(gs_speller_find(work->speller, lines->text.items, lines->text.count, &job->options,
                                 &lines->findings, &lines->count, error),
                 error, lines->name, 0));
@@ -151,7 +152,7 @@ static gs_find_options options_for(const gspell_settings *settings, const char *
     options.fixing = !fixes ? GS_FIX_NONE : settings->eager ? GS_FIX_EAGER : GS_FIX_CAREFUL;
     options.flags = (settings->likely || fixes ? GS_FIND_LIKELY : 0) |
                     (settings->mode == MODE_LIST ? GS_FIND_ALONE : 0) |
-                    (is_found ? GS_FIND_IN_BULK : 0);
+                    (is_found ? GS_FIND_IN_BULK : 0) | (settings->strings ? GS_FIND_STRINGS : 0);
     options.suggestions =
         settings->mode == MODE_REPORT || (fixes && fix_has_notes(settings)) ? settings->most : 0;
     return options;

@@ -17,6 +17,7 @@ static const char help_end[] =
     "        --write            instead replace each file that changes\n"
     "        --diff             instead print a diff for patch -p0\n"
     "        --eager            correct whatever is near a word: for queries and chat\n"
+    "        --strings          also correct prose in a program's string literals\n"
     "      --no-context         judge each word alone, without the index's model\n"
     "      --scanned            the text came from OCR, as rules such as -r ocr imply\n"
     "      --no-scanned         it did not, whatever the rules\n"
@@ -58,6 +59,7 @@ enum {
     OPTION_SYNTAX,
     OPTION_LIKELY,
     OPTION_EAGER,
+    OPTION_STRINGS,
     OPTION_NO_CONTEXT,
     OPTION_SCANNED,
     OPTION_NO_SCANNED,
@@ -83,6 +85,7 @@ static const struct option long_options[] = {
     {"syntax", required_argument, NULL, OPTION_SYNTAX},
     {"likely", no_argument, NULL, OPTION_LIKELY},
     {"eager", no_argument, NULL, OPTION_EAGER},
+    {"strings", no_argument, NULL, OPTION_STRINGS},
     {"no-context", no_argument, NULL, OPTION_NO_CONTEXT},
     {"scanned", no_argument, NULL, OPTION_SCANNED},
     {"no-scanned", no_argument, NULL, OPTION_NO_SCANNED},
@@ -154,6 +157,7 @@ static gs_status take_option(void *context, int code, const char *value, gs_erro
     unsigned choice = 0;
     settings->likely |= code == OPTION_LIKELY;
     settings->eager |= code == OPTION_EAGER;
+    settings->strings |= code == OPTION_STRINGS;
     settings->no_context |= code == OPTION_NO_CONTEXT;
     settings->writes |= code == OPTION_WRITE;
     settings->diffs |= code == OPTION_DIFF;
@@ -194,6 +198,8 @@ static gs_status check_options(const gspell_settings *settings, gs_error *error)
                           settings->eager    ? "--eager"
                           : settings->writes ? "--write"
                                              : "--diff");
+    if (mode != MODE_FIX && settings->strings)
+        return fail_usage(error, "%s needs --fix", "--strings");
     if (settings->writes && arguments_read_stdin(shared))
         return fail_usage(error, "%s cannot replace standard input; name files or folders",
                           "--write");

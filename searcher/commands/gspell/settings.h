@@ -23,6 +23,7 @@ typedef struct {
     gs_text_source source;
     bool likely;
     bool eager;
+    bool strings;
     bool no_context;
     bool writes;
     bool diffs;

@@ -32,6 +32,42 @@ static bool is_hash(span name) {
             (name.length >= 20 && 5 * (digit_runs + capital_runs) > name.length + 5));
 }
 
+static bool is_in_base64(char byte) {
+    return is_ascii_alnum(byte) || byte == '+' || byte == '/';
+}
+
+bool word_is_encoded(span text, size_t start, size_t end) {
+    enum { REACH = 64, SHORTEST = 32, SHORTEST_PADDED = 16 };
+    const size_t first = start;
+    while (start > 0 && first - start < REACH && is_in_base64(text.bytes[start - 1]))
+        start--;
+    while (end - first < REACH && is_in_base64(byte_at(text, end)))
+        end++;
+    if (end - start < (byte_at(text, end) == '=' ? SHORTEST_PADDED : SHORTEST))
+        return false;
+    /* Four in ten bytes of Base64 make such a switch, and at most two in ten of a long name. */
+    size_t switches = 0;
+    for (size_t at = start + 1; at < end; at++)
+        switches += is_digit(text.bytes[at]) != is_digit(text.bytes[at - 1]) ||
+                    (is_capital(text.bytes[at]) && is_small(text.bytes[at - 1]));
+    return 4 * switches > end - start;
+}
+
+/* "https://..." or, as Go names a package, "example.org/..." */
+static bool address_follows(span text, size_t at) {
+    enum { LONGEST_HOST = 60 };
+    if (byte_at(text, at) == ':')
+        return text_has(text, at, "://");
+    size_t ending = 0;
+    size_t end = at;
+    for (; end - at < LONGEST_HOST &&
+           (is_in_name(byte_at(text, end)) || is_among(byte_at(text, end), ".-"));
+         end++)
+        ending = text.bytes[end] == '.' ? end + 1 : ending;
+    return ending > 0 && byte_at(text, end) == '/' &&
+           is_listed(text_between(text, ending, end), " com org net io dev in cc me sh co tools ");
+}
+
 static void find_name(identifier_splitter *splitter) {
     const span text = splitter->text;
     size_t start = splitter->name_end;
@@ -40,7 +76,7 @@ static void find_name(identifier_splitter *splitter) {
     size_t end = start;
     while (is_in_name(byte_at(text, end)))
         end++;
-    const bool is_address = byte_at(text, end) == ':' && text_has(text, end, "://");
+    const bool is_address = is_among(byte_at(text, end), ":.-") && address_follows(text, end);
     while (is_address && end < text.length && !is_white(text.bytes[end]))
         end++;
     const bool has_words = !is_address && !is_digit(byte_at(text, start)) &&

@@ -15,4 +15,7 @@ typedef struct {
  * false at the end. */
 bool identifier_next_word(identifier_splitter *splitter, span *word);
 
+/* Whether the letters from `start` to `end` lie in a run of Base64. */
+bool word_is_encoded(span text, size_t start, size_t end);
+
 #endif

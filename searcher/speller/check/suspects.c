@@ -84,6 +84,7 @@ static gs_status take_word(collector *job, span word, bool is_right) {
         if (((part->flags & GLUED_BEFORE) != 0 &&
              start <= part->start + (size_t)(word.bytes[-(start > 0)] == '\'')) ||
             ((part->flags & GLUED_AFTER) != 0 && (after.length == 0 || span_equals(after, "'"))) ||
+            word_is_encoded(document->found.text, start, found.end) ||
             (part->kind != STRETCH_NAMES &&
              word_is_fragment(stretch_text(&document->found, part), word)))
             return GS_OK;

@@ -12,6 +12,7 @@ static gs_status find(session *work, const open_buffer *buffer, size_t suggestio
     gs_find_options options = GS_FIND_OPTIONS_INIT;
     options.name = buffer->path != NULL ? buffer->path : buffer->uri;
     options.language_id = buffer->language_id;
+    options.dictionaries = work->known->listed.items;
     options.syntax = work->settings->syntax;
     options.flags = work->settings->likely ? GS_FIND_LIKELY : 0;
     options.suggestions = suggestions;
