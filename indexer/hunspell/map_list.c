@@ -35,9 +35,9 @@ run_id map_list_finish(map_list *pairs, run_store *store) {
     const size_t count = pairs->starts.count;
     draft pieces = {.store = store};
     u32_vec values = {0};
-    if (!budget_allocated(store->work, sort_items(starts, count, sizeof *starts, by_key, pairs)))
-        return EMPTY_RUN;
-    for (size_t i = 0; i < count; i++) {
+    const bool is_sorted =
+        budget_allocated(store->work, sort_items(starts, count, sizeof *starts, by_key, pairs));
+    for (size_t i = 0; is_sorted && i < count; i++) {
         const number_run value = map_list_value(pairs, starts[i]);
         if (!budget_allocated(store->work, vec_reserve(&values, values.count + value.count)))
             break;
