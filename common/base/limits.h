@@ -14,6 +14,9 @@ enum {
     MAX_LINE_BYTES = 64 << 20,
     MAX_DOCUMENT_BYTES = 512 << 20,
     MAX_DICTIONARIES = 32,
+    MAX_LANGUAGES = 1000, /* that the files of one run name */
+    MAX_REPLACEMENT_BYTES = 256 << 20,
+    MAX_DIFF_LINE = 2000000000,
     MAX_ACCEPTED_WORDS = 1000000,
     MAX_MODEL_WORDS = 20000000,
     MAX_NGRAMS = 1000000000, /* of one order; also the words of a text to learn from */

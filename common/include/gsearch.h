@@ -518,6 +518,13 @@ void gs_speller_set_personal(gs_speller *speller, const gs_index *words);
  * that it takes hardly grows with their number. */
 gs_status gs_speller_accept(gs_speller *speller, const char *word, size_t length, gs_error *error);
 
+/* Takes lines such as "teh->the", in place of those of an earlier call. gs_speller_find then always
+ * reports the left side, even if it is a known word, unless it is a personal one. It is fixed
+ * unless several right sides or a reason follow, with commas between. On failure nothing changes.
+ */
+gs_status gs_speller_set_replacements(gs_speller *speller, const char *lines, size_t length,
+                                      gs_error *error);
+
 typedef enum gs_text_source {
     GS_SOURCE_BY_RULES = 0, /* scanned if some rule reads a digit as a letter; the default */
     GS_SOURCE_TYPED = 1,
@@ -616,15 +623,22 @@ typedef struct gs_find_options {
     /* The names that the dictionaries were opened by, with commas between, such as "en_US,fr". A
      * catalogue's translations are checked if their language is among them. May be NULL. */
     const char *dictionaries;
+    /* For dictionaries that are only a guess, as the locale's are; or else NULL. A text that is
+     * plainly in another language then has no fixes and no likely slips, and this hears of it. */
+    void (*note_other_language)(void *context, const char *message);
 } gs_find_options;
 
 #define GS_FIND_OPTIONS_INIT                                                                       \
-    { sizeof(gs_find_options), NULL, GS_SYNTAX_AUTO, GS_FIX_NONE, 0, 5, NULL, NULL, NULL, NULL }
+    {                                                                                              \
+        sizeof(gs_find_options), NULL, GS_SYNTAX_AUTO, GS_FIX_NONE, 0, 5, NULL, NULL, NULL, NULL,  \
+            NULL                                                                                   \
+    }
 
 typedef enum gs_finding_kind {
     GS_FINDING_UNKNOWN = 0,
     GS_FINDING_RIGHT = 1,
-    GS_FINDING_CONTEXT = 2 /* a known word, which its neighbours show to be a slip for another */
+    GS_FINDING_CONTEXT = 2, /* a known word, which its neighbours show to be a slip for another */
+    GS_FINDING_REPEATED = 3 /* a word and its double; `word` has one space between them */
 } gs_finding_kind;
 
 typedef struct gs_finding {

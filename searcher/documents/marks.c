@@ -7,7 +7,7 @@ typedef enum {
     SKIP_NEXT_LINE,
     ACCEPT_IN_TEXT, /* these two skip the line if no word follows */
     ACCEPT_IN_LINE,
-    SETTING /* of another tool */
+    SETTING /* which is read elsewhere, or by another tool */
 } mark_effect;
 
 static const char all_tools[] = " gspell codespell cspell spell-checker spellchecker typos ";
@@ -26,6 +26,7 @@ static const struct {
     {" codespell typos ", " ignore ", ACCEPT_IN_LINE},
     {all_tools, " ignore ", ACCEPT_IN_TEXT},
     {cspell, " word words ignoreword ignorewords ignore-word ignore-words ", ACCEPT_IN_TEXT},
+    {" gspell ", " language ", SETTING},
     {cspell, " locale language dictionary dictionaries *regexp *compoundwords ", SETTING},
 };
 

@@ -33,6 +33,7 @@ void document_state_free(document_state *state) {
     vec_free(&state->ignored);
     vec_free(&state->suspects);
     vec_free(&state->misplaced);
+    vec_free(&state->notices);
     vec_free(&state->ordered);
     vec_free(&state->findings);
 }

@@ -32,12 +32,24 @@ typedef struct {
     word_reading reading;
 } suspect;
 
+/* A finding that needs no judging: a word that the user has listed, or a repeated one. */
+typedef struct {
+    uint32_t start;
+    uint32_t end;
+    const stretch *part; /* where it starts */
+    const memo_answer *answer;
+    gs_finding_kind kind;
+    bool is_likely;
+    bool breaks_line; /* so it is never changed */
+} notice;
+
 /* Starts zeroed. */
 typedef struct {
     document_kind kind;
     word_tally tally;
     mark_state marks;
-    bool is_foreign; /* the latest piece, to the dictionaries */
+    bool is_foreign;              /* the latest piece, to the dictionaries */
+    bool is_left_to_its_language; /* which is not the one that was guessed */
     bool has_ignored;
     size_t unknown_words; /* so far, if there is a context model */
     size_t slips;         /* among them */
@@ -51,9 +63,14 @@ typedef struct {
     span_vec ignored;
     VEC(suspect) suspects;
     VEC(suspect) misplaced; /* until they join those */
+    VEC(notice) notices;
     VEC(gs_suggestion) ordered;
     VEC(gs_finding) findings;
 } document_state;
+
+static inline span stretch_text(const scan *found, const stretch *part) {
+    return text_between(found->text, part->start, part->end);
+}
 
 /* Counts the uses of the words past byte `start`, once. Returns false when memory runs out. */
 bool document_tally_piece(document_state *state, size_t start);

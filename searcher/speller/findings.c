@@ -1,9 +1,12 @@
 /* gs_speller_find: text -> stretches -> suspects -> verdicts -> findings. */
 #include "common/base/digits.h"
 #include "common/base/options.h"
+#include "searcher/speller/check/listed.h"
+#include "searcher/speller/check/repeats.h"
 #include "searcher/speller/check/suspects.h"
 #include "searcher/speller/classify/doubts.h"
 #include "searcher/speller/classify/judge.h"
+#include "searcher/speller/classify/language.h"
 #include "searcher/speller/context/reading.h"
 
 enum { LONGEST_OPENING = 1000 };
@@ -72,16 +75,21 @@ static bool has_digit(span word) {
     return word.length > 0;
 }
 
+static bool may_change(const finding_job *job, const stretch *part, const surroundings *around,
+                       const gs_suggestion *fix) {
+    const stretch_kind last_changed =
+        (job->options.flags & GS_FIND_STRINGS) != 0 ? STRETCH_STRING : STRETCH_COMMENT;
+    return job->options.fixing != GS_FIX_NONE && !around->is_name && part->kind <= last_changed &&
+           (part->kind == STRETCH_PROSE || !around->stands_alone) && (part->flags & FROZEN) == 0 &&
+           job->document->kind.may_change && !job->document->is_left_to_its_language &&
+           (kind_has(&job->document->kind, UNMARKED) || fits_markup(fix, part));
+}
+
 static const gs_suggestion *fix_for(const finding_job *job, const suspect *one,
                                     slip_verdict verdict, const surroundings *around) {
     const stretch *const part = &job->document->found.stretches.items[one->stretch];
     const gs_suggestion *const first = suspect_suggestion(job->document, one);
-    const stretch_kind last_changed =
-        (job->options.flags & GS_FIND_STRINGS) != 0 ? STRETCH_STRING : STRETCH_COMMENT;
-    if (job->options.fixing == GS_FIX_NONE || first == NULL || one->is_broken || around->is_name ||
-        part->kind > last_changed || (part->kind != STRETCH_PROSE && around->stands_alone) ||
-        (part->flags & FROZEN) != 0 || !job->document->kind.may_change ||
-        (!kind_has(&job->document->kind, UNMARKED) && !fits_markup(first, part)))
+    if (first == NULL || one->is_broken || !may_change(job, part, around, first))
         return NULL;
     if (verdict == SLIP_SURE)
         return first;
@@ -229,6 +237,82 @@ static gs_status add_finding(finding_job *job, size_t place, gs_error *error) {
     return vec_push(&document->findings, finding) ? GS_OK : fail_memory(error);
 }
 
+static gs_status add_notice(finding_job *job, const notice *one, gs_error *error) {
+    document_state *const document = job->document;
+    const memo_answer *const answer = one->answer;
+    const gs_suggestion *const first = answer->count > 0 ? answer->suggestions : NULL;
+    const surroundings around = surroundings_of(
+        stretch_text(&document->found, one->part), false,
+        text_between(document->found.text, one->start, MIN(one->end, one->part->end)));
+    const bool is_fixed = first != NULL && first->safe && !one->breaks_line &&
+                          may_change(job, one->part, &around, first);
+    const gs_finding finding = {one->kind,
+                                one->start - job->start,
+                                one->end - one->start,
+                                answer->word.bytes,
+                                answer->word.length,
+                                first,
+                                MIN(answer->count, job->options.suggestions),
+                                is_fixed ? first : NULL};
+    return vec_push(&document->findings, finding) ? GS_OK : fail_memory(error);
+}
+
+static int by_start(const void *one, const void *other) {
+    const notice *const notices[] = {one, other};
+    return notices[0]->start != notices[1]->start ? ORDER(notices[0]->start, notices[1]->start)
+                                                  : ORDER(notices[0]->kind, notices[1]->kind);
+}
+
+/* Leaves those to be reported, in order, and none that overlaps another. */
+static gs_status collect_notices(finding_job *job, gs_error *error) {
+    document_state *const document = job->document;
+    document->notices.count = 0;
+    TRY(listed_collect(job->speller, job->start, error));
+    if ((job->options.flags & GS_FIND_ALONE) == 0 && !document->is_left_to_its_language)
+        TRY(repeats_collect(job->speller, job->start, error));
+    notice *const all = document->notices.items;
+    size_t kept = 0;
+    if (document->notices.count > 1)
+        qsort(all, document->notices.count, sizeof *all, by_start);
+    for (size_t i = 0; i < document->notices.count; i++)
+        if ((all[i].is_likely || is_full_report(job)) &&
+            (kept == 0 || all[kept - 1].end <= all[i].start))
+            all[kept++] = all[i];
+    document->notices.count = kept;
+    return GS_OK;
+}
+
+/* A notice takes the place of any suspect that it overlaps. */
+static gs_status add_findings(finding_job *job, gs_error *error) {
+    const document_state *const document = job->document;
+    const notice *const notices = document->notices.items;
+    const bool has_slips = !document->is_left_to_its_language || is_full_report(job);
+    size_t next = 0;
+    for (size_t i = 0; has_slips && i < document->suspects.count; i++) {
+        const suspect *const one = &document->suspects.items[i];
+        TRY(heed_stopper(&job->options, error));
+        for (; next < document->notices.count && notices[next].start < one->end; next++)
+            TRY(add_notice(job, &notices[next], error));
+        if (next == 0 || notices[next - 1].end <= one->start)
+            TRY(add_finding(job, i, error));
+    }
+    for (; next < document->notices.count; next++)
+        TRY(add_notice(job, &notices[next], error));
+    return GS_OK;
+}
+
+static void check_language(finding_job *job) {
+    document_state *const document = job->document;
+    if (job->options.note_other_language == NULL || document->is_left_to_its_language ||
+        !document_is_in_other_language(document, job->start))
+        return;
+    document->is_left_to_its_language = true;
+    job->options.note_other_language(
+        job->options.context, job->options.fixing != GS_FIX_NONE
+                                  ? "this seems to be in another language, so it is not changed"
+                                  : "this seems to be in another language");
+}
+
 /* A word that is written with an escape, or across two strings, is only reported. */
 static void trace_findings(document_state *document) {
     const decoded_text *const decoded = &document->found.decoded;
@@ -253,12 +337,11 @@ static gs_status find_in_piece(finding_job *job, span piece, gs_error *error) {
     }
     document->is_foreign =
         job->weighs && document_is_foreign(document, document->tally.prose_words - earlier_words);
+    check_language(job);
     if (job->reads_context)
         TRY(read_in_context(job, error));
-    for (size_t i = 0; i < document->suspects.count; i++) {
-        TRY(heed_stopper(&job->options, error));
-        TRY(add_finding(job, i, error));
-    }
+    TRY(collect_notices(job, error));
+    TRY(add_findings(job, error));
     trace_findings(document);
     return keep_for_next_piece(document) ? GS_OK : fail_memory(error);
 }
@@ -283,7 +366,7 @@ gs_status gs_speller_find(gs_speller *speller, const char *text, size_t length,
     if ((flags & GS_FIND_CONTINUED) == 0 || document->kind.row == NULL) {
         document->kind = document_kind_of(&job.options, piece);
         document->marks = (mark_state){0};
-        document->has_ignored = false;
+        document->has_ignored = document->is_left_to_its_language = false;
         document->opening.count = document->half.count = 0;
         document->unknown_words = document->slips = 0;
         tally_clear(&document->tally);

@@ -69,3 +69,19 @@ memo_answer *memo_add(memo *known, span word, size_t most, size_t count, size_t 
     known->bytes += bytes;
     return answer;
 }
+
+const memo_answer *memo_add_given(memo *known, span word, size_t most, span given, bool is_safe) {
+    size_t count = 0;
+    for (size_t at = 0; at < given.length; at++)
+        count += given.bytes[at] == '\0';
+    char *text = NULL;
+    memo_answer *const answer = memo_add(known, word, most, count, given.length, &text);
+    if (answer == NULL)
+        return NULL;
+    answer->signs = (slip_signs){0};
+    if (count > 0)
+        memcpy(text, given.bytes, given.length);
+    for (size_t i = 0; i < count; text += answer->suggestions[i++].length + 1)
+        answer->suggestions[i] = (gs_suggestion){text, strlen(text), .safe = is_safe && i == 0};
+    return answer;
+}

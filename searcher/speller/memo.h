@@ -103,4 +103,7 @@ const memo_answer *memo_find(const memo *known, span word, size_t most);
 memo_answer *memo_add(memo *known, span word, size_t most, size_t count, size_t text_bytes,
                       char **text);
 
+/* An answer whose suggestions are `given`, each with a NUL. NULL when memory runs out. */
+const memo_answer *memo_add_given(memo *known, span word, size_t most, span given, bool is_safe);
+
 #endif

@@ -66,6 +66,7 @@ void gs_speller_free(gs_speller *speller) {
         lexicon_bind(&speller->lexicons[kind], NULL);
     lexicon_bind(&speller->compound_parts, NULL);
     accepted_free(&speller->accepted);
+    replacements_free(&speller->replacements);
     free(speller->checker);
     vec_free(&speller->styled);
     gs_speller_free(speller->next);
@@ -108,6 +109,20 @@ void gs_speller_set_source(gs_speller *speller, gs_text_source source) {
 
 gs_status gs_speller_accept(gs_speller *speller, const char *word, size_t length, gs_error *error) {
     return accepted_add(&speller->accepted, (span){length > 0 ? word : "", length}, error);
+}
+
+gs_status gs_speller_set_replacements(gs_speller *speller, const char *lines, size_t length,
+                                      gs_error *error) {
+    if (length > MAX_REPLACEMENT_BYTES)
+        return fail(error, GS_ERROR_LIMIT, "the replacements are longer than the limit of %d MiB",
+                    MAX_REPLACEMENT_BYTES >> 20);
+    replacement_list newer = {0};
+    const gs_status status = replacements_read(&newer, (span){lines, length}, error);
+    replacements_free(status == GS_OK ? &speller->replacements : &newer);
+    TRY(status);
+    speller->replacements = newer;
+    memo_forget_answers(&speller->remembered);
+    return GS_OK;
 }
 
 gs_status speller_open(gs_speller *speller, gs_error *error) {

@@ -13,6 +13,7 @@
 #include "searcher/speller/document_state.h"
 #include "searcher/speller/hunspell/checker.h"
 #include "searcher/speller/lexicon/accepted.h"
+#include "searcher/speller/lexicon/replacements.h"
 #include "searcher/speller/modes.h"
 #include "searcher/speller/suggest/costs.h"
 
@@ -48,6 +49,7 @@ typedef struct {
 struct gs_speller {
     lexicon lexicons[LEXICONS];
     accepted_words accepted;
+    replacement_list replacements;
     word_checker *checker; /* NULL unless the main index has a morphology */
     lexicon compound_parts;
     char *rules; /* as text, until the costs are wanted */
@@ -116,6 +118,10 @@ enum { NEAREST_ONLY = 0, NEAR_SUGGESTIONS = 5 };
 /* Or, for a right word, the others that it may have been written for. */
 #define RIVALS SIZE_MAX
 #define CONFUSIONS (RIVALS - 1) /* only those of the built-in list */
+/* So that nothing finds an answer that could not be finished. */
+#define SPOILED (CONFUSIONS - 1)
+/* For a notice, whose suggestions are given and not searched for. */
+#define NOTICED (SPOILED - 1)
 enum { MOST_RIVALS = 8 };
 #define NEAR_LEAD 0.4F
 

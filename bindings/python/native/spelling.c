@@ -27,9 +27,11 @@ static bool add_dictionary(gs_speller **speller, PyObject *pair) {
 FUNCTION(speller_new) {
     PyObject *dictionaries = NULL;
     int uses_context = 0;
+    const char *replacements = NULL;
+    Py_ssize_t length = 0;
     const gs_index *personal = NULL;
-    if (!PyArg_ParseTuple(arguments, "O!p|O&", &PyTuple_Type, &dictionaries, &uses_context,
-                          to_index, &personal))
+    if (!PyArg_ParseTuple(arguments, "O!ps#|O&", &PyTuple_Type, &dictionaries, &uses_context,
+                          &replacements, &length, to_index, &personal))
         return NULL;
     gs_speller *speller = NULL;
     for (Py_ssize_t i = 0; i == 0 || i < PyTuple_Size(dictionaries); i++)
@@ -37,6 +39,13 @@ FUNCTION(speller_new) {
             gs_speller_free(speller);
             return NULL;
         }
+    gs_error error;
+    unlocked_work work = work_begin(NULL);
+    if (!work_end(&work, gs_speller_set_replacements(speller, replacements, (size_t)length, &error),
+                  &error)) {
+        gs_speller_free(speller);
+        return NULL;
+    }
     gs_speller_use_context(speller, uses_context);
     gs_speller_set_personal(speller, personal);
     return handle_new(&speller_kind, speller, arguments);
@@ -89,11 +98,13 @@ static PyObject *list_findings(const char *text, const gs_finding *findings, siz
         const gs_finding *const one = &findings[i];
         const Py_ssize_t start = advance(&now, one->offset);
         const Py_ssize_t end = advance(&now, one->offset + one->length);
-        if (!append_new(list,
-                        Py_BuildValue("s#nnsNz", one->word, (Py_ssize_t)one->word_length, start,
-                                      end, one->kind == GS_FINDING_CONTEXT ? "context" : "unknown",
-                                      list_suggestions(one->suggestions, one->suggestion_count),
-                                      one->fix != NULL ? one->fix->word : NULL)))
+        if (!append_new(
+                list, Py_BuildValue("s#nnsNz", one->word, (Py_ssize_t)one->word_length, start, end,
+                                    one->kind == GS_FINDING_CONTEXT    ? "context"
+                                    : one->kind == GS_FINDING_REPEATED ? "repeated"
+                                                                       : "unknown",
+                                    list_suggestions(one->suggestions, one->suggestion_count),
+                                    one->fix != NULL ? one->fix->word : NULL)))
             Py_CLEAR(list);
     }
     return list;
@@ -108,10 +119,11 @@ FUNCTION(find) {
     int fixing = 0;
     int only_likely = 0;
     int with_strings = 0;
+    int source = 0;
     gs_find_options options = GS_FIND_OPTIONS_INIT;
-    if (!PyArg_ParseTuple(arguments, "O&s#iippny|y", to_speller, &speller, &text, &length, &syntax,
-                          &fixing, &only_likely, &with_strings, &most, &options.dictionaries,
-                          &options.name))
+    if (!PyArg_ParseTuple(arguments, "O&s#iippiny|y", to_speller, &speller, &text, &length, &syntax,
+                          &fixing, &only_likely, &with_strings, &source, &most,
+                          &options.dictionaries, &options.name))
         return NULL;
     const gs_finding *findings = NULL;
     size_t count = 0;
@@ -123,9 +135,13 @@ FUNCTION(find) {
     options.suggestions = (size_t)most;
     options.stop = work_should_stop;
     options.context = &work;
+    gs_speller_set_source(speller, (gs_text_source)source);
     const gs_status status =
         gs_speller_find(speller, text, (size_t)length, &options, &findings, &count, &error);
-    return work_end(&work, status, &error) ? list_findings(text, findings, count) : NULL;
+    PyObject *const list =
+        work_end(&work, status, &error) ? list_findings(text, findings, count) : NULL;
+    gs_speller_set_source(speller, GS_SOURCE_BY_RULES);
+    return list;
 }
 
 FUNCTION(syntax_names) {

@@ -1,6 +1,7 @@
 #include "searcher/speller/check/suspects.h"
 
 #include "searcher/speller/check/identifiers.h"
+#include "searcher/speller/check/listed.h"
 #include "searcher/speller/classify/slips.h"
 
 typedef struct {
@@ -89,6 +90,8 @@ static gs_status take_word(collector *job, span word, bool is_right) {
              word_is_fragment(stretch_text(&document->found, part), word)))
             return GS_OK;
         found.is_right = document->has_ignored && tally_find(&document->tally, word).is_ignored;
+        if (!found.is_right)
+            TRY(listed_as_right(job->speller, word, &found.is_right, job->error));
         if (!found.is_right && part->kind != STRETCH_NAMES)
             TRY(judge_if_broken(job, word, &found));
     }

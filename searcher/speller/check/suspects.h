@@ -14,8 +14,4 @@ static inline gs_status heed_stopper(const gs_find_options *options, gs_error *e
                : GS_OK;
 }
 
-static inline span stretch_text(const scan *found, const stretch *part) {
-    return text_between(found->text, part->start, part->end);
-}
-
 #endif

@@ -2,6 +2,7 @@
 #include <math.h>
 
 #include "common/text/fold.h"
+#include "searcher/speller/check/listed.h"
 #include "searcher/speller/classify/slips.h"
 #include "searcher/speller/context/phrases.h"
 #include "searcher/speller/suggest/candidates.h"
@@ -34,9 +35,6 @@ static bool lead_with_typed(gs_speller *speller, span typed, uint64_t count) {
     all[0] = (spelling_candidate){.word = typed.bytes, .length = typed.length, .score = price};
     return true;
 }
-
-/* For `most`, so that nothing finds an answer that could not be finished. */
-#define SPOILED (CONFUSIONS - 1)
 
 static const memo_answer *remember(gs_speller *speller, span word, size_t most,
                                    const slip_signs *signs) {
@@ -157,8 +155,10 @@ gs_status gs_speller_suggest(gs_speller *speller, const char *word, size_t lengt
         return GS_OK;
     TRY(speller_open(speller, error));
     const memo_answer *answer = NULL;
-    TRY(find_answer(speller, (span){word, length}, MIN(most, SPOILED - 1), &answer, error));
+    TRY(listed_answer(speller, (span){word, length}, &answer, error));
+    if (answer == NULL)
+        TRY(find_answer(speller, (span){word, length}, MIN(most, NOTICED - 1), &answer, error));
     *suggestions = answer->suggestions;
-    *count = answer->count;
+    *count = MIN(answer->count, most);
     return GS_OK;
 }
