@@ -4,4 +4,10 @@
   entry: gspell --likely
   language: system
   types: [text]
+  # pre-commit names each file, so gspell would check what it leaves out of a folder.
+  exclude: |
+    (?x)
+      (^|/)(node_modules|vendor|vendored|third[-_]?party)/
+      | [.-]lock(\.json|\.yaml)?$ | (^|/)go\.sum$
+      | \.min\.(js|css)$ | \.(js|css)\.map$
   require_serial: true

@@ -32,7 +32,7 @@ static gs_status review_named_rules(const lookup *opened, gs_error *error) {
     return GS_OK;
 }
 
-static gs_status read_named_rules(lookup *opened, gs_error *error) {
+gs_status lookup_read_rule_files(lookup *opened, gs_error *error) {
     const arguments *const given = opened->given;
     for (size_t i = opened->named.count; i < given->rule_sources.count; i++) {
         const char *const source = given->rule_sources.items[i];
@@ -69,7 +69,7 @@ static gs_status choose_rules(lookup *opened, gs_error *error) {
 
 gs_status lookup_load_rules(lookup *opened, gs_error *error) {
     const bool is_first = opened->rules == NULL;
-    TRY(read_named_rules(opened, error));
+    TRY(lookup_read_rule_files(opened, error));
     TRY(choose_rules(opened, error));
     return is_first ? review_named_rules(opened, error) : GS_OK;
 }

@@ -16,6 +16,9 @@ typedef struct {
     VEC(gs_rules *) named;
 } lookup;
 
+/* Fills `named`, unless that is done. The functions below see to it themselves. */
+gs_status lookup_read_rule_files(lookup *opened, gs_error *error);
+
 /* Makes `rules` what -r and --swap ask for, with the stored rules of `index`, which may be NULL. */
 gs_status lookup_load_rules(lookup *opened, gs_error *error);
 

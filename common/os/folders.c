@@ -68,6 +68,11 @@ char *path_resolve(const char *path) {
     return realpath(path, NULL);
 }
 
+const char *path_below(const char *folder, size_t folder_length, const char *path) {
+    const size_t length = folder_length - (folder_length > 0 && folder[folder_length - 1] == '/');
+    return strncmp(path, folder, length) == 0 && path[length] == '/' ? path + length + 1 : NULL;
+}
+
 const char *home_folder(void) {
     const char *const home = getenv("HOME");
     return home != NULL && home[0] != '\0' ? home : NULL;

@@ -20,16 +20,18 @@ static inline gs_status keep_output(session *work, gs_error *error) {
 /* Words that it is told to save go nowhere. */
 static inline void rig_open(gspell_rig *rig) {
     *rig = (gspell_rig){
-        .settings = {.most = 3},
-        .known = {.opened = {{.name = "sample", .index = sample_index("")}}, .count = 1}};
-    rig->work = (session){&rig->settings, &rig->known, .pass_on = keep_output};
-    REQUIRE(vec_push(&rig->settings.personal_paths, "/dev/null") &&
-            session_open(&rig->work, NULL) == GS_OK);
+        .settings = {.shared.index_named = true, .most = 3, .saving_path = "/dev/null"},
+        .known = {.asked_for = "",
+                  .opened = {{.name = "sample", .index = sample_index("")}},
+                  .count = 1}};
+    rig->work = (session){&rig->settings, .known = &rig->known, .pass_on = keep_output};
+    session_open(&rig->work);
+    REQUIRE(dictionaries_speller(&rig->known, &rig->work.speller, NULL) == GS_OK);
 }
 
 static inline void rig_close(gspell_rig *rig) {
     session_close(&rig->work);
-    dictionaries_close(&rig->known);
+    lookup_close(rig->known.opened);
     settings_free(&rig->settings);
 }
 

@@ -22,9 +22,9 @@ def request(method, number=None, **params):
                    **({} if number is None else {"id": number})})
 
 
-def opening(text, language="plaintext"):
+def opening(text, language="plaintext", uri=URI):
     return request("textDocument/didOpen",
-                   textDocument={"uri": URI, "languageId": language, "version": 1, "text": text})
+                   textDocument={"uri": uri, "languageId": language, "version": 1, "text": text})
 
 
 def position(text, at):
@@ -48,7 +48,8 @@ class Server(unittest.TestCase):
         self.environment = {**os.environ, "HOME": str(self.folder), "LC_ALL": "C.UTF-8"}
 
     def talk(self, *messages, status=0):
-        done = subprocess.run(["gspell", "--lsp"], input=b"".join(messages), cwd=self.folder,
+        done = subprocess.run(["gspell", "--lsp", "--clientProcessId=1"], cwd=self.folder,
+                              input=b"".join(messages),
                               env=self.environment, capture_output=True)
         self.assertEqual((done.returncode, done.stderr), (status, b""))
         replies, rest = [], done.stdout
@@ -58,6 +59,28 @@ class Server(unittest.TestCase):
             replies.append(json.loads(rest[:length]))
             rest = rest[length:]
         return replies
+
+    def test_it_heeds_the_settings_of_a_repository(self):
+        (self.folder / "de").mkdir()
+        (self.folder / "de/.gspell-words").write_text("gspell:language de_DE\nHaus->Heim\n")
+        (self.folder / ".gspellignore").write_text("old.*\n")
+        text = "Haus und und house"
+        replies = self.talk(START, *(opening(text, uri=(self.folder / name).as_uri())
+                                     for name in ("de/a.txt", "de/old.txt", "a.txt")), END)
+        self.assertEqual([[one["message"] for one in reply["params"]["diagnostics"]]
+                          for reply in replies[1:4]],
+                         [["Unknown word: Haus", "Repeated word: und und", "Unknown word: house"],
+                          [], ["Unknown word: Haus", "Unknown word: und", "Unknown word: und"]])
+
+    def test_the_empty_kind_takes_in_quick_fixes(self):
+        text = "On the the way"
+        [where] = ranges(text, "the the")
+        replies = self.talk(START, opening(text), *(
+            request("textDocument/codeAction", 1, textDocument={"uri": URI}, range=where,
+                    context={"only": [kind], "diagnostics": []}) for kind in ("", "refactor")), END)
+        self.assertEqual([action["edit"]["changes"][URI] for action in replies[2]["result"]],
+                         [[{"range": where, "newText": "the"}]])
+        self.assertEqual(replies[3]["result"], [])
 
     def test_positions_follow_random_edits(self):
         dice, text, texts, changes = random.Random(1), [], [], []

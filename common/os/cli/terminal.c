@@ -15,6 +15,10 @@ bool is_terminal(int descriptor) {
     return isatty(descriptor) == 1;
 }
 
+const char *keyboard_path(void) {
+    return is_terminal(STANDARD_INPUT) ? "-" : "/dev/tty";
+}
+
 size_t terminal_width(int descriptor) {
     struct winsize window = {0};
     return ioctl(descriptor, TIOCGWINSZ, &window) == 0 ? window.ws_col : 0;

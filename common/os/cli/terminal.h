@@ -10,6 +10,9 @@ void streams_prepare(void);
 
 bool is_terminal(int descriptor);
 
+/* What to open to read the user's keys, though standard input may be a pipe: "-" if it is not. */
+const char *keyboard_path(void);
+
 /* In columns; 0 if it is not known. */
 size_t terminal_width(int descriptor);
 

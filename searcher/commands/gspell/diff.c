@@ -82,13 +82,27 @@ static void put_lines(output *out, const file_difference *file, char sign, size_
     }
 }
 
+/* git apply takes no "./" and no "//". */
+static void tidy_path(const char *given, char path[PATH_SIZE]) {
+    size_t used = 0;
+    for (const char *at = given; *at != '\0' && used + 1 < PATH_SIZE; at++) {
+        const bool starts_name = at == given || at[-1] == '/';
+        if (starts_name && at[0] == '.' && at[1] == '/')
+            at++;
+        else if (!starts_name || at == given || *at != '/')
+            path[used++] = *at;
+    }
+    path[used] = '\0';
+}
+
 /* patch takes no absolute name, so one below the working folder loses its start. A name with odd
  * signs is quoted as in C. */
-static void put_name(output *out, const char *mark, const char *path) {
-    char *const folder = path[0] == '/' ? path_resolve(".") : NULL;
-    if (folder != NULL && strncmp(path, folder, strlen(folder)) == 0 && path[strlen(folder)] == '/')
-        path += strlen(folder) + 1;
+static void put_name(output *out, const char *mark, const char *given) {
+    char *const folder = given[0] == '/' ? path_resolve(".") : NULL;
+    const char *const inner = folder != NULL ? path_below(folder, strlen(folder), given) : NULL;
     free(folder);
+    char path[PATH_SIZE];
+    tidy_path(inner != NULL ? inner : given, path);
     const span name = span_of(path);
     bool is_plain = strpbrk(path, " \"\\") == NULL;
     uint32_t letter = 0;

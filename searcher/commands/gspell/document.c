@@ -4,6 +4,7 @@
 
 #include "common/base/strings.h"
 #include "searcher/commands/gspell/fix.h"
+#include "searcher/commands/gspell/questions.h"
 #include "searcher/commands/gspell/report.h"
 
 enum { PIECE_BYTES = 4 << 20, SAMPLE_BYTES = 1 << 14 };
@@ -14,8 +15,9 @@ enum { BULK_BYTES = 2048, PATIENCE_MS = 100, MOST_READS = 64 };
 typedef struct {
     session *work;
     gs_find_options options;
-    bool is_found;
+    const listed_file *file;
     bool is_plain;
+    size_t stale_line; /* the first that is not what the diff says, or 0 */
     bool noted_bytes;
     uint64_t bytes_read;
     piece lines;
@@ -47,18 +49,42 @@ static bool is_binary(const document_job *job, const char *path) {
                             ((unsigned char)start[at] > '\r' && (unsigned char)start[at] < ' ');
     const bool is_utf16 = 8 * MAX(controls[0], controls[1]) > 3 * sample.length &&
                           16 * MIN(controls[0], controls[1]) < sample.length;
-    return job->is_found || (!is_utf16 && (settings->writes || settings->diffs ||
-                                           16 * (controls[0] + controls[1]) > sample.length));
+    return job->file->is_found || (!is_utf16 && (settings->writes || settings->diffs ||
+                                                 16 * (controls[0] + controls[1]) > sample.length));
+}
+
+static void note_language(void *context, const char *message) {
+    document_job *const job = context;
+    session_note(job->work,
+                 "%s: %s. The locale chose %s; name the language with -d or gspell:language",
+                 job->lines.name, message, job->work->known->listed.items);
+}
+
+static gs_status find_in_piece(document_job *job, gs_error *error) {
+    session *const work = job->work;
+    piece *const lines = &job->lines;
+    TRY(session_prepare(work, lines->name, (span){lines->text.items, lines->text.count}, error));
+    job->options.dictionaries = work->known->listed.items;
+    job->options.context = job;
+    job->options.note_other_language =
+        dictionaries_are_by_locale(work->known) && work->settings->mode != MODE_LIST ? note_language
+                                                                                     : NULL;
+    TRY(located(gs_speller_find(work->speller, lines->text.items, lines->text.count, &job->options,
+                                &lines->findings, &lines->count, error),
+                error, lines->name, 0));
+    job->options.flags |= GS_FIND_CONTINUED;
+    if ((work->settings->changes || work->questions != NULL) && !piece_own_findings(lines))
+        return fail_memory(error);
+    if (work->settings->changes)
+        piece_keep_added(lines, &job->file->added, &job->stale_line);
+    return work->questions != NULL ? ask_about_findings(work, lines, job->is_plain, error) : GS_OK;
 }
 
 static gs_status check_piece(document_job *job, gs_error *error) {
     session *const work = job->work;
     piece *const lines = &job->lines;
-    job->options.dictionaries = work->known->listed.items;
-    TRY(located(gs_speller_find(work->speller, lines->text.items, lines->text.count, &job->options,
-                                &lines->findings, &lines->count, error),
-                error, lines->name, 0));
-    job->options.flags |= GS_FIND_CONTINUED;
+    if (!job->file->is_left_out)
+        TRY(find_in_piece(job, error));
     TRY(work->settings->mode == MODE_FIX ? fix_findings(work, &job->fixed, lines, error)
                                          : report_findings(work, lines, error));
     lines->first_number += lines->starts.count;
@@ -85,7 +111,7 @@ static gs_status take_line(document_job *job, const text_line *line, gs_error *e
     if (line->text.bytes != NULL && !job->noted_bytes &&
         reader_check(lines->input, line, &remark) != GS_OK) {
         session_note(job->work, "%s", remark.message);
-        job->noted_bytes = job->is_found;
+        job->noted_bytes = job->file->is_found;
     }
     if ((line->text.bytes != NULL &&
          !vec_push(&lines->starts, (uint32_t)(lines->text.count +
@@ -147,7 +173,7 @@ static gs_find_options options_for(const gspell_settings *settings, const char *
                                    bool is_found) {
     gs_find_options options = GS_FIND_OPTIONS_INIT;
     const bool fixes = settings->mode == MODE_FIX;
-    options.name = is_stdin(path) ? NULL : path;
+    options.name = is_stdin(path) ? settings->stdin_name : path;
     options.syntax = settings->syntax;
     options.fixing = !fixes ? GS_FIX_NONE : settings->eager ? GS_FIX_EAGER : GS_FIX_CAREFUL;
     options.flags = (settings->likely || fixes ? GS_FIND_LIKELY : 0) |
@@ -158,14 +184,41 @@ static gs_find_options options_for(const gspell_settings *settings, const char *
     return options;
 }
 
+static gs_status check_diff_fitted(const document_job *job, gs_error *error) {
+    const added_lines *const added = &job->file->added;
+    const size_t past_end = added_lines_find(added, job->lines.first_number);
+    if (job->stale_line == 0 && past_end == added->count)
+        return GS_OK;
+    return fail(error, GS_ERROR_INPUT,
+                "%s:%zu: the line is not what the diff says, so it and any like it are passed "
+                "over; make the diff from the files as they are, as `git diff HEAD` does",
+                job->lines.name,
+                job->stale_line != 0 ? job->stale_line : added->items[past_end].number);
+}
+
+/* A list of -p may be full of slips. */
+static bool is_personal_list(const document_job *job) {
+    const gspell_settings *const settings = job->work->settings;
+    for (size_t i = 0; !settings_print_text(settings) && !is_stdin(job->file->path) &&
+                       i < settings->personal_paths.count;
+         i++) {
+        const file_info list = path_info(settings->personal_paths.items[i]);
+        if (is_same_file(&list, &job->fixed.as_read))
+            return true;
+    }
+    return false;
+}
+
 static gs_status check_file(document_job *job, const char *path, gs_error *error) {
     session *const work = job->work;
     const gspell_settings *const settings = work->settings;
     job->fixed.as_read = is_stdin(path) ? descriptor_info(STANDARD_INPUT) : path_info(path);
+    if (is_personal_list(job))
+        return GS_OK;
     if (!is_stdin(path) && is_binary(job, path)) {
-        if (settings->mode == MODE_FIX && !settings->writes && !settings->diffs)
+        if (settings_print_text(settings))
             return fail(error, GS_ERROR_INPUT, "%s: this is a binary file, not text", path);
-        if (!job->is_found)
+        if (!job->file->is_found)
             session_note(work, "%s: passed over, as it is a binary file", path);
         return GS_OK;
     }
@@ -174,18 +227,23 @@ static gs_status check_file(document_job *job, const char *path, gs_error *error
     if (settings->mode == MODE_FIX || settings->shared.json)
         reader_trace(job->lines.input);
     TRY(read_pieces(job, error));
-    return settings->mode == MODE_FIX ? fix_finish(work, &job->fixed, path, error) : GS_OK;
+    if (settings->mode == MODE_FIX)
+        TRY(fix_finish(work, &job->fixed, job->lines.name, error));
+    return settings->changes ? check_diff_fitted(job, error) : GS_OK;
 }
 
-gs_status check_document(session *work, const char *path, bool is_found, gs_error *error) {
-    document_job job = {work, options_for(work->settings, path, is_found), is_found,
-                        .lines = {.name = reader_name_of(path), .first_number = 1}};
+gs_status check_document(session *work, const listed_file *file, gs_error *error) {
+    const char *const path = file->path;
+    document_job job = {work, options_for(work->settings, path, file->is_found), file,
+                        .lines = {.first_number = 1}};
+    job.lines.name = job.options.name != NULL ? job.options.name : reader_name_of(path);
     const size_t findings = work->said.findings;
     const gs_status status = check_file(&job, path, error);
     work->said.files += work->said.findings > findings;
     reader_close(job.lines.input);
     vec_free(&job.lines.text);
     vec_free(&job.lines.starts);
+    vec_free(&job.lines.own);
     fixed_file_free(&job.fixed);
     return status;
 }

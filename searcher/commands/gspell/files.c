@@ -7,22 +7,25 @@
 #include "common/cli/progress.h"
 #include "common/os/cli/interrupts.h"
 #include "searcher/commands/gspell/document.h"
+#include "searcher/commands/gspell/questions.h"
 #include "searcher/commands/gspell/report.h"
-#include "searcher/commands/gspell/walk.h"
+#include "searcher/commands/gspell/selection/walk.h"
 
 enum { RING_FILES = 256, MOST_WAITING_BYTES = 1 << 20 };
 
 typedef struct {
     const gspell_settings *settings;
-    dictionaries *known;
+    dictionary_sets *sets;
     file_list list;
     size_t threads;
+    questions talk;
     atomic_size_t taken;
     results waiting[RING_FILES];
 
     /* For the thread whose turn it is to write: */
     results *sum;
     progress_line progress;
+    char_vec last_trouble;
 } file_queue;
 
 typedef struct {
@@ -35,7 +38,7 @@ static gs_status write_results(file_queue *queue, size_t number, results *said, 
     if (said->notes.text.count > 0 || (said->out.text.count > 0 && queue->settings->on_terminal))
         progress_clear(&queue->progress);
     TRY(results_write(said, error));
-    if (!is_stdin(queue->list.files.items[number].path))
+    if (!is_stdin(queue->list.files.items[number].path) && !queue->settings->interactive)
         progress_show(&queue->progress, "checking file %zu of %zu", number + 1,
                       queue->list.files.count);
     return GS_OK;
@@ -56,9 +59,25 @@ static gs_status pass_on(session *work, gs_error *error) {
     return status;
 }
 
+/* A missing dictionary or a bad list is the same trouble for one file after another. */
+static bool drop_repeated_trouble(file_queue *queue, results *said) {
+    char_vec *const notes = &said->notes.text;
+    char_vec *const last = &queue->last_trouble;
+    if (!said->troubled)
+        return true;
+    if (span_compare((span){notes->items, notes->count}, (span){last->items, last->count}) == 0) {
+        notes->count = 0;
+        return true;
+    }
+    last->count = 0;
+    return chars_append(last, notes->items, notes->count);
+}
+
 static gs_status write_file(void *context, uint64_t number, gs_error *error) {
     file_queue *const queue = context;
     results *const oldest = &queue->waiting[number % RING_FILES];
+    if (!drop_repeated_trouble(queue, oldest))
+        return fail_memory(error);
     TRY(write_results(queue, (size_t)number, oldest, error));
     queue->sum->findings += oldest->findings;
     queue->sum->files += oldest->files;
@@ -69,12 +88,13 @@ static gs_status write_file(void *context, uint64_t number, gs_error *error) {
 
 static gs_status work_through(file_worker *self, session *work, gs_error *error) {
     file_queue *const queue = self->queue;
-    TRY(session_open(work, error));
-    while ((self->number = atomic_fetch_add(&queue->taken, 1)) < queue->list.files.count) {
+    session_open(work);
+    while (!queue->talk.has_quit &&
+           (self->number = atomic_fetch_add(&queue->taken, 1)) < queue->list.files.count) {
         const listed_file *const file = &queue->list.files.items[self->number];
         TRY(pool_await_room(self->pool, self->number, error));
-        const gs_status status = check_document(work, file->path, file->is_found, error);
-        if (status == GS_ERROR_MEMORY || work->speller == NULL)
+        const gs_status status = check_document(work, file, error);
+        if (status == GS_ERROR_MEMORY || work->has_lost_index)
             return status;
         if (status != GS_OK) {
             session_note(work, "%s", error->message);
@@ -92,18 +112,23 @@ static gs_status run_worker(void *context, thread_pool *pool, size_t thread, gs_
     (void)thread;
     file_queue *const queue = context;
     file_worker self = {queue, pool, 0};
-    session work = {queue->settings, queue->known, queue->threads == 1, .pass_on = pass_on,
-                    .context = &self};
+    session work = {
+        queue->settings,     queue->sets,
+        queue->threads == 1, .pass_on = pass_on,
+        .context = &self,    .questions = queue->settings->interactive ? &queue->talk : NULL};
     const gs_status status = work_through(&self, &work, error);
     session_close(&work);
     return status;
 }
 
-gs_status check_files(const gspell_settings *settings, dictionaries *known, results *sum,
+gs_status check_files(const gspell_settings *settings, dictionary_sets *sets, results *sum,
                       gs_error *error) {
-    file_queue queue = {settings, known, .sum = sum};
-    gs_status status = file_list_fill(&queue.list, settings, error);
-    queue.threads = MAX(MIN(settings->threads, queue.list.files.count), 1);
+    file_queue queue = {settings, sets, .sum = sum};
+    gs_status status = settings->interactive ? questions_open(&queue.talk, error) : GS_OK;
+    if (status == GS_OK)
+        status = list_files(&queue.list, settings, error);
+    queue.threads =
+        settings->interactive ? 1 : MAX(MIN(settings->threads, queue.list.files.count), 1);
     if (settings->writes && queue.threads > 1)
         interrupts_coordinate();
     if (status == GS_OK)
@@ -114,6 +139,8 @@ gs_status check_files(const gspell_settings *settings, dictionaries *known, resu
         results_free(&queue.waiting[i]);
     sum->troubled |= queue.list.troubled;
     file_list_free(&queue.list);
+    questions_close(&queue.talk);
+    vec_free(&queue.last_trouble);
     TRY(status);
     if (settings->mode == MODE_REPORT && settings->on_terminal && !settings->shared.json)
         put_count(&sum->out, sum->findings, sum->files);

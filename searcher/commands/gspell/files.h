@@ -5,7 +5,7 @@
 #include "searcher/commands/gspell/session.h"
 
 /* Adds to the counts of `sum`. As grep does, it goes on after a file that cannot be read. */
-gs_status check_files(const gspell_settings *settings, dictionaries *known, results *sum,
+gs_status check_files(const gspell_settings *settings, dictionary_sets *sets, results *sum,
                       gs_error *error);
 
 #endif

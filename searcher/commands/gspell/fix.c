@@ -117,7 +117,7 @@ gs_status fix_finish(session *work, fixed_file *file, const char *path, gs_error
     put_span(&work->said.notes, (span){file->notes.text.items, file->notes.text.count});
     if (file->is_changed && settings->diffs)
         put_diff(&work->said.out,
-                 &(file_difference){reader_name_of(path),
+                 &(file_difference){path,
                                     {file->old_bytes.text.items, file->old_bytes.text.count},
                                     {file->new_bytes.text.items, file->new_bytes.text.count},
                                     file->changes.items,

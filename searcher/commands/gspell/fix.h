@@ -26,6 +26,4 @@ gs_status fix_findings(session *work, fixed_file *file, piece *lines, gs_error *
 gs_status fix_finish(session *work, fixed_file *file, const char *path, gs_error *error);
 void fixed_file_free(fixed_file *file);
 
-#define WRITING_SUFFIX ".gspell-writing"
-
 #endif

@@ -93,7 +93,7 @@ static gs_status read_stdin(dialogue *talk, line_mode *answer, gs_error *error) 
 
 gs_status answer_lines(dialogue *talk, line_mode *answer, gs_error *error) {
     const arguments *const given = &talk->work->settings->shared;
-    gs_status status = session_move_to(talk->work, NULL, false, error);
+    gs_status status = GS_OK;
     for (size_t i = 0; status == GS_OK && i < MAX(given->operand_count, 1); i++) {
         const char *const operand = given->operand_count > 0 ? given->operands[i] : "-";
         status = is_stdin(operand)

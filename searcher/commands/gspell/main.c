@@ -11,7 +11,9 @@ static const char banner[] = "@(#) International Ispell Version 3.1.20 (but real
 
 static gs_status converse(session *work, exit_status *outcome, gs_error *error) {
     const gspell_mode mode = work->settings->mode;
-    TRY(session_open(work, error));
+    session_open(work);
+    TRY(session_move_to(work, NULL, false, error));
+    TRY(session_prepare(work, NULL, span_of(""), error));
     if (mode == MODE_SERVER)
         return serve(work, STANDARD_INPUT, outcome, error);
     protocol_state protocol = {.syntax = work->settings->syntax};
@@ -35,10 +37,12 @@ static gs_status run(gspell_settings *settings, session *work, exit_status *outc
         return session_flush(work, error);
     }
     TRY(personal_read_named(settings, error));
-    TRY(dictionaries_open(work->known, &settings->shared, error));
+    TRY(dictionary_sets_open(work->sets, &settings->shared, error));
+    if (settings->shared.index_named) /* any other may turn out not to be needed */
+        TRY(dictionaries_get(work->sets, "", false, &(dictionaries *){NULL}, error));
     if (mode != MODE_REPORT && mode != MODE_FIX && mode != MODE_LIST)
         return converse(work, outcome, error);
-    TRY(check_files(settings, work->known, &work->said, error));
+    TRY(check_files(settings, work->sets, &work->said, error));
     *outcome =
         work->said.findings > 0 && (mode == MODE_REPORT || settings->diffs) ? EXIT_NO : EXIT_YES;
     return GS_OK;
@@ -46,8 +50,8 @@ static gs_status run(gspell_settings *settings, session *work, exit_status *outc
 
 int main(int argc, char **argv) {
     gspell_settings settings = {0};
-    dictionaries known = {0};
-    session work = {&settings, &known, .is_alone = true};
+    dictionary_sets sets = {.lock = MUTEX_INIT};
+    session work = {&settings, &sets, .is_alone = true};
     exit_status outcome = EXIT_YES;
     gs_error error;
     gs_status status = settings_read(&settings, argc, argv, &error);
@@ -55,7 +59,7 @@ int main(int argc, char **argv) {
         status = run(&settings, &work, &outcome, &error);
     outcome = work.said.troubled ? EXIT_TROUBLE : outcome;
     session_close(&work);
-    dictionaries_close(&known);
+    dictionary_sets_close(&sets);
     settings_free(&settings);
     return (int)report_outcome(status, &error, outcome);
 }

@@ -4,14 +4,19 @@
 
 #include "common/base/strings.h"
 #include "common/os/folders.h"
-#include "searcher/commands/gspell/word_file.h"
+#include "searcher/commands/gspell/selection/git.h"
 
 gs_status personal_read_named(gspell_settings *settings, gs_error *error) {
     const gspell_mode mode = settings->mode;
-    for (size_t i = 0; i < settings->personal_paths.count; i++)
+    for (size_t i = 0; i < settings->personal_paths.count; i++) {
+        const size_t replacements = settings->personal.replacements.count;
         TRY(word_file_read(settings->personal_paths.items[i], settings->shared.list.encoding,
-                           mode == MODE_PROTOCOL || mode == MODE_LIST || mode == MODE_SERVER,
-                           &settings->personal_words, error));
+                           mode == MODE_PROTOCOL || mode == MODE_LIST || mode == MODE_SERVER ||
+                               settings->interactive,
+                           &settings->personal, error));
+        if (settings->personal.replacements.count == replacements) /* or it may be codespell's */
+            settings->saving_path = settings->personal_paths.items[i];
+    }
     return GS_OK;
 }
 
@@ -50,21 +55,27 @@ static bool find_lists(personal_words *words) {
 gs_status personal_move_to(personal_words *words, const char *file, bool afresh, gs_error *error) {
     const char *const slash = file != NULL ? strrchr(file, '/') : NULL;
     const span folder = slash != NULL ? (span){file, MAX((size_t)(slash - file), 1)} : span_of(".");
-    if (!afresh && span_compare(folder, (span){words->folder.items, words->folder.count}) == 0)
+    if (!afresh && !words->has_saved &&
+        span_compare(folder, (span){words->folder.items, words->folder.count}) == 0)
         return GS_OK;
     const uint64_t before = words->version;
+    words->has_saved = false;
     words->folder.count = 0;
     if (!chars_append(&words->folder, folder.bytes, folder.length) || !find_lists(words))
         return fail_memory(error);
     if (words->version == before)
         return GS_OK;
     words->changed = true;
-    words->listed.count = 0;
+    words->has_new_replacements |= words->listed.replacements.count > 0;
+    list_contents_clear(&words->listed);
     gs_status status = GS_OK;
     for (size_t at = 0; status == GS_OK && at < words->lists.count;
-         at += strlen(words->lists.items + at) + 1)
+         at += strlen(words->lists.items + at) + 1) {
+        words->language_list = words->listed.language[0] == '\0' ? at : words->language_list;
         status = word_file_read(words->lists.items + at, words->settings->shared.list.encoding,
                                 true, &words->listed, error);
+    }
+    words->has_new_replacements |= words->listed.replacements.count > 0;
     if (status != GS_OK) { /* so that no file is checked with half a list */
         words->folder.count = 0;
         words->version = UINT64_MAX;
@@ -80,17 +91,56 @@ gs_status personal_save(const personal_words *words, span added, gs_error *error
     const gspell_settings *const settings = words->settings;
     const char *const home = home_folder();
     char path[PATH_SIZE];
-    const size_t named = settings->personal_paths.count;
-    if (named == 0 && (home == NULL || !list_in(span_of(home), path)))
+    if (settings->saving_path == NULL && (home == NULL || !list_in(span_of(home), path)))
         return fail(error, GS_ERROR_INPUT,
                     "there is no home folder to save words in; name a list with -p");
-    return word_file_append(named > 0 ? settings->personal_paths.items[named - 1] : path,
+    return word_file_append(settings->saving_path != NULL ? settings->saving_path : path,
                             settings->shared.list.encoding, added, error);
+}
+
+static gs_status save_below(const personal_words *words, span top, span line, gs_error *error) {
+    const char *const encoding = words->settings->shared.list.encoding;
+    char path[PATH_SIZE];
+    if (words->lists.count > 0 && path_below(top.bytes, top.length, words->lists.items) != NULL)
+        return word_file_append(words->lists.items, encoding, line, error);
+    return top.length > 0 && list_in(top, path) ? word_file_append(path, encoding, line, error)
+                                                : personal_save(words, line, error);
+}
+
+static gs_status save_in_repository(const personal_words *words, span line, gs_error *error) {
+    char *const folder = path_resolve(words->folder.items);
+    char *const here = folder != NULL ? path_resolve(".") : NULL;
+    span top = {folder, here != NULL ? git_top_length(folder) : 0};
+    if (here != NULL && folder[top.length] == '\0' && git_top_length(here) == strlen(here) &&
+        path_below(here, strlen(here), folder) != NULL)
+        top = span_of(here);
+    const gs_status status =
+        here != NULL ? save_below(words, top, line, error)
+                     : fail_errno(error, "%s: cannot save a word there", words->folder.items);
+    free(folder);
+    free(here);
+    return status;
+}
+
+gs_status personal_keep(personal_words *words, const char *top, span word, gs_error *error) {
+    char_vec text = {0};
+    gs_status status = words_add(&text, word, error);
+    const span line = {text.items, text.count};
+    const bool is_named = words->settings->saving_path != NULL;
+    if (status == GS_OK)
+        status = is_named      ? personal_save(words, line, error)
+                 : top != NULL ? save_below(words, span_of(top), line, error)
+                               : save_in_repository(words, line, error);
+    vec_free(&text);
+    TRY(status);
+    words->has_saved = true;
+    return is_named ? personal_accept(words, word, error)
+                    : GS_OK; /* those of -p are read only once */
 }
 
 static gs_status index_words(const personal_words *words, gs_builder *builder, gs_index **index,
                              gs_error *error) {
-    const char_vec *const lists[] = {&words->settings->personal_words, &words->listed};
+    const char_vec *const lists[] = {&words->settings->personal.words, &words->listed.words};
     size_t count = 0;
     for (size_t i = 0; i < COUNT_OF(lists); i++) {
         span word;
@@ -98,6 +148,19 @@ static gs_status index_words(const personal_words *words, gs_builder *builder, g
             TRY(gs_builder_add(builder, word.bytes, word.length, 1, error));
     }
     return count > 0 ? gs_builder_open(builder, NULL, index, error) : GS_OK;
+}
+
+static gs_status give_replacements(const personal_words *words, gs_speller *speller,
+                                   gs_error *error) {
+    const char_vec *const named = &words->settings->personal.replacements;
+    const char_vec *const listed = &words->listed.replacements;
+    char_vec all = {0};
+    const gs_status status = chars_append(&all, named->items, named->count) &&
+                                     chars_append(&all, listed->items, listed->count)
+                                 ? gs_speller_set_replacements(speller, all.items, all.count, error)
+                                 : fail_memory(error);
+    vec_free(&all);
+    return status;
 }
 
 gs_status personal_apply(personal_words *words, gs_speller *speller, bool is_new, gs_error *error) {
@@ -108,7 +171,12 @@ gs_status personal_apply(personal_words *words, gs_speller *speller, bool is_new
         words->accepted_given += word.length + 1;
         TRY(gs_speller_accept(speller, word.bytes, word.length, error));
     }
-    if (!words->changed && !is_new)
+    if (is_new || words->has_new_replacements)
+        TRY(give_replacements(words, speller, error));
+    words->has_new_replacements = false;
+    if (is_new)
+        gs_speller_set_personal(speller, words->index);
+    if (!words->changed)
         return GS_OK;
     gs_builder *builder = NULL;
     gs_index *newer = NULL;
@@ -127,6 +195,6 @@ void personal_free(personal_words *words) {
     gs_index_close(words->index);
     vec_free(&words->folder);
     vec_free(&words->lists);
-    vec_free(&words->listed);
+    list_contents_clear(&words->listed);
     vec_free(&words->accepted);
 }

@@ -41,3 +41,38 @@ span piece_source(piece *lines, size_t end, bool with_shift) {
     lines->file_offset += lines->source.bytes.length;
     return lines->source.bytes;
 }
+
+bool piece_own_findings(piece *lines) {
+    if (!vec_resize(&lines->own, lines->count))
+        return false;
+    if (lines->count > 0)
+        memcpy(lines->own.items, lines->findings, lines->count * sizeof *lines->findings);
+    lines->findings = lines->own.items;
+    return true;
+}
+
+static size_t line_end(const piece *lines, size_t line) {
+    return line + 1 < lines->starts.count ? lines->starts.items[line + 1] : lines->text.count;
+}
+
+void piece_keep_added(piece *lines, const added_lines *added, size_t *stale) {
+    gs_finding *const findings = lines->own.items;
+    size_t kept = 0;
+    size_t next = 0;
+    for (size_t at = added_lines_find(added, lines->first_number);
+         at < added->count && added->items[at].number - lines->first_number < lines->starts.count;
+         at++) {
+        const size_t line = added->items[at].number - lines->first_number;
+        const size_t start = lines->starts.items[line];
+        const size_t end = line_end(lines, line);
+        if (line_digest((span){lines->text.items + start, end - start}) !=
+            added->items[at].digest) {
+            *stale = *stale == 0 ? added->items[at].number : *stale;
+            continue;
+        }
+        for (; next < lines->own.count && findings[next].offset < end; next++)
+            if (findings[next].offset + findings[next].length > start)
+                findings[kept++] = findings[next];
+    }
+    lines->count = lines->own.count = kept;
+}

@@ -4,6 +4,7 @@
 
 #include "common/base/error.h"
 #include "common/text/reader.h"
+#include "searcher/commands/gspell/selection/changes.h"
 
 typedef struct {
     const char *name; /* for messages */
@@ -13,6 +14,7 @@ typedef struct {
     size_t first_number;
     const gs_finding *findings;
     size_t count;
+    VEC(gs_finding) own; /* those, once they are picked over */
 
     size_t traced;      /* of the text */
     size_t file_offset; /* of that place */
@@ -21,6 +23,13 @@ typedef struct {
 
 /* The file's own bytes for the text from `traced` to `end`, as by reader_source. */
 span piece_source(piece *lines, size_t end, bool with_shift);
+
+/* Makes the findings the piece's own, to be changed. Returns false when memory runs out. */
+bool piece_own_findings(piece *lines);
+
+/* Keeps those of its own findings that touch an added line. A line counts only if it still is what
+ * the diff says; `stale` gets the number of the first that is not, if it has none yet. */
+void piece_keep_added(piece *lines, const added_lines *added, size_t *stale);
 
 /* Starts zeroed, and moves only forwards. */
 typedef struct {

@@ -133,8 +133,8 @@ static void answer_question(dialogue *talk, span question) {
         put_reply(talk, span_of(encoding != NULL ? encoding : "utf-8"));
     else if (span_equals(question, "pp"))
         put_words(talk,
-                  (const char_vec *[]){&work->settings->personal_words, &work->personal.listed,
-                                       &state->kept},
+                  (const char_vec *[]){&work->settings->personal.words,
+                                       &work->personal.listed.words, &state->kept},
                   3);
     else if (span_equals(question, "ps"))
         put_words(talk, (const char_vec *[]){&state->passing}, 1);

@@ -28,7 +28,9 @@ static void put_json(output *out, piece *lines, const gs_finding *finding,
     const size_t offset = lines->file_offset;
     const size_t length = piece_source(lines, finding->offset + finding->length, false).length;
     put_format(out, ",\"offset\":%zu,\"length\":%zu,\"kind\":\"%s\"}\n", offset, length,
-               finding->kind == GS_FINDING_CONTEXT ? "context" : "unknown");
+               finding->kind == GS_FINDING_CONTEXT    ? "context"
+               : finding->kind == GS_FINDING_REPEATED ? "repeated"
+                                                      : "unknown");
 }
 
 static size_t put_coloured(output *out, const gspell_settings *settings, const char *colour,
@@ -78,8 +80,8 @@ static void put_excerpt(output *out, const gspell_settings *settings, const piec
     put_text(out, "\n");
 }
 
-static void put_finding(output *out, const gspell_settings *settings, const piece *lines,
-                        const gs_finding *finding, const text_place *place) {
+static void put_word(output *out, const gspell_settings *settings, const piece *lines,
+                     const gs_finding *finding, const text_place *place) {
     (void)put_coloured(out, settings, COLOUR_BOLD, span_of(lines->name));
     put_text(out, ":");
     put_number(out, lines->first_number + place->line);
@@ -87,6 +89,18 @@ static void put_finding(output *out, const gspell_settings *settings, const piec
     put_number(out, place->letters + 1);
     put_text(out, ": ");
     (void)put_coloured(out, settings, COLOUR_RED, (span){finding->word, finding->word_length});
+}
+
+void put_finding_in_line(output *out, const gspell_settings *settings, const piece *lines,
+                         const gs_finding *finding, const text_place *place) {
+    put_word(out, settings, lines, finding, place);
+    put_text(out, "\n");
+    put_excerpt(out, settings, lines, finding, place->line);
+}
+
+static void put_finding(output *out, const gspell_settings *settings, const piece *lines,
+                        const gs_finding *finding, const text_place *place) {
+    put_word(out, settings, lines, finding, place);
     for (size_t i = 0; i < finding->suggestion_count; i++) {
         put_text(out, i == 0 ? " -> " : ", ");
         (void)put_coloured(out, settings, COLOUR_GREEN,

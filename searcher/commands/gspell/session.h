@@ -17,9 +17,13 @@ typedef struct {
 
 typedef struct session {
     const gspell_settings *settings;
-    dictionaries *known;
-    bool is_alone; /* no other thread uses them */
+    dictionary_sets *sets;
+    bool is_alone;       /* no other thread uses them */
+    dictionaries *known; /* of the latest text; NULL before the first, as is the speller */
     gs_speller *speller;
+    bool has_lost_index; /* it was replaced by something that is none, so the run must end */
+    char text_language[LANGUAGE_NAMES_SIZE];
+    struct questions *questions; /* NULL without --interactive */
     personal_words personal;
     results said;
     /* Writes out what has been said, or keeps it until its turn. NULL writes at once. */
@@ -27,15 +31,19 @@ typedef struct session {
     void *context;
 } session;
 
-/* Needs the first three fields, and zeros in the rest. Call session_close even after a failure. */
-gs_status session_open(session *work, gs_error *error);
+/* Needs the first three fields, and zeros in the rest. */
+void session_open(session *work);
 void session_close(session *work);
 
 /* Moves to a newer index, if there is one and no other thread is in the way. */
 gs_status session_refresh(session *work, gs_error *error);
 
-/* Takes the personal words of a file, or with NULL of the working folder. */
+/* Starts on a file, or with NULL on a text in the working folder. */
 gs_status session_move_to(session *work, const char *file, bool afresh, gs_error *error);
+
+/* Makes the speller ready for that text, or for its next piece, which may name a language. `name`
+ * is for messages. */
+gs_status session_prepare(session *work, const char *name, span text, gs_error *error);
 
 void session_note(session *work, const char *format, ...) PRINTF_LIKE(2, 3);
 gs_status session_flush(session *work, gs_error *error);

@@ -6,7 +6,8 @@
 static const char help_start[] =
     "Usage: gspell [OPTION]... [PATH]...\n"
     "Prints file:line:column: word -> best, next, ... for each unknown word.\n"
-    "A folder stands for its text files, less hidden ones and those that git ignores.\n"
+    "A folder stands for its text files, less hidden, vendored and generated ones,\n"
+    "and those that git ignores.\n"
     "With no PATH, or for -, reads standard input.\n"
     "\n"
     "      --likely             report only what looks like a slip, not jargon\n"
@@ -18,6 +19,11 @@ static const char help_end[] =
     "        --diff             instead print a diff for patch -p0\n"
     "        --eager            correct whatever is near a word: for queries and chat\n"
     "        --strings          also correct prose in a program's string literals\n"
+    "        --interactive      with --write: ask at each likely slip\n"
+    "      --changes            only the lines that the diff on standard input adds\n"
+    "      --exclude GLOB       leave these out, as .gspellignore does; repeatable\n"
+    "      --hidden             also the hidden files of a folder, but never .git\n"
+    "      --stdin-name NAME    take standard input for a file of that name\n"
     "      --no-context         judge each word alone, without the index's model\n"
     "      --scanned            the text came from OCR, as rules such as -r ocr imply\n"
     "      --no-scanned         it did not, whatever the rules\n"
@@ -29,10 +35,11 @@ static const char help_end[] =
     "  -a, -vv                  speak the ispell protocol; name its version\n"
     "Options:\n"
     "  -d, --index NAME[,...]   an index, a .dic file, or a language such as en_US;\n"
-    "                           default: $GSEARCH_INDEX, ./index.gidx, the locale's\n"
+    "                           default: what a gspell:language names, then\n"
+    "                           $GSEARCH_INDEX, ./index.gidx, the locale's\n"
     "  -r, --rules RULES        a rule file, built-in set, stored or none; repeatable\n"
     "      --swap               add to the rules a swap of two letters at cost 1\n"
-    "  -p, --personal FILE      further right words, besides those in .gspell-words\n"
+    "  -p, --personal FILE      right words and wrong->right, as in .gspell-words\n"
     "  -n, --top N              at most N suggestions for a word (default 5)\n"
     "      --json               one JSON line for each finding\n"
     "      --color WHEN         auto, always or never\n"
@@ -47,6 +54,7 @@ static const char help_end[] =
     "  gspell --likely .\n"
     "  gspell -d en_US,de_DE letter.md\n"
     "  gspell --fix --diff docs\n"
+    "  git diff main | gspell --changes --likely\n"
     "  echo 'Teh frend recieved alot' | gspell --fix\n";
 
 enum { DEFAULT_SUGGESTIONS = 5, MOST_SUGGESTIONS = 10000 };
@@ -65,6 +73,11 @@ enum {
     OPTION_NO_SCANNED,
     OPTION_WRITE,
     OPTION_DIFF,
+    OPTION_INTERACTIVE,
+    OPTION_CHANGES,
+    OPTION_EXCLUDE,
+    OPTION_HIDDEN,
+    OPTION_STDIN_NAME,
     OPTION_COLOR,
     OPTION_IGNORED
 };
@@ -91,9 +104,22 @@ static const struct option long_options[] = {
     {"no-scanned", no_argument, NULL, OPTION_NO_SCANNED},
     {"write", no_argument, NULL, OPTION_WRITE},
     {"diff", no_argument, NULL, OPTION_DIFF},
+    {"interactive", no_argument, NULL, OPTION_INTERACTIVE},
+    {"changes", no_argument, NULL, OPTION_CHANGES},
+    {"exclude", required_argument, NULL, OPTION_EXCLUDE},
+    {"hidden", no_argument, NULL, OPTION_HIDDEN},
+    {"stdin-name", required_argument, NULL, OPTION_STDIN_NAME},
     {"color", required_argument, NULL, OPTION_COLOR},
     {"sug-mode", required_argument, NULL, OPTION_IGNORED},
     {"stdio", no_argument, NULL, OPTION_IGNORED},
+    {"clientProcessId", required_argument, NULL, OPTION_IGNORED},
+    {"c", required_argument, NULL, OPTION_COLOR},
+    {"h", no_argument, NULL, OPTION_HELP},
+    {"i", required_argument, NULL, 'd'},
+    {"in", required_argument, NULL, 'd'},
+    {"st", no_argument, NULL, OPTION_IGNORED},
+    {"std", no_argument, NULL, OPTION_IGNORED},
+    {"stdi", no_argument, NULL, OPTION_IGNORED},
     {"e", required_argument, NULL, OPTION_ENCODING},
     {"n", no_argument, NULL, OPTION_NO_CONTEXT},
     {"no", no_argument, NULL, OPTION_NO_CONTEXT},
@@ -161,7 +187,15 @@ static gs_status take_option(void *context, int code, const char *value, gs_erro
     settings->no_context |= code == OPTION_NO_CONTEXT;
     settings->writes |= code == OPTION_WRITE;
     settings->diffs |= code == OPTION_DIFF;
+    settings->interactive |= code == OPTION_INTERACTIVE;
+    settings->changes |= code == OPTION_CHANGES;
+    settings->hidden |= code == OPTION_HIDDEN;
     switch (code) {
+    case OPTION_EXCLUDE:
+        return vec_push(&settings->excludes, value) ? GS_OK : fail_memory(error);
+    case OPTION_STDIN_NAME:
+        settings->stdin_name = value;
+        return value[0] != '\0' ? GS_OK : fail_usage(error, "%s needs a name", "--stdin-name");
     case 'n':
         return parse_positive("-n", value, MOST_SUGGESTIONS, &settings->most, error);
     case 'j':
@@ -188,6 +222,24 @@ static gs_status take_option(void *context, int code, const char *value, gs_erro
     }
 }
 
+static gs_status check_sources(const gspell_settings *settings, gs_error *error) {
+    const arguments *const shared = &settings->shared;
+    const bool reads_files = settings->mode <= MODE_LIST;
+    if (settings->changes && (!reads_files || shared->operand_count > 0))
+        return fail_usage(
+            error, "%s takes its files from a diff, and reports, lists or fixes; name no file",
+            "--changes");
+    if (settings->changes && settings_print_text(settings))
+        return fail_usage(error, "with %s, --fix needs --write or --diff", "--changes");
+    if (settings->stdin_name != NULL &&
+        (!reads_files || settings->changes || !arguments_read_stdin(shared)))
+        return fail_usage(error, "%s names a document on standard input, and none is read",
+                          "--stdin-name");
+    if (settings->interactive && !settings->writes)
+        return fail_usage(error, "%s needs --fix --write", "--interactive");
+    return GS_OK;
+}
+
 static gs_status check_options(const gspell_settings *settings, gs_error *error) {
     const arguments *const shared = &settings->shared;
     const gspell_mode mode = settings->mode;
@@ -200,13 +252,14 @@ static gs_status check_options(const gspell_settings *settings, gs_error *error)
                                              : "--diff");
     if (mode != MODE_FIX && settings->strings)
         return fail_usage(error, "%s needs --fix", "--strings");
-    if (settings->writes && arguments_read_stdin(shared))
+    TRY(check_sources(settings, error));
+    if (settings->writes && !settings->changes && arguments_read_stdin(shared))
         return fail_usage(error, "%s cannot replace standard input; name files or folders",
                           "--write");
     if ((mode == MODE_PROTOCOL || mode == MODE_SERVER) && shared->operand_count > 0)
         return fail_usage(error, "%s reads standard input, so name no file",
                           mode == MODE_SERVER ? "--lsp" : "-a");
-    if (mode == MODE_FIX && !settings->writes && !settings->diffs && shared->operand_count > 1)
+    if (settings_print_text(settings) && shared->operand_count > 1)
         return fail_usage(error, "%s takes one file, unless with --write or --diff", "--fix");
     size_t uses = arguments_read_stdin(shared);
     for (size_t i = 0; i < settings->personal_paths.count; i++)
@@ -243,5 +296,6 @@ gs_status settings_read(gspell_settings *settings, int argc, char **argv, gs_err
 void settings_free(gspell_settings *settings) {
     arguments_free(&settings->shared);
     vec_free(&settings->personal_paths);
-    vec_free(&settings->personal_words);
+    list_contents_clear(&settings->personal);
+    vec_free(&settings->excludes);
 }

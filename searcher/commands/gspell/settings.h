@@ -3,7 +3,11 @@
 #define GS_GSPELL_SETTINGS_H
 
 #include "common/cli/arguments.h"
-#include "common/text/unicode.h"
+#include "searcher/commands/gspell/word_file.h"
+
+#define WORDS_FILE ".gspell-words"
+#define IGNORE_FILE ".gspellignore"
+#define WRITING_SUFFIX ".gspell-writing"
 
 typedef enum {
     MODE_REPORT,
@@ -27,13 +31,24 @@ typedef struct {
     bool no_context;
     bool writes;
     bool diffs;
+    bool interactive;
+    bool changes;
+    bool hidden;
     bool in_colour;
     bool on_terminal; /* stdout is */
     size_t most;      /* suggestions for a word */
     size_t threads;
     VEC(const char *) personal_paths;
-    char_vec personal_words; /* of those, each on a line */
+    list_contents personal;  /* of those */
+    const char *saving_path; /* the last of those that holds only words, or NULL */
+    VEC(const char *) excludes;
+    const char *stdin_name; /* may be NULL */
 } gspell_settings;
+
+/* Whether the corrected text itself is the output. */
+static inline bool settings_print_text(const gspell_settings *settings) {
+    return settings->mode == MODE_FIX && !settings->writes && !settings->diffs;
+}
 
 /* `settings` starts zeroed. Call settings_free even after a failure. */
 gs_status settings_read(gspell_settings *settings, int argc, char **argv, gs_error *error);

@@ -5,6 +5,7 @@
 
 #include "common/base/limits.h"
 #include "common/os/files.h"
+#include "common/text/replacement_line.h"
 #include "common/text/word_table.h"
 #include "searcher/commands/gspell/encoder.h"
 
@@ -13,7 +14,7 @@
 enum { NAME_BYTES = 64 };
 
 typedef struct {
-    char_vec *words;
+    list_contents *lists;
     bool has_open_line;
     encoder coder;
 } word_file;
@@ -39,6 +40,14 @@ bool words_take(span *words, span *word) {
     return true;
 }
 
+static gs_status add_replacement(char_vec *replacements, span text, gs_error *error) {
+    TRY(replacement_line_read(text, &(replacement_line){0}, error));
+    return chars_append(replacements, text.bytes, text.length) &&
+                   chars_append(replacements, "\n", 1)
+               ? GS_OK
+               : fail_memory(error);
+}
+
 /* `gidx dump` puts a tab and a count after the word. "C#" has no comment. */
 static gs_status take_line(void *context, const text_line *line, gs_error *error) {
     word_file *const file = context;
@@ -47,11 +56,24 @@ static gs_status take_line(void *context, const text_line *line, gs_error *error
     span word = span_trim(line->text);
     if (line->number == 1 && span_starts_with(word, span_of(ASPELL_HEADER)))
         return GS_OK;
+    char language[LANGUAGE_NAMES_SIZE];
+    if (find_language_mark(word, language) != NULL) {
+        if (file->lists->language[0] == '\0')
+            memcpy(file->lists->language, language, sizeof language);
+        return GS_OK;
+    }
+    if (span_starts_with(word, span_of("gspell:")))
+        return fail(error, GS_ERROR_INPUT,
+                    "a list takes only one mark, as in gspell:language en_GB");
     for (size_t at = 0; at < word.length; at++)
-        if (word.bytes[at] == '\t' ||
-            (word.bytes[at] == '#' && (at == 0 || word.bytes[at - 1] == ' ')))
+        if (word.bytes[at] == '#' &&
+            (at == 0 || word.bytes[at - 1] == ' ' || word.bytes[at - 1] == '\t'))
             word.length = at;
-    return words_add(file->words, word, error);
+    if (is_replacement_line(word))
+        return add_replacement(&file->lists->replacements, word, error);
+    const char *const tab = word.length > 0 ? memchr(word.bytes, '\t', word.length) : NULL;
+    word.length = tab != NULL ? (size_t)(tab - word.bytes) : word.length;
+    return words_add(&file->lists->words, word, error);
 }
 
 /* Its header ends in the language, a count and perhaps the encoding. */
@@ -85,11 +107,17 @@ static gs_status read_file(const char *path, const char *encoding, bool may_be_m
 }
 
 gs_status word_file_read(const char *path, const char *encoding, bool may_be_missing,
-                         char_vec *words, gs_error *error) {
-    word_file file = {.words = words};
+                         list_contents *lists, gs_error *error) {
+    word_file file = {.lists = lists};
     const gs_status status = read_file(path, encoding, may_be_missing, &file, error);
     encoder_close(&file.coder);
     return status;
+}
+
+void list_contents_clear(list_contents *lists) {
+    vec_free(&lists->words);
+    vec_free(&lists->replacements);
+    lists->language[0] = '\0';
 }
 
 static gs_status append_bytes(const char *path, const output *bytes, gs_error *error) {
@@ -112,7 +140,8 @@ static bool meet_word(word_table *met, span word, bool *is_new) {
 static gs_status put_new_words(const char *path, word_file *file, span words, word_table *met,
                                output *bytes, gs_error *error) {
     bool is_new = false;
-    for (span word, rest = {file->words->items, file->words->count}; words_take(&rest, &word);)
+    for (span word, rest = {file->lists->words.items, file->lists->words.count};
+         words_take(&rest, &word);)
         if (!meet_word(met, word, &is_new))
             return fail_memory(error);
     for (span word; words_take(&words, &word);) {
@@ -120,7 +149,6 @@ static gs_status put_new_words(const char *path, word_file *file, span words, wo
             return fail_memory(error);
         if (!is_new)
             continue;
-        TRY(words_add(file->words, word, error));
         if (!put_encoded(bytes, &file->coder, span_of(file->has_open_line ? "\n" : "")) ||
             !put_encoded(bytes, &file->coder, (span){word.bytes, word.length + 1}))
             return fail(error, GS_ERROR_INPUT,
@@ -131,15 +159,15 @@ static gs_status put_new_words(const char *path, word_file *file, span words, wo
 }
 
 gs_status word_file_append(const char *path, const char *encoding, span words, gs_error *error) {
-    char_vec listed = {0};
+    list_contents listed = {0};
     word_table met = {0};
     output bytes = {0};
-    word_file file = {.words = &listed};
+    word_file file = {.lists = &listed};
     gs_status status = read_file(path, encoding, true, &file, error);
     if (status == GS_OK)
         status = put_new_words(path, &file, words, &met, &bytes, error);
     encoder_close(&file.coder);
-    vec_free(&listed);
+    list_contents_clear(&listed);
     word_table_free(&met);
     vec_free(&bytes.text);
     return status;

@@ -131,10 +131,12 @@ static gs_status did_change(server *state, const json_t *params, gs_error *error
     return publish(state, buffer, false, error);
 }
 
-/* The file may have been a list of words. */
+/* The file may have been a list of words or of patterns. */
 static gs_status did_save(server *state, const json_t *params, gs_error *error) {
     const char *const uri = json_string_value(member(member(params, "textDocument"), "uri"));
-    return uri != NULL && strstr(uri, WORDS_FILE) != NULL ? publish_all(state, error) : GS_OK;
+    return uri != NULL && (strstr(uri, WORDS_FILE) != NULL || strstr(uri, IGNORE_FILE) != NULL)
+               ? publish_all(state, error)
+               : GS_OK;
 }
 
 static gs_status did_close(server *state, const json_t *params, gs_error *error) {
@@ -145,11 +147,13 @@ static gs_status did_close(server *state, const json_t *params, gs_error *error)
     return status;
 }
 
+/* The empty kind lies above all others. */
 static bool wants_quick_fixes(const json_t *kinds) {
-    for (size_t i = 0; i < json_array_size(kinds); i++)
-        if (json_is_string(json_array_get(kinds, i)) &&
-            strcmp(json_string_value(json_array_get(kinds, i)), "quickfix") == 0)
+    for (size_t i = 0; i < json_array_size(kinds); i++) {
+        const char *const kind = json_string_value(json_array_get(kinds, i));
+        if (kind != NULL && (kind[0] == '\0' || strcmp(kind, "quickfix") == 0))
             return true;
+    }
     return json_array_size(kinds) == 0;
 }
 
@@ -298,7 +302,7 @@ static gs_status take_messages(server *state, message_source *source, gs_error *
         json_decref(message);
         gs_error cause = *error;
         TRY(session_flush(state->work, error));
-        if (state->work->speller == NULL) { /* its index was replaced by something that is none */
+        if (state->work->has_lost_index) {
             *error = cause;
             return cause.status;
         }

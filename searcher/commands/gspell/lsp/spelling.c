@@ -1,11 +1,17 @@
 #include "searcher/commands/gspell/lsp/spelling.h"
 
-#include <stdio.h>
-
-#include "common/base/strings.h"
-#include "searcher/commands/gspell/word_file.h"
+#include "common/os/folders.h"
+#include "searcher/commands/gspell/selection/exclusion.h"
 
 enum { MOST_WORDS_WITH_ACTIONS = 10 };
+
+static gs_status is_excluded(const session *work, const char *path, bool *is_left_out,
+                             gs_error *error) {
+    exclusion rules = {.settings = work->settings};
+    const bool ok = exclusion_move_to(&rules, path, NAMED_FILE, is_left_out);
+    exclusion_free(&rules);
+    return ok ? GS_OK : fail_memory(error);
+}
 
 static gs_status find(session *work, const open_buffer *buffer, size_t suggestions,
                       const gs_finding **findings, size_t *count, gs_error *error) {
@@ -16,8 +22,14 @@ static gs_status find(session *work, const open_buffer *buffer, size_t suggestio
     options.syntax = work->settings->syntax;
     options.flags = work->settings->likely ? GS_FIND_LIKELY : 0;
     options.suggestions = suggestions;
+    bool is_left_out = false;
+    if (buffer->path != NULL)
+        TRY(is_excluded(work, buffer->path, &is_left_out, error));
+    if (is_left_out)
+        return GS_OK;
     TRY(session_refresh(work, error));
     TRY(session_move_to(work, buffer->path, true, error));
+    TRY(session_prepare(work, options.name, (span){buffer->text.items, buffer->text.count}, error));
     return gs_speller_find(work->speller, buffer->text.items, buffer->text.count, &options,
                            findings, count, error);
 }
@@ -40,7 +52,9 @@ static void put_diagnostic(output *out, const open_buffer *buffer, buffer_positi
     put_range(out, buffer, position, finding->offset, finding->offset + finding->length);
     put_text(out, ",\"severity\":3,\"source\":\"gspell\",\"message\":");
     put_phrase(out,
-               finding->kind == GS_FINDING_CONTEXT ? "\"Unlikely word here:" : "\"Unknown word:",
+               finding->kind == GS_FINDING_CONTEXT    ? "\"Unlikely word here:"
+               : finding->kind == GS_FINDING_REPEATED ? "\"Repeated word:"
+                                                      : "\"Unknown word:",
                (span){finding->word, finding->word_length}, "\"}");
 }
 
@@ -113,8 +127,11 @@ static gs_status put_changes(session *work, const open_buffer *buffer, buffer_po
     const char *const end = kept->texts.items + kept->texts.count;
     const gs_suggestion *further = NULL;
     size_t count = 0;
-    if (finding->length != finding->word_length)
+    if (finding->length != finding->word_length && finding->kind != GS_FINDING_REPEATED)
         return GS_OK;
+    if (finding->kind == GS_FINDING_REPEATED && first == end)
+        put_change(&work->said.out, buffer, position, finding,
+                   (span){finding->word, strcspn(finding->word, " ")}, false);
     for (const char *text = first; text < end; text += strlen(text) + 1)
         put_change(&work->said.out, buffer, position, finding, span_of(text),
                    text == first && kept->is_safe);
@@ -141,6 +158,10 @@ static gs_status put_word_actions(session *work, const open_buffer *buffer,
     const gs_finding *const finding = &kept->finding;
     const span word = {finding->word, finding->word_length};
     TRY(put_changes(work, buffer, position, kept, error));
+    if (finding->kind == GS_FINDING_REPEATED) { /* no list can accept that */
+        out->text.count -= !out->out_of_memory; /* the comma after its one change */
+        return GS_OK;
+    }
     put_action_start(out, buffer, position, finding);
     put_phrase(out, "\"Add", word, " to the dictionary\"");
     put_text(out, ",\"command\":{\"title\":\"Add to dictionary\",\"command\":\"" ADD_WORD_COMMAND
@@ -183,48 +204,19 @@ gs_status put_actions(session *work, const open_buffer *buffer, const size_t ran
     return status;
 }
 
-static bool lies_in(const char *path, const char *folder) {
-    const size_t length = strlen(folder);
-    return strncmp(path, folder, length) == 0 && length > 0 &&
-           (path[length] == '/' || folder[length - 1] == '/');
-}
-
+/* "" if none does. */
 static const char *folder_holding(const char_vec *workspace, const char *path) {
     for (size_t at = 0; at < workspace->count; at += strlen(workspace->items + at) + 1)
-        if (lies_in(path, workspace->items + at))
+        if (path_below(workspace->items + at, strlen(workspace->items + at), path) != NULL)
             return workspace->items + at;
-    return NULL;
-}
-
-static gs_status save(session *work, const open_buffer *buffer, const char_vec *workspace,
-                      span line, gs_error *error) {
-    const char_vec *const lists = &work->personal.lists;
-    const char *const encoding = work->settings->shared.list.encoding;
-    if (work->settings->personal_paths.count > 0 || buffer == NULL || buffer->path == NULL)
-        return personal_save(&work->personal, line, error);
-    TRY(personal_move_to(&work->personal, buffer->path, true, error));
-    const char *const top = folder_holding(workspace, buffer->path);
-    if (lists->count > 0 && (top == NULL || lies_in(lists->items, top)))
-        return word_file_append(lists->items, encoding, line, error);
-    if (top == NULL)
-        return personal_save(&work->personal, line, error);
-    char *const path = string_format("%s/" WORDS_FILE, top);
-    if (path == NULL)
-        return fail_memory(error);
-    const gs_status status = word_file_append(path, encoding, line, error);
-    free(path);
-    return status;
+    return "";
 }
 
 gs_status add_word(session *work, const open_buffer *buffer, const char_vec *workspace, span word,
                    gs_error *error) {
-    char_vec line = {0};
-    gs_status status = words_add(&line, word, error);
-    if (status == GS_OK)
-        status = save(work, buffer, workspace, (span){line.items, line.count}, error);
-    vec_free(&line);
-    /* The lists of -p are read only once. */
-    return status == GS_OK && work->settings->personal_paths.count > 0
-               ? personal_accept(&work->personal, word, error)
-               : status;
+    const char *const path = buffer != NULL ? buffer->path : NULL;
+    /* A text that is no file has only the list in the home folder. */
+    TRY(personal_move_to(&work->personal, path != NULL ? path : "/", true, error));
+    return personal_keep(&work->personal, path != NULL ? folder_holding(workspace, path) : "", word,
+                         error);
 }

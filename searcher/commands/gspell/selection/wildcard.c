@@ -1,4 +1,4 @@
-#include "searcher/commands/gspell/wildcard.h"
+#include "searcher/commands/gspell/selection/wildcard.h"
 
 /* Each class is the ends of its ranges. */
 static const struct {

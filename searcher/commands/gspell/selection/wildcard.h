@@ -1,6 +1,6 @@
 /* The shell's patterns for one name in a path, byte by byte, as git reads them. */
-#ifndef GS_GSPELL_WILDCARD_H
-#define GS_GSPELL_WILDCARD_H
+#ifndef GS_COMMANDS_GSPELL_SELECTION_WILDCARD_H
+#define GS_COMMANDS_GSPELL_SELECTION_WILDCARD_H
 
 #include "common/text/unicode.h"
 
