@@ -23,6 +23,13 @@ static bool holds(span line, const char *part) {
     return find_text(line, 0, span_of(part)) < line.length;
 }
 
+static size_t count_leading_marks(span line) {
+    size_t marks = 0;
+    while (marks < line.length && line.bytes[marks] == line.bytes[0])
+        marks++;
+    return marks;
+}
+
 /* As Markdown, Doxygen, Javadoc, C# and Python's script metadata open one. Gives what ends it, or
  * NULL. */
 static const char *fence_opened(span line) {
@@ -38,9 +45,7 @@ static const char *fence_opened(span line) {
                                             {"$$", "$$"}};
     if (!is_among(line.bytes[0], "`~@\\<$"))
         return NULL;
-    size_t marks = 0;
-    while (byte_at(line, marks) == line.bytes[0])
-        marks++;
+    const size_t marks = count_leading_marks(line);
     for (size_t i = 0; i < COUNT_OF(fences); i++)
         if (text_has(line, 0, fences[i][0]) &&
             (marks > 1 || !is_ascii_alpha(byte_at(line, strlen(fences[i][0])))) &&
@@ -51,9 +56,7 @@ static const char *fence_opened(span line) {
 
 /* A line of one sign, under a heading. */
 static bool is_underline(const comment_state *state, span line) {
-    size_t marks = 0;
-    while (byte_at(line, marks) == line.bytes[0])
-        marks++;
+    const size_t marks = count_leading_marks(line);
     return marks == line.length && state->has_text && !state->after_blank &&
            (line.bytes[0] == '-' || (line.bytes[0] == '`' ? marks > 4 : marks > 3));
 }
