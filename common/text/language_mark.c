@@ -22,7 +22,8 @@ static span name_at(span text) {
 }
 
 static bool has_country(span name) {
-    return name.length > 4 && (span_holds((span){name.bytes + 2, 2}, '_') || span_holds((span){name.bytes + 2, 2}, '-'));
+    return name.length > 4 && (span_holds((span){name.bytes + 2, 2}, '_') ||
+                               span_holds((span){name.bytes + 2, 2}, '-'));
 }
 
 /* After a mere space only a name such as de_DE counts, since a sentence may go on there. */

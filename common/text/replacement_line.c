@@ -17,7 +17,8 @@ bool replacement_line_next(replacement_line *line, span *right) {
     *right = (span){"", 0};
     while (right->length == 0 && line->rights.length > 0) {
         const char *const comma = memchr(line->rights.bytes, ',', line->rights.length);
-        const size_t length = comma != NULL ? (size_t)(comma - line->rights.bytes) : line->rights.length;
+        const size_t length =
+            comma != NULL ? (size_t)(comma - line->rights.bytes) : line->rights.length;
         *right = span_trim((span){line->rights.bytes, length});
         line->rights = span_from(line->rights, length + (comma != NULL));
     }
@@ -36,7 +37,8 @@ gs_status replacement_line_read(span text, replacement_line *line, gs_error *err
     const size_t before = arrow != NULL ? (size_t)(arrow - text.bytes) : 0;
     line->wrong = span_trim((span){text.bytes, before});
     if (line->wrong.length == 0)
-        return fail(error, GS_ERROR_INPUT, "\"%.*s\" is no replacement; write wrong" ARROW "right", QUOTED_SPAN(text));
+        return fail(error, GS_ERROR_INPUT, "\"%.*s\" is no replacement; write wrong" ARROW "right",
+                    QUOTED_SPAN(text));
     line->rights = span_trim(span_from(text, before + strlen(ARROW)));
     const char *const comma = find_last_byte(line->rights.bytes, ',', line->rights.length);
     const size_t last = comma != NULL ? (size_t)(comma + 1 - line->rights.bytes) : 0;

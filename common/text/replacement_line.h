@@ -1,4 +1,5 @@
-/* One line of a list of replacements: "teh->the", "fomr->from, form," or "clas->class, a reason". */
+/* One line of a list of replacements: "teh->the", "fomr->from, form," or "clas->class, a reason".
+ */
 #ifndef GS_TEXT_REPLACEMENT_LINE_H
 #define GS_TEXT_REPLACEMENT_LINE_H
 

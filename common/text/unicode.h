@@ -73,6 +73,14 @@ static inline bool span_take_one_of(span *text, const char *bytes) {
     return true;
 }
 
+/* Takes `start` off `text` if that starts so. */
+static inline bool span_take_start(span *text, const char *start) {
+    const bool has_it = span_starts_with(*text, span_of(start));
+    if (has_it)
+        *text = span_from(*text, strlen(start));
+    return has_it;
+}
+
 span span_trim(span text);
 span span_trim_end(span text);
 bool span_equals(span text, const char *literal);

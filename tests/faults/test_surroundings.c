@@ -133,10 +133,11 @@ Test(surroundings, an_index_is_stale_from_any_working_folder) {
 /* Without _GNU_SOURCE, glibc has the form that musl has. */
 /* glibc gives the form that other systems have, unless its own extensions are asked for. */
 Test(surroundings, either_form_of_strerror_r_gives_the_reason) {
-    write_file("main.c",
-               "#define GS_OS_POSIX_H\n#include <errno.h>\n#include <stdio.h>\n#include <string.h>\n"
-               "#define memmem(...) NULL\n#include \"common/os/libc.c\"\n"
-               "int main(void) { char text[99]; return puts(errno_text(ENOENT, text, 99)) < 0; }\n");
+    write_file(
+        "main.c",
+        "#define GS_OS_POSIX_H\n#include <errno.h>\n#include <stdio.h>\n#include <string.h>\n"
+        "#define memmem(...) NULL\n#include \"common/os/libc.c\"\n"
+        "int main(void) { char text[99]; return puts(errno_text(ENOENT, text, 99)) < 0; }\n");
     expect_output(
         "for form in _GNU_SOURCE _POSIX_C_SOURCE=200809L; do cc -std=c11 -Wall -Werror -D$form "
         "-I'" SOURCE_FOLDER "' main.c && ./a.out; done",

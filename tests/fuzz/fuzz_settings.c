@@ -1,4 +1,5 @@
-/* A file of patterns, git's configuration, a language mark, and a personal list with replacements. */
+/* A file of patterns, git's configuration, a language mark, and a personal list with replacements.
+ */
 #include "searcher/commands/gspell/selection/git_config.h"
 #include "searcher/commands/gspell/selection/ignore.h"
 #include "searcher/commands/gspell/selection/small_file.h"
@@ -15,7 +16,8 @@ static void read_as_patterns(span text) {
     while (text.length > 0)
         REQUIRE(ignore_add(&ignored, take_first_line(&text), strlen("/top/"), &fault));
     for (size_t i = 0; i < COUNT_OF(paths); i++)
-        REQUIRE(ignore_judge(&ignored, paths[i], is_folder) == NOT_MENTIONED || ignored.patterns.count > 0);
+        REQUIRE(ignore_judge(&ignored, paths[i], is_folder) == NOT_MENTIONED ||
+                ignored.patterns.count > 0);
     REQUIRE(ignore_add(&ignored, span_of("!*"), strlen("/top/"), &fault) && fault == NULL &&
             ignore_judge(&ignored, paths[1], false) == TAKEN_BACK);
     ignore_free(&ignored);
@@ -24,7 +26,8 @@ static void read_as_patterns(span text) {
 static void read_as_configuration(span text) {
     config_reader settings = {.rest = text};
     while (config_next(&settings))
-        REQUIRE(settings.key.length > 0 && settings.value.count <= text.length && settings.value.items[settings.value.count] == '\0');
+        REQUIRE(settings.key.length > 0 && settings.value.count <= text.length &&
+                settings.value.items[settings.value.count] == '\0');
     config_reader_free(&settings);
 }
 
@@ -37,8 +40,10 @@ static void use_replacements(const char_vec *replacements, span text) {
     const gs_finding *findings = NULL;
     size_t count = 0;
     REQUIRE(gs_speller_new(index, NULL, &speller, NULL) == GS_OK &&
-            gs_speller_set_replacements(speller, replacements->items, replacements->count, NULL) == GS_OK &&
-            gs_speller_find(speller, text.bytes, text.length, &options, &findings, &count, NULL) == GS_OK);
+            gs_speller_set_replacements(speller, replacements->items, replacements->count, NULL) ==
+                GS_OK &&
+            gs_speller_find(speller, text.bytes, text.length, &options, &findings, &count, NULL) ==
+                GS_OK);
     for (size_t i = 0, end = 0; i < count; i++) {
         REQUIRE(findings[i].offset >= end && findings[i].length > 0);
         end = findings[i].offset + findings[i].length;
@@ -53,7 +58,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     read_as_patterns(text);
     read_as_configuration(text);
     char names[LANGUAGE_NAMES_SIZE];
-    REQUIRE((find_language_mark(text, names) != NULL) == (names[0] != '\0') && strpbrk(names, "/.") == NULL);
+    REQUIRE((find_language_mark(text, names) != NULL) == (names[0] != '\0') &&
+            strpbrk(names, "/.") == NULL);
 
     list_contents lists = {0};
     gs_error error;

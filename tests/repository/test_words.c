@@ -95,7 +95,8 @@ Test(words, a_word_that_may_stand_twice_is_left) {
     write_file(
         "a.md",
         "He had had it, and said that that was very very far. Walla Walla is a built-in in the\n"
-        "`the` `the` user user.name, go go-cart and ha ha ha. It is. Is it? Log in in time.\n\n# The end\nend of "
+        "`the` `the` user user.name, go go-cart and ha ha ha. It is. Is it? Log in in time.\n\n# "
+        "The end\nend of "
         "it\n\n- the\n- the\n\n| to | to |\n|-|-|\n");
     expect_output("gspell --json a.md | grep repeated; echo 'Nous nous aimons.' | gspell -d fr_FR\n"
                   "echo 'Leute, die die Katze sehen.' | gspell -d de_DE; echo 'long long a; // b' "

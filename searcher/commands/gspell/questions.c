@@ -8,8 +8,10 @@
 
 gs_status questions_open(questions *talk, gs_error *error) {
     talk->screen = is_terminal(STANDARD_ERROR) ? STANDARD_ERROR : STANDARD_OUTPUT;
-    if (!is_terminal(talk->screen) || reader_open(keyboard_path(), NULL, &talk->answers, NULL) != GS_OK)
-        return fail(error, GS_ERROR_INPUT, "--interactive needs a terminal to ask at; without one, look at --fix --diff");
+    if (!is_terminal(talk->screen) ||
+        reader_open(keyboard_path(), NULL, &talk->answers, NULL) != GS_OK)
+        return fail(error, GS_ERROR_INPUT,
+                    "--interactive needs a terminal to ask at; without one, look at --fix --diff");
     return GS_OK;
 }
 
@@ -61,10 +63,12 @@ static void put_choices(question *asked) {
     output *const shown = &asked->shown;
     for (size_t i = 0; i < finding->suggestion_count; i++) {
         put_format(shown, "  %zu) ", i + 1);
-        (void)put_shown(shown, (span){finding->suggestions[i].word, finding->suggestions[i].length}, true);
+        (void)put_shown(shown, (span){finding->suggestions[i].word, finding->suggestions[i].length},
+                        true);
     }
     put_format(shown, "%s%st to type another, s or Enter to skip, %sq to quit: ",
-               finding->suggestion_count > 0 ? "\n" : "", finding->suggestion_count > 0 ? "A number to take it, " : "",
+               finding->suggestion_count > 0 ? "\n" : "",
+               finding->suggestion_count > 0 ? "A number to take it, " : "",
                may_be_accepted(finding) ? "a to accept the word for good, " : "");
 }
 
@@ -84,12 +88,14 @@ static gs_status take_typed(question *asked, span text, bool *is_settled) {
         TRY(ask(asked, &text));
     }
     if (!can_stand_in_file(asked, text))
-        put_text(&asked->shown, "A control code, a quote or a backslash could break the file; use an editor for those.\n");
+        put_text(&asked->shown, "A control code, a quote or a backslash could break the file; use "
+                                "an editor for those.\n");
     if (text.length == 0 || !can_stand_in_file(asked, text))
         return GS_OK;
     /* There is room for one for each finding, so the earlier ones stay where they are. */
     gs_suggestion *const typed = &asked->talk->typed.items[asked->talk->typed.count];
-    *typed = (gs_suggestion){.word = string_of_bytes(text.bytes, text.length), .length = text.length};
+    *typed =
+        (gs_suggestion){.word = string_of_bytes(text.bytes, text.length), .length = text.length};
     if (typed->word == NULL)
         return fail_memory(asked->error);
     asked->talk->typed.count++;
@@ -102,7 +108,8 @@ static gs_status accept_word(question *asked, bool *is_settled) {
     const span word = {asked->finding->word, asked->finding->word_length};
     gs_error cause;
     const gs_status status = personal_keep(&asked->work->personal, NULL, word, &cause);
-    if (status == GS_ERROR_MEMORY || (status == GS_OK && !word_table_add(&asked->talk->accepted, word, &(uint32_t){0})))
+    if (status == GS_ERROR_MEMORY ||
+        (status == GS_OK && !word_table_add(&asked->talk->accepted, word, &(uint32_t){0})))
         return fail_memory(asked->error);
     if (status != GS_OK)
         report("%s", cause.message);
@@ -114,7 +121,10 @@ static gs_status obey(question *asked, span answer, bool *is_settled) {
     gs_finding *const finding = asked->finding;
     const bool is_one_letter = answer.length == 1 || (answer.length > 1 && answer.bytes[1] == ' ');
     const int key = answer.length == 0 ? 's' : is_one_letter ? ascii_lower(answer.bytes[0]) : 0;
-    const uint64_t number = key == 'y' ? 1 : count_digits(answer.bytes, answer.length) == answer.length ? digits_value(answer.bytes, answer.length) : 0;
+    const uint64_t number = key == 'y' ? 1
+                            : count_digits(answer.bytes, answer.length) == answer.length
+                                ? digits_value(answer.bytes, answer.length)
+                                : 0;
     if (key == 't')
         return take_typed(asked, span_trim(span_from(answer, 1)), is_settled);
     if (key == 'a' && answer.length == 1 && may_be_accepted(finding))
@@ -146,7 +156,8 @@ gs_status ask_about_findings(session *work, piece *lines, bool is_plain, gs_erro
     for (size_t i = 0; status == GS_OK && i < lines->own.count && !talk->has_quit; i++) {
         gs_finding *const finding = asked.finding = &lines->own.items[i];
         finding->fix = NULL;
-        if (word_table_find(&talk->accepted, (span){finding->word, finding->word_length}) != NO_NUMBER ||
+        if (word_table_find(&talk->accepted, (span){finding->word, finding->word_length}) !=
+                NO_NUMBER ||
             (status = place_advance(&place, lines, finding->offset, error)) != GS_OK)
             continue;
         put_text(&asked.shown, "\n");

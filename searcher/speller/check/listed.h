@@ -1,11 +1,13 @@
-/* Finds the words that the user's list of replacements names, whether a dictionary has them or not. */
+/* Finds the words that the user's list of replacements names, whether a dictionary has them or not.
+ */
 #ifndef GS_SPELLER_CHECK_LISTED_H
 #define GS_SPELLER_CHECK_LISTED_H
 
 #include "searcher/speller/speller.h"
 
 /* Gives the right sides in the writer's case, or NULL if the words are not to be replaced. */
-gs_status listed_answer(gs_speller *speller, span words, const memo_answer **answer, gs_error *error);
+gs_status listed_answer(gs_speller *speller, span words, const memo_answer **answer,
+                        gs_error *error);
 
 /* Adds to the document's `notices` those in the text past byte `start`, in order. */
 gs_status listed_collect(gs_speller *speller, size_t start, gs_error *error);

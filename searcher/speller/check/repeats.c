@@ -40,10 +40,8 @@ static size_t skip_gap(span text, size_t at, bool in_comment, bool *breaks_line)
 }
 
 static bool starts_word(span text, size_t at) {
-    const char before = byte_at(text, at - 1);
-    return at == 0 || is_white(before) ||
-           (is_among(before, "(\"") && starts_word(text, at - 1) &&
-            !is_among(byte_at(text, at - 2), "(\""));
+    at -= is_among(byte_at(text, at - 1), "(\"");
+    return at == 0 || is_white(text.bytes[at - 1]);
 }
 
 static bool ends_word(span text, size_t at) {
@@ -107,12 +105,15 @@ static repeat_verdict judge(gs_speller *speller, span word) {
 
 /* The first is part of a verb in "logged in in order to" and "go on on Monday". */
 static bool ends_phrasal_verb(span text, size_t start, span word) {
-    static const char verbs[] = " log logs logged logging sign signs signed signing check checked checking opt opted "
-                                "plug plugged fill filled built come came go goes going went turn turned switch switched move moved later ";
+    static const char verbs[] =
+        " log logs logged logging sign signs signed signing check checked checking opt opted "
+        "plug plugged fill filled built come came go goes going went turn turned switch switched "
+        "move moved later ";
     size_t verb = start - (start > 0);
     while (verb > 0 && start - verb < LONGEST_WORD && is_ascii_alpha(text.bytes[verb - 1]))
         verb--;
-    return is_listed(word, " in on ") && verb + 1 < start && name_is_listed(text_between(text, verb, start - 1), verbs);
+    return is_listed(word, " in on ") && verb + 1 < start &&
+           name_is_listed(text_between(text, verb, start - 1), verbs);
 }
 
 static gs_status add_repeat(repeat_search *search, span first, span second, bool breaks_line) {
@@ -122,8 +123,10 @@ static gs_status add_repeat(repeat_search *search, span first, span second, bool
     const size_t start = (size_t)(first.bytes - search->text.bytes);
     /* Columns, fields and test data double all kinds of word. */
     const bool is_in_sentence = breaks_line ? search->part->kind == STRETCH_PROSE
-                                            : search->part->kind != STRETCH_STRING && second.bytes == first.bytes + first.length + 1;
-    if (verdict == REPEAT_ALLOWED || (verdict == REPEAT_POSSIBLE && !is_in_sentence) || ends_phrasal_verb(search->text, start, first))
+                                            : search->part->kind != STRETCH_STRING &&
+                                                  second.bytes == first.bytes + first.length + 1;
+    if (verdict == REPEAT_ALLOWED || (verdict == REPEAT_POSSIBLE && !is_in_sentence) ||
+        ends_phrasal_verb(search->text, start, first))
         return GS_OK;
     TRY(speller_knows(speller, second, &is_known, search->error));
     if (!is_known)

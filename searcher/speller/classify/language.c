@@ -52,11 +52,13 @@ bool document_is_in_other_language(const document_state *document, size_t start)
     size_t bytes = 0;
     size_t unknown_bytes = 0;
     size_t unknown_words = 0;
-    for (const stretch *part = found->stretches.items; part != NULL && part < found->stretches.items + found->stretches.count; part++)
+    for (const stretch *part = found->stretches.items;
+         part != NULL && part < found->stretches.items + found->stretches.count; part++)
         bytes += part->kind <= STRETCH_COMMENT && part->end > start ? part->end - part->start : 0;
     for (size_t i = 0; i < document->suspects.count; i++) {
         unknown_words += is_unknown_prose(document, &suspects[i]);
-        unknown_bytes += is_unknown_prose(document, &suspects[i]) ? suspects[i].end - suspects[i].start + 1 : 0;
+        unknown_bytes +=
+            is_unknown_prose(document, &suspects[i]) ? suspects[i].end - suspects[i].start + 1 : 0;
     }
     if (UNKNOWN_ONE_IN * unknown_bytes < bytes)
         return false;
@@ -65,8 +67,10 @@ bool document_is_in_other_language(const document_state *document, size_t start)
         if (is_unknown_prose(document, one) && one->end - one->start <= LONGEST_WORD)
             count_if_commonest(text_between(found->text, one->start, one->end), evidence);
     for (size_t i = 0; i < COUNT_OF(commonest); i++)
-        /* Nobody slips into "the" or "with", while "de" and "se" are also slips for "be" and "see". */
-        if (COMMONEST_ONE_IN * evidence[i].uses >= unknown_words && (evidence[i].has_several || (i == 0 && evidence[i].uses > 0)))
+        /* Nobody slips into "the" or "with", while "de" and "se" are also slips for "be" and "see".
+         */
+        if (COMMONEST_ONE_IN * evidence[i].uses >= unknown_words &&
+            (evidence[i].has_several || (i == 0 && evidence[i].uses > 0)))
             return true;
     return document->is_foreign && unknown_words >= FEWEST_WITHOUT_COMMONEST;
 }

@@ -11,9 +11,12 @@ static bool make_key(replacement_list *list, span words, bool in_small, span *ke
     list->key.count = 0;
     for (size_t i = 0; status == GS_OK && i < letters->count; i++) {
         const uint32_t letter = letters->items[i];
-        letters->items[i] = sign_of(letter) == SIGN_APOSTROPHE ? '\'' : in_small ? letter_lower(letter) : letter;
+        letters->items[i] = sign_of(letter) == SIGN_APOSTROPHE ? '\''
+                            : in_small                         ? letter_lower(letter)
+                                                               : letter;
     }
-    const bool ok = status != GS_ERROR_MEMORY && utf8_append(&list->key, letters->items, status == GS_OK ? letters->count : 0);
+    const bool ok = status != GS_ERROR_MEMORY &&
+                    utf8_append(&list->key, letters->items, status == GS_OK ? letters->count : 0);
     *key = (span){list->key.items, list->key.count};
     return ok;
 }
@@ -34,7 +37,8 @@ static bool add_line(replacement_list *list, replacement_line line) {
     replacement *about = NULL;
     for (span right; replacement_line_next(&line, &right); count++) {
         if ((about = about_words(list, right)) == NULL ||
-            !chars_append(&list->text, right.bytes, right.length) || !chars_append(&list->text, "", 1))
+            !chars_append(&list->text, right.bytes, right.length) ||
+            !chars_append(&list->text, "", 1))
             return false;
         about->is_right_side = true;
     }
@@ -46,7 +50,12 @@ static bool add_line(replacement_list *list, replacement_line line) {
         about->starts_phrase = true;
     }
     if ((about = about_words(list, line.wrong)) != NULL && !about->is_listed)
-        *about = (replacement){offset, count, true, count == 1 && !line.has_reason, about->is_right_side, about->starts_phrase};
+        *about = (replacement){offset,
+                               count,
+                               true,
+                               count == 1 && !line.has_reason,
+                               about->is_right_side,
+                               about->starts_phrase};
     return about != NULL;
 }
 

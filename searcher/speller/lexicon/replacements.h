@@ -1,4 +1,5 @@
-/* The user's list of what to write in place of what: lines of wrong->right, as codespell has them. */
+/* The user's list of what to write in place of what: lines of wrong->right, as codespell has them.
+ */
 #ifndef GS_SPELLER_LEXICON_REPLACEMENTS_H
 #define GS_SPELLER_LEXICON_REPLACEMENTS_H
 
@@ -15,7 +16,7 @@ typedef struct {
 
 /* Starts zeroed. */
 typedef struct {
-    word_table words; /* in NFC, with plain apostrophes */
+    word_table words;       /* in NFC, with plain apostrophes */
     VEC(replacement) about; /* beside those */
     char_vec text;
     u32_vec letters; /* scratch */

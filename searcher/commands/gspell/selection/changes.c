@@ -39,12 +39,6 @@ size_t added_lines_find(const added_lines *lines, size_t number) {
     return first;
 }
 
-static bool take_start(span *text, const char *start) {
-    const bool has_it = span_starts_with(*text, span_of(start));
-    *text = span_from(*text, has_it ? strlen(start) : 0);
-    return has_it;
-}
-
 /* After a backslash, as in C. */
 static char take_escaped(span *text) {
     static const char signs[] = "abtnvfr";
@@ -110,7 +104,7 @@ static bool take_number(span *text, uint64_t *number) {
 /* "12,3", or "12" for one line. */
 static bool take_range(span *text, uint64_t *start, uint64_t *count) {
     *count = 1;
-    return take_number(text, start) && (!take_start(text, ",") || take_number(text, count));
+    return take_number(text, start) && (!span_take_start(text, ",") || take_number(text, count));
 }
 
 static gs_status start_hunk(diff_reader *diff, const text_line *line, gs_error *error) {
@@ -122,9 +116,9 @@ static gs_status start_hunk(diff_reader *diff, const text_line *line, gs_error *
             diff, line->number,
             "this is a merge's combined diff; compare with one parent, as in `git diff HEAD`",
             error);
-    if (!take_start(&text, "@@ -") || !take_range(&text, &old_start, &diff->old_lines) ||
-        !take_start(&text, " +") || !take_range(&text, &diff->next_number, &diff->new_lines) ||
-        !take_start(&text, " @@") || (diff->new_lines > 0 && diff->next_number < earlier_end))
+    if (!span_take_start(&text, "@@ -") || !take_range(&text, &old_start, &diff->old_lines) ||
+        !span_take_start(&text, " +") || !take_range(&text, &diff->next_number, &diff->new_lines) ||
+        !span_take_start(&text, " @@") || (diff->new_lines > 0 && diff->next_number < earlier_end))
         return give_up_file(
             diff, line->number,
             "this is no hunk's header, such as @@ -1,3 +1,4 @@, or its lines are out of order",
@@ -179,9 +173,9 @@ static gs_status read_line(diff_reader *diff, const text_line *line, gs_error *e
     }
     const bool follows_old_name = diff->follows_old_name;
     diff->has_text |= span_trim(text).length > 0;
-    if ((diff->follows_old_name = take_start(&text, "--- ")))
+    if ((diff->follows_old_name = span_take_start(&text, "--- ")))
         return read_name(text, &diff->old_name) ? GS_OK : fail_memory(error);
-    if (follows_old_name && take_start(&text, "+++ "))
+    if (follows_old_name && span_take_start(&text, "+++ "))
         return start_file(diff, text, line->number, error);
     if (diff->file.name != NULL && span_starts_with(text, span_of("@@")))
         return start_hunk(diff, line, error);

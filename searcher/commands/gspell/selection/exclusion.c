@@ -8,8 +8,9 @@
 #include "searcher/commands/gspell/selection/small_file.h"
 
 static const char *const vendored_folders[] = {
-    "3rdparty", "Pods", "_vendor", "_vendored", "bower_components", "jspm_packages", "node_modules",
-    "site-packages", "third-party", "third_party", "thirdparty", "vendor", "vendored"};
+    "3rdparty",      "Pods",         "_vendor",       "_vendored",   "bower_components",
+    "jspm_packages", "node_modules", "site-packages", "third-party", "third_party",
+    "thirdparty",    "vendor",       "vendored"};
 
 /* Whatever the patterns say. A personal list may be full of slips. */
 static const char *const own_files[] = {".git", ".hg", ".svn", WORDS_FILE, IGNORE_FILE};
@@ -20,15 +21,12 @@ static bool is_one_of(const char *name, const char *const *names, size_t count) 
     return count > 0;
 }
 
-static bool set_name(char_vec *path, size_t folder_length, const char *name) {
-    path->count = folder_length;
-    return chars_append(path, name, strlen(name));
-}
-
 /* `source` is where the pattern stands. */
-static bool report_fault(exclusion *rules, const char *source, size_t line, span pattern, const char *fault) {
+static bool report_fault(exclusion *rules, const char *source, size_t line, span pattern,
+                         const char *fault) {
     gs_error cause;
-    error_set(&cause, GS_ERROR_INPUT, "the pattern \"%.*s\" matches nothing: %s", QUOTED_SPAN(pattern), fault);
+    error_set(&cause, GS_ERROR_INPUT, "the pattern \"%.*s\" matches nothing: %s",
+              QUOTED_SPAN(pattern), fault);
     error_locate(&cause, source, line);
     const size_t known = word_table_count(&rules->faults);
     uint32_t number = 0;
@@ -40,7 +38,8 @@ static bool report_fault(exclusion *rules, const char *source, size_t line, span
 }
 
 /* git says nothing of a malformed pattern, so its files get no message here either. */
-static bool read_patterns(exclusion *rules, ignore_list *list, const char *path, size_t folder_length) {
+static bool read_patterns(exclusion *rules, ignore_list *list, const char *path,
+                          size_t folder_length) {
     char_vec bytes = {0};
     bool ok = small_file_read(path, &bytes);
     span lines = {bytes.items, bytes.count};
@@ -48,14 +47,17 @@ static bool read_patterns(exclusion *rules, ignore_list *list, const char *path,
         const span line = take_first_line(&lines);
         const char *fault = NULL;
         ok = ignore_add(list, line, folder_length, &fault) &&
-             (fault == NULL || list == &rules->lists.of_git || report_fault(rules, path, number, line, fault));
+             (fault == NULL || list == &rules->lists.of_git ||
+              report_fault(rules, path, number, line, fault));
     }
     vec_free(&bytes);
     return ok;
 }
 
-static bool read_beside(exclusion *rules, ignore_list *list, size_t folder_length, const char *name) {
-    return set_name(&rules->path, folder_length, name) && read_patterns(rules, list, rules->path.items, folder_length);
+static bool read_beside(exclusion *rules, ignore_list *list, size_t folder_length,
+                        const char *name) {
+    return set_name(&rules->path, folder_length, name) &&
+           read_patterns(rules, list, rules->path.items, folder_length);
 }
 
 static bool start_repository(exclusion *rules, size_t folder_length) {
@@ -98,8 +100,11 @@ static const char *name_at_hand(const exclusion *rules) {
 }
 
 static ignore_verdict judge_by_user(const exclusion *rules, bool is_folder) {
-    const ignore_verdict verdict = ignore_judge(&rules->lists.of_options, rules->path.items, is_folder);
-    return verdict != NOT_MENTIONED ? verdict : ignore_judge(&rules->lists.of_gspell, rules->path.items, is_folder);
+    const ignore_verdict verdict =
+        ignore_judge(&rules->lists.of_options, rules->path.items, is_folder);
+    return verdict != NOT_MENTIONED
+               ? verdict
+               : ignore_judge(&rules->lists.of_gspell, rules->path.items, is_folder);
 }
 
 static bool is_own(const char *name) {
@@ -126,7 +131,9 @@ static bool add_options(exclusion *rules, size_t folder_length, bool only_absolu
         const char *fault = NULL;
         if (only_absolute && given.bytes[0] != '/')
             continue;
-        if (!ignore_add(&rules->lists.of_options, span_from(given, span_starts_with(given, span_of("./"))), folder_length, &fault) ||
+        if (!ignore_add(&rules->lists.of_options,
+                        span_from(given, span_starts_with(given, span_of("./"))), folder_length,
+                        &fault) ||
             (fault != NULL && !report_fault(rules, "--exclude", 0, given, fault)))
             return false;
     }
@@ -137,12 +144,15 @@ static bool add_options(exclusion *rules, size_t folder_length, bool only_absolu
 static char *absolute_path(const char *path, bool is_folder, const char *here) {
     const char *const slash = strrchr(path, '/');
     const char *const name = is_folder ? "" : slash != NULL ? slash + 1 : path;
-    char *const folder = is_folder ? string_copy(path) : string_format("%.*s.", (int)(name - path), path);
+    char *const folder =
+        is_folder ? string_copy(path) : string_format("%.*s.", (int)(name - path), path);
     char *const resolved = folder != NULL ? path_resolve(folder) : NULL;
-    char *const whole = resolved != NULL ? string_format("%s%s%s", resolved, is_folder || resolved[1] == '\0' ? "" : "/", name)
-                        : folder == NULL || errno == ENOMEM ? NULL
-                        : path[0] == '/' ? string_copy(path)
-                                         : string_format("%s/%s", here, path);
+    char *const whole =
+        resolved != NULL
+            ? string_format("%s%s%s", resolved, is_folder || resolved[1] == '\0' ? "" : "/", name)
+        : folder == NULL || errno == ENOMEM ? NULL
+        : path[0] == '/'                    ? string_copy(path)
+                                            : string_format("%s/%s", here, path);
     free(folder);
     free(resolved);
     return whole;
@@ -158,24 +168,30 @@ static size_t shared_length(const char *here, const char *path) {
 }
 
 /* The patterns of --exclude count from the working folder, and from a folder that is named. */
-static bool descend(exclusion *rules, const char *target, const char *here, path_origin origin, bool *is_left_out) {
+static bool descend(exclusion *rules, const char *target, const char *here, path_origin origin,
+                    bool *is_left_out) {
     const size_t shared = shared_length(here, target);
     const size_t top = origin == NAMED_FOLDER ? git_top_length(target) : SIZE_MAX;
     exclusion_leave(rules, &(pattern_lists){0});
-    bool ok = add_options(rules, strlen("/"), true) && add_options(rules, shared, false) && set_name(&rules->path, 0, "/");
+    bool ok = add_options(rules, strlen("/"), true) && add_options(rules, shared, false) &&
+              set_name(&rules->path, 0, "/");
     for (const char *name = target + 1; ok && *name != '\0' && !*is_left_out;) {
         const size_t length = strcspn(name, "/");
         const bool is_folder = name[length] == '/' || origin == NAMED_FOLDER;
-        ok = enter(rules, (size_t)(name - target) > top) && chars_append(&rules->path, name, length);
+        ok =
+            enter(rules, (size_t)(name - target) > top) && chars_append(&rules->path, name, length);
         if (!ok)
             break;
         const ignore_verdict verdict = judge_by_user(rules, is_folder);
         const bool is_picked = origin != CHANGED_FILE || (size_t)(name - target) < shared;
-        *is_left_out = verdict == IGNORED || ((!is_folder || !is_picked) && is_own(name_at_hand(rules))) ||
-                       (verdict == NOT_MENTIONED && is_folder && !is_picked && is_vendored(name_at_hand(rules)));
+        *is_left_out = verdict == IGNORED ||
+                       ((!is_folder || !is_picked) && is_own(name_at_hand(rules))) ||
+                       (verdict == NOT_MENTIONED && is_folder && !is_picked &&
+                        is_vendored(name_at_hand(rules)));
         name += length + (name[length] == '/');
     }
-    return ok && (origin != NAMED_FOLDER || rules->path.count < shared || add_options(rules, rules->path.count + 1, false));
+    return ok && (origin != NAMED_FOLDER || rules->path.count < shared ||
+                  add_options(rules, rules->path.count + 1, false));
 }
 
 bool exclusion_move_to(exclusion *rules, const char *path, path_origin origin, bool *is_left_out) {

@@ -30,6 +30,12 @@ typedef enum {
     CHANGED_FILE /* by a diff, which may well bring in vendored code */
 } path_origin;
 
+/* Puts the name after the first so many bytes of the path. */
+static inline bool set_name(char_vec *path, size_t folder_length, const char *name) {
+    path->count = folder_length;
+    return chars_append(path, name, strlen(name));
+}
+
 /* Goes down to a path, which need not exist, and says whether it or a folder above is left out. */
 bool exclusion_move_to(exclusion *rules, const char *path, path_origin origin, bool *is_left_out);
 

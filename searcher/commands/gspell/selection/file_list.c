@@ -5,7 +5,8 @@
 #include "common/text/word_table.h"
 
 bool file_list_add(file_list *list, const char *path, listed_file file) {
-    if (!vec_reserve(&list->files, list->files.count + 1) || (file.path = string_copy(path)) == NULL)
+    if (!vec_reserve(&list->files, list->files.count + 1) ||
+        (file.path = string_copy(path)) == NULL)
         return false;
     list->files.items[list->files.count++] = file;
     return true;
@@ -25,7 +26,8 @@ bool file_list_drop_repeats(file_list *list) {
         char *const resolved = path_resolve(file->path);
         const size_t known = word_table_count(&seen);
         uint32_t number = 0;
-        ok = ok && word_table_add(&seen, span_of(resolved != NULL ? resolved : file->path), &number);
+        ok =
+            ok && word_table_add(&seen, span_of(resolved != NULL ? resolved : file->path), &number);
         free(resolved);
         if (number == known)
             list->files.items[kept++] = *file;

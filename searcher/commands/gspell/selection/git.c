@@ -66,11 +66,12 @@ static void find_folders(repository *git) {
 }
 
 /* Whether `path`, which starts with a slash, fits the pattern of an includeIf. */
-static bool fits(repository *git, const char *start, span pattern, const char *path, bool any_case) {
+static bool fits(repository *git, const char *start, span pattern, const char *path,
+                 bool any_case) {
     const bool is_folder = pattern.length > 0 && pattern.bytes[pattern.length - 1] == '/';
-    char *const texts[] = {string_format("%s%.*s%s", start, (int)pattern.length, pattern.bytes,
-                                         is_folder ? "**" : ""),
-                           string_copy(path)};
+    char *const texts[] = {
+        string_format("%s%.*s%s", start, (int)pattern.length, pattern.bytes, is_folder ? "**" : ""),
+        string_copy(path)};
     ignore_list list = {0};
     git->out_of_memory |= texts[0] == NULL || texts[1] == NULL;
     for (size_t i = 0; any_case && !git->out_of_memory && i < COUNT_OF(texts); i++)
@@ -85,21 +86,16 @@ static bool fits(repository *git, const char *start, span pattern, const char *p
     return does;
 }
 
-static bool take_start(span *text, const char *start) {
-    const bool has_it = span_starts_with(*text, span_of(start));
-    *text = span_from(*text, has_it ? strlen(start) : 0);
-    return has_it;
-}
-
 static bool condition_holds(repository *git, span folder, span condition) {
     char_vec text = {0};
     bool holds = false;
-    const bool any_case = take_start(&condition, "gitdir/i:");
-    if (any_case || take_start(&condition, "gitdir:")) {
-        const bool is_beside = take_start(&condition, "./");
-        const char *const pattern = locate(git, &text, is_beside ? folder : span_of("**"), condition);
+    const bool any_case = span_take_start(&condition, "gitdir/i:");
+    if (any_case || span_take_start(&condition, "gitdir:")) {
+        const bool is_beside = span_take_start(&condition, "./");
+        const char *const pattern =
+            locate(git, &text, is_beside ? folder : span_of("**"), condition);
         holds = fits(git, "", span_of(pattern), git->own.items, any_case);
-    } else if (take_start(&condition, "onbranch:")) {
+    } else if (span_take_start(&condition, "onbranch:")) {
         const span branch = read_pointer(git, text_of(&git->own), "HEAD", "ref: refs/heads", &text);
         if (branch.length > 0 && branch.bytes[0] == '/') {
             text.items[branch.bytes + branch.length - text.items] = '\0';
@@ -164,7 +160,8 @@ static void read_all_settings(repository *git) {
     (void)locate(git, &base, git->top, span_of(chosen[0] != '\0' ? chosen : "~/.config"));
     (void)locate(git, git->excludes, text_of(&base), span_of("git/ignore"));
     if (!is_true(variable_or("GIT_CONFIG_NOSYSTEM", "")))
-        read_settings(git, git->top, span_of(variable_or("GIT_CONFIG_SYSTEM", "/etc/gitconfig")), 0);
+        read_settings(git, git->top, span_of(variable_or("GIT_CONFIG_SYSTEM", "/etc/gitconfig")),
+                      0);
     if (global == NULL)
         read_settings(git, text_of(&base), span_of("git/config"), 0);
     read_settings(git, git->top, span_of(global != NULL ? global : "~/.gitconfig"), 0);

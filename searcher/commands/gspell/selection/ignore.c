@@ -20,7 +20,8 @@ bool ignore_add(ignore_list *list, span line, size_t folder_length, const char *
     for (char *at = list->text.items + pattern.offset; (at = strchr(at, '/')) != NULL;
          pattern.parts++)
         *at++ = '\0';
-    for (size_t at = pattern.offset; *fault == NULL && at < list->text.count; at += strlen(list->text.items + at) + 1)
+    for (size_t at = pattern.offset; *fault == NULL && at < list->text.count;
+         at += strlen(list->text.items + at) + 1)
         *fault = wildcard_fault(list->text.items + at);
     return vec_push(&list->patterns, pattern);
 }

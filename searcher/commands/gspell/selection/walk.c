@@ -21,19 +21,17 @@ static bool pass_over(folder_walk *walk) {
     return true;
 }
 
-static bool set_name(char_vec *path, size_t folder_length, const char *name) {
-    path->count = folder_length;
-    return chars_append(path, name, strlen(name));
-}
-
 static bool walk_folder(folder_walk *walk);
 
 static bool take_entry(folder_walk *walk, file_kind kind) {
     if (kind == FILE_ABSENT && (kind = link_info(walk->shown.items).kind) == FILE_ABSENT)
         return pass_over(walk);
-    if ((kind != FILE_FOLDER && kind != FILE_REGULAR) || exclusion_hides(walk->rules, kind == FILE_FOLDER))
+    if ((kind != FILE_FOLDER && kind != FILE_REGULAR) ||
+        exclusion_hides(walk->rules, kind == FILE_FOLDER))
         return true;
-    return kind == FILE_FOLDER ? walk_folder(walk) : file_list_add(walk->list, walk->shown.items, (listed_file){.is_found = true});
+    return kind == FILE_FOLDER
+               ? walk_folder(walk)
+               : file_list_add(walk->list, walk->shown.items, (listed_file){.is_found = true});
 }
 
 static bool walk_folder(folder_walk *walk) {
@@ -43,7 +41,8 @@ static bool walk_folder(folder_walk *walk) {
     if (!folder_list(shown->items, &entries))
         return pass_over(walk);
     const pattern_lists outer = walk->rules->lists;
-    bool ok = chars_append(shown, "/", shown->items[shown->count - 1] != '/') && exclusion_enter(walk->rules);
+    bool ok = chars_append(shown, "/", shown->items[shown->count - 1] != '/') &&
+              exclusion_enter(walk->rules);
     const size_t lengths[2] = {shown->count, absolute->count};
     for (size_t i = 0; ok && i < entries.count; i++)
         ok = set_name(shown, lengths[0], entries.items[i].name) &&
@@ -61,7 +60,9 @@ static gs_status add_operand(folder_walk *walk, const char *path, gs_error *erro
     bool is_left_out = false;
     if (is_folder && settings_print_text(settings))
         return fail_usage(error, "%s is a folder, so --fix needs --write or --diff", path);
-    bool ok = name == NULL || exclusion_move_to(walk->rules, name, is_folder ? NAMED_FOLDER : NAMED_FILE, &is_left_out);
+    bool ok =
+        name == NULL ||
+        exclusion_move_to(walk->rules, name, is_folder ? NAMED_FOLDER : NAMED_FILE, &is_left_out);
     if (is_folder)
         ok = ok && (is_left_out || (set_name(&walk->shown, 0, path) && walk_folder(walk)));
     else if (!is_left_out || is_stdin(path) || settings_print_text(settings))
@@ -75,14 +76,17 @@ static gs_status add_operands(folder_walk *walk, gs_error *error) {
     for (size_t i = 0; i < MAX(given->operand_count, 1); i++)
         TRY(add_operand(walk, given->operand_count > 0 ? given->operands[i] : "-", error));
     /* A file that two operands lead to must be changed only once. */
-    return (settings->writes || settings->diffs) && given->operand_count > 1 && !file_list_drop_repeats(walk->list)
-               ? fail_memory(error) : GS_OK;
+    return (settings->writes || settings->diffs) && given->operand_count > 1 &&
+                   !file_list_drop_repeats(walk->list)
+               ? fail_memory(error)
+               : GS_OK;
 }
 
 gs_status list_files(file_list *list, const gspell_settings *settings, gs_error *error) {
     exclusion rules = {.settings = settings};
     folder_walk walk = {.list = list, .rules = &rules};
-    const gs_status status = settings->changes ? list_changed_files(list, &rules, error) : add_operands(&walk, error);
+    const gs_status status =
+        settings->changes ? list_changed_files(list, &rules, error) : add_operands(&walk, error);
     list->troubled |= word_table_count(&rules.faults) > 0;
     exclusion_free(&rules);
     vec_free(&walk.shown);
