@@ -38,6 +38,19 @@ void anchors_add_target(scan *found, anchor_set *anchors, size_t first) {
         found->out_of_memory = true;
 }
 
+bool link_text_is_name(span text, span address) {
+    text = span_trim(text);
+    if (text.length == 0 || span_holds(text, ' '))
+        return false;
+    /* Of "owner/project#12", the address need only have the start. */
+    text.length = MAX(find_text(text, 0, span_of("#")), 1);
+    for (size_t at = 0; (at = find_text(address, at, text)) < address.length; at += text.length)
+        if (!is_ascii_alpha(byte_at(address, at - 1)) &&
+            !is_ascii_alpha(byte_at(address, at + text.length)))
+            return true;
+    return false;
+}
+
 static int by_value(const void *left, const void *right) {
     return ORDER(*(const uint64_t *)left, *(const uint64_t *)right);
 }

@@ -21,6 +21,10 @@ void anchors_refer(scan *found, anchor_set *anchors, span name);
 /* The stretches from `first` to the last so far are a target. */
 void anchors_add_target(scan *found, anchor_set *anchors, size_t first);
 
+/* A link's text of one word that its address repeats is a name, as in [jdoe](https://x.org/jdoe).
+ */
+bool link_text_is_name(span text, span address);
+
 /* Freezes the targets that are referred to, and frees the set. No stretch may have been cut. */
 void anchors_freeze(scan *found, anchor_set *anchors);
 

@@ -178,18 +178,13 @@ static void freeze_label(markdown_reader *reader, size_t first) {
         found->stretches.items[i].flags |= FROZEN;
 }
 
-/* A text that its address repeats is a name, as in [jdoe](https://example.org/jdoe). */
 static void freeze_name(scan *found, size_t first, const MD_ATTRIBUTE *target) {
     if (first + 1 != found->stretches.count || target->size == 0)
         return;
     stretch *const text = &found->stretches.items[first];
-    const span address = {target->text, target->size};
-    const span name = text_between(found->text, text->start, text->end);
-    for (size_t at = 0; (at = find_text(address, at, name)) < address.length;
-         at += MAX(name.length, 1))
-        if (!is_ascii_alpha(byte_at(address, at - 1)) &&
-            !is_ascii_alpha(byte_at(address, at + name.length)))
-            text->flags |= FROZEN;
+    if (link_text_is_name(text_between(found->text, text->start, text->end),
+                          (span){target->text, target->size}))
+        text->flags |= FROZEN;
 }
 
 static int leave_span(MD_SPANTYPE type, void *detail, void *context) {

@@ -104,6 +104,17 @@ static size_t insert_end(span text, size_t at) {
     }
 }
 
+/* The start of a line's "Some Name <some@example.org>", or `tag` if it is something else. */
+static size_t mailbox_name(span text, size_t start, size_t tag, size_t end) {
+    enum { LONGEST_NAME = 40 };
+    size_t name = tag;
+    if (!span_holds(text_between(text, tag, end), '@'))
+        return tag;
+    while (name > start && tag - name < LONGEST_NAME && !is_line_end(text.bytes[name - 1]))
+        name--;
+    return tag - name < LONGEST_NAME ? name : tag;
+}
+
 void scan_running_text(scan *found, stretch_kind kind, unsigned flags, size_t start, size_t end) {
     static const bool may_open[UINT8_MAX + 1] = {
         ['`'] = 1, ['<'] = 1, ['{'] = 1, ['('] = 1, ['['] = 1};
@@ -117,7 +128,9 @@ void scan_running_text(scan *found, stretch_kind kind, unsigned flags, size_t st
             continue;
         while (word_end > 0 && at > start && is_ascii_alpha(text.bytes[at - 1]))
             at--;
-        scan_text(found, kind, flags, start, at);
+        const size_t name = text.bytes[at] == '<' ? mailbox_name(text, start, at, after) : at;
+        scan_text(found, kind, flags, start, name);
+        scan_text(found, kind, flags | FROZEN, name, at);
         const bool is_surely_code = kind != STRETCH_PROSE || word_end > 0 ||
                                     text.bytes[at] == '{' ||
                                     (text.bytes[at] == '(' && text.bytes[at - 1] == '\\');

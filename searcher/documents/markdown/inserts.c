@@ -104,10 +104,11 @@ static size_t restrict_braces(dialect_reader *reader, size_t at) {
 static size_t value_end(dialect_reader *reader, size_t at) {
     const span text = up_to_paragraph_end(reader, at);
     const char first = byte_at(text, at);
-    if (first == '{')
-        return MIN(closing_brace(reader, at, true) + 1, reader->text.length);
-    return is_among(first, "\"'") ? MIN(find_text(text, at + 1, (span){&first, 1}) + 1, text.length)
-                                  : pattern_match(text, at, "[^%s\r\n<>]*");
+    if (!is_among(first, "{\"'"))
+        return pattern_match(text, at, "[^%s\r\n<>]*");
+    const size_t closer =
+        first == '{' ? closing_brace(reader, at, true) : find_text(text, at + 1, (span){&first, 1});
+    return closer + is_among(byte_at(reader->text, closer), "}\"'");
 }
 
 static void mask_as_word(dialect_reader *reader, size_t start, size_t end) {

@@ -6,6 +6,7 @@ typedef struct {
     text_role style; /* that a line such as [source] has given the next block */
     size_t style_at;
     size_t table_end;
+    bool is_old; /* it has an underlined title */
 } asciidoc_state;
 
 static text_role use_style(markup_reader *reader, size_t block_end) {
@@ -102,10 +103,9 @@ static bool take_attribute_entry(markup_reader *reader, size_t after) {
 static bool take_delimiter(markup_reader *reader, size_t after) {
     const char sign = reader->text.bytes[reader->line.first];
     const bool is_open_block = after - reader->line.first == strlen("--");
-    const text_role own = sign == '+'                              ? AS_CODE
-                          : sign == '/'                            ? AS_FROZEN
-                          : is_among(sign, "-.") && !is_open_block ? AS_LISTING
-                                                                   : AS_PROSE;
+    const text_role own = sign == '/'                               ? AS_FROZEN
+                          : is_among(sign, "-.+") && !is_open_block ? AS_LISTING
+                                                                    : AS_PROSE;
     if (!line_is_rule(reader->text, &reader->line))
         return false;
     const text_role style = use_style(reader, 0);
@@ -180,6 +180,7 @@ static bool take_underlined_title(markup_reader *reader, size_t after) {
         MAX(signs, letters) - MIN(signs, letters) > 1)
         return false;
     take_as(reader, HEADING, AS_FROZEN, after - 1);
+    ((asciidoc_state *)reader->state)->is_old = true;
     reader->line.next = under.next;
     return true;
 }
@@ -252,6 +253,7 @@ static const line_rule lines[] = {
     {"^=%s", .take = take_document_title},
     {"^#+%s", HEADING, .role = AS_PROSE},
     {"^%S", .take = take_underlined_title},
+    {"(NOTE|TIP|IMPORTANT|WARNING|CAUTION):%s", .effect = MARKS},
     {"[-*.]+%s", .effect = MARKS},
     {"%d+.%s", .effect = MARKS},
     {"%a.%s", .effect = MARKS},
@@ -297,6 +299,15 @@ static bool refine_role(markup_reader *reader, inline_match *match) {
     return true;
 }
 
+/* In older documents "`this`" is code in quotes. */
+static bool refine_quotation(markup_reader *reader, inline_match *match) {
+    const asciidoc_state *const state = reader->state;
+    if (state->is_old ||
+        !span_holds(text_between(reader->text, match->inside, match->inside_end), ' '))
+        match->role = AS_FROZEN;
+    return true;
+}
+
 /* Older documents have ``quotations'' like this. */
 static bool refine_old_quotation(markup_reader *reader, inline_match *match) {
     const span text = {reader->text.bytes, MIN(match->end + 1, match->limit)};
@@ -318,8 +329,8 @@ static const inline_rule inlines[] = {
     {"%+%+", "++", AS_QUOTED, .traits = TIGHT},
     {"%$%$", "$$", .role = AS_QUOTED},
     {"%+", "+", AS_CODE, .traits = TIGHT | APART},
-    {"\"`", "`\"", AS_PROSE, .traits = TIGHT | APART},
-    {"'`", "`'", AS_PROSE, .traits = TIGHT | APART},
+    {"\"`", "`\"", AS_PROSE, TIGHT | APART, .refine = refine_quotation},
+    {"'`", "`'", AS_PROSE, TIGHT | APART, .refine = refine_quotation},
     {"`'%a", .role = AS_MARKUP, LETTERS},
     {"``", "''", AS_FROZEN, TIGHT, .refine = refine_old_quotation},
     {"``", "``", AS_CODE, .traits = TIGHT},

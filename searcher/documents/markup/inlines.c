@@ -143,6 +143,11 @@ static bool match_row(const inline_scan *job, size_t row, inline_match *match) {
             }
         anchors_refer(reader->found, &reader->anchors, name);
     }
+    const span inside = text_between(text, match->inside, match->inside_end);
+    if (match->role == AS_PROSE && rule->closer != NULL &&
+        (link_text_is_name(inside, text_between(text, sign, match->inside)) ||
+         link_text_is_name(inside, text_between(text, match->inside_end, match->end))))
+        match->role = AS_FROZEN;
     return true;
 }
 
@@ -189,10 +194,10 @@ static size_t pass_style_closer(inline_scan *job, size_t at) {
 /* Scans what starts at `at`, and the words from `*words` to it. Gives the place to go on from. */
 static size_t take_sign(inline_scan *job, text_role role, size_t *words, size_t at, size_t end) {
     markup_reader *const reader = job->reader;
-    const size_t closer_end = MIN(pass_style_closer(job, at), end);
+    const size_t closer_end = pass_style_closer(job, at);
     if (closer_end > at) {
         scan_words(reader, role, *words, at);
-        return *words = closer_end;
+        return *words = MIN(closer_end, end);
     }
     uint64_t rows = reader->inline_rules_at[(unsigned char)reader->text.bytes[at]];
     for (size_t row = 0; rows != 0; row++, rows >>= 1) {

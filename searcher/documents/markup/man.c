@@ -28,10 +28,12 @@ static bool take_request_as(markup_reader *reader, text_role role, size_t after)
 /* The names in NAME and the usage in SYNOPSIS are no prose. */
 static bool take_section(markup_reader *reader, size_t after) {
     const span line = up_to_line_end(reader);
-    take_as(reader, HEADING, AS_PROSE, after);
-    if (pattern_is_at(line, after, "%s*\"?SYNOPSIS")) {
+    const bool is_synopsis = pattern_is_at(line, after, "%s*\"?SYNOPSIS");
+    const bool is_name = pattern_is_at(line, after, "%s*\"?NAME\"?$");
+    take_as(reader, HEADING, is_synopsis || is_name ? AS_MARKUP : AS_PROSE, after);
+    if (is_synopsis) {
         freeze_lines(reader, reader->line.next, find_closing_line(reader, "^[.']%s*S[Hh]%b").start);
-    } else if (pattern_is_at(line, after, "%s*\"?NAME\"?$")) {
+    } else if (is_name) {
         const markup_line next = line_at(reader->text, reader->line.next);
         const size_t dash = find_text((span){line.bytes, next.end}, next.start, span_of("- "));
         restrict_range(reader->found, &reader->restricted, TO_FROZEN, next.start, dash);

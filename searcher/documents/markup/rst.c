@@ -296,6 +296,7 @@ static bool refine_reference(markup_reader *reader, inline_match *match) {
 
 static const inline_rule inlines[] = {
     {"\\[%s\r\n]", .role = AS_MARKUP, JOINS},
+    {"\\%*%a+", .role = AS_FROZEN}, /* as in \*args */
     {"\\%S", .role = AS_PROSE},
     {"``", "``", AS_CODE, TIGHT, .refine = refine_literal},
     {":%a[%w.+:]*`", "`", AS_CODE, TIGHT, .refine = refine_role},

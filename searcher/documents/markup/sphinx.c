@@ -8,11 +8,11 @@ static const struct {
      " code code-block sourcecode code-cell code-tab doctest testcode testsetup testcleanup "
      "testoutput ipython jupyter-execute plot "},
     {{AS_CODE, AS_CODE},
-     " math raw literalinclude include highlight image autosummary productionlist graphviz graph "
+     " math literalinclude include highlight image autosummary productionlist graphviz graph "
      "digraph mermaid uml tikz role default-role default-domain currentmodule unicode date "
      "inheritance-diagram tabularcolumns bibliography sectnum target-notes program command-output "
      "program-output "},
-    {{AS_CODE, AS_QUOTED}, " parsed-literal toctree eval-rst "},
+    {{AS_CODE, AS_QUOTED}, " raw parsed-literal toctree eval-rst "},
     {{AS_PROSE, AS_PROSE},
      " note warning attention caution danger error hint important tip admonition seealso todo "
      "topic sidebar rubric epigraph highlights pull-quote compound centered contents table "
