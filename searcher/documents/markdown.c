@@ -240,7 +240,7 @@ static bool is_too_tangled(span text) {
         depth = is_blank_line ? depth : MAX(markers, first > 0 ? depth : 0);
         for (size_t i = first; (i = find_text(line, i, span_of("]"))) < line.length;
              i++, brackets++) {
-            steps += paragraph_lines * (byte_at(line, i + 1) == '(');
+            steps += paragraph_lines;
             longest_definition = byte_at(line, i + 1) == ':' ? MAX(longest_definition, line.length)
                                                              : longest_definition;
         }

@@ -3,7 +3,7 @@
 #include "searcher/documents/plain.h"
 
 /* These bound the work for each sign, and the stack. */
-enum { LONGEST_OPENER = 1000, LONGEST_NAME = 20, MOST_DEPTH = 4, MOST_STYLES = 4 };
+enum { LONGEST_OPENER = 300, LONGEST_NAME = 20, MOST_DEPTH = 4, MOST_STYLES = 4 };
 
 typedef struct {
     markup_reader *reader;
