@@ -314,6 +314,14 @@ static bool refine_old_quotation(markup_reader *reader, inline_match *match) {
     return find_text(text, match->inside, span_of("`")) == text.length;
 }
 
+/* A term of one word is mostly a name, which its colons then show it to be. */
+static bool refine_term(markup_reader *reader, inline_match *match) {
+    size_t at = match->start;
+    while (at > match->earliest && is_ascii_alpha(reader->text.bytes[at - 1]))
+        at--;
+    return at > match->earliest + 1 && reader->text.bytes[at - 1] == ' ' && is_ascii_alpha(reader->text.bytes[at - 2]);
+}
+
 static bool refine_cell(markup_reader *reader, inline_match *match) {
     const asciidoc_state *const state = reader->state;
     return match->start < state->table_end;
@@ -340,7 +348,8 @@ static const inline_rule inlines[] = {
     {":[^%[\r\n]*%[", "]", AS_PROSE, NESTS, " image ", refine_macro},
     {":[^%s\r\n%[]*%[", "]", AS_CODE, NESTS, .names = macros_with_code},
     {":[^%[\r\n]*%[", "]", AS_FROZEN, NESTS, .names = " btn menu indexterm2 "},
-    {"://[^%s\r\n%[]*", .role = AS_PROSE},
+    {"::%b", .refine = refine_term},
+{"://[^%s\r\n%[]*", .role = AS_PROSE},
     {"<<[^,<>]+,", ">>", AS_PROSE, .traits = REFERS},
     {"<<%w+>>", .role = AS_MARKUP, REFERS},
     {"<<", ">>", AS_QUOTED, .traits = TIGHT | REFERS},

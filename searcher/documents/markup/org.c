@@ -5,6 +5,12 @@
 /* "** TODO [#A] The title :tag:other:" */
 static bool take_headline(markup_reader *reader, size_t after) {
     const span line = up_to_line_end(reader);
+    /* A user's settings may make a keyword of any word in capitals. */
+    size_t keyword_end = skip_blanks(line, after);
+    while (byte_at(line, keyword_end) >= 'A' && byte_at(line, keyword_end) <= 'Z')
+        keyword_end++;
+    if (pattern_is_at(line, keyword_end, "%b"))
+        restrict_range(reader->found, &reader->restricted, TO_FROZEN, after, keyword_end);
     static const char *const before_title[] = {"%s*(TODO|DONE|COMMENT)%b", "%s*%[#%w+%]"};
     for (size_t i = 0; i < COUNT_OF(before_title); i++)
         if (pattern_is_at(line, after, before_title[i]))
