@@ -152,7 +152,8 @@ static bool is_assignment(span line) {
     size_t spaces = 0;
     for (size_t at = 1; at < MIN(line.length, LONGEST_START) && spaces < 3; at++) {
         if (line.bytes[at] == '=') /* but not the mark of Org's =verbatim= */
-            return line.bytes[0] != '=' && (line.bytes[at - 1] != ' ' || is_among(byte_at(line, at + 1), " =>~"));
+            return line.bytes[0] != '=' &&
+                   (line.bytes[at - 1] != ' ' || is_among(byte_at(line, at + 1), " =>~"));
         if (is_among(line.bytes[at], ",`<\"(?"))
             return false;
         spaces += line.bytes[at] == ' ';

@@ -319,7 +319,8 @@ static bool refine_term(markup_reader *reader, inline_match *match) {
     size_t at = match->start;
     while (at > match->earliest && is_ascii_alpha(reader->text.bytes[at - 1]))
         at--;
-    return at > match->earliest + 1 && reader->text.bytes[at - 1] == ' ' && is_ascii_alpha(reader->text.bytes[at - 2]);
+    return at > match->earliest + 1 && reader->text.bytes[at - 1] == ' ' &&
+           is_ascii_alpha(reader->text.bytes[at - 2]);
 }
 
 static bool refine_cell(markup_reader *reader, inline_match *match) {
@@ -349,7 +350,7 @@ static const inline_rule inlines[] = {
     {":[^%s\r\n%[]*%[", "]", AS_CODE, NESTS, .names = macros_with_code},
     {":[^%[\r\n]*%[", "]", AS_FROZEN, NESTS, .names = " btn menu indexterm2 "},
     {"::%b", .refine = refine_term},
-{"://[^%s\r\n%[]*", .role = AS_PROSE},
+    {"://[^%s\r\n%[]*", .role = AS_PROSE},
     {"<<[^,<>]+,", ">>", AS_PROSE, .traits = REFERS},
     {"<<%w+>>", .role = AS_MARKUP, REFERS},
     {"<<", ">>", AS_QUOTED, .traits = TIGHT | REFERS},
