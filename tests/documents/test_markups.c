@@ -41,7 +41,7 @@ Test(markups, a_listing_goes_on_in_the_next_piece) {
     for (size_t i = 0; i < COUNT_OF(listings); i++) {
         write_listing(i, "");
         const outcome got =
-            shell("sed 's/^/^/' text | gspell -a --likely --syntax %s | awk '/^&/ { print $2 }'",
+            shell("sed 's/^$/ /; s/^/^/' text | gspell -a --likely --syntax %s | awk '/^&/ { print $2 }'",
                   listings[i].syntax);
         cr_expect_str_eq(got.out, "recieve\n", "%s: %s", listings[i].opening, got.out);
     }
@@ -65,7 +65,8 @@ Test(markups, no_fix_starts_a_line_of_roff_with_an_apostrophe) {
 }
 
 Test(markups, a_link_that_shows_a_name_keeps_it) {
-    write_file("a.rst", "By `recieve <https://x.org/recieve>`_ and `recieve <https://x.org/a>`_.\n");
+    write_file("a.rst",
+               "By `recieve <https://x.org/recieve>`_ and `recieve <https://x.org/a>`_.\n");
     write_file("a.adoc", "By https://x.org/recieve[recieve].\n");
     write_file("a.org", "By [[https://x.org/recieve][recieve]].\n");
     expect_output("for file in a.*; do gspell --fix --eager $file; done", 0,

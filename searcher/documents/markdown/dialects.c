@@ -233,6 +233,15 @@ static void take_frozen_line(line_masker *job, size_t after) {
     job->line.next = mask_inserts(reader, after);
 }
 
+static bool has_open_bracket(span code) {
+    size_t depth = 0;
+    for (size_t at = 0; at < code.length; at++) {
+        depth += is_among(code.bytes[at], "([{");
+        depth -= depth > 0 && is_among(code.bytes[at], ")]}");
+    }
+    return depth > 0;
+}
+
 /* MDX's imports and exports reach to a blank line, but not to one within a function. */
 static void take_module_code(line_masker *job, size_t after) {
     dialect_reader *const reader = job->reader;
@@ -246,7 +255,7 @@ static void take_module_code(line_masker *job, size_t after) {
                           (is_blank(text.bytes[next - 1]) || is_among(text.bytes[next], ")]}"));)
         end = find_blank_line(text, next);
     mask_with(reader, ' ', job->line.start, end);
-    if (end == text.length)
+    if (end == text.length && has_open_bracket(span_from(text, job->line.start)))
         scan_leave_open(reader->found, job->line.start);
     job->line.next = end;
 }
