@@ -40,9 +40,9 @@ static void write_listing(size_t i, const char *start) {
 Test(markups, a_listing_goes_on_in_the_next_piece) {
     for (size_t i = 0; i < COUNT_OF(listings); i++) {
         write_listing(i, "");
-        const outcome got =
-            shell("sed 's/^$/ /; s/^/^/' text | gspell -a --likely --syntax %s | awk '/^&/ { print $2 }'",
-                  listings[i].syntax);
+        const outcome got = shell(
+            "sed 's/^$/ /; s/^/^/' text | gspell -a --likely --syntax %s | awk '/^&/ { print $2 }'",
+            listings[i].syntax);
         cr_expect_str_eq(got.out, "recieve\n", "%s: %s", listings[i].opening, got.out);
     }
 }

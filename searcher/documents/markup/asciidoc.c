@@ -369,7 +369,8 @@ static const inline_rule inlines[] = {
 };
 
 static void finish(markup_reader *reader) {
-    (void)use_style(reader, reader->text.length);
+    if (!reader->after_blank)
+ (void)use_style(reader, reader->text.length);
 }
 
 void scan_asciidoc(scan *found) {
