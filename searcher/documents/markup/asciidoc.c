@@ -370,7 +370,7 @@ static const inline_rule inlines[] = {
 
 static void finish(markup_reader *reader) {
     if (!reader->after_blank)
- (void)use_style(reader, reader->text.length);
+        (void)use_style(reader, reader->text.length);
 }
 
 void scan_asciidoc(scan *found) {
