@@ -274,7 +274,8 @@ static void scan_dialect(scan *found, bool is_mdx) {
         return;
     }
     const size_t start = front_matter_end(text, text_start(text));
-    markdown_reader reader = {.found = found, .dialects = {found, text, copy.items, is_mdx}};
+    markdown_reader reader = {.found = found,
+                              .dialects = {found, text, copy.items, .is_mdx = is_mdx}};
     mask_dialects(&reader.dialects, start);
     if (is_too_tangled((span){copy.items, copy.count})) {
         scan_frozen_lines(found, 0, text.length);

@@ -261,12 +261,11 @@ void scan_line(scan *found, line_state *state, stretch_kind kind, unsigned flags
                             ? indent > state->literal_indent
                             : kind == STRETCH_COMMENT && state->has_text && state->after_blank &&
                                   indent >= state->last_indent + EXAMPLE_INDENT;
+    const bool is_listing = was_fenced || state->fence_end != NULL || state->in_literal;
     size_t prose = start;
-    if (was_fenced || state->fence_end != NULL || state->in_literal)
-        prose = end;
-    else if (directive.length > 0 && directive_named(directive).argument == AS_PROSE)
+    if (!is_listing && directive.length > 0 && directive_named(directive).argument == AS_PROSE)
         prose = find_text(text, first, span_of("::")) + strlen("::");
-    else if (directive.length > 0 || line_looks_like_code(line))
+    else if (is_listing || directive.length > 0 || line_looks_like_code(line))
         prose = end;
     scan_text(found, STRETCH_QUOTED, 0, start, prose);
     scan_running_text(found, kind, flags, prose, end);
