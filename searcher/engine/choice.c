@@ -1,7 +1,7 @@
 #include "searcher/engine/choice.h"
 
 #include "common/base/error.h"
-#include "searcher/engine/plan/limits.h"
+#include "searcher/engine/plan/request.h"
 #include "searcher/engine/sweep/steps.h"
 
 typedef enum { LAYOUT_ABSENT, LAYOUT_READY, LAYOUT_REFUSED } layout_state;

@@ -30,7 +30,7 @@ typedef struct {
     size_t prune_at;
 
     char_vec text;
-    found_entry_vec candidates;
+    found_entry_vec entries;
     size_t settled; /* the first so many are unique, exact and counted */
 
     u32_vec seen;
@@ -56,18 +56,19 @@ static inline char *matches_next_word(match_list *found) {
 /* Drops what cannot be among the wanted ones, so that memory follows the answer's size. */
 bool matches_prune(match_list *found);
 
-/* Takes the word just written. These return false when memory runs out, or the limiter says so. */
+/* Takes the word just written. These return false when memory runs out, or the limiter ends the
+ * search. */
 static inline bool matches_add(match_list *found, size_t length, gs_cost distance) {
     enum { WORK_A_MATCH = 20 };
     const size_t offset = found->text.count;
     found->text.items[offset + length] = '\0';
     found->text.count += length + 1;
-    return vec_push(&found->candidates, (found_entry){offset, length, distance, 1}) &&
+    return vec_push(&found->entries, (found_entry){offset, length, distance, 1}) &&
            limiter_spend(found->limiter, WORK_A_MATCH) &&
-           (found->candidates.count < found->prune_at || matches_prune(found));
+           (found->entries.count < found->prune_at || matches_prune(found));
 }
 
-/* Makes the candidates unique, exact and ordered, and lowers the cutoff if it can. */
+/* Makes the entries unique, exact and ordered, and lowers the cutoff if it can. */
 bool matches_settle(match_list *found);
 
 /* Settles, and fills `results`. */

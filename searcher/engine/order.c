@@ -117,11 +117,11 @@ static void refine(const key_layout *layout, uint64_t *keys, uint64_t *spare, si
     }
 }
 
-static key_layout choose_layout(const found_entry_vec *candidates, const char *text, ordering how) {
-    const found_entry *const all = candidates->items;
+static key_layout choose_layout(const found_entry_vec *entries, const char *text, ordering how) {
+    const found_entry *const all = entries->items;
     uint64_t distances = 0;
     uint64_t counts = 0;
-    for (size_t i = 1; how == BY_RANK && i < candidates->count; i++) {
+    for (size_t i = 1; how == BY_RANK && i < entries->count; i++) {
         distances |= (uint64_t)(all[i].distance ^ all[0].distance);
         counts |= all[i].count ^ all[0].count;
     }
@@ -132,24 +132,24 @@ static key_layout choose_layout(const found_entry_vec *candidates, const char *t
                         shift,
                         bit_length(distances >> shift),
                         bit_length(counts),
-                        MAX(bit_length(candidates->count), 7)};
+                        MAX(bit_length(entries->count), 7)};
 }
 
-bool order_candidates(found_entry_vec *candidates, const char *text, ordering how,
-                      order_scratch *scratch) {
-    const size_t count = candidates->count;
+bool order_entries(found_entry_vec *entries, const char *text, ordering how,
+                   order_scratch *scratch) {
+    const size_t count = entries->count;
     if (count < 2)
         return true;
     if (!vec_reserve(&scratch->keys, 2 * count) || !vec_reserve(&scratch->moved, count))
         return false;
-    const key_layout layout = choose_layout(candidates, text, how);
+    const key_layout layout = choose_layout(entries, text, how);
     uint64_t *const keys = scratch->keys.items;
     for (size_t i = 0; i < count; i++)
         keys[i] = i;
     refine(&layout, keys, keys + count, count, 0);
     for (size_t i = 0; i < count; i++)
         scratch->moved.items[i] = layout.all[keys[i] & ((UINT64_C(1) << layout.place_bits) - 1)];
-    memcpy(candidates->items, scratch->moved.items, count * sizeof(found_entry));
+    memcpy(entries->items, scratch->moved.items, count * sizeof(found_entry));
     return true;
 }
 

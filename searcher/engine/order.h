@@ -23,8 +23,8 @@ typedef enum { BY_RANK, BY_WORD_ALONE } ordering;
 
 /* No word may come twice, and `text` must be readable eight bytes past each. Returns false when
  * memory runs out. */
-bool order_candidates(found_entry_vec *candidates, const char *text, ordering how,
-                      order_scratch *scratch);
+bool order_entries(found_entry_vec *entries, const char *text, ordering how,
+                   order_scratch *scratch);
 
 void order_scratch_free(order_scratch *scratch);
 

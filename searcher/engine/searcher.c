@@ -3,7 +3,6 @@
 
 #include "common/base/error.h"
 #include "common/base/options.h"
-#include "searcher/engine/plan/plan.h"
 
 static gs_status set_up(gs_searcher *searcher, const gs_metric *metric, gs_error *error) {
     searcher->flags = metric->flags;
@@ -21,8 +20,7 @@ static gs_status set_up(gs_searcher *searcher, const gs_metric *metric, gs_error
     if (!letter_table_build(&searcher->letters, searcher->index, metric->flags))
         return fail_memory(error);
     searcher->sweeping.rescoring = &searcher->rescoring;
-    searcher->probing.letters = searcher->sweeping.letters = searcher->sides.letters =
-        &searcher->letters;
+    searcher->probing.letters = searcher->sweeping.letters = &searcher->letters;
     searcher->rescoring.flags = metric->flags;
     searcher->rescoring.pair =
         (string_pair){.asked = &searcher->asked, .tries = searcher->tries, .part = metric->part};
@@ -61,9 +59,7 @@ void gs_searcher_free(gs_searcher *searcher) {
     cached_release(searcher->tries);
     chooser_free(&searcher->choosing);
     letter_table_free(&searcher->letters);
-    right_sides_free(&searcher->sides);
     query_free(&searcher->asked);
-    plan_free(&searcher->plan);
     walk_free(&searcher->walk);
     probe_free(&searcher->probing);
     sweep_free(&searcher->sweeping);
@@ -84,11 +80,18 @@ gs_status engine_ask(gs_searcher *searcher, span text, gs_error *error) {
                       error);
 }
 
+static bool walk_for_entries(gs_searcher *searcher, const gs_search_options *wanted,
+                             uint64_t most_edges) {
+    matches_start(&searcher->found, searcher->index, wanted,
+                  searcher->walk.planned.exact ? NULL : &searcher->rescoring, true);
+    return walk_run(&searcher->walk, searcher->index, MIN(most_edges, INT64_MAX), &searcher->found);
+}
+
 /* Walks for the parts that fit, and then finds the entries that have them. Gives up, leaving
- * `parts.allowance` negative, after about that much work. */
-static bool walk_for_parts(gs_searcher *searcher, const kernel *code,
-                           const gs_search_options *wanted, int64_t allowance) {
-    const plan *const made = &searcher->plan;
+ * `parts.allowance` negative, after about that much work, or where the walk `should_widen`. */
+static bool walk_for_parts(gs_searcher *searcher, const gs_search_options *wanted,
+                           int64_t allowance) {
+    const plan_outline *const made = &searcher->walk.planned;
     part_list *const parts = &searcher->parts;
     gs_search_options within = GS_SEARCH_OPTIONS_INIT;
     within.threshold = wanted->threshold;
@@ -96,15 +99,16 @@ static bool walk_for_parts(gs_searcher *searcher, const kernel *code,
                   false);
     matches_start(&searcher->found, searcher->index, wanted, NULL, true);
     const uint64_t edges_before = searcher->walk.edges;
-    if (!walk_run(&searcher->walk, searcher->index, made, code, (uint64_t)allowance, &parts->hits))
+    if (!walk_run(&searcher->walk, searcher->index, (uint64_t)allowance, &parts->hits))
         return false;
-    const uint64_t work_a_byte = made->exact ? 1 : 1 + made->last / 2;
+    const uint64_t work_a_byte = made->exact ? 1 : 1 + searcher->asked.last / 2;
     parts->allowance = allowance - (int64_t)(searcher->walk.edges - edges_before +
                                              parts->hits.text.count * work_a_byte);
     const part_place place = made->by_fragments            ? ANYWHERE
                              : searcher->part == GS_SUFFIX ? AT_END
                                                            : AT_START;
-    return parts->allowance < 0 || parts_expand(parts, place, &searcher->found);
+    return parts->allowance < 0 || searcher->walk.should_widen ||
+           parts_expand(parts, place, &searcher->found);
 }
 
 /* The fragment dictionary meets a stretch once for each place where it can start. With cheap
@@ -133,28 +137,32 @@ bool searcher_try_walk(gs_searcher *searcher, const gs_search_options *wanted,
         if (!searcher->probing.has_overflowed)
             return matches_finish(&searcher->found);
     }
-    const kernel *const code = kernel_for(searcher->family, (size_t)searcher->asked.last + 1);
-    plan_request request = {wanted->threshold,
-                            searcher->part,
-                            searcher->part == GS_INFIX && index->info.has_fragments,
-                            cuts != NULL ? *cuts : (short_cuts){0},
-                            code->lanes,
-                            &searcher->limiter};
-    plan *const made = &searcher->plan;
-    for (;; request.by_fragments = false) {
-        if (!plan_make(made, &searcher->sides, &searcher->asked, searcher->tries, &request))
+    plan_request request = {
+        &searcher->letters,
+        &searcher->asked,
+        searcher->tries,
+        wanted->threshold,
+        cost_common_factor(searcher->tries->factor, searcher->asked.price_factor),
+        true,
+        searcher->part,
+        searcher->part == GS_INFIX && index->info.has_fragments,
+        cuts != NULL ? *cuts : (short_cuts){0},
+        &searcher->limiter};
+    /* A plan that proves dear gives way to one in wider lanes, or without the fragments. */
+    for (;;) {
+        if (!walk_plan(&searcher->walk, searcher->family, &request) ||
+            !(searcher->part == GS_WHOLE
+                  ? walk_for_entries(searcher, wanted, most_edges)
+                  : walk_for_parts(searcher, wanted,
+                                   request.by_fragments ? fragment_allowance(index) : INT64_MAX)))
             return false;
-        if (!made->open_end)
+        if (searcher->walk.should_widen)
+            request.may_round = false;
+        else if (request.by_fragments && searcher->parts.allowance < 0)
+            request.by_fragments = false;
+        else
             break;
-        if (!walk_for_parts(searcher, code, wanted,
-                            made->by_fragments ? fragment_allowance(index) : INT64_MAX))
-            return false;
-        if (searcher->parts.allowance >= 0)
-            return matches_finish(&searcher->found);
     }
-    matches_start(&searcher->found, index, wanted, made->exact ? NULL : &searcher->rescoring, true);
-    if (!walk_run(&searcher->walk, index, made, code, MIN(most_edges, INT64_MAX), &searcher->found))
-        return false;
     *is_done = !searcher->walk.has_given_up;
     return !*is_done || matches_finish(&searcher->found);
 }

@@ -22,11 +22,9 @@ struct gs_searcher {
     chooser choosing;
     const rule_tries *tries;
     letter_table letters;
-    right_sides sides;
 
     query_graph asked;
     work_limiter limiter; /* since that was asked */
-    plan plan;
     walk walk;
     prober probing;
     sweeper sweeping;

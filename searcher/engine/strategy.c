@@ -33,9 +33,10 @@ static bool walk_timed(attempt *job, gs_cost threshold, uint64_t most_time, bool
 static bool walk_or_sweep(attempt *job, gs_cost threshold, uint64_t expected) {
     gs_searcher *const searcher = job->searcher;
     const chooser *const choosing = &searcher->choosing;
-    job->sweep_time = job->may_sweep ? choice_sweep_time(choosing, threshold, job->is_nearest,
-                                                         sweep_kernel_for(searcher->family)->lanes)
-                                     : NO_SWEEP;
+    job->sweep_time = job->may_sweep
+                          ? choice_sweep_time(choosing, threshold, job->is_nearest,
+                                              sweep_kernel_for(searcher->family)->vector_bytes)
+                          : NO_SWEEP;
     const uint64_t allowance = choice_allowance(choosing, job->sweep_time);
     bool is_done = false;
     if (job->sweep_time != NO_SWEEP) {

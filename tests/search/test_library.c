@@ -200,12 +200,12 @@ Test(library, a_search_can_be_stopped_at_any_look_and_then_works_again) {
     static const char query[] = "xqzjkvwxqzjkvw";
     for (gs_part part = GS_WHOLE; part <= GS_INFIX; part++) {
         use_metric(part % 2 == 0 ? "x:ks:0.123456" : "", 0, part);
-        const size_t all = search(query, 12 * GS_COST_ONE, 0);
+        const size_t all = search(query, 13 * GS_COST_ONE, 0);
         size_t looks = 0;
         for (gs_status status = GS_ERROR_STOPPED; status != GS_OK; looks = 2 * looks + 1) {
             size_t left = looks;
             const gs_search_options options = {.size = sizeof options,
-                                               .threshold = 12 * GS_COST_ONE,
+                                               .threshold = 13 * GS_COST_ONE,
                                                .stop = stop_at_zero,
                                                .context = &left};
             const gs_match *matches = NULL;

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "searcher/engine/searcher.h"
+#include "searcher/engine/walk/passes.h"
 #include "tests/support/cases.h"
 
 enum { MOST_ENTRIES = 3000, QUERIES = 6, ENTRY_BYTES = 4 * MODEL_LETTERS };
@@ -15,7 +16,9 @@ enum {
     DEAR_EDITS = 4,
     NO_RULES = 8,
     EXACT_FIRST = 16,
-    ONE_COST = 32
+    ONE_COST = 32,
+    FINE_COSTS = 64,
+    LONG_REMOVALS = 128
 };
 
 typedef struct {
@@ -50,6 +53,12 @@ static size_t probes;
 static size_t sweeps;
 static size_t sweeps_chosen;
 static size_t sweeps_scored_in_lanes;
+static size_t crowded_walks;
+static size_t walks_past_the_widest_lane;
+static size_t walks_rounded_by_choice;
+static size_t exact_walks[LANE_SIZES];
+static size_t sweeps_filled_wide;
+static size_t sweeps_scored_finely[LANE_SIZES];
 
 static gs_index *random_index(dice *random, const trial *shape) {
     gs_builder *builder = NULL;
@@ -123,12 +132,42 @@ static gs_search_options random_options(dice *random) {
     return wanted;
 }
 
+/* The next two note which paths a search took, so that a test can tell that it met its own. */
+static void count_sweep(const gs_searcher *searcher) {
+    const sweeper *const swept = &searcher->sweeping;
+    const scorer *const rough = &swept->scorers[SCORE_ROUGHLY];
+    const scorer *const fine = &swept->scorers[SCORE_FINELY];
+    sweeps++;
+    sweeps_chosen += searcher->way == WAY_CHEAPEST;
+    sweeps_scored_in_lanes += rough->unit != 0 && rough->is_exact;
+    sweeps_filled_wide += !swept->steps.is_plain && swept->costs.size == LANE_16;
+    sweeps_scored_finely[fine->size] += fine->unit != 0 && fine->is_exact;
+}
+
+static void count_walk(const gs_searcher *searcher) {
+    const plan_outline planned = searcher->walk.planned;
+    exact_walks[planned.size] += planned.exact;
+    walks_rounded_by_choice += planned.could_widen;
+    walks_past_the_widest_lane += planned.size == LANE_32 && !planned.exact;
+    walks_by_fragments += planned.by_fragments;
+    fragments_given_up +=
+        metric.part == GS_INFIX && searcher->index->info.has_fragments && !planned.by_fragments;
+    if (planned.size != LANE_8) /* the only size for which this file knows the plan's types */
+        return;
+    const plan *const made = &searcher->walk.passes[LANE_8]->plan;
+    walks_with_a_lead += made->threshold > 0 && made->passes[BACKWARD].lead.count > 0;
+    swaps_as_rules += searcher->way == WAY_WALK && !made->swaps && metric.swap <= made->threshold;
+    walks_by_length += made->by_lengths;
+    crowded_walks += made->crowded;
+}
+
 static void check_search(gs_searcher *searcher, const char *query, const gs_search_options *wanted,
                          size_t seed) {
     const gs_match *matches = NULL;
     size_t count = 0;
     gs_error error = {0};
     const uint64_t probed_before = searcher->probing.edges;
+    const uint64_t walked_before = searcher->walk.edges;
     const uint64_t swept_before = searcher->sweeping.runs;
     const gs_status status =
         gs_search(searcher, query, strlen(query), wanted, &matches, &count, &error);
@@ -139,20 +178,11 @@ static void check_search(gs_searcher *searcher, const char *query, const gs_sear
            matches[i].distance == expected[i]->distance && matches[i].count == expected[i]->count)
         i++;
     matches_seen += total;
-    const bool has_swept = searcher->sweeping.runs > swept_before;
     probes += searcher->probing.edges > probed_before;
-    sweeps += has_swept;
-    sweeps_chosen += has_swept && searcher->way == WAY_CHEAPEST;
-    sweeps_scored_in_lanes +=
-        has_swept && searcher->sweeping.scoring.unit != 0 && searcher->sweeping.scoring.is_exact;
-    walks_with_a_lead +=
-        searcher->plan.threshold > 0 && searcher->plan.passes[BACKWARD].lead.count > 0;
-    walks_by_fragments += searcher->plan.by_fragments;
-    fragments_given_up += metric.part == GS_INFIX && searcher->index->info.has_fragments &&
-                          !searcher->plan.by_fragments;
-    swaps_as_rules += searcher->way == WAY_WALK && !searcher->plan.swaps &&
-                      metric.swap <= searcher->plan.threshold;
-    walks_by_length += searcher->plan.by_lengths;
+    if (searcher->sweeping.runs > swept_before)
+        count_sweep(searcher);
+    if (searcher->walk.edges > walked_before)
+        count_walk(searcher);
     if (status != GS_OK || i < MAX(count, total))
         cr_assert_fail(
             "seed %zu, %s, way %d, flags %u, part %d, query \"%s\", k %lld, top %zu, ties %d, best "
@@ -248,6 +278,34 @@ static void make_edits_dear(model_metric *dear) {
     dear->rule_count /= 3;
 }
 
+static void scale_cost(gs_cost *cost, gs_cost units_an_edit, gs_cost unit) {
+    if (*cost < MODEL_NEVER)
+        *cost = *cost * units_an_edit / GS_COST_ONE * unit;
+}
+
+/* Makes an edit so many units that a few of them just fill a lane, or just outgrow it. */
+static void make_costs_fine(dice *random, model_metric *fine) {
+    static const gs_cost sizes[] = {85, 127, 1000, 21845, 32767, 1000003, 1431655765, 2147483647};
+    const gs_cost units = sizes[roll(random, COUNT_OF(sizes))];
+    const gs_cost unit = MAX(GS_COST_ONE / units, 1);
+    scale_cost(&fine->replace, units, unit);
+    scale_cost(&fine->add, units, unit);
+    scale_cost(&fine->remove, units, unit);
+    scale_cost(&fine->swap, units, unit);
+    for (size_t i = 0; i < fine->rule_count; i++)
+        scale_cost(&fine->rules[i].cost, units, unit);
+    fine->rules[fine->rule_count++] =
+        (model_rule){random_word(random, 3, 3), random_word(random, 2, 2), unit, 0};
+}
+
+/* Makes it pay to remove long runs of the query, in leaps of several letters. */
+static void add_long_removals(dice *random, model_metric *leaping) {
+    leaping->replace = leaping->add = leaping->remove = GS_COST_ONE;
+    for (leaping->rule_count = 0; leaping->rule_count < MODEL_RULES - 1;)
+        leaping->rules[leaping->rule_count++] = (model_rule){
+            random_word(random, 2, 4), {0}, (gs_cost)(1 + roll(random, 3)) * GS_COST_ONE / 4, 0};
+}
+
 /* GSEARCH_TEST_ROUNDS multiplies the cases, for a longer run by hand. */
 static void run(trial shape) {
     const char *const rounds = getenv("GSEARCH_TEST_ROUNDS");
@@ -267,6 +325,10 @@ static void run(trial shape) {
                 seed % 5 == 0 ? GS_COST_ONE / 3 : GS_COST_ONE;
             metric.swap = roll(&random, 2) == 0 ? metric.add : MODEL_NEVER;
         }
+        if ((shape.features & LONG_REMOVALS) != 0)
+            add_long_removals(&random, &metric);
+        if ((shape.features & FINE_COSTS) != 0)
+            make_costs_fine(&random, &metric);
         rules_text(&metric, rule_lines);
         gs_index *const index = random_index(&random, &shape);
         gs_rules *rules = NULL;
@@ -355,7 +417,7 @@ Test(properties, levels_wider_than_a_batch) {
 
 Test(properties, parts) {
     run((trial){500, LETTERS_FEW, 40, 1, 9, PARTS});
-    cr_assert(walks_by_fragments > 1000 && fragments_given_up > 10, "%zu, %zu", walks_by_fragments,
+    cr_assert(walks_by_fragments > 1000 && fragments_given_up > 5, "%zu, %zu", walks_by_fragments,
               fragments_given_up);
 }
 
@@ -382,4 +444,47 @@ Test(properties, patterns) {
 
 Test(properties, folded_patterns) {
     run((trial){300, LETTERS_FOLDING, 25, 1, 6, PATTERNS});
+}
+
+static void expect_wide_walks(size_t least) {
+    cr_expect(exact_walks[LANE_16] > least && exact_walks[LANE_32] > least &&
+                  walks_rounded_by_choice > least && walks_past_the_widest_lane > least,
+              "%zu, %zu, %zu, %zu", exact_walks[LANE_16], exact_walks[LANE_32],
+              walks_rounded_by_choice, walks_past_the_widest_lane);
+}
+
+Test(properties, fine_costs) {
+    run((trial){250, LETTERS_FEW, 60, 1, 9, FINE_COSTS});
+    run((trial){80, LETTERS_FOLDING, 40, 1, 7, FINE_COSTS});
+    run((trial){40, LETTERS_MANY, 150, 1, 6, FINE_COSTS});
+    run((trial){60, LETTERS_FOLDING, 25, 1, 6, FINE_COSTS | PATTERNS});
+    expect_wide_walks(200);
+}
+
+Test(properties, fine_costs_in_parts) {
+    run((trial){250, LETTERS_FEW, 40, 1, 9, FINE_COSTS | PARTS});
+    run((trial){100, LETTERS_FOLDING, 20, 1, 5, FINE_COSTS | PARTS | PATTERNS});
+    run((trial){30, LETTERS_MANY, 8, 20, 40, FINE_COSTS | PARTS});
+    expect_wide_walks(100);
+}
+
+Test(properties, fine_costs_and_long_entries) {
+    run((trial){30, LETTERS_FEW, 50, 12, 45, FINE_COSTS});
+    run((trial){12, LETTERS_MANY, 40, 40, 66, FINE_COSTS});
+    expect_wide_walks(30);
+    cr_expect(sweeps_filled_wide > 100 && sweeps_scored_finely[LANE_16] > 30 &&
+                  sweeps_scored_finely[LANE_32] > 30,
+              "%zu, %zu, %zu", sweeps_filled_wide, sweeps_scored_finely[LANE_16],
+              sweeps_scored_finely[LANE_32]);
+}
+
+Test(properties, more_plain_edits_than_a_byte_counts) {
+    run((trial){5, LETTERS_MANY, 12, 255, 300, NO_RULES | ONE_COST});
+    cr_expect(exact_walks[LANE_16] > 10 && crowded_walks > 10, "%zu, %zu", exact_walks[LANE_16],
+              crowded_walks);
+}
+
+Test(properties, long_removals) {
+    run((trial){30, LETTERS_FEW, 15, 1, 45, LONG_REMOVALS});
+    run((trial){15, LETTERS_FEW, 15, 1, 45, LONG_REMOVALS | FINE_COSTS});
 }

@@ -12,9 +12,9 @@ typedef struct {
 } group;
 
 static void reverse_words(const match_list *hits) {
-    for (size_t i = 0; i < hits->candidates.count; i++) {
-        char *const word = hits->text.items + hits->candidates.items[i].offset;
-        for (size_t left = 0, right = hits->candidates.items[i].length; left + 1 < right; left++) {
+    for (size_t i = 0; i < hits->entries.count; i++) {
+        char *const word = hits->text.items + hits->entries.items[i].offset;
+        for (size_t left = 0, right = hits->entries.items[i].length; left + 1 < right; left++) {
             const char byte = word[--right];
             word[right] = word[left];
             word[left] = byte;
@@ -24,10 +24,10 @@ static void reverse_words(const match_list *hits) {
 
 /* Drops each hit that lies below one at least as near. They come in the order of their words. */
 static void drop_covered(match_list *hits, size_t *above) {
-    found_entry *const all = hits->candidates.items;
+    found_entry *const all = hits->entries.items;
     size_t depth = 0;
     size_t kept = 0;
-    for (size_t i = 0; i < hits->candidates.count; i++) {
+    for (size_t i = 0; i < hits->entries.count; i++) {
         while (depth > 0 && !span_starts_with(matches_word(hits, &all[i]),
                                               matches_word(hits, &all[above[depth - 1]])))
             depth--;
@@ -36,7 +36,7 @@ static void drop_covered(match_list *hits, size_t *above) {
         above[depth++] = kept;
         all[kept++] = all[i];
     }
-    hits->candidates.count = kept;
+    hits->entries.count = kept;
 }
 
 /* Orders the hits by distance, so that those of one distance have no word of their trie in common.
@@ -47,12 +47,12 @@ static bool settle_hits(part_list *parts, part_place place) {
         return false;
     if (place == AT_END)
         reverse_words(hits);
-    if (!order_candidates(&hits->candidates, hits->text.items, BY_WORD_ALONE, &hits->ordering))
+    if (!order_entries(&hits->entries, hits->text.items, BY_WORD_ALONE, &hits->ordering))
         return false;
     drop_covered(hits, parts->above);
     if (place == AT_END)
         reverse_words(hits);
-    return order_candidates(&hits->candidates, hits->text.items, BY_RANK, &hits->ordering);
+    return order_entries(&hits->entries, hits->text.items, BY_RANK, &hits->ordering);
 }
 
 static bool add_entry(void *context, const char *word, size_t length, uint64_t count) {
@@ -107,12 +107,12 @@ static bool expand_group(part_list *parts, const found_entry *first, const found
 }
 
 bool parts_expand(part_list *parts, part_place place, match_list *found) {
-    if (parts->hits.candidates.count == 0)
+    if (parts->hits.entries.count == 0)
         return true;
     if (!settle_hits(parts, place))
         return false;
-    const found_entry *first = parts->hits.candidates.items;
-    const found_entry *const all_end = first + parts->hits.candidates.count;
+    const found_entry *first = parts->hits.entries.items;
+    const found_entry *const all_end = first + parts->hits.entries.count;
     while (first < all_end && first->distance <= found->cutoff && parts->allowance >= 0) {
         const found_entry *end = first;
         while (end < all_end && end->distance == first->distance)

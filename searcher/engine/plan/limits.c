@@ -1,26 +1,16 @@
 #include "searcher/engine/plan/limits.h"
 
-#include <string.h>
-
 #include "common/compare/steps.h"
+#include "searcher/engine/plan/lane_size.h"
 
 enum { MOST_BUCKETS = 32 };
-
-/* A round unit keeps round costs exact, so that rounding lets no extra plain edit through. */
-static gs_cost round_unit(gs_cost threshold) {
-    static const gs_cost tenths[] = {10, 20, 25, 40, 50};
-    for (gs_cost power = 1;; power *= 10)
-        for (size_t i = 0; i < COUNT_OF(tenths); i++)
-            if (threshold < (LANE_MAX + 1) * (tenths[i] * power / 10))
-                return tenths[i] * power / 10;
-}
 
 static void choose_unit(plan *made, gs_cost factor, gs_cost threshold) {
     if (factor == 0) /* every step is free or forbidden */
         factor = threshold + 1;
     made->threshold = threshold - threshold % factor;
     made->exact = threshold / factor <= LANE_MAX;
-    made->unit = made->exact ? factor : round_unit(threshold);
+    made->unit = made->exact ? factor : round_unit(threshold, LANE_DEAD);
     const size_t top = plan_lane(made, made->threshold);
     for (made->bucket_shift = 0; top >> made->bucket_shift >= MOST_BUCKETS;)
         made->bucket_shift++;
@@ -54,29 +44,30 @@ static bool fill_penalties(const plan *made, pass_plan *pass, direction way, siz
     if (!vec_resize(&pass->penalties, WEIGHTS * made->width))
         return false;
     for (size_t weight = 0; weight < WEIGHTS; weight++) {
-        uint8_t *const vector = pass->penalties.items + weight * made->width;
-        const uint8_t price = plan_lane(made, prices[weight] - prices[weight] % made->unit);
-        memset(vector, price, made->width);
+        lane_value *const vector = pass->penalties.items + weight * made->width;
+        const lane_value price = plan_lane(made, prices[weight] - prices[weight] % made->unit);
+        lane_fill(vector, price, made->width);
         /* The two strict parts share the price as they share the threshold. */
         if (price != LANE_DEAD)
-            memset(vector, (price + (way == BACKWARD)) / 2, strict_cells);
+            lane_fill(vector, (lane_value)((price + (way == BACKWARD)) / 2), strict_cells);
     }
     return true;
 }
 
-bool plan_limits(plan *made, const query_graph *asked, const rule_tries *tries,
-                 const plan_request *request) {
-    choose_unit(made, cost_common_factor(tries->factor, asked->price_factor), request->threshold);
+bool plan_limits(plan *made, const plan_request *request) {
+    const query_graph *const asked = request->asked;
+    const rule_tries *const tries = request->tries;
+    choose_unit(made, request->factor, request->threshold);
     const bool two_passes = request->part == GS_WHOLE && made->threshold > 0 && made->last > 0;
-    const uint8_t top = plan_lane(made, made->threshold);
-    uint8_t strict_limit[DIRECTIONS] = {0, 0};
+    const lane_value top = plan_lane(made, made->threshold);
+    lane_value strict_limit[DIRECTIONS] = {0, 0};
     size_t strict_cells[DIRECTIONS] = {0, 0};
     if (two_passes) {
         const gs_cost backward =
             backward_share(made, &tries->plain, request->cuts.gain == 0 && rules_abound(asked));
         const gs_cost forward = made->threshold - 1 - backward;
         strict_limit[BACKWARD] = plan_lane(made, backward);
-        strict_limit[FORWARD] = (uint8_t)MAX(top - 1 - strict_limit[BACKWARD], 0);
+        strict_limit[FORWARD] = (lane_value)MAX((lane_total)top - 1 - strict_limit[BACKWARD], 0);
         strict_cells[FORWARD] = (size_t)choose_split(made, forward, backward, &tries->plain) + 1;
         strict_cells[BACKWARD] = made->last + 1 - strict_cells[FORWARD];
     }
@@ -88,8 +79,8 @@ bool plan_limits(plan *made, const query_graph *asked, const rule_tries *tries,
         pass->free_start = request->part == GS_INFIX && !request->by_fragments;
         if (!vec_resize(&pass->limits, 2 * made->width))
             return false;
-        memset(pass->limits.items, top, pass->limits.count);
-        memset(pass->limits.items, strict_limit[way], strict_cells[way]);
+        lane_fill(pass->limits.items, top, pass->limits.count);
+        lane_fill(pass->limits.items, strict_limit[way], strict_cells[way]);
         for (size_t cell = 0; request->cuts.gain != 0 && cell < strict_cells[way]; cell++)
             pass->limits.items[cell] =
                 MIN(strict_limit[way],

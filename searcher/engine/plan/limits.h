@@ -5,11 +5,6 @@
 #include "searcher/engine/plan/tables.h"
 
 /* Needs the plan's `last` and `width`. Returns false when memory runs out. */
-bool plan_limits(plan *made, const query_graph *asked, const rule_tries *tries,
-                 const plan_request *request);
-
-static inline bool rules_abound(const query_graph *asked) {
-    return asked->sites.count > 2 * (size_t)asked->last;
-}
+bool plan_limits(plan *made, const plan_request *request);
 
 #endif

@@ -24,7 +24,7 @@ static inline letter_choice choose_at(plan *made, uint32_t place) {
         if (made->classed.count + 1 < MOST_CLASSES) {
             *class = (uint8_t)(made->classed.count + 1);
             memcpy(plan_costs(made, *class, FORWARD, 0), made->class_costs.items,
-                   plan_class_bytes(made));
+                   plan_class_lanes(made) * sizeof(lane_value));
         } else { /* sharing a class only lowers costs */
             *class = (uint8_t)(place % (MOST_CLASSES - 1) + 1);
             made->exact = false;
@@ -38,16 +38,16 @@ static inline letter_choice choose(plan *made, uint32_t letter) {
     return choose_at(made, letter_place(made->letters, letter));
 }
 
-static inline void lower(uint8_t *lane, uint8_t cost) {
+static inline void lower(lane_value *lane, lane_value cost) {
     *lane = MIN(*lane, cost);
 }
 
 /* Notes that `labels` can follow cell `from` by a step of `cost` to cell `to`. Returns the most
  * that `from` may hold for that, which is negative if the step is too dear. */
-static inline int want(plan *made, direction way, uint32_t from, uint32_t to, uint8_t cost,
-                       label_set labels) {
+static inline lane_total want(plan *made, direction way, uint32_t from, uint32_t to,
+                              lane_value cost, label_set labels) {
     const pass_plan *const pass = &made->passes[way];
-    const int most = pass->limits.items[to] - cost;
+    const lane_total most = (lane_total)pass->limits.items[to] - cost;
     if (most >= 0)
         pass->wanted.items[((size_t)most >> made->bucket_shift) * made->width + from] |= labels;
     return most;
@@ -55,7 +55,7 @@ static inline int want(plan *made, direction way, uint32_t from, uint32_t to, ui
 
 /* A step from cell `from` to the same cell or the next, for both passes. */
 static inline void offer(plan *made, cost_vector which, letter_choice letters, uint32_t from,
-                         uint8_t cost) {
+                         lane_value cost) {
     const uint32_t to = from + (which == COSTS_REPLACE);
     if (cost == LANE_DEAD || letters.labels == 0)
         return;
@@ -67,7 +67,7 @@ static inline void offer(plan *made, cost_vector which, letter_choice letters, u
 
 /* The letter after cell `at`, as either half of a swap. */
 static inline void offer_swapped(plan *made, direction way, letter_choice letter, uint32_t at,
-                                 uint8_t price, uint8_t opening) {
+                                 lane_value price, lane_value opening) {
     if (at > 0) {
         lower(plan_costs(made, letter.class, way, COSTS_SWAP_FIRST) + at - 1, opening);
         (void)want(made, way, at - 1, at + 1, opening, letter.labels);
@@ -82,8 +82,8 @@ static void offer_plain_edits(plan *made, const query_graph *asked, const plain_
     /* A price, or a letter that takes several rows, makes each edge's row its own. */
     const bool rows_differ = made->priced || made->letters->irregular;
     const letter_choice any_letter = {0, rows_differ ? ALL_LABELS : OTHER_LABELS};
-    const uint8_t add = plan_lane(made, plain->add);
-    const uint8_t replace = plan_lane(made, plain->replace);
+    const lane_value add = plan_lane(made, plain->add);
+    const lane_value replace = plan_lane(made, plain->replace);
     for (uint32_t cell = 0; cell <= made->last; cell++) {
         const query_cell *const here = &asked->cells.items[cell];
         if (here->gap == GUARD_NONE)
@@ -111,18 +111,18 @@ static void relax_long_arc(plan *made, const query_graph *asked, uint32_t cell,
 }
 
 static void offer_query_letters(plan *made, const query_graph *asked, gs_cost swap) {
-    const uint8_t unpriced_swap = plan_lane(made, swap);
+    const lane_value unpriced_swap = plan_lane(made, swap);
     for (uint32_t cell = 0; cell < made->last; cell++) {
         for (const query_arc *arc = arcs_begin(asked, cell); arc < arcs_end(asked, cell); arc++) {
             const letter_choice letter = choose(made, arc->letter);
-            const uint8_t price = plan_lane(made, arc->price);
+            const lane_value price = plan_lane(made, arc->price);
             offer(made, COSTS_REPLACE, letter, cell, price);
             if (arc->to != cell + 1)
                 relax_long_arc(made, asked, cell, arc, swap);
             if (!made->swaps || letter.labels == 0 ||
                 asked->cells.items[cell].letters != GUARD_NONE)
                 continue;
-            const uint8_t opening =
+            const lane_value opening =
                 arc->price == 0 ? unpriced_swap : plan_lane(made, arc->price + swap);
             offer_swapped(made, FORWARD, letter, cell, price, opening);
             offer_swapped(made, BACKWARD, letter, made->last - 1 - cell, price, opening);
@@ -133,18 +133,18 @@ static void offer_query_letters(plan *made, const query_graph *asked, gs_cost sw
 /* Lets a partial rule start at cell `from`, and cost `cheapest` at the least. There must be room.
  */
 static inline void offer_opening(plan *made, direction way, letter_choice letter, uint32_t from,
-                                 uint8_t cheapest, rule_opening opening) {
-    const int most = want(made, way, from, opening.to, cheapest, letter.labels);
+                                 lane_value cheapest, rule_opening opening) {
+    const lane_total most = want(made, way, from, opening.to, cheapest, letter.labels);
     if (most < 0 || letter.labels == 0)
         return;
     pass_plan *const pass = &made->passes[way];
-    uint8_t *const start = plan_costs(made, letter.class, way, COSTS_RULE_START) + from;
+    lane_value *const start = plan_costs(made, letter.class, way, COSTS_RULE_START) + from;
     uint32_t *const first = &pass->first_opening.items[letter.class * made->width + from];
     opening.next = *first & -(uint32_t)(*start != LANE_DEAD);
-    opening.most = (uint8_t)most;
+    opening.most = (lane_value)most;
     *first = (uint32_t)pass->openings.count;
     pass->openings.items[pass->openings.count++] = opening;
-    lower(start, (uint8_t)(LANE_MAX - most));
+    lower(start, (lane_value)(LANE_MAX - most));
     made->long_rules = true;
 }
 
@@ -163,21 +163,22 @@ static bool offer_site(plan *made, const rule_site *site, direction way) {
     if (!vec_reserve(&pass->openings, pass->openings.count + end - first_child))
         return false;
     const bool is_short = to - from <= 1;
-    const uint8_t price = plan_lane(made, site->price);
-    const int top = pass->limits.items[made->width];
+    const lane_total price = plan_lane(made, site->price);
+    const lane_total top = pass->limits.items[made->width];
     for (uint32_t child = first_child; child < end; child++) {
         const side_node *const node = &nodes[child];
-        const int cheapest = price + MIN(node->cost, node->least_below);
+        const lane_total cheapest = price + MIN(node->cost, node->least_below);
         if (cheapest > top)
             continue;
         const letter_choice letter = choose_at(made, node->place);
         if (is_short && way == FORWARD && price + node->cost <= top)
             offer(made, to == from ? COSTS_ADD : COSTS_REPLACE, letter, from,
-                  (uint8_t)(price + node->cost));
-        const uint8_t cost =
-            (uint8_t)MIN(is_short ? price + node->least_below : cheapest, LANE_DEAD);
-        offer_opening(made, way, letter, from, cost,
-                      (rule_opening){child, node->place, .to = (uint16_t)to, .price = price});
+                  (lane_value)(price + node->cost));
+        const lane_value cost =
+            (lane_value)MIN(is_short ? price + node->least_below : cheapest, LANE_DEAD);
+        offer_opening(
+            made, way, letter, from, cost,
+            (rule_opening){child, node->place, .to = (uint16_t)to, .price = (lane_value)price});
     }
     return true;
 }
@@ -202,7 +203,7 @@ static bool offer_swaps_as_rules(plan *made, const query_graph *asked, gs_cost s
         const query_arc *const pair = &asked->arcs.items[cell];
         const uint32_t first = letter_place(made->letters, pair[way == FORWARD].letter);
         const uint32_t second = letter_place(made->letters, pair[way == BACKWARD].letter);
-        const uint8_t price = plan_lane(made, swap + pair[0].price + pair[1].price);
+        const lane_value price = plan_lane(made, swap + pair[0].price + pair[1].price);
         if (first == second || price == LANE_DEAD || made->letters->table[second].labels == 0 ||
             asked->cells.items[cell].letters != GUARD_NONE ||
             asked->cells.items[cell + 1].letters != GUARD_NONE)
@@ -226,9 +227,9 @@ static bool reset_tables(plan *made, const query_graph *asked) {
     }
     while (made->classed.count > 0)
         made->class_of.items[made->classed.items[--made->classed.count]] = 0;
-    if (!vec_resize(&made->class_costs, MOST_CLASSES * plan_class_bytes(made)))
+    if (!vec_resize(&made->class_costs, MOST_CLASSES * plan_class_lanes(made)))
         return false;
-    memset(made->class_costs.items, LANE_DEAD, plan_class_bytes(made));
+    lane_fill(made->class_costs.items, LANE_DEAD, plan_class_lanes(made));
 
     for (direction way = FORWARD; way < DIRECTIONS; way++) {
         pass_plan *const pass = &made->passes[way];
@@ -255,6 +256,20 @@ static void spread_wanted(const plan *made, const pass_plan *pass) {
             (bucket - width)[cell] |= bucket[cell];
 }
 
+static bool is_crowded(const plan *made, const plain_costs *plain, size_t vector_lanes) {
+    enum { FEWEST_CELLS = 32, FEWEST_EDITS = 12 };
+    return made->last >= FEWEST_CELLS && made->width > vector_lanes &&
+           made->threshold / FEWEST_EDITS >= MIN(plain->replace, plain->add);
+}
+
+static bool gather_most_wanted(const plan *made, pass_plan *pass, size_t vector_lanes) {
+    if (!vec_zeros(&pass->most_wanted, made->width / vector_lanes))
+        return false;
+    for (size_t cell = 0; cell <= made->last; cell++)
+        pass->most_wanted.items[cell / vector_lanes] |= pass->wanted.items[cell];
+    return true;
+}
+
 /* A pass that can afford no edit near its root just follows the query there. */
 static bool find_lead(plan *made, direction way, const query_graph *asked,
                       const plain_costs *plain) {
@@ -263,7 +278,7 @@ static bool find_lead(plan *made, direction way, const query_graph *asked,
     if (asked->sites.count > 0 || asked->arcs.count != made->last || made->letters->irregular ||
         made->open_end)
         return true;
-    const uint8_t cheapest =
+    const lane_value cheapest =
         plan_lane(made, MIN(MIN(plain->replace, plain->swap), MIN(plain->add, plain->remove)));
     /* A swap lands two cells on. */
     for (uint32_t cell = 0;
@@ -280,15 +295,16 @@ static bool find_lead(plan *made, direction way, const query_graph *asked,
     return true;
 }
 
-bool plan_make(plan *made, right_sides *sides, const query_graph *asked, const rule_tries *tries,
-               const plan_request *request) {
+bool plan_make(plan *made, right_sides *sides, const plan_request *request, size_t vector_lanes) {
+    const query_graph *const asked = request->asked;
+    const rule_tries *const tries = request->tries;
     made->sides = sides;
     made->letters = sides->letters;
     made->last = asked->last;
-    made->width = (asked->last | (request->vector_lanes - 1)) + 1;
+    made->width = (asked->last | (vector_lanes - 1)) + 1;
     made->priced = request->cuts.weight_prices != NULL;
     made->long_rules = false;
-    if (!plan_limits(made, asked, tries, request) || !reset_tables(made, asked))
+    if (!plan_limits(made, request) || !reset_tables(made, asked))
         return false;
     const gs_cost swap = tries->plain.swap;
     made->swaps = swap <= made->threshold && !swaps_go_as_rules(made, asked);
@@ -303,9 +319,13 @@ bool plan_make(plan *made, right_sides *sides, const query_graph *asked, const r
             !offer_site(made, &asked->sites.items[i], BACKWARD))
             return false;
     plan_lengths(made, asked, tries);
-    for (direction way = FORWARD; way < DIRECTIONS; way++)
-        if (made->passes[way].runs)
-            spread_wanted(made, &made->passes[way]);
+    made->crowded = is_crowded(made, &tries->plain, vector_lanes);
+    for (pass_plan *pass = made->passes; pass < made->passes + DIRECTIONS; pass++) {
+        if (pass->runs)
+            spread_wanted(made, pass);
+        if (made->crowded && !gather_most_wanted(made, pass, vector_lanes))
+            return false;
+    }
     return plan_removals(made, asked, tries, request->limiter) &&
            find_lead(made, FORWARD, asked, &tries->plain) &&
            find_lead(made, BACKWARD, asked, &tries->plain);
@@ -323,6 +343,7 @@ void plan_free(plan *made) {
         vec_free(&pass->far_removals);
         vec_free(&pass->penalties);
         vec_free(&pass->wanted);
+        vec_free(&pass->most_wanted);
         vec_free(&pass->openings);
         vec_free(&pass->first_opening);
     }

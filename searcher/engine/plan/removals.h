@@ -4,7 +4,7 @@
 
 #include "searcher/engine/plan/tables.h"
 
-/* Returns false when memory runs out, or the limiter says so. */
+/* Returns false when memory runs out, or the limiter ends the search. */
 bool plan_removals(plan *made, const query_graph *asked, const rule_tries *tries,
                    work_limiter *limiter);
 

@@ -13,7 +13,7 @@ bool right_sides_prepare(right_sides *sides, gs_cost unit) {
         !vec_resize(&sides->onward, 1))
         return false;
     memset(sides->roots.items, 0, ROOTS * sizeof(uint32_t));
-    memset(sides->onward.items, LANE_DEAD, sizeof(label_costs));
+    lane_fill(sides->onward.items->lanes, LANE_DEAD, LABEL_LANES);
     memset(sides->tails, 0, sizeof sides->tails);
     sides->nodes.items[0] = nowhere;
     sides->unit = unit;
@@ -29,8 +29,8 @@ static side_node translate(const right_sides *sides, const rule_node *source, ui
     return (side_node){.followed = (uint32_t)followed,
                        .onward = rule_child_count(source) == 0 ? 0 : NOT_OPEN,
                        .place = place,
-                       .cost = (uint8_t)MIN(source->cost / sides->unit, LANE_DEAD),
-                       .least_below = (uint8_t)MIN(source->least_below / sides->unit, LANE_DEAD),
+                       .cost = (lane_value)MIN(source->cost / sides->unit, LANE_DEAD),
+                       .least_below = (lane_value)MIN(source->least_below / sides->unit, LANE_DEAD),
                        .source = source};
 }
 
@@ -47,8 +47,8 @@ bool right_sides_open(right_sides *sides, uint32_t node) {
     if (!vec_reserve(&sides->nodes, end) || !vec_reserve(&sides->onward, opened.onward + 1))
         return false;
     side_node *const made = sides->nodes.items + opened.first_child;
-    uint8_t *const costs =
-        memset(&sides->onward.items[sides->onward.count++], LANE_DEAD, sizeof(label_costs));
+    lane_value *const costs = sides->onward.items[sides->onward.count++].lanes;
+    lane_fill(costs, LANE_DEAD, LABEL_LANES);
     for (size_t i = 0; i < count; i++) {
         const uint32_t place = letter_place(letters, children[i].letter);
         const folded_letter *const letter = &letters->table[place];
@@ -60,7 +60,7 @@ bool right_sides_open(right_sides *sides, uint32_t node) {
         made[(size_t)__builtin_popcountll(opened.keys & (letter->key - 1)) +
              (letter->key == NO_KEY ? i : 0)] = child;
         for (label_set left = letter->labels; left != 0; left &= left - 1) {
-            uint8_t *const lane = costs + __builtin_ctzll(left);
+            lane_value *const lane = costs + __builtin_ctzll(left);
             *lane = MIN(*lane, MIN(child.cost, child.least_below));
         }
     }

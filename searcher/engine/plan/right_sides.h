@@ -4,15 +4,14 @@
 #ifndef GS_PLAN_RIGHT_SIDES_H
 #define GS_PLAN_RIGHT_SIDES_H
 
+#include "searcher/engine/plan/lane.h"
 #include "searcher/engine/plan/letters.h"
-
-enum { LANE_DEAD = 255, LANE_MAX = 254 };
 
 /* A lane for each label in a label_set. */
 enum { LABEL_LANES = 48 };
 
 typedef struct {
-    uint8_t lanes[LABEL_LANES];
+    lane_value lanes[LABEL_LANES];
 } label_costs;
 
 /* The children whose letters have keys lie side by side, by key. If there are others, all follow
@@ -24,8 +23,8 @@ typedef struct {
     uint32_t followed; /* the labels of its children, as an edge's mask */
     uint32_t place;    /* of its letter */
     const rule_node *source;
-    uint8_t cost;
-    uint8_t least_below;
+    lane_value cost;
+    lane_value least_below;
 } side_node;
 
 #define NOT_OPEN UINT32_MAX

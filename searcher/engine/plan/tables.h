@@ -1,14 +1,12 @@
 /* A query, its rules and a threshold, turned into the tables that the walk reads.
  *
- * A row has one 8-bit lane for each cell of the query, and counts in `unit`s. Where costs do not
- * fit that, they are rounded down and the plan is not `exact`: the walk then finds every match and
- * perhaps a few more, and the two-string table gives their true distances. */
+ * A row has one lane for each cell of the query, and counts in `unit`s. Where the tables can only
+ * give a lower bound, the plan is not `exact`: the walk then finds every match and perhaps a few
+ * more, and the two-string table gives their true distances. */
 #ifndef GS_SEARCHER_PLAN_TABLES_H
 #define GS_SEARCHER_PLAN_TABLES_H
 
-#include "common/query/graph.h"
-#include "searcher/engine/engine.h"
-#include "searcher/engine/limiter.h"
+#include "searcher/engine/plan/request.h"
 #include "searcher/engine/plan/right_sides.h"
 
 enum { NEAR_REMOVALS = 3 }; /* runs of removed letters this short are closed in one go */
@@ -29,32 +27,24 @@ typedef struct {
     uint32_t place; /* of its letter */
     uint32_t next;  /* the next one with the same class and cell, or 0 */
     uint16_t to;
-    uint8_t price;
-    uint8_t most; /* that its cell may hold */
+    lane_value price;
+    lane_value most; /* that its cell may hold */
 } rule_opening;
 
 /* The backward pass numbers the cells from the query's end. */
 typedef struct {
     bool runs;
-    bool free_start;            /* entry letters before the query cost nothing */
-    u32_vec lead;               /* the labels that every path starts with; they need no rows */
-    u8_vec limits;              /* the most that each cell may hold; two rows wide */
-    u8_vec removals;            /* vector d - 1, lane j: remove the d letters before cell j */
-    u32_vec far_removals;       /* the lengths past NEAR_REMOVALS to apply, one after another */
-    u8_vec penalties;           /* a vector for each weight, if counts have a price */
-    u64_vec wanted;             /* a label_set for each bucket of values, and each cell in it */
+    bool free_start;      /* entry letters before the query cost nothing */
+    u32_vec lead;         /* the labels that every path starts with; they need no rows */
+    lane_vec limits;      /* the most that each cell may hold; two rows wide */
+    lane_vec removals;    /* vector d - 1, lane j: remove the d letters before cell j */
+    u32_vec far_removals; /* the lengths past NEAR_REMOVALS to apply, from the last back */
+    lane_vec penalties;   /* a vector for each weight, if counts have a price */
+    u64_vec wanted;       /* a label_set for each bucket of values, and each cell in it */
+    u64_vec most_wanted;  /* if rows are `crowded`: all that can follow each vector of cells */
     VEC(rule_opening) openings; /* only those with more than the cost vectors hold */
     u32_vec first_opening;      /* by class and cell; valid where COSTS_RULE_START is alive */
 } pass_plan;
-
-typedef struct {
-    gs_cost threshold;
-    gs_part part;
-    bool by_fragments; /* an infix is a prefix in the fragment dictionary */
-    short_cuts cuts;
-    size_t vector_lanes;
-    work_limiter *limiter;
-} plan_request;
 
 typedef struct {
     const letter_table *letters;
@@ -68,33 +58,34 @@ typedef struct {
     bool open_end; /* a hit stands for every entry below it */
     bool by_fragments;
     bool by_lengths; /* the walk holds the lengths below each edge against its row */
+    bool crowded;    /* rows are long, and have many live cells */
     uint32_t last;   /* the query's last cell */
     size_t width;    /* of a row: whole vectors */
     unsigned bucket_shift;
     size_t buckets;
 
     /* Letters that no step names share class 0. */
-    u8_vec class_of;    /* by place in the letter table */
-    u32_vec classed;    /* the places to reset */
-    u8_vec class_costs; /* by class, direction and cost_vector */
+    u8_vec class_of;      /* by place in the letter table */
+    u32_vec classed;      /* the places to reset */
+    lane_vec class_costs; /* by class, direction and cost_vector */
     pass_plan passes[DIRECTIONS];
 } plan;
 
-static inline size_t plan_class_bytes(const plan *made) {
+static inline size_t plan_class_lanes(const plan *made) {
     return (size_t)DIRECTIONS * COST_VECTORS * made->width;
 }
 
-static inline uint8_t *plan_costs(const plan *made, size_t class, direction way,
-                                  cost_vector which) {
-    return made->class_costs.items + class * plan_class_bytes(made) +
+static inline lane_value *plan_costs(const plan *made, size_t class, direction way,
+                                     cost_vector which) {
+    return made->class_costs.items + class * plan_class_lanes(made) +
            ((size_t)way * COST_VECTORS + which) * made->width;
 }
 
 /* A cost in units, rounded down. */
-static inline uint8_t plan_lane(const plan *made, gs_cost cost) {
+static inline lane_value plan_lane(const plan *made, gs_cost cost) {
     if (cost > made->threshold)
         return LANE_DEAD;
-    return (uint8_t)(cost == 0 ? 0 : cost / made->unit);
+    return (lane_value)(cost == 0 ? 0 : cost / made->unit);
 }
 
 #endif

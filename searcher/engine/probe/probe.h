@@ -18,7 +18,7 @@ bool probe_serves(const letter_table *letters, const query_graph *asked, const r
 
 /* Adds each match to `found`, which has the threshold; some come more than once. It gives up,
  * leaving `has_overflowed`, rather than take much memory. Returns false when memory runs out, or
- * the limiter says so. */
+ * the limiter ends the search. */
 bool probe_run(prober *probing, probe_kernel *code, const query_graph *asked,
                const rule_tries *tries, match_list *found);
 

@@ -74,27 +74,37 @@ bool costs_gather(sweep_costs *costs, const coded_steps *steps) {
 
 /* Returns the least. */
 static uint8_t fit_table(const gs_cost *fine, gs_cost unit, uint8_t *table) {
-    uint8_t least = LANE_DEAD;
+    uint8_t least = UINT8_MAX;
     for (size_t slot = 0; slot < COST_SLOTS; slot++) {
-        table[slot] = cost_in_lane(fine[slot], unit);
+        table[slot] = (uint8_t)cost_in_units(fine[slot], unit, UINT8_MAX);
         least = MIN(least, table[slot]);
     }
     table_seal(table);
     return least;
 }
 
+/* Narrow lanes take twice the entries at a time, so they are used unless their unit is too coarse.
+ */
 void costs_fit(sweep_costs *costs, const coded_steps *steps, gs_cost cutoff) {
+    enum { WIDE_UNITS_AN_EDIT = 64 };
     if (steps->is_plain)
         return;
-    const gs_cost unit = steps->factor * (cutoff / steps->factor / LANE_DEAD + 1);
-    if (!unit_is_outdone(costs->unit, unit))
+    const gs_cost edit = MIN(steps->plain.replace, steps->plain.add + steps->plain.remove);
+    const gs_cost narrow = unit_above(steps, cutoff / UINT8_MAX);
+    const gs_cost wide =
+        unit_above(steps, MAX(cutoff / UINT16_MAX, MIN(edit, cutoff) / WIDE_UNITS_AN_EDIT));
+    const lane_size size =
+        edit > 0 && narrow > edit / FEWEST_UNITS_AN_EDIT && wide < narrow ? LANE_16 : LANE_8;
+    const gs_cost unit = size == LANE_8 ? narrow : wide;
+    if (size == costs->size && !unit_is_outdone(costs->unit, unit))
         return;
     costs->unit = unit;
-    costs->least_add = costs->least_remove = LANE_DEAD;
+    costs->size = size;
+    costs->least_add = costs->least_remove = UINT8_MAX;
     for (size_t cell = 0; cell <= steps->last; cell++) {
         const cell_costs *const fine = &costs->fine.items[cell];
-        cell_lanes *const fitted = &costs->cells.items[steps->last - cell];
-        const uint8_t remove = cost_in_lane(fine->remove, unit);
+        cell_bytes *const fitted = &costs->cells.items[steps->last - cell];
+        const uint8_t remove = (uint8_t)cost_in_units(fine->remove, unit, UINT8_MAX);
         const uint8_t add = fit_table(fine->add, unit, fitted->add);
         (void)fit_table(fine->replace, unit, fitted->replace);
         fitted->remove = four_times(remove);

@@ -4,7 +4,7 @@
 #ifndef GS_SWEEP_COSTS_H
 #define GS_SWEEP_COSTS_H
 
-#include "searcher/engine/plan/right_sides.h"
+#include "searcher/engine/plan/lane_size.h"
 #include "searcher/engine/sweep/steps.h"
 
 /* Each of the first codes has a cost of its own, and all others have the last. */
@@ -16,26 +16,31 @@ typedef struct {
     gs_cost remove;
 } cell_costs;
 
-/* The same in lanes. A value that is there four times is spread over a vector by a plain load. */
+/* The same in bytes. A value that is there four times is spread over a vector by a plain load. */
 typedef struct {
     uint8_t replace[COST_SLOTS];
     uint8_t add[COST_SLOTS];
     uint32_t remove;
-} cell_lanes;
+} cell_bytes;
 
 static inline uint32_t four_times(uint8_t value) {
-    return value * UINT32_C(0x01010101);
+    return lane_repeated(value, LANE_8);
 }
 
-/* Rounded down. */
-static inline uint8_t cost_in_lane(gs_cost cost, gs_cost unit) {
-    return (uint8_t)(cost >= LANE_DEAD * unit ? LANE_DEAD : cost / unit);
+/* Rounded down, and no more than `most`. */
+static inline uint32_t cost_in_units(gs_cost cost, gs_cost unit, uint32_t most) {
+    return (uint32_t)MIN(cost / unit, most);
 }
 
 /* Makes a table what lanes_look_up reads. */
 static inline void table_seal(uint8_t table[COST_SLOTS]) {
     for (size_t slot = COST_SLOTS / 2; slot < COST_SLOTS; slot++)
         table[slot] ^= table[slot - COST_SLOTS / 2];
+}
+
+/* The least multiple of the costs' factor that is above `cost`. */
+static inline gs_cost unit_above(const coded_steps *steps, gs_cost cost) {
+    return steps->factor * (cost / steps->factor + 1);
 }
 
 /* Whether costs in `unit`s, which is 0 before they are first made, are worth making again. */
@@ -49,8 +54,9 @@ typedef struct {
 
     /* The sweep counts the cells from the query's end: */
     u32_vec codes; /* four times that of the letter which leads to the cell */
-    VEC(cell_lanes) cells;
+    VEC(cell_bytes) cells;
     gs_cost unit;
+    lane_size size; /* in which they are added up, unless they are plain */
     uint8_t least_add;
     uint8_t least_remove;
 } sweep_costs;
@@ -58,7 +64,8 @@ typedef struct {
 /* Returns false when memory runs out. */
 bool costs_gather(sweep_costs *costs, const coded_steps *steps);
 
-/* Rounds the costs down to a unit in which `cutoff` fits a lane. It may only fall. */
+/* Rounds the costs down to a unit in which `cutoff` fits a lane, and chooses that lane. It may only
+ * fall. */
 void costs_fit(sweep_costs *costs, const coded_steps *steps, gs_cost cutoff);
 
 void costs_free(sweep_costs *costs);

@@ -47,9 +47,9 @@ static inline bool code_is_shared(const letter_table *letters, uint8_t code) {
 
 typedef struct layout_job layout_job;
 
-/* NULL if it would take more than `most_bytes`, or memory runs out. NULL too if the limiter says so
- * or this search has done its share; `*paused`, which starts NULL, then has the work so far, and
- * the next call goes on with it. */
+/* NULL if it would take more than `most_bytes`, or memory runs out. NULL too if the limiter ends
+ * the search or this search has done its share; `*paused`, which starts NULL, then has the work so
+ * far, and the next call goes on with it. */
 sweep_layout *layout_make(layout_job **paused, const gs_index *index, const letter_table *letters,
                           size_t most_bytes, work_limiter *limiter);
 void layout_job_free(layout_job *job);

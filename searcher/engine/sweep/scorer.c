@@ -2,20 +2,31 @@
 
 enum { MOST_MOVES = 8 << 20 };
 
-static int16_t in_wide_lane(gs_cost cost, gs_cost unit) {
-    return (int16_t)MIN(cost / unit, WIDE_DEAD);
+static uint32_t in_lane(const scorer *scoring, gs_cost cost) {
+    return cost_in_units(cost, scoring->unit, lane_dead(scoring->size));
 }
 
-static uint32_t twice(int16_t value) {
-    return (uint32_t)value * UINT32_C(0x10001);
+static void fill_table(const scorer *scoring, uint8_t *table, gs_cost cost) {
+    const uint32_t units =
+        cost_in_units(cost, scoring->unit, UINT32_MAX >> (32 - 8 * scoring->planes));
+    for (size_t plane = 0; plane < scoring->planes; plane++)
+        memset(table + plane * COST_SLOTS, (uint8_t)(units >> 8 * plane), COST_SLOTS);
+}
+
+static void lower_in_table(const scorer *scoring, uint8_t *place, uint32_t cost) {
+    uint32_t held = 0;
+    for (size_t plane = 0; plane < scoring->planes; plane++)
+        held |= (uint32_t)place[plane * COST_SLOTS] << 8 * plane;
+    for (size_t plane = 0; cost < held && plane < scoring->planes; plane++)
+        place[plane * COST_SLOTS] = (uint8_t)(cost >> 8 * plane);
 }
 
 /* The step's place in a table for all lanes, or NULL if it has none. */
-static uint8_t *table_place(scorer *scoring, const coded_step *step, const uint8_t *codes) {
+static uint8_t *table_place(const scorer *scoring, const coded_step *step, const uint8_t *codes) {
     if (step->count != 1 || codes[0] >= COST_SLOTS - 1)
         return NULL;
-    return step->is_anywhere            ? &scoring->add[codes[0]]
-           : step->to == step->from + 1 ? &scoring->cells.items[step->to].replace[codes[0]]
+    return step->is_anywhere            ? scorer_table(scoring, scoring->last + 1) + codes[0]
+           : step->to == step->from + 1 ? scorer_table(scoring, step->to) + codes[0]
                                         : NULL;
 }
 
@@ -48,21 +59,24 @@ static bool add_long_step(scorer *scoring, long_step step, const uint8_t *codes)
 
 static bool add_step(scorer *scoring, const coded_step *step, const uint8_t *codes) {
     uint8_t *const place = table_place(scoring, step, codes);
-    const int16_t cost = in_wide_lane(step->cost, scoring->unit);
+    const uint32_t cost = in_lane(scoring, step->cost);
     if (place != NULL) {
-        *place = (uint8_t)MIN(*place, cost);
+        lower_in_table(scoring, place, cost);
         return true;
     }
     if (step->count == 0 && step->to == step->from + 1) {
         uint32_t *const remove = &scoring->cells.items[step->to].remove;
-        *remove = MIN(*remove, twice(cost));
+        *remove = MIN(*remove, lane_repeated(cost, scoring->size));
         return true;
     }
     const size_t from = step->is_anywhere ? scoring->last + 1 : step->from;
     const size_t to = step->is_anywhere ? scoring->last + step->count : step->to;
-    return add_long_step(scoring,
+    const bool is_wide = scoring->size == LANE_32;
+    const uint16_t held = (uint16_t)(is_wide ? scoring->wide_costs.count : cost);
+    return (!is_wide || vec_push(&scoring->wide_costs, cost)) &&
+           add_long_step(scoring,
                          (long_step){(uint16_t)(from * scoring->lanes),
-                                     (uint16_t)(to * scoring->lanes), cost, step->count},
+                                     (uint16_t)(to * scoring->lanes), held, step->count},
                          codes);
 }
 
@@ -116,28 +130,28 @@ static bool link_states(scorer *scoring) {
 }
 
 static bool make_tables(scorer *scoring, const coded_steps *steps) {
-    const gs_cost unit = scoring->unit;
-    scoring->states.count = scoring->moves.count = scoring->steps.count = 0;
-    if (!vec_resize(&scoring->cells, steps->last + 1) || !vec_resize(&scoring->listed, 1) ||
-        !add_state(scoring))
+    scoring->states.count = scoring->moves.count = scoring->steps.count =
+        scoring->wide_costs.count = 0;
+    if (!vec_resize(&scoring->cells, steps->last + 1) ||
+        !vec_resize(&scoring->tables, (steps->last + 2) * scoring->planes * COST_SLOTS) ||
+        !vec_resize(&scoring->listed, 1) || !add_state(scoring))
         return false;
-    memset(scoring->add, cost_in_lane(steps->plain.add, unit), COST_SLOTS);
+    fill_table(scoring, scorer_table(scoring, steps->last + 1), steps->plain.add);
+    const uint32_t remove = lane_repeated(in_lane(scoring, steps->plain.remove), scoring->size);
     for (size_t cell = 0; cell <= steps->last; cell++) {
-        scored_cell *const made = &scoring->cells.items[cell];
-        memset(made->replace, cost_in_lane(steps->plain.replace, unit), COST_SLOTS);
-        made->code = four_times(cell == 0 ? NO_QUERY_CODE : steps->query.items[cell - 1]);
-        made->remove = twice(in_wide_lane(steps->plain.remove, unit));
-        made->removals = 0;
+        const uint8_t code = cell == 0 ? NO_QUERY_CODE : steps->query.items[cell - 1];
+        fill_table(scoring, scorer_table(scoring, cell), steps->plain.replace);
+        scoring->cells.items[cell] = (scored_cell){lane_repeated(code, scoring->size), remove, 0};
     }
     for (size_t i = 0; i < steps->list.count; i++)
         if (!add_step(scoring, &steps->list.items[i],
                       steps->codes.items + steps->list.items[i].first_code))
             return false;
-    table_seal(scoring->add);
+    for (size_t plane = 0; plane < scoring->tables.count; plane += COST_SLOTS)
+        table_seal(scoring->tables.items + plane);
     for (scored_cell *cell = scoring->cells.items; cell <= scoring->cells.items + steps->last;
          cell++) {
         const size_t before = scoring->steps.count;
-        table_seal(cell->replace);
         if (!copy_list(scoring, cell->removals))
             return false;
         cell->removals = (uint32_t)(scoring->steps.count - before);
@@ -145,16 +159,22 @@ static bool make_tables(scorer *scoring, const coded_steps *steps) {
     return link_states(scoring);
 }
 
-bool scorer_fit(scorer *scoring, const coded_steps *steps, gs_cost cutoff, size_t vector_bytes) {
+bool scorer_fit(scorer *scoring, const coded_steps *steps, gs_cost cutoff, score_grain grain,
+                size_t vector_bytes) {
     /* A cost that is too dear for a table must be past the cutoff. */
     const gs_cost dearest = MIN(MAX(steps->plain.replace, steps->plain.add), cutoff);
     const gs_cost unit =
-        steps->factor * (MAX(cutoff / WIDE_DEAD, dearest / LANE_DEAD) / steps->factor + 1);
-    if (!unit_is_outdone(scoring->unit, unit))
+        unit_above(steps, grain == SCORE_FINELY ? cutoff / UINT32_MAX
+                                                : MAX(cutoff / UINT16_MAX, dearest / UINT8_MAX));
+    const lane_size size = MAX(lane_size_for(cutoff / unit), LANE_16);
+    if (size == scoring->size && !unit_is_outdone(scoring->unit, unit))
         return true;
     scoring->unit = unit;
+    scoring->size = size;
+    for (scoring->planes = 1; (dearest / unit + 1) >> 8 * scoring->planes != 0;)
+        scoring->planes++;
     scoring->last = steps->last;
-    scoring->lanes = vector_bytes / sizeof(int16_t);
+    scoring->lanes = vector_bytes / lane_bytes(size);
     scoring->is_exact = steps->is_exact && unit == steps->factor;
     memset(scoring->symbols, 0, sizeof scoring->symbols);
     scoring->symbol_count = 1;
@@ -166,7 +186,8 @@ bool scorer_fit(scorer *scoring, const coded_steps *steps, gs_cost cutoff, size_
     scoring->column_cells = steps->last + 2 + steps->longest;
     scoring->is_usable = steps->longest <= LONGEST_SCORED_STEP &&
                          steps->codes.count * scoring->symbol_count <= MOST_MOVES &&
-                         scoring->column_cells * scoring->lanes <= INT16_MAX;
+                         scoring->column_cells * scoring->lanes <= UINT16_MAX &&
+                         (size != LANE_32 || steps->list.count <= UINT16_MAX);
     return !scoring->is_usable ||
            (vec_reserve(&scoring->table,
                         ((scoring->column_mask + 2) * scoring->column_cells + 1) * vector_bytes) &&
@@ -174,6 +195,8 @@ bool scorer_fit(scorer *scoring, const coded_steps *steps, gs_cost cutoff, size_
 }
 
 void scorer_free(scorer *scoring) {
+    vec_free(&scoring->tables);
+    vec_free(&scoring->wide_costs);
     vec_free(&scoring->cells);
     vec_free(&scoring->listed);
     vec_free(&scoring->steps);

@@ -1,17 +1,16 @@
 /* Scores the entries that the sweep's lower bound lets through, under the whole rules, with one
- * entry to a 16-bit lane. Steps of one letter are taken in all lanes at once. Longer ones are rare
- * at any one cell, so an automaton over their letters finds them, and they are applied lane by
- * lane. */
+ * entry to a lane of 16 or 32 bits. Steps of one letter are taken in all lanes at once. Longer ones
+ * are rare at any one cell, so an automaton over their letters finds them, and they are applied
+ * lane by lane. */
 #ifndef GS_SWEEP_SCORER_H
 #define GS_SWEEP_SCORER_H
 
 #include "searcher/engine/sweep/costs.h"
 
-enum { WIDE_DEAD = INT16_MAX, MOST_WIDE_LANES = BLOCK_ENTRIES / 2, LONGEST_SCORED_STEP = 15 };
+enum { MOST_PACKED = BLOCK_ENTRIES / 2, LONGEST_SCORED_STEP = 15 };
 
-/* Tables are in lanes, and the rest is there twice. */
+/* Codes and costs are repeated, for lanes_spread. */
 typedef struct {
-    uint8_t replace[COST_SLOTS]; /* the letter before the cell */
     uint32_t code;
     uint32_t remove;
     uint32_t removals; /* how many long steps that take no letter land here */
@@ -23,7 +22,7 @@ typedef struct {
 typedef struct {
     uint16_t from;
     uint16_t to;
-    int16_t cost;
+    uint16_t cost;  /* in lanes of 32 bits, its place among `wide_costs` */
     uint16_t count; /* of the entry's letters */
 } long_step;
 
@@ -44,11 +43,16 @@ typedef struct {
 /* Starts zeroed; keeps its memory between queries. */
 typedef struct {
     size_t last;
+    lane_size size;
     size_t lanes;
     gs_cost unit; /* set to 0 for a new query */
     bool is_usable;
     bool is_exact;
-    uint8_t add[COST_SLOTS];
+    /* A table for each cell, of replacing the letter before it, and then one of adding a letter. A
+     * look-up gives bytes, so each table has a plane for each byte of its costs. */
+    u8_vec tables;
+    size_t planes;
+    u32_vec wide_costs;
     VEC(scored_cell) cells;
     VEC(listed_step) listed; /* while the tables are made */
     VEC(long_step) steps;    /* the removals by cell, and then those of each state */
@@ -69,15 +73,23 @@ typedef struct {
 typedef struct {
     size_t count;
     size_t longest;
-    uint32_t lengths[MOST_WIDE_LANES];
-    uint32_t entries[MOST_WIDE_LANES];
-    entry_codes codes[MOST_WIDE_LANES];
-    int16_t distances[MOST_WIDE_LANES];
+    uint32_t lengths[MOST_PACKED];
+    uint32_t entries[MOST_PACKED];
+    entry_codes codes[MOST_PACKED];
+    uint32_t distances[MOST_PACKED];
 } scored_pack;
+
+/* A rough scorer rounds fine costs down to a unit in which 16 bits and one plane are enough. */
+typedef enum { SCORE_ROUGHLY, SCORE_FINELY, SCORE_GRAINS } score_grain;
 
 /* Makes the tables, in a unit in which `cutoff` fits, unless those that it has will do. It may only
  * fall. With very long or very many steps it is not usable. Returns false when memory runs out. */
-bool scorer_fit(scorer *scoring, const coded_steps *steps, gs_cost cutoff, size_t vector_bytes);
+bool scorer_fit(scorer *scoring, const coded_steps *steps, gs_cost cutoff, score_grain grain,
+                size_t vector_bytes);
+
+static inline uint8_t *scorer_table(const scorer *scoring, size_t cell) {
+    return scoring->tables.items + cell * scoring->planes * COST_SLOTS;
+}
 
 void scorer_free(scorer *scoring);
 

@@ -1,10 +1,6 @@
 #include "searcher/engine/sweep/steps.h"
 
-enum {
-
-    MOST_STEPS = 1000000,
-    MOST_CODES = 8 * MOST_STEPS
-};
+enum { MOST_STEPS = 1000000, MOST_CODES = 8 * MOST_STEPS };
 
 static uint8_t code_of(const letter_table *letters, uint32_t letter) {
     return letter_code(&letters->table[letter_place(letters, letter)]);

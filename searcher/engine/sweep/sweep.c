@@ -12,8 +12,10 @@ typedef struct {
     match_list *found;
     sweep_block block;
     scored_pack pack;
-    gs_cost cutoff; /* that the block is set up for */
-    uint64_t work;  /* of one block, for the limiter */
+    size_t rescored_cells; /* by the two-string table, for want of a fine scorer */
+    bool is_rough_in_vain; /* most of the latest pack was within the cutoff */
+    gs_cost cutoff;        /* that the block is set up for */
+    uint64_t work;         /* of one block, for the limiter */
 } sweep_job;
 
 static bool spell_hits(sweep_job *job) {
@@ -75,37 +77,100 @@ static bool take_hit(sweep_job *job, sweep_hit hit, bool is_exact) {
     return sweeping->hits.count < HITS_AT_ONCE || spell_hits(job);
 }
 
-static bool score_pack(sweep_job *job) {
-    scored_pack *const pack = &job->pack;
-    scorer *const scoring = &job->sweeping->scoring;
-    if (!scorer_fit(scoring, &job->sweeping->steps, job->found->cutoff, job->code->lanes) ||
-        !limiter_spend(job->found->limiter, 1 + job->block.last * pack->longest / SCALAR_CELLS))
-        return false;
+static void pack_add(scored_pack *pack, const sweep_layout *layout, uint32_t length,
+                     uint32_t entry) {
+    pack->lengths[pack->count] = length;
+    pack->entries[pack->count] = entry;
+    pack->distances[pack->count] = 0;
+    pack->codes[pack->count++] = layout_codes(layout, length, entry);
+    pack->longest = MAX(pack->longest, length);
+}
+
+static bool fit_scorer(const sweep_job *job, score_grain grain) {
+    return scorer_fit(&job->sweeping->scorers[grain], &job->sweeping->steps, job->found->cutoff,
+                      grain, job->code->vector_bytes);
+}
+
+static bool run_scorer(const sweep_job *job, const scorer *scoring, scored_pack *pack) {
     if (scoring->is_usable)
-        job->code->score(scoring, pack);
-    for (size_t lane = 0; lane < pack->count; lane++) {
-        const gs_cost distance = scoring->is_usable ? pack->distances[lane] * scoring->unit : 0;
-        if (!take_hit(job, (sweep_hit){pack->lengths[lane], pack->entries[lane], distance},
+        job->code->score[scoring->size](scoring, pack);
+    return limiter_spend(job->found->limiter, 1 + job->block.last * pack->longest / SCALAR_CELLS);
+}
+
+static size_t count_within(const scored_pack *pack, const scorer *scoring, gs_cost cutoff) {
+    size_t count = 0;
+    for (size_t lane = 0; lane < pack->count; lane++)
+        count += pack->distances[lane] * scoring->unit <= cutoff;
+    return count;
+}
+
+/* Empties the pack. */
+static bool take_scored(sweep_job *job, const scorer *scoring, scored_pack *pack) {
+    for (size_t lane = 0; lane < pack->count; lane++)
+        if (!take_hit(job,
+                      (sweep_hit){pack->lengths[lane], pack->entries[lane],
+                                  pack->distances[lane] * scoring->unit},
                       scoring->is_usable && scoring->is_exact))
             return false;
-    }
     pack->count = pack->longest = 0;
     return true;
 }
 
-static bool take_survivor(sweep_job *job, size_t entry, uint8_t least) {
-    const size_t length = job->block.length;
-    const sweep_hit hit = {(uint32_t)length, (uint32_t)entry, least * job->block.costs->unit};
+/* Empties the job's pack, and scores again those that the rough scorer left within the cutoff. */
+static bool score_finely(sweep_job *job) {
+    const scorer *const scorers = job->sweeping->scorers;
+    const scorer *const fine = &scorers[SCORE_FINELY];
+    scored_pack *const all = &job->pack;
+    scored_pack near = {0};
+    size_t matches = 0;
+    for (size_t lane = 0; lane < all->count; lane++) {
+        if (all->distances[lane] * scorers[SCORE_ROUGHLY].unit <= job->found->cutoff)
+            pack_add(&near, job->layout, all->lengths[lane], all->entries[lane]);
+        if (near.count < (lane + 1 < all->count ? fine->lanes : 1))
+            continue;
+        if (!run_scorer(job, fine, &near))
+            return false;
+        matches += count_within(&near, fine, job->found->cutoff);
+        if (!take_scored(job, fine, &near))
+            return false;
+    }
+    job->is_rough_in_vain = fine->is_usable && 2 * matches > all->count;
+    all->count = all->longest = 0;
+    return true;
+}
+
+/* The two-string table does better for a single entry, and for so few cells in all that the fine
+ * scorer's own tables would take longer to make. */
+static bool is_for_fine_scorer(sweep_job *job) {
+    enum { CELLS_A_STEP = 8 };
+    const coded_steps *const steps = &job->sweeping->steps;
+    const scorer *const rough = &job->sweeping->scorers[SCORE_ROUGHLY];
+    if (!steps->is_exact || rough->is_exact || !rough->is_usable)
+        return false;
+    const size_t near = count_within(&job->pack, rough, job->found->cutoff);
+    job->rescored_cells += near * steps->last * job->pack.longest;
+    return near > 1 && job->rescored_cells > CELLS_A_STEP * (steps->list.count + steps->last);
+}
+
+static bool score_pack(sweep_job *job) {
+    const scorer *const rough = &job->sweeping->scorers[SCORE_ROUGHLY];
+    if (!fit_scorer(job, SCORE_ROUGHLY) ||
+        (!job->is_rough_in_vain && !run_scorer(job, rough, &job->pack)))
+        return false;
+    if (!job->is_rough_in_vain && !is_for_fine_scorer(job))
+        return take_scored(job, rough, &job->pack);
+    return fit_scorer(job, SCORE_FINELY) && score_finely(job);
+}
+
+static bool take_survivor(sweep_job *job, size_t entry, uint32_t least) {
+    const sweep_hit hit = {(uint32_t)job->block.length, (uint32_t)entry,
+                           least * job->block.costs->unit};
     if (job->block.is_plain)
-        return take_hit(job, hit, job->sweeping->steps.is_exact && least < LANE_MAX);
+        return take_hit(job, hit, job->sweeping->steps.is_exact);
     if (hit.distance > job->found->cutoff)
         return true;
-    scored_pack *const pack = &job->pack;
-    pack->lengths[pack->count] = hit.length;
-    pack->entries[pack->count] = hit.entry;
-    pack->codes[pack->count++] = layout_codes(job->layout, length, entry);
-    pack->longest = MAX(pack->longest, length);
-    return pack->count < job->code->lanes / 2 || score_pack(job);
+    pack_add(&job->pack, job->layout, hit.length, hit.entry);
+    return job->pack.count < job->code->vector_bytes / lane_bytes(LANE_16) || score_pack(job);
 }
 
 /* In lanes, of going down `cells` more than along, or with a negative number fewer. */
@@ -128,14 +193,18 @@ static bool find_band(sweep_job *job) {
     const gs_cost detour = costs->least_add + costs->least_remove;
     const ptrdiff_t aside =
         detour == 0 ? MIN(last, length) : (ptrdiff_t)MIN(slack / detour, MIN(last, length));
-    block->limit = (uint8_t)MIN(limit, LANE_DEAD);
+    /* A plain lane holds one more than its distance, which is never above the longer length. */
+    const gs_cost most = block->is_plain ? MIN(limit, MAX(last, length)) : limit;
+    block->size = block->is_plain ? lane_size_for(most + 1) : costs->size;
+    block->limit = (uint32_t)most;
     block->lowest_diagonal = MIN(last - length, 0) - aside;
     block->highest_diagonal = MAX(last - length, 0) + aside;
     uint32_t *const rest = job->sweeping->rest.items + length + 1;
     for (ptrdiff_t diagonal = block->lowest_diagonal - 1;
          !block->is_plain && diagonal <= block->highest_diagonal; diagonal++)
-        rest[diagonal] =
-            four_times((uint8_t)MIN(slant_cost(costs, last - length - diagonal), LANE_DEAD));
+        rest[diagonal] = lane_repeated(
+            (uint32_t)MIN(slant_cost(costs, last - length - diagonal), lane_dead(block->size)),
+            block->size);
     block->rest = rest;
     job->work =
         1 + (uint64_t)(length * MIN(block->highest_diagonal - block->lowest_diagonal + 1, last)) /
@@ -145,17 +214,21 @@ static bool find_band(sweep_job *job) {
 
 static bool sweep_group(sweep_job *job, size_t length) {
     const size_t count = length <= job->layout->longest ? group_size(job->layout, length) : 0;
-    const size_t lanes = job->code->lanes;
-    job->block.length = length;
-    for (size_t first = 0; first < count; first += lanes) {
+    sweep_block *const block = &job->block;
+    block->length = length;
+    for (size_t first = 0, taken = 0; first < count; first += taken) {
         if ((first == 0 || job->cutoff != job->found->cutoff) && !find_band(job))
             return true;
-        const uint64_t present = UINT64_MAX >> (64 - MIN(count - first, lanes));
-        for (uint64_t left =
-                 job->code->fill(&job->block, layout_codes(job->layout, length, first), present);
+        /* Where the lanes have just become narrower, half a vector gets back into step. */
+        const size_t lanes = job->code->vector_bytes >> block->size;
+        taken = MIN(count - first, lanes - (first & (lanes - 1)));
+        for (uint64_t left = job->code->fill[block->size](
+                 block, layout_codes(job->layout, length, first), UINT64_MAX >> (64 - taken));
              left != 0; left &= left - 1) {
             const size_t lane = (size_t)__builtin_ctzll(left);
-            if (!take_survivor(job, first + lane, job->block.distances[lane]))
+            if (!take_survivor(job, first + lane,
+                               block->size == LANE_8 ? block->distances.narrow[lane]
+                                                     : block->distances.wide[lane]))
                 return false;
         }
         if (!limiter_spend(job->found->limiter, job->work))
@@ -179,18 +252,18 @@ bool sweep_run(sweeper *sweeping, const sweep_layout *layout, const sweep_kernel
         return true;
     sweeping->runs++;
     sweeping->hits.count = sweeping->nearest.count = 0;
-    sweeping->scoring.unit = 0;
+    sweeping->scorers[SCORE_ROUGHLY].unit = sweeping->scorers[SCORE_FINELY].unit = 0;
     if (!costs_gather(&sweeping->costs, steps) || !vec_reserve(&sweeping->hits, HITS_AT_ONCE) ||
         !vec_reserve(&sweeping->nearest, MOST_TRACKED + 1) ||
         !vec_reserve(&sweeping->rest, last + layout->longest + 2) ||
-        !vec_reserve(&sweeping->table, (2 * last + 7) * code->lanes))
+        !vec_reserve(&sweeping->table, (2 * last + 7) * code->vector_bytes))
         return false;
     sweep_job job = {sweeping, layout, code, found,
                      .block = {.costs = &sweeping->costs,
                                .last = last,
                                .is_plain = steps->is_plain,
                                .swaps = steps->plain.swap != COST_NEVER,
-                               .table = vector_aligned(sweeping->table.items, code->lanes)}};
+                               .table = vector_aligned(sweeping->table.items, code->vector_bytes)}};
     for (size_t apart = 0; apart <= last || last + apart <= layout->longest; apart++)
         if (!sweep_group(&job, last + apart) ||
             (apart > 0 && apart <= last && !sweep_group(&job, last - apart)))
@@ -200,7 +273,8 @@ bool sweep_run(sweeper *sweeping, const sweep_layout *layout, const sweep_kernel
 
 void sweep_free(sweeper *sweeping) {
     steps_free(&sweeping->steps);
-    scorer_free(&sweeping->scoring);
+    for (score_grain grain = SCORE_ROUGHLY; grain < SCORE_GRAINS; grain++)
+        scorer_free(&sweeping->scorers[grain]);
     costs_free(&sweeping->costs);
     vec_free(&sweeping->table);
     vec_free(&sweeping->rest);

@@ -20,7 +20,7 @@ typedef struct {
     rescorer *rescoring; /* which has the query and the rules */
     coded_steps steps;
     sweep_costs costs;
-    scorer scoring;
+    scorer scorers[SCORE_GRAINS];
     u8_vec table;
     u32_vec rest;
     VEC(sweep_hit) hits;  /* not yet spelled, as nearer ones may yet push them out */
@@ -29,7 +29,7 @@ typedef struct {
 } sweeper;
 
 /* Adds each match to `found`, once and with its true distance, or does nothing and sets
- * `steps.is_too_many`. Returns false when memory runs out, or the limiter says so. */
+ * `steps.is_too_many`. Returns false when memory runs out, or the limiter ends the search. */
 bool sweep_run(sweeper *sweeping, const sweep_layout *layout, const sweep_kernel *code,
                match_list *found);
 

@@ -1,20 +1,31 @@
 /* Fills the table for a vector of entries, one to a lane. Written once over lanes.h, and compiled
- * for each instruction set as SWEEP_KERNEL. */
+ * for each instruction set and for lanes of 8 and 16 bits as FILL_BLOCK. */
 #include "searcher/engine/sweep/block.h"
 #include "searcher/engine/walk/lanes.h"
 
-#ifndef SWEEP_KERNEL
-#define SWEEP_KERNEL sweep_portable
+#ifndef FILL_BLOCK
+#define FILL_BLOCK fill_portable_8
 #endif
+
+block_filler FILL_BLOCK;
 
 #define SPECIALISED static inline __attribute__((always_inline))
 
 static inline lanes lanes_of(size_t value) {
-    return (lanes){0} + (uint8_t)MIN(value, LANE_DEAD);
+    return (lanes){0} + (lane_value)MIN(value, LANE_DEAD);
+}
+
+/* Of a byte that is there four times. */
+static inline lanes lanes_of_byte(uint32_t repeated) {
+    return lanes_spread(repeated) & UINT8_MAX;
 }
 
 static inline uint64_t lanes_within(lanes values, lanes limits) {
     return ~lanes_alive((lanes)(lanes_min(values, limits) == values));
+}
+
+static inline lane_value *table_of(const sweep_block *block) {
+    return block->table;
 }
 
 static inline size_t first_cell(const sweep_block *block, size_t column) {
@@ -33,15 +44,15 @@ static inline lanes plain_cell(lanes diagonal, lanes same, lanes left, lanes abo
 
 /* Sets the two columns before the first pair, down to `end`. An odd length leaves its first letter
  * to this. */
-SPECIALISED void start_plain(const sweep_block *block, lanes letters, uint8_t *column,
-                             uint8_t *earlier, size_t end, bool swaps) {
+SPECIALISED void start_plain(const sweep_block *block, lanes letters, lane_value *column,
+                             lane_value *earlier, size_t end, bool swaps) {
     const uint32_t *const query = block->costs->codes.items;
     lanes seen = {0};
     lanes cells = lanes_of(1);
     lanes_store(column, lanes_of(1 + block->length % 2));
     lanes_store(earlier, cells);
     for (size_t i = 1; i < end; i++) {
-        seen |= (lanes)(letters == lanes_spread(query[i]));
+        seen |= (lanes)(letters == lanes_of_byte(query[i]));
         /* The match comes off first, or a full lane would fall back to a value that looks true. */
         lanes_store(column + i * LANES, lanes_add(cells + seen, lanes_of(1)));
         cells = lanes_add(cells, lanes_of(1));
@@ -60,14 +71,14 @@ SPECIALISED uint64_t fill_plain(sweep_block *block, entry_codes entries, uint64_
     const ptrdiff_t goal = last - length;
     const ptrdiff_t lowest = block->lowest_diagonal;
     const ptrdiff_t highest = block->highest_diagonal;
-    uint8_t *const column = block->table + 2 * LANES;
-    uint8_t *const earlier = column + (last + 3) * LANES;
+    lane_value *const column = table_of(block) + 2 * LANES;
+    lane_value *const earlier = column + (last + 3) * LANES;
     const lanes limits = lanes_of((size_t)block->limit + 1);
-    lanes before = length % 2 != 0 ? lanes_load(entries.codes) : lanes_of(NO_ENTRY_CODE);
+    lanes before = length % 2 != 0 ? lanes_widen(entries.codes) : lanes_of(NO_ENTRY_CODE);
     start_plain(block, before, column, earlier, (size_t)MIN(highest + 3, last) + 1, swaps);
     for (ptrdiff_t j = 1 + length % 2; j < length; j += 2) {
-        const lanes one = lanes_load(entries.codes + (size_t)(j - 1) * entries.stride);
-        const lanes two = lanes_load(entries.codes + (size_t)j * entries.stride);
+        const lanes one = lanes_widen(entries.codes + (size_t)(j - 1) * entries.stride);
+        const lanes two = lanes_widen(entries.codes + (size_t)j * entries.stride);
         const ptrdiff_t first = MAX(j + lowest, 1);
         const ptrdiff_t end = MIN(j + 1 + highest, last) + 1;
         lanes diagonal = lanes_load(column + (first - 1) * LANES);
@@ -76,13 +87,13 @@ SPECIALISED uint64_t fill_plain(sweep_block *block, entry_codes entries, uint64_
         lanes next_source = lanes_load(earlier + (first - 1) * LANES);
         lanes above_one = lanes_of((size_t)j + 1);
         lanes above_two = lanes_add(above_one, lanes_of(1));
-        lanes was_one = (lanes)(one == lanes_spread(query[first - 1]));
-        lanes was_two = (lanes)(two == lanes_spread(query[first - 1]));
+        lanes was_one = (lanes)(one == lanes_of_byte(query[first - 1]));
+        lanes was_two = (lanes)(two == lanes_of_byte(query[first - 1]));
         lanes_store(earlier, above_one);
         lanes_store(column, above_two);
 #pragma GCC unroll 2
         for (ptrdiff_t i = first; i < end; i++) {
-            const lanes letter = lanes_spread(query[i]);
+            const lanes letter = lanes_of_byte(query[i]);
             const lanes is_one = (lanes)(one == letter);
             const lanes is_two = (lanes)(two == letter);
             const lanes left = lanes_load(column + i * LANES);
@@ -113,7 +124,7 @@ SPECIALISED uint64_t fill_plain(sweep_block *block, entry_codes entries, uint64_
             return 0;
     }
     const lanes result = lanes_load(column + last * LANES);
-    lanes_store(block->distances, result - 1);
+    lanes_store((lane_value *)&block->distances, result - 1);
     return lanes_within(result, limits) & wanted;
 }
 
@@ -121,8 +132,8 @@ static bool is_alive(const sweep_block *block, size_t j, uint64_t wanted) {
     const uint32_t *const rest = block->rest - j;
     lanes least = lanes_of(LANE_DEAD);
     for (size_t i = first_cell(block, j) - 1, end = last_cell(block, j); i <= end; i++)
-        least = lanes_min(least,
-                          lanes_add(lanes_load(block->table + i * LANES), lanes_spread(rest[i])));
+        least = lanes_min(
+            least, lanes_add(lanes_load(table_of(block) + i * LANES), lanes_spread(rest[i])));
     return (lanes_within(least, lanes_of(block->limit)) & wanted) != 0;
 }
 
@@ -133,25 +144,25 @@ typedef struct {
 } letter_lanes;
 
 static inline letter_lanes letters_at(entry_codes entries, size_t j) {
-    const lanes codes = lanes_load(entries.codes + (j - 1) * entries.stride);
+    const lanes codes = lanes_widen(entries.codes + (j - 1) * entries.stride);
     return (letter_lanes){codes, lanes_min(codes, lanes_of(COST_SLOTS - 1))};
 }
 
-SPECIALISED lanes weighted_cell(const cell_lanes *costs, lanes letter, letter_lanes letters,
+SPECIALISED lanes weighted_cell(const cell_bytes *costs, lanes letter, letter_lanes letters,
                                 lanes diagonal, lanes left, lanes above) {
     const lanes replace =
         lanes_look_up(costs->replace, letters.slots) & ~(lanes)(letters.codes == letter);
     return lanes_min(lanes_min(lanes_add(diagonal, replace),
                                lanes_add(left, lanes_look_up(costs->add, letters.slots))),
-                     lanes_add(above, lanes_spread(costs->remove)));
+                     lanes_add(above, lanes_of_byte(costs->remove)));
 }
 
 /* Takes the table from column j - 1 to j, or with `is_pair` to j + 1. */
 SPECIALISED void step_weighted(const sweep_block *block, entry_codes entries, size_t j,
                                bool is_pair) {
-    const cell_lanes *const costs = block->costs->cells.items;
+    const cell_bytes *const costs = block->costs->cells.items;
     const uint32_t *const query = block->costs->codes.items;
-    uint8_t *const column = block->table;
+    lane_value *const column = table_of(block);
     const letter_lanes one = letters_at(entries, j);
     const letter_lanes two = letters_at(entries, j + is_pair);
     const size_t first = first_cell(block, j);
@@ -161,7 +172,7 @@ SPECIALISED void step_weighted(const sweep_block *block, entry_codes entries, si
     lanes above_two = lanes_add(above_one, lanes_look_up(costs[first - 1].add, two.slots));
     lanes_store(column + (first - 1) * LANES, is_pair ? above_two : above_one);
     for (size_t i = first; i < end; i++) {
-        const lanes letter = lanes_spread(query[i]);
+        const lanes letter = lanes_of_byte(query[i]);
         const lanes left = lanes_load(column + i * LANES);
         const lanes cell = weighted_cell(&costs[i], letter, one, diagonal, left, above_one);
         above_two =
@@ -173,12 +184,12 @@ SPECIALISED void step_weighted(const sweep_block *block, entry_codes entries, si
 }
 
 static uint64_t fill_weighted(sweep_block *block, entry_codes entries, uint64_t wanted) {
-    const cell_lanes *const costs = block->costs->cells.items;
+    const cell_bytes *const costs = block->costs->cells.items;
     lanes removed = {0};
-    lanes_store(block->table, removed);
+    lanes_store(table_of(block), removed);
     for (size_t i = 1; i <= block->last; i++) {
-        removed = lanes_add(removed, lanes_spread(costs[i].remove));
-        lanes_store(block->table + i * LANES,
+        removed = lanes_add(removed, lanes_of_byte(costs[i].remove));
+        lanes_store(table_of(block) + i * LANES,
                     i <= (size_t)block->highest_diagonal ? removed : lanes_of(LANE_DEAD));
     }
     if (block->length % 2 != 0)
@@ -188,16 +199,14 @@ static uint64_t fill_weighted(sweep_block *block, entry_codes entries, uint64_t 
         if ((j & 2) != 0 && !is_alive(block, j + 1, wanted))
             return 0;
     }
-    const lanes result = lanes_load(block->table + block->last * LANES);
-    lanes_store(block->distances, result);
+    const lanes result = lanes_load(table_of(block) + block->last * LANES);
+    lanes_store((lane_value *)&block->distances, result);
     return lanes_within(result, lanes_of(block->limit)) & wanted;
 }
 
-static uint64_t fill(sweep_block *block, entry_codes entries, uint64_t wanted) {
+uint64_t FILL_BLOCK(sweep_block *block, entry_codes entries, uint64_t wanted) {
     if (!block->is_plain)
         return fill_weighted(block, entries, wanted);
     return block->swaps ? fill_plain(block, entries, wanted, true)
                         : fill_plain(block, entries, wanted, false);
 }
-
-const sweep_kernel SWEEP_KERNEL = {LANES, fill, SCORE_PACK};

@@ -13,7 +13,8 @@ void folding_mend_rows(const walker *walking) {
         const recipe edge = walking->recipes.items[batch->first_recipe + i];
         if (walking->labels[edge.label].place == walking->plan->letters->vanished)
             memcpy(walker_open_row(walking, i),
-                   walker_row(walking, batch[-1].first_row + edge.parent), walking->stride);
+                   walker_row(walking, batch[-1].first_row + edge.parent),
+                   walking->stride * sizeof(lane_value));
         if (may_start && folding_rest_of_letter(walking, i) != 0)
             walker_open_row(walking, i)[0] = 0;
     }

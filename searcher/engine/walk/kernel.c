@@ -5,30 +5,44 @@
 
 #include "common/base/error.h"
 
-enum { WIDTHS = 3 };
+enum { WIDTHS = 3, NARROWEST_VECTOR = 16 };
 
-extern const kernel kernel_portable_16;
+/* The numbers are the bits of a lane, and then the bytes of a vector. */
+extern const kernel kernel_portable_8_16, kernel_portable_16_16, kernel_portable_32_16;
 extern probe_kernel probe_portable;
-extern const sweep_kernel sweep_portable;
+extern block_filler fill_portable_8, fill_portable_16;
+extern pack_scorer score_portable_16, score_portable_32;
 
 #if defined(__x86_64__)
-extern const kernel kernel_avx2_16, kernel_avx2_32;
-extern const kernel kernel_avx512_16, kernel_avx512_32, kernel_avx512_64;
+extern const kernel kernel_avx2_8_16, kernel_avx2_8_32, kernel_avx2_16_32, kernel_avx2_32_32;
+extern const kernel kernel_avx512_8_16, kernel_avx512_8_32, kernel_avx512_8_64;
+extern const kernel kernel_avx512_16_32, kernel_avx512_16_64, kernel_avx512_32_64;
 extern probe_kernel probe_avx2, probe_avx512;
-extern const sweep_kernel sweep_avx2, sweep_avx512;
+extern block_filler fill_avx2_8, fill_avx2_16, fill_avx512_8, fill_avx512_16;
+extern pack_scorer score_avx2_16, score_avx2_32, score_avx512_16, score_avx512_32;
 #endif
 
 static const struct {
-    const kernel *rows[WIDTHS];
+    const kernel *rows[LANE_SIZES][WIDTHS]; /* for rows of up to 16 bytes, up to 32, and more */
     probe_kernel *probe;
-    const sweep_kernel *sweep;
+    sweep_kernel sweep;
 } kernels[KERNEL_FAMILIES] = {
-    {{&kernel_portable_16, &kernel_portable_16, &kernel_portable_16},
+    {{{&kernel_portable_8_16, &kernel_portable_8_16, &kernel_portable_8_16},
+      {&kernel_portable_16_16, &kernel_portable_16_16, &kernel_portable_16_16},
+      {&kernel_portable_32_16, &kernel_portable_32_16, &kernel_portable_32_16}},
      probe_portable,
-     &sweep_portable},
+     {16, {fill_portable_8, fill_portable_16, NULL}, {NULL, score_portable_16, score_portable_32}}},
 #if defined(__x86_64__)
-    {{&kernel_avx2_16, &kernel_avx2_32, &kernel_avx2_32}, probe_avx2, &sweep_avx2},
-    {{&kernel_avx512_16, &kernel_avx512_32, &kernel_avx512_64}, probe_avx512, &sweep_avx512},
+    {{{&kernel_avx2_8_16, &kernel_avx2_8_32, &kernel_avx2_8_32},
+      {&kernel_avx2_16_32, &kernel_avx2_16_32, &kernel_avx2_16_32},
+      {&kernel_avx2_32_32, &kernel_avx2_32_32, &kernel_avx2_32_32}},
+     probe_avx2,
+     {32, {fill_avx2_8, fill_avx2_16, NULL}, {NULL, score_avx2_16, score_avx2_32}}},
+    {{{&kernel_avx512_8_16, &kernel_avx512_8_32, &kernel_avx512_8_64},
+      {&kernel_avx512_16_32, &kernel_avx512_16_32, &kernel_avx512_16_64},
+      {&kernel_avx2_32_32, &kernel_avx2_32_32, &kernel_avx512_32_64}},
+     probe_avx512,
+     {64, {fill_avx512_8, fill_avx512_16, NULL}, {NULL, score_avx512_16, score_avx512_32}}},
 #endif
 };
 
@@ -63,11 +77,11 @@ gs_status kernel_family_choose(kernel_family *family, gs_error *error) {
                 quoted_length(asked, strlen(asked)), asked);
 }
 
-const kernel *kernel_for(kernel_family family, size_t cells) {
+const kernel *kernel_for(kernel_family family, lane_size size, size_t cells) {
     size_t width = 0;
-    while (width + 1 < WIDTHS && kernels[family].rows[width]->lanes < cells)
+    while (width + 1 < WIDTHS && (size_t)NARROWEST_VECTOR << width < cells * lane_bytes(size))
         width++;
-    return kernels[family].rows[width];
+    return kernels[family].rows[size][width];
 }
 
 probe_kernel *probe_kernel_for(kernel_family family) {
@@ -75,5 +89,5 @@ probe_kernel *probe_kernel_for(kernel_family family) {
 }
 
 const sweep_kernel *sweep_kernel_for(kernel_family family) {
-    return kernels[family].sweep;
+    return &kernels[family].sweep;
 }

@@ -2,20 +2,12 @@
 #ifndef GS_SEARCHER_KERNEL_H
 #define GS_SEARCHER_KERNEL_H
 
-#include "searcher/engine/plan/tables.h"
+#include "searcher/engine/plan/lane_size.h"
 #include "searcher/engine/probe/prober.h"
 #include "searcher/engine/sweep/block.h"
 
-struct walker;
-
-/* Computes the rows of the walker's current batch, lists its hits, and adds tasks for its common
- * children, for which there must be room. Returns false when memory runs out. */
-typedef bool batch_step(struct walker *walking);
-
-typedef struct {
-    size_t lanes;
-    batch_step *(*step_for)(const plan *made);
-} kernel;
+/* The row step, for one size of lane and of vector. */
+typedef struct kernel kernel;
 
 typedef enum { KERNEL_PORTABLE, KERNEL_AVX2, KERNEL_AVX512, KERNEL_FAMILIES } kernel_family;
 
@@ -25,7 +17,7 @@ gs_status kernel_family_choose(kernel_family *family, gs_error *error);
 const char *kernel_family_name(kernel_family family);
 
 /* The family's narrowest kernel that holds `cells` in one vector, or else its widest. */
-const kernel *kernel_for(kernel_family family, size_t cells);
+const kernel *kernel_for(kernel_family family, lane_size size, size_t cells);
 
 probe_kernel *probe_kernel_for(kernel_family family);
 const sweep_kernel *sweep_kernel_for(kernel_family family);

@@ -1,10 +1,11 @@
-/* Compiled for each instruction set as PARTIALS_ADVANCE, with 16 lanes. A row has one or two
+/* Compiled for each instruction set and size of lane as PARTIALS_ADVANCE. A row has one or two
  * partial rules and openings, so a loop over each row's would mispredict at every row. Instead each
  * loop here goes over the whole batch, takes one item of a row's list, and queues the rest of it at
- * the end.
- */
+ * the end. */
 #include "searcher/engine/walk/lanes.h"
 #include "searcher/engine/walk/partial_rules.h"
+
+_Static_assert(LABEL_LANES % LANES == 0, "label_costs is read in whole vectors");
 
 /* A round over the queue from `first` adds at most one cursor and one arrival for each. */
 static bool make_room(walker *walking, size_t first) {
@@ -69,7 +70,7 @@ static bool find_openings(walker *walking) {
     for (size_t count = walking->starts.count; count > 0;) {
         if (!vec_reserve(&walking->cursors, walking->cursors.count + count))
             return false;
-        const uint8_t *const above = walker_row(walking, batch[-1].first_row);
+        const lane_value *const above = walker_row(walking, batch[-1].first_row);
         row_cursor *const cursors = walking->cursors.items + walking->cursors.count;
         rule_starts *kept = starts;
         for (size_t i = 0; i < count; i++) {
@@ -103,7 +104,7 @@ static bool start_partials(walker *walking) {
             row_cursor cursor = cursors[i];
             const rule_opening opening = openings[cursor.item];
             *arrival = (rule_arrival){opening.node, cursor.row, opening.to,
-                                      (uint16_t)(cursor.held + opening.price), 0};
+                                      (lane_value)(cursor.held + opening.price), 0};
             arrival +=
                 (cursor.held <= opening.most) &
                 (!shares_classes || opening.place == labels[recipes[cursor.row].label].place);
@@ -118,7 +119,7 @@ static bool start_partials(walker *walking) {
 }
 
 /* The labels that cost less than LANE_DEAD with `handicap` added. */
-static inline label_set affordable(const label_costs *costs, uint8_t handicap) {
+static inline label_set affordable(const label_costs *costs, lane_value handicap) {
     label_set labels = 0;
     for (size_t lane = 0; lane < LABEL_LANES; lane += LANES)
         labels |= lanes_alive(lanes_add(lanes_load(costs->lanes + lane), (lanes){0} + handicap))
@@ -130,30 +131,30 @@ static inline label_set affordable(const label_costs *costs, uint8_t handicap) {
 static void land(walker *walking) {
     const plan *const made = walking->plan;
     const side_node *const nodes = made->sides->nodes.items;
-    const uint8_t *const limits = walking->pass->limits.items;
+    const lane_value *const limits = walking->pass->limits.items;
     const recipe *const recipes = walking->recipes.items + walking->batch->first_recipe;
     const trie_slot *const slots = walking->slots;
     const uint32_t always_there = made->letters->irregular ? UINT32_MAX : 0;
     const bool priced = made->priced;
     const size_t stride = walking->stride;
-    uint8_t *const open_rows = walker_open_row(walking, 0);
+    lane_value *const open_rows = walker_open_row(walking, 0);
     rule_arrival *kept = walking->arrivals.items;
     const rule_arrival *const end = kept + walking->arrivals.count;
     for (const rule_arrival *at = kept; at < end; at++) {
         const rule_arrival arrival = *at;
         const side_node *const node = &nodes[arrival.node];
-        const int slack =
-            limits[arrival.to] - (int)arrival.spent -
+        const lane_total slack =
+            limits[arrival.to] - (lane_total)arrival.spent -
             (priced ? walker_penalty(walking, arrival.row, made->width)[arrival.to] : 0);
         const bool goes_on =
             (node->least_below <= slack) &
             (((node->followed & slots[recipes[arrival.row].slot].edge.mask) | always_there) != 0);
-        const uint8_t landed =
-            (uint8_t)((arrival.spent + node->cost) | -(uint32_t)(node->cost > slack));
-        uint8_t *const cell = open_rows + arrival.row * stride + arrival.to;
+        const lane_value landed =
+            (lane_value)((arrival.spent + node->cost) | -(uint32_t)(node->cost > slack));
+        lane_value *const cell = open_rows + arrival.row * stride + arrival.to;
         *cell = MIN(*cell, landed);
         *kept = arrival;
-        kept->slack = (uint16_t)slack;
+        kept->slack = (lane_value)slack;
         kept += goes_on;
     }
     walking->arrivals.count = (size_t)(kept - walking->arrivals.items);
@@ -182,7 +183,7 @@ static bool keep_partials(walker *walking) {
         const label_set wanted =
             always_wanted |
             affordable(&sides->onward.items[sides->nodes.items[arrival.node].onward],
-                       (uint8_t)(LANE_MAX - arrival.slack));
+                       (lane_value)(LANE_MAX - arrival.slack));
         const uint32_t is_useful =
             ((uint32_t)wanted & (slots[recipes[arrival.row].slot].edge.mask | always_there)) != 0;
         row_partials *const row = &rows[arrival.row];

@@ -7,7 +7,7 @@
 #include "searcher/engine/walk/walker.h"
 
 #ifndef PARTIALS_ADVANCE
-#define PARTIALS_ADVANCE partials_advance_portable
+#define PARTIALS_ADVANCE partials_advance_portable_8
 #endif
 
 /* Takes the batch's rows one letter on: starts and advances partial rules, and lands finished rules

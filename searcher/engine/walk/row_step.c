@@ -4,7 +4,7 @@
 #include "searcher/engine/walk/partial_rules.h"
 
 #ifndef KERNEL_NAME
-#define KERNEL_NAME kernel_portable_16
+#define KERNEL_NAME kernel_portable_8_16
 #endif
 
 /* Passed as constants, so that the commonest plans get loops without these tests. */
@@ -15,11 +15,12 @@ typedef struct {
     bool priced;
     bool irregular;
     bool by_lengths;
+    bool crowded;
 } row_shape;
 
 #define SPECIALISED static inline __attribute__((always_inline))
 
-SPECIALISED lanes moved(const uint8_t *cells, const uint8_t *costs) {
+SPECIALISED lanes moved(const lane_value *cells, const lane_value *costs) {
     return lanes_add(lanes_load(cells), lanes_load(costs));
 }
 
@@ -29,21 +30,22 @@ SPECIALISED void step_rows(walker *walking, row_shape shape) {
     const level batch = *walking->batch;
     const size_t first_above = walking->batch[-1].first_row;
     const recipe *const recipes = walking->recipes.items + batch.first_recipe;
-    const uint8_t *const rows_above = walker_row(walking, first_above);
+    const lane_value *const rows_above = walker_row(walking, first_above);
     const label_view *const labels = walking->labels;
     const uint8_t *const class_of = walking->plan->class_of.items;
-    const uint8_t *const classes = plan_costs(walking->plan, 0, walking->way, 0);
-    uint8_t *row = walker_open_row(walking, 0);
+    const lane_value *const classes = plan_costs(walking->plan, 0, walking->way, 0);
+    lane_value *row = walker_open_row(walking, 0);
     rule_starts *start = walking->starts.items;
     row_cursor *heir = walking->cursors.items;
     row_partials *const partials = walking->row_partials.items;
 
     for (uint32_t i = 0; i < batch.rows; i++, row += stride) {
         const size_t class = class_of[labels[recipes[i].label].place];
-        const uint8_t *const parent = rows_above + recipes[i].parent * stride;
+        const lane_value *const parent = rows_above + recipes[i].parent * stride;
         for (size_t lane = 0; lane < width; lane += LANES) {
-            const uint8_t *const above = parent + lane;
-            const uint8_t *const costs = classes + class * DIRECTIONS * COST_VECTORS * width + lane;
+            const lane_value *const above = parent + lane;
+            const lane_value *const costs =
+                classes + class * DIRECTIONS * COST_VECTORS * width + lane;
             lanes cells = lanes_min(moved(above, costs + COSTS_ADD * width),
                                     moved(above - 1, costs + COSTS_REPLACE * width));
             if (shape.swaps) {
@@ -82,11 +84,11 @@ SPECIALISED void step_rows(walker *walking, row_shape shape) {
 /* In place and from the top down, so that each vector reads lanes that are still unchanged. */
 static void remove_far(const walker *walking, size_t length) {
     const size_t width = walking->plan->width;
-    const uint8_t *const costs = walking->pass->removals.items + (length - 1) * width;
+    const lane_value *const costs = walking->pass->removals.items + (length - 1) * width;
     for (size_t i = walking->batch->rows; i-- > 0;) {
-        uint8_t *const row = walker_open_row(walking, i);
+        lane_value *const row = walker_open_row(walking, i);
         for (size_t end = width; end > length - length % LANES; end -= LANES) {
-            uint8_t *const cells = row + end - LANES;
+            lane_value *const cells = row + end - LANES;
             lanes_store(cells,
                         lanes_min(lanes_load(cells), moved(cells - length, costs + end - LANES)));
         }
@@ -97,7 +99,7 @@ static void remove_far(const walker *walking, size_t length) {
  * without a branch. */
 SPECIALISED label_set wanted_after(lanes cells, const label_set *wanted, size_t width,
                                    unsigned bucket_shift) {
-    uint8_t values[LANES];
+    lane_value values[LANES];
     lanes_store(values, cells);
     uint64_t alive = lanes_alive(cells);
     const size_t first = (size_t)__builtin_ctzll(alive | UINT64_C(1) << (LANES - 1));
@@ -115,16 +117,16 @@ SPECIALISED void close_rows(walker *walking, row_shape shape) {
     const size_t width = shape.width;
     const size_t stride = shape.swaps ? 2 * width : width;
     const level batch = *walking->batch;
-    const uint8_t *const limits = walking->pass->limits.items;
-    const uint8_t *const removals = walking->pass->removals.items;
+    const lane_value *const limits = walking->pass->limits.items;
+    const lane_value *const removals = walking->pass->removals.items;
     const label_set *const wanted_table = walking->pass->wanted.items;
     const unsigned bucket_shift = walking->plan->bucket_shift;
     const size_t last = walking->plan->last;
-    const uint8_t *open = walker_open_row(walking, 0);
-    uint8_t *row = walker_row(walking, batch.first_row);
+    const lane_value *open = walker_open_row(walking, 0);
+    lane_value *row = walker_row(walking, batch.first_row);
     row_outlook *const outlooks = walking->outlooks.items;
     for (size_t i = 0; i < batch.rows; i++, open += stride, row += stride) {
-        const uint8_t *const penalty = shape.priced ? walker_penalty(walking, i, width) : NULL;
+        const lane_value *const penalty = shape.priced ? walker_penalty(walking, i, width) : NULL;
         label_set wanted =
             shape.long_rules ? walking->row_partials.items[batch.first_row + i].wanted : 0;
         for (size_t lane = 0; lane < width; lane += LANES) {
@@ -143,6 +145,12 @@ SPECIALISED void close_rows(walker *walking, row_shape shape) {
                 lanes_store(row + width + lane, opened);
                 cells = lanes_min(cells, opened);
                 wanted |= shape.by_lengths && lanes_alive(opened) != 0 ? ALL_LENGTHS : 0;
+            }
+            /* Once every label can follow, naming them all spares a look at each further cell. */
+            if (shape.crowded && (wanted & OTHER_LABELS) != 0) {
+                wanted |= ALL_LABELS;
+                if ((walking->pass->most_wanted.items[lane / LANES] & ~wanted) == 0)
+                    continue;
             }
             wanted |= wanted_after(shape.priced ? lanes_add(cells, price) : cells,
                                    wanted_table + lane, width, bucket_shift);
@@ -236,7 +244,7 @@ SPECIALISED bool advance_as(walker *walking, row_shape shape) {
         folding_mend_rows(walking);
     if (shape.long_rules && !PARTIALS_ADVANCE(walking))
         return false;
-    for (size_t i = 0; i < walking->pass->far_removals.count; i++)
+    for (size_t i = walking->pass->far_removals.count; i-- > 0;)
         remove_far(walking, walking->pass->far_removals.items[i]);
     close_rows(walking, shape);
     select_tasks(walking, shape);
@@ -248,8 +256,9 @@ SPECIALISED bool advance_as(walker *walking, row_shape shape) {
 
 static bool advance_any(walker *walking) {
     const plan *const made = walking->plan;
-    return advance_as(walking, (row_shape){made->width, made->swaps, made->long_rules, made->priced,
-                                           made->letters->irregular, made->by_lengths});
+    return advance_as(walking,
+                      (row_shape){made->width, made->swaps, made->long_rules, made->priced,
+                                  made->letters->irregular, made->by_lengths, made->crowded});
 }
 
 static bool advance_by_prices(walker *walking) {

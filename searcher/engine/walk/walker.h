@@ -53,7 +53,7 @@ typedef struct {
     uint32_t next;     /* of the same row */
     uint32_t followed; /* the labels that can go on with it, as an edge's mask */
     uint16_t to;       /* the cell where it will land */
-    uint16_t spent;
+    lane_value spent;
 } partial_rule;
 
 typedef struct {
@@ -64,8 +64,8 @@ typedef struct {
 /* A row's way into a list: of the partial rules above it, or of the openings of one cell. */
 typedef struct {
     uint32_t item;
-    uint16_t row;  /* in the batch */
-    uint16_t held; /* by that cell, in the row above */
+    uint16_t row;    /* in the batch */
+    lane_value held; /* by that cell, in the row above */
 } row_cursor;
 
 /* The cells of one vector of the row above where a long rule can start with the row's letter. */
@@ -80,9 +80,20 @@ typedef struct {
     uint32_t node; /* that it gets to */
     uint16_t row;
     uint16_t to;
-    uint16_t spent;
-    uint16_t slack; /* once it has landed */
+    lane_value spent;
+    lane_value slack; /* once it has landed */
 } rule_arrival;
+
+struct walker;
+
+/* Computes the rows of the walker's current batch, lists its hits, and adds tasks for its common
+ * children, for which there must be room. Returns false when memory runs out. */
+typedef bool batch_step(struct walker *walking);
+
+struct kernel {
+    size_t lanes;
+    batch_step *(*step_for)(const plan *made);
+};
 
 typedef struct walker {
     const plan *plan;
@@ -100,13 +111,13 @@ typedef struct walker {
     VEC(level) levels;
     VEC(task) tasks;
     VEC(recipe) recipes;
-    u8_vec row_bytes;
+    lane_vec row_cells;
     VEC(row_partials) row_partials; /* beside the rows, if the plan has long rules */
     VEC(partial_rule) partials;
 
     /* Of the current batch: */
     level *batch;
-    u8_vec open_bytes; /* its rows before letters are removed and limits applied */
+    lane_vec open_cells; /* its rows before letters are removed and limits applied */
     VEC(rule_starts) starts;
     VEC(row_cursor) cursors;
     VEC(rule_arrival) arrivals;
@@ -119,16 +130,16 @@ typedef struct walker {
 
 /* A shift across lanes is a load at an offset, so there is room before the first row. The stray
  * lanes that it brings in always meet a dead cost. */
-static inline uint8_t *walker_row(const walker *walking, size_t row) {
-    return walking->row_bytes.items + (row + 1) * walking->stride;
+static inline lane_value *walker_row(const walker *walking, size_t row) {
+    return walking->row_cells.items + (row + 1) * walking->stride;
 }
 
-static inline uint8_t *walker_open_row(const walker *walking, size_t row_in_batch) {
-    return walking->open_bytes.items + (row_in_batch + 1) * walking->stride;
+static inline lane_value *walker_open_row(const walker *walking, size_t row_in_batch) {
+    return walking->open_cells.items + (row_in_batch + 1) * walking->stride;
 }
 
 /* In a plan with prices, each task has its own row. */
-static inline const uint8_t *walker_penalty(const walker *walking, size_t row, size_t width) {
+static inline const lane_value *walker_penalty(const walker *walking, size_t row, size_t width) {
     const uint32_t slot = walking->tasks.items[walking->batch->first_task + row].slot;
     return walking->pass->penalties.items + walking->weights[slot] * width;
 }
