@@ -9,8 +9,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 import corpus
-from harness import (HERE, RELEASE, Bench, Command, figure, in_turn, lines_of, output_of, row,
-                     seconds_of, table)
+from harness import (FIRST_RELEASE, HERE, Bench, Command, figure, in_turn, lines_of, output_of,
+                     row, seconds_of, table)
 
 QUERIES = 200
 FEW_QUERIES = 20  # for the release, which takes seconds for some
@@ -70,9 +70,10 @@ def beside_release(bench: Bench, release: Bench, job: Job, options: str) -> str:
 
 
 def compare_peers(bench: Bench, jobs: list[Job]) -> None:
-    python, release = bench.from_conda("rapidfuzz", "python", "numpy"), bench.release()
+    python = bench.from_conda("rapidfuzz", "python", "numpy")
+    release = bench.release(FIRST_RELEASE)
     table("Far searches", "list", "options", "µs", "times as fast as edlib", "as RapidFuzz",
-          f"as {RELEASE}", "with `-i`, times as long", "with `-r en`", text_columns=2)
+          f"as {FIRST_RELEASE}", "with `-i`, times as long", "with `-r en`", text_columns=2)
     for job in jobs:
         for top in (1, 10):
             def slowing(options: str) -> float:

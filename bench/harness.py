@@ -14,7 +14,8 @@ from typing import NamedTuple, Optional, Union
 
 HERE = Path(__file__).resolve().parent
 ROUNDS = 7
-RELEASE, RELEASE_COMMIT = "1.0.0", "6db1dee"
+FIRST_RELEASE, PREVIOUS_RELEASE = "1.0.0", "1.1.0"
+RELEASE_COMMITS = {"1.0.0": "6db1dee", "1.1.0": "2cc2ede"}
 
 Command = Sequence[Union[str, Path]]
 
@@ -86,21 +87,22 @@ class Bench:
             print(f"\n{package} is left out, as micromamba is missing or could not install it.")
         return path if path.exists() else None
 
-    def release(self) -> Optional["Bench"]:
-        """The first release, built from its commit. Where it cannot be had, this says so."""
-        home = self.work / f"release-{RELEASE}"
+    def release(self, version: str) -> Optional["Bench"]:
+        """A release, built from its commit. Where it cannot be had, this says so."""
+        home = self.work / f"release-{version}"
         built = Bench(home / "build", self.data)
-        if not (built.build / "bench_search").exists():
-            source = subprocess.run(["git", "-C", HERE.parent, "archive", RELEASE_COMMIT],
+        if not all((built.build / name).exists() for name in ("gsearch", "gidx", "bench_search")):
+            source = subprocess.run(["git", "-C", HERE.parent, "archive", RELEASE_COMMITS[version]],
                                     capture_output=True, check=False)
             if source.returncode != 0:
-                print(f"\nRelease {RELEASE} is left out, as this copy lacks its commit.")
+                print(f"\nRelease {version} is left out, as this copy lacks its commit.")
                 return None
             home.mkdir(exist_ok=True)
             subprocess.run(["tar", "-x", "-C", home], input=source.stdout, check=True)
             output_of(["cmake", "-S", home, "-B", built.build, "-DBUILD_TESTING=ON"])
             output_of(["cmake", "--build", built.build, "-j2", "--target", "gsearch_command",
-                       "bench_search"])
+                       "gidx_command", "bench_search"])
+        built.work.mkdir(exist_ok=True)
         return built
 
     def printed(self, index: Path, queries: Path, options: str) -> str:

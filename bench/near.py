@@ -5,7 +5,7 @@ import string
 import sys
 
 import corpus
-from harness import RELEASE, Bench, Command, in_turn, lines_of, row, seconds_of, table
+from harness import FIRST_RELEASE, Bench, Command, in_turn, lines_of, row, seconds_of, table
 
 SLOW = ("-r en -k 2", "-r en -n 10")
 SEARCHES = ("--swap -k 1", "--swap -k 2", "--swap -k 2 -i", "--swap -k 3", "--swap -n 10",
@@ -15,8 +15,8 @@ MANY_RULES = 1_000_000
 
 def compare_searches(bench: Bench, release: Bench) -> None:
     index, queries = bench.index(corpus.ENGLISH), corpus.english_queries(bench)
-    table(f"Near searches among 663,473 words, beside {RELEASE}", "options", f"{RELEASE}, µs",
-          "this build, µs", "times as fast")
+    table(f"Near searches among 663,473 words, beside {FIRST_RELEASE}", "options",
+          f"{FIRST_RELEASE}, µs", "this build, µs", "times as fast")
     for options in SEARCHES:
         if release.printed(index, queries, options) != bench.printed(index, queries, options):
             sys.exit(f"the release's answers to {options} differ")
@@ -40,7 +40,7 @@ def compare_processes(bench: Bench, release: Bench) -> None:
     def command(build: Bench, *options: str) -> Command:
         return [build.build / "gsearch", "-d", index, *options]
 
-    table("Whole commands", "", RELEASE, "this build", f"÷ {RELEASE}")
+    table("Whole commands", "", FIRST_RELEASE, "this build", f"÷ {FIRST_RELEASE}")
     one = bench.write("one.query", lines_of(queries)[:1])
     times = in_turn(lambda: 1e3 * seconds_of(command(bench, "-k2"), one),
                     lambda: 1e3 * seconds_of(command(release, "-k2"), one), 101)
@@ -54,6 +54,6 @@ def compare_processes(bench: Bench, release: Bench) -> None:
 
 
 def run(bench: Bench) -> None:
-    if release := bench.release():
+    if release := bench.release(FIRST_RELEASE):
         compare_searches(bench, release)
         compare_processes(bench, release)

@@ -18,13 +18,14 @@ import limits
 import modes
 import near
 import parts
+import previous
 import rivals
 import transcripts
 import updates
 from harness import Bench
 
 SECTIONS = {module.__name__: module.run for module in (
-    rivals, near, far, modes, growth, parts, accuracy, context, documents, languages,
+    rivals, previous, near, far, modes, growth, parts, accuracy, context, documents, languages,
     join, bindings, transcripts, updates, limits)}
 
 
