@@ -471,6 +471,7 @@ Test(properties, fine_costs_in_parts) {
 Test(properties, fine_costs_and_long_entries) {
     run((trial){30, LETTERS_FEW, 50, 12, 45, FINE_COSTS});
     run((trial){12, LETTERS_MANY, 40, 40, 66, FINE_COSTS});
+    run((trial){4, LETTERS_FEW, 40, 40, 66, FINE_COSTS | LONG_REMOVALS});
     expect_wide_walks(30);
     cr_expect(sweeps_filled_wide > 100 && sweeps_scored_finely[LANE_16] > 30 &&
                   sweeps_scored_finely[LANE_32] > 30,

@@ -33,7 +33,7 @@ static inline gs_cost round_unit(gs_cost threshold, uint32_t dead) {
 
 /* With fewer, rounding down many rules' costs makes a lower bound that lets most entries through.
  */
-enum { FEWEST_UNITS_AN_EDIT = 8 };
+enum { FEWEST_UNITS_AN_EDIT = 4 };
 
 /* The value in each lane of four bytes, which a plain load spreads over a vector. */
 static inline uint32_t lane_repeated(uint32_t value, lane_size size) {

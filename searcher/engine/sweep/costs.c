@@ -85,17 +85,28 @@ static uint8_t fit_table(const gs_cost *fine, gs_cost unit, uint8_t *table) {
 
 /* Narrow lanes take twice the entries at a time, so they are used unless their unit is too coarse.
  */
-void costs_fit(sweep_costs *costs, const coded_steps *steps, gs_cost cutoff) {
+static lane_size choose_lane(const coded_steps *steps, gs_cost cutoff, gs_cost *unit) {
     enum { WIDE_UNITS_AN_EDIT = 64 };
-    if (steps->is_plain)
-        return;
-    const gs_cost edit = MIN(steps->plain.replace, steps->plain.add + steps->plain.remove);
-    const gs_cost narrow = unit_above(steps, cutoff / UINT8_MAX);
+    const plain_costs *const plain = &steps->plain;
+    const gs_cost edit = MIN(plain->replace, plain->add + plain->remove);
     const gs_cost wide =
         unit_above(steps, MAX(cutoff / UINT16_MAX, MIN(edit, cutoff) / WIDE_UNITS_AN_EDIT));
-    const lane_size size =
-        edit > 0 && narrow > edit / FEWEST_UNITS_AN_EDIT && wide < narrow ? LANE_16 : LANE_8;
-    const gs_cost unit = size == LANE_8 ? narrow : wide;
+    *unit = unit_above(steps, cutoff / UINT8_MAX);
+    if (edit == 0 || *unit <= MAX(edit / FEWEST_UNITS_AN_EDIT, wide))
+        return LANE_8;
+    /* Where there are few rules, it is enough that the plain edits lose next to nothing. */
+    const gs_cost cheapest = MIN(plain->replace, MIN(plain->add, plain->remove));
+    const gs_cost units = cheapest / (cutoff / UINT8_MAX + 1);
+    const bool suits = steps->list.count <= 2 * steps->last && units > 0;
+    *unit = suits ? cheapest / units : wide;
+    return suits ? LANE_8 : LANE_16;
+}
+
+void costs_fit(sweep_costs *costs, const coded_steps *steps, gs_cost cutoff) {
+    if (steps->is_plain)
+        return;
+    gs_cost unit = 0;
+    const lane_size size = choose_lane(steps, cutoff, &unit);
     if (size == costs->size && !unit_is_outdone(costs->unit, unit))
         return;
     costs->unit = unit;
