@@ -18,7 +18,8 @@ enum {
     EXACT_FIRST = 16,
     ONE_COST = 32,
     FINE_COSTS = 64,
-    LONG_REMOVALS = 128
+    LONG_REMOVALS = 128,
+    UNEVEN_EDITS = 256
 };
 
 typedef struct {
@@ -298,6 +299,13 @@ static void make_costs_fine(dice *random, model_metric *fine) {
         (model_rule){random_word(random, 3, 3), random_word(random, 2, 2), unit, 0};
 }
 
+/* Makes even short words lie hundreds of the cheapest edits apart. */
+static void make_edits_uneven(model_metric *uneven) {
+    uneven->replace = GS_COST_ONE / 20;
+    uneven->add = GS_COST_ONE;
+    uneven->remove = 2 * GS_COST_ONE;
+}
+
 /* Makes it pay to remove long runs of the query, in leaps of several letters. */
 static void add_long_removals(dice *random, model_metric *leaping) {
     leaping->replace = leaping->add = leaping->remove = GS_COST_ONE;
@@ -327,6 +335,8 @@ static void run(trial shape) {
         }
         if ((shape.features & LONG_REMOVALS) != 0)
             add_long_removals(&random, &metric);
+        if ((shape.features & UNEVEN_EDITS) != 0)
+            make_edits_uneven(&metric);
         if ((shape.features & FINE_COSTS) != 0)
             make_costs_fine(&random, &metric);
         rules_text(&metric, rule_lines);
@@ -471,18 +481,21 @@ Test(properties, fine_costs_in_parts) {
 Test(properties, fine_costs_and_long_entries) {
     run((trial){30, LETTERS_FEW, 50, 12, 45, FINE_COSTS});
     run((trial){12, LETTERS_MANY, 40, 40, 66, FINE_COSTS});
-    run((trial){4, LETTERS_FEW, 40, 40, 66, FINE_COSTS | LONG_REMOVALS});
     expect_wide_walks(30);
-    cr_expect(sweeps_filled_wide > 100 && sweeps_scored_finely[LANE_16] > 30 &&
-                  sweeps_scored_finely[LANE_32] > 30,
-              "%zu, %zu, %zu", sweeps_filled_wide, sweeps_scored_finely[LANE_16],
-              sweeps_scored_finely[LANE_32]);
+    cr_expect(sweeps_scored_finely[LANE_16] > 30 && sweeps_scored_finely[LANE_32] > 30, "%zu, %zu",
+              sweeps_scored_finely[LANE_16], sweeps_scored_finely[LANE_32]);
 }
 
 Test(properties, more_plain_edits_than_a_byte_counts) {
     run((trial){5, LETTERS_MANY, 12, 255, 300, NO_RULES | ONE_COST});
     cr_expect(exact_walks[LANE_16] > 10 && crowded_walks > 10, "%zu, %zu", exact_walks[LANE_16],
               crowded_walks);
+}
+
+Test(properties, uneven_edits_are_swept_in_wide_lanes) {
+    run((trial){40, LETTERS_FEW, 100, 1, 24, UNEVEN_EDITS | FINE_COSTS});
+    run((trial){20, LETTERS_MANY, 100, 1, 24, UNEVEN_EDITS | FINE_COSTS});
+    cr_expect_gt(sweeps_filled_wide, 200);
 }
 
 Test(properties, long_removals) {

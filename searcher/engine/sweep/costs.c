@@ -83,14 +83,23 @@ static uint8_t fit_table(const gs_cost *fine, gs_cost unit, uint8_t *table) {
     return least;
 }
 
+/* The unit for wide lanes, in which each plain edit within the cutoff still fits a table's byte. */
+static gs_cost wide_unit(const coded_steps *steps, gs_cost cutoff) {
+    enum { UNITS_AN_EDIT = 128 };
+    const gs_cost edits[] = {steps->plain.replace, steps->plain.add, steps->plain.remove};
+    gs_cost least = cutoff / UINT16_MAX;
+    for (size_t i = 0; i < COUNT_OF(edits); i++)
+        if (edits[i] <= cutoff)
+            least = MAX(least, edits[i] / UNITS_AN_EDIT);
+    return unit_above(steps, least);
+}
+
 /* Narrow lanes take twice the entries at a time, so they are used unless their unit is too coarse.
  */
 static lane_size choose_lane(const coded_steps *steps, gs_cost cutoff, gs_cost *unit) {
-    enum { WIDE_UNITS_AN_EDIT = 64 };
     const plain_costs *const plain = &steps->plain;
     const gs_cost edit = MIN(plain->replace, plain->add + plain->remove);
-    const gs_cost wide =
-        unit_above(steps, MAX(cutoff / UINT16_MAX, MIN(edit, cutoff) / WIDE_UNITS_AN_EDIT));
+    const gs_cost wide = wide_unit(steps, cutoff);
     *unit = unit_above(steps, cutoff / UINT8_MAX);
     if (edit == 0 || *unit <= MAX(edit / FEWEST_UNITS_AN_EDIT, wide))
         return LANE_8;

@@ -8,7 +8,7 @@ static uint32_t in_lane(const scorer *scoring, gs_cost cost) {
 
 static void fill_table(const scorer *scoring, uint8_t *table, gs_cost cost) {
     const uint32_t units =
-        cost_in_units(cost, scoring->unit, UINT32_MAX >> (32 - 8 * scoring->planes));
+        cost_in_units(cost, scoring->unit, (uint32_t)((UINT64_C(1) << 8 * scoring->planes) - 1));
     for (size_t plane = 0; plane < scoring->planes; plane++)
         memset(table + plane * COST_SLOTS, (uint8_t)(units >> 8 * plane), COST_SLOTS);
 }
