@@ -8,12 +8,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 import corpus
-from harness import PREVIOUS_RELEASE, Bench, in_turn, lines_of, row, seconds_of, table
+from harness import PREVIOUS_RELEASE, Bench, lines_of, row, seconds_of, table
 
 LICENCES = Path("/usr/share/common-licenses")
 FOX = "the quick brown fox jumps over the lazy dog and runs far into the woods"
-ROUNDS = 5
-MILLISECONDS = 100
+ROUNDS = 9
+MILLISECONDS = 60
 
 
 class Case(NamedTuple):
@@ -68,7 +68,7 @@ def passage_cases(bench: Bench) -> Iterator[Case]:
     lines, fox = passages("1,000 lines", 1000, 100), bench.write("fox.queries", [FOX])
     for cost in ("0.5", "0.25"):
         yield Case("past a lane", lines, fox, "--match infix -n 1", f"f:ph:{cost}", words, True)
-    long, query = passages("40 paragraphs", 40, 600), passages("paragraph.queries", 1, 300)
+    long, query = passages("15 paragraphs", 15, 600), passages("paragraph.queries", 1, 300)
     for threshold in (254, 255):
         yield Case("past a lane", long, query, f"--match prefix -k {threshold}", "", words, True)
 
@@ -89,11 +89,12 @@ def compare(bench: Bench, release: Bench, case: Case) -> None:
                                     case.queries)
         return build.search(index, case.queries, options, MILLISECONDS).mean
 
-    times = in_turn(lambda: microseconds(bench, ours), lambda: microseconds(release, theirs),
-                    3 if case.is_one_command else ROUNDS)
+    turns = [(microseconds(release, theirs), microseconds(bench, ours))
+             for _ in range(3 if case.is_one_command else ROUNDS)]
+    # The machine's other work only ever adds time.
+    old, new = (min(turn[side] for turn in turns) for side in (0, 1))
     fragments = ", with fragments" if "--fragments" in case.index_options else ""
-    row(case.kind, case.entries.name + fragments, f"`{shown}`", times.theirs, times.ours,
-        times.ratio)
+    row(case.kind, case.entries.name + fragments, f"`{shown}`", old, new, new / old)
 
 
 def run(bench: Bench) -> None:
