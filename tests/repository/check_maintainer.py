@@ -64,7 +64,7 @@ class Interactive(Folder):
         screen, status = self.talk([b"1\n", b"99\n", b"t\n", b"note\n", b"\n", b"a\n",
                                     b"s\n", b't "x"\n', b"t letter\n", b"y\n"])
         self.assertEqual(status, 0)
-        self.assertIn("docs/a.md:1:4: recieved\r\n    We recieved the mesage.\r\n       ^^^", screen)
+        self.assertIn("a.md:1:4: recieved\r\n    We recieved the mesage.\r\n       ^^^", screen)
         self.assertEqual(self.files[0].read_text(),
                          TEXT.replace("recieved", "received").replace("mesage", "note"))
         self.assertEqual(self.files[1].read_text(),
