@@ -7,7 +7,8 @@
   # pre-commit names each file, so gspell would check what it leaves out of a folder.
   exclude: |
     (?x)
-      (^|/)(node_modules|vendor|vendored|third[-_]?party)/
+      (^|/)(_?vendor(ed)?|(third|3rd)[-_]?party|Pods|site-packages)/
+      | (^|/)(node_modules|bower_components|jspm_packages)/
       | [.-]lock(\.json|\.yaml)?$ | (^|/)go\.sum$
       | \.min\.(js|css)$ | \.(js|css)\.map$
   require_serial: true

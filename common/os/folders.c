@@ -2,6 +2,8 @@
 
 #include "common/os/folders.h"
 
+#include "common/base/strings.h"
+
 static file_kind kind_of(const struct dirent *entry) {
     switch (entry->d_type) {
     case DT_REG:
@@ -66,6 +68,26 @@ void folders_make(char *path) {
 
 char *path_resolve(const char *path) {
     return realpath(path, NULL);
+}
+
+char *path_resolve_as_far_as_it_exists(const char *path) {
+    char *const start = string_copy(path);
+    char *resolved = NULL;
+    size_t length = strlen(path);
+    while (start != NULL && (resolved = realpath(length > 0 ? start : ".", NULL)) == NULL &&
+           errno != ENOMEM && length > 0) {
+        do
+            length--;
+        while (length > 0 && start[length - 1] != '/');
+        start[length] = '\0';
+    }
+    const bool needs_slash = resolved != NULL && path[length] != '\0' && resolved[1] != '\0';
+    char *const whole =
+        resolved != NULL ? string_format("%s%s%s", resolved, needs_slash ? "/" : "", path + length)
+                         : NULL;
+    free(start);
+    free(resolved);
+    return whole;
 }
 
 const char *path_below(const char *folder, size_t folder_length, const char *path) {

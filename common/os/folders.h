@@ -28,6 +28,9 @@ void folders_make(char *path);
 /* The absolute path of a file that is there, with no symbolic link in it. The caller frees it. */
 char *path_resolve(const char *path);
 
+/* The same for a path whose last names may not be there yet. Those stay as they are written. */
+char *path_resolve_as_far_as_it_exists(const char *path);
+
 /* What follows the folder and its slash in the path, or NULL if that does not lie below it. It goes
  * by their names alone. */
 const char *path_below(const char *folder, size_t folder_length, const char *path);

@@ -26,37 +26,63 @@ static bool has_country(span name) {
                                span_holds((span){name.bytes + 2, 2}, '-'));
 }
 
-/* After a mere space only a name such as de_DE counts, since a sentence may go on there. */
-static void read_names(span text, char names[LANGUAGE_NAMES_SIZE]) {
+/* Gives the rest of the text. After a mere space only a name such as de_DE counts. */
+static span read_names(span text, char names[LANGUAGE_NAMES_SIZE]) {
     for (size_t used = 0;;) {
-        const char *const gap = text.bytes;
-        while (span_take_one_of(&text, " \t,"))
+        span rest = text;
+        while (span_take_one_of(&rest, used == 0 ? " \t:=" : " \t,"))
             ;
-        const bool has_comma = span_holds((span){gap, (size_t)(text.bytes - gap)}, ',');
-        const span name = name_at(text);
+        const span gap = {text.bytes, text.length - rest.length};
+        const span name = name_at(rest);
         names[used] = '\0';
-        if (text.bytes == gap || name.length < 2 || used + name.length + 1 >= LANGUAGE_NAMES_SIZE ||
-            (used > 0 && !has_comma && !has_country(name)))
-            return;
+        if (gap.length == 0 || name.length < 2 || used + name.length + 1 >= LANGUAGE_NAMES_SIZE ||
+            (used > 0 && !span_holds(gap, ',') && !has_country(name)))
+            return text;
         names[used] = ',';
         used += used > 0;
         memcpy(names + used, name.bytes, name.length);
         used += name.length;
-        text = span_from(text, name.length);
+        text = span_from(rest, name.length);
     }
 }
 
-const char *find_language_mark(span text, char names[LANGUAGE_NAMES_SIZE]) {
+/* A notebook writes a line's end with a backslash. */
+static bool has_words(span text) {
+    for (size_t at = 0; at < text.length && text.bytes[at] != '\\'; at++)
+        if (is_letter(text.bytes[at]))
+            return !span_starts_with(span_from(text, at), span_of("gspell:"));
+    return false;
+}
+
+static bool is_in_backquotes(span before) {
+    bool is_open = false;
+    for (size_t at = 0; at < before.length; at++)
+        is_open ^= before.bytes[at] == '`' && (at == 0 || before.bytes[at - 1] != '`');
+    return is_open;
+}
+
+/* A sentence that speaks of the mark goes on after it. */
+static bool read_mark(span line, char names[LANGUAGE_NAMES_SIZE]) {
+    const char *const mark = find_bytes(line.bytes, line.length, MARK, strlen(MARK));
+    if (mark == NULL)
+        return false;
+    const span before = {line.bytes, (size_t)(mark - line.bytes)};
+    const span rest = read_names(span_from(line, before.length + strlen(MARK)), names);
+    if (is_in_backquotes(before) ||
+        (has_words(rest) && (has_words(before) || !has_country(span_of(names)))))
+        names[0] = '\0';
+    return names[0] != '\0';
+}
+
+bool find_language_mark(span text, char names[LANGUAGE_NAMES_SIZE]) {
     names[0] = '\0';
-    for (span rest = text; rest.length > 0;) {
-        const char *const mark = find_bytes(rest.bytes, rest.length, MARK, strlen(MARK));
-        if (mark == NULL)
-            break;
-        rest = span_from(rest, (size_t)(mark - rest.bytes) + strlen(MARK));
-        if (mark == text.bytes || mark[-1] != '`')
-            read_names(rest, names);
-        if (names[0] != '\0')
-            return mark;
+    if (text.length == 0 || find_bytes(text.bytes, text.length, MARK, strlen(MARK)) == NULL)
+        return false;
+    for (bool is_fenced = false; text.length > 0;) {
+        const span line = span_trim(span_take_line(&text));
+        is_fenced ^= span_starts_with(line, span_of("```"));
+        if (!is_fenced && read_mark(line, names))
+            return true;
     }
-    return NULL;
+    return false;
 }

@@ -9,6 +9,14 @@ static const char *find_arrow(span text) {
     return text.length > 0 ? find_bytes(text.bytes, text.length, ARROW, strlen(ARROW)) : NULL;
 }
 
+span line_without_comment(span text) {
+    for (size_t at = 0; at < text.length; at++)
+        if (text.bytes[at] == '#' &&
+            (at == 0 || text.bytes[at - 1] == ' ' || text.bytes[at - 1] == '\t'))
+            text.length = at;
+    return span_trim(text);
+}
+
 bool is_replacement_line(span text) {
     return find_arrow(text) != NULL;
 }
@@ -33,6 +41,7 @@ static gs_status check_sides(replacement_line line, u32_vec *letters, gs_error *
 }
 
 gs_status replacement_line_read(span text, replacement_line *line, gs_error *error) {
+    text = line_without_comment(text);
     const char *const arrow = find_arrow(text);
     const size_t before = arrow != NULL ? (size_t)(arrow - text.bytes) : 0;
     line->wrong = span_trim((span){text.bytes, before});

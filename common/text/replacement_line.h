@@ -12,6 +12,9 @@ typedef struct {
     bool has_reason; /* several words after the last comma */
 } replacement_line;
 
+/* A # starts one, but not in "C#". */
+span line_without_comment(span text);
+
 bool is_replacement_line(span text);
 
 gs_status replacement_line_read(span text, replacement_line *line, gs_error *error);

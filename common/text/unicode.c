@@ -199,3 +199,11 @@ int span_compare(span a, span b) {
     const int order = shared == 0 ? 0 : memcmp(a.bytes, b.bytes, shared);
     return order != 0 ? order : ORDER(a.length, b.length);
 }
+
+span span_take_line(span *lines) {
+    const char *const end = memchr(lines->bytes, '\n', lines->length);
+    span line = {lines->bytes, end != NULL ? (size_t)(end - lines->bytes) : lines->length};
+    *lines = span_from(*lines, line.length + (end != NULL));
+    line.length -= line.length > 0 && line.bytes[line.length - 1] == '\r';
+    return line;
+}

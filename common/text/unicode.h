@@ -81,6 +81,9 @@ static inline bool span_take_start(span *text, const char *start) {
     return has_it;
 }
 
+/* Takes the first line off `lines`, and gives it without its LF or CRLF. */
+span span_take_line(span *lines);
+
 span span_trim(span text);
 span span_trim_end(span text);
 bool span_equals(span text, const char *literal);

@@ -40,7 +40,7 @@ typedef struct {
     const memo_answer *answer;
     gs_finding_kind kind;
     bool is_likely;
-    bool breaks_line; /* so it is never changed */
+    bool is_frozen; /* it spans lines, or may be part of a path */
 } notice;
 
 /* Starts zeroed. */

@@ -244,7 +244,7 @@ static gs_status add_notice(finding_job *job, const notice *one, gs_error *error
     const surroundings around = surroundings_of(
         stretch_text(&document->found, one->part), false,
         text_between(document->found.text, one->start, MIN(one->end, one->part->end)));
-    const bool is_fixed = first != NULL && first->safe && !one->breaks_line &&
+    const bool is_fixed = first != NULL && first->safe && !one->is_frozen &&
                           may_change(job, one->part, &around, first);
     const gs_finding finding = {one->kind,
                                 one->start - job->start,
@@ -301,16 +301,17 @@ static gs_status add_findings(finding_job *job, gs_error *error) {
     return GS_OK;
 }
 
-static void check_language(finding_job *job) {
-    document_state *const document = job->document;
-    if (job->options.note_other_language == NULL || document->is_left_to_its_language ||
-        !document_is_in_other_language(document, job->start))
-        return;
-    document->is_left_to_its_language = true;
-    job->options.note_other_language(
-        job->options.context, job->options.fixing != GS_FIX_NONE
-                                  ? "this seems to be in another language, so it is not changed"
-                                  : "this seems to be in another language");
+static gs_status check_language(finding_job *job, gs_error *error) {
+    bool *const is_other = &job->document->is_left_to_its_language;
+    if (job->options.note_other_language == NULL || *is_other)
+        return GS_OK;
+    TRY(document_judge_language(job->speller, job->start, is_other, error));
+    if (*is_other)
+        job->options.note_other_language(
+            job->options.context, job->options.fixing != GS_FIX_NONE
+                                      ? "this seems to be in another language, so it is not changed"
+                                      : "this seems to be in another language");
+    return GS_OK;
 }
 
 /* A word that is written with an escape, or across two strings, is only reported. */
@@ -337,7 +338,7 @@ static gs_status find_in_piece(finding_job *job, span piece, gs_error *error) {
     }
     document->is_foreign =
         job->weighs && document_is_foreign(document, document->tally.prose_words - earlier_words);
-    check_language(job);
+    TRY(check_language(job, error));
     if (job->reads_context)
         TRY(read_in_context(job, error));
     TRY(collect_notices(job, error));

@@ -2,7 +2,6 @@
  */
 #include "searcher/commands/gspell/selection/git_config.h"
 #include "searcher/commands/gspell/selection/ignore.h"
-#include "searcher/commands/gspell/selection/small_file.h"
 #include "searcher/commands/gspell/word_file.h"
 #include "tests/fuzz/harness.h"
 
@@ -14,7 +13,7 @@ static void read_as_patterns(span text) {
     ignore_list ignored = {0};
     const char *fault = NULL;
     while (text.length > 0)
-        REQUIRE(ignore_add(&ignored, take_first_line(&text), strlen("/top/"), &fault));
+        REQUIRE(ignore_add(&ignored, span_take_line(&text), strlen("/top/"), &fault));
     for (size_t i = 0; i < COUNT_OF(paths); i++)
         REQUIRE(ignore_judge(&ignored, paths[i], is_folder) == NOT_MENTIONED ||
                 ignored.patterns.count > 0);
@@ -58,8 +57,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     read_as_patterns(text);
     read_as_configuration(text);
     char names[LANGUAGE_NAMES_SIZE];
-    REQUIRE((find_language_mark(text, names) != NULL) == (names[0] != '\0') &&
-            strpbrk(names, "/.") == NULL);
+    REQUIRE(find_language_mark(text, names) == (names[0] != '\0') && strpbrk(names, "/.") == NULL);
 
     list_contents lists = {0};
     gs_error error;

@@ -72,6 +72,11 @@ class Server(unittest.TestCase):
                          [["Unknown word: Haus", "Repeated word: und und", "Unknown word: house"],
                           [], ["Unknown word: Haus", "Unknown word: und", "Unknown word: und"]])
 
+    def test_a_missing_language_costs_only_its_buffer(self):
+        replies = self.talk(START, opening("gspell:language en_U"), opening("A frend"), END)
+        self.assertIn("en_U: no such", replies[1]["params"]["message"])
+        self.assertEqual(len(replies[2]["params"]["diagnostics"]), 1)
+
     def test_the_empty_kind_takes_in_quick_fixes(self):
         text = "On the the way"
         [where] = ranges(text, "the the")

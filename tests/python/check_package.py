@@ -252,6 +252,16 @@ class Text(InScratch):
         with self.assertRaisesRegex(ValueError, "line 1: the notebook is malformed"):
             speller.check("{", syntax="notebook")
 
+    def test_the_speller_takes_replacements_and_scans(self):
+        Path("list").write_text("gspell:language en_US\n# a->b\nwhitelist->allowlist # why\nfrobz\n")
+        with open("list") as lines:
+            for personal in Path("list"), lines:
+                speller = pickle.loads(pickle.dumps(gsearch.Speller("en_US", personal=personal)))
+                self.assertEqual(speller.fix("The frobz whitelist"), "The frobz allowlist")
+        self.assertEqual([one.kind for one in speller.check("On the the way")], ["repeated"])
+        self.assertEqual([speller.fix("the wor1d", scanned=said) for said in (True, None)],
+                         ["the world", "the wor1d"])
+
     def test_the_speller_is_gspell(self):
         speller = pickle.loads(pickle.dumps(gsearch.Speller("en_US", personal=["frobz"])))
         text = "😀 The café’s frobz definately `recieved` a mesage from the other side.\n"

@@ -89,6 +89,14 @@ class Interactive(Folder):
         self.talk([b"1\n"], "git diff | gspell --changes --fix --write --interactive")
         self.assertEqual(self.files[1].read_text(), TEXT + "A new message came.\n")
 
+    def test_no_answer_breaks_a_string_or_a_comment(self):
+        code = "x = 'we dont want that'  # Close the\n# the door\n"
+        (self.work / "a.py").write_text(code)
+        screen, _ = self.talk([b"1\n", b"t it's\n", b"s\n"],
+                              "gspell --fix --write --interactive a.py")
+        self.assertEqual((self.work / "a.py").read_text(), code)
+        self.assertIn("could break the file", screen)
+
     def test_it_needs_a_terminal(self):
         self.assertIn("needs a terminal", self.shell("gspell --fix --write --interactive .", 2))
 

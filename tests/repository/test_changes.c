@@ -76,3 +76,15 @@ Test(changes, a_line_that_has_moved_is_not_taken_for_another) {
         "a.md:1: the line is not what the diff says");
     expect_output("cmp kept work/a.md", 0, "");
 }
+
+Test(changes, a_relative_diff_is_told_by_its_lines) {
+    expect_output("cd work/sub; echo the > a.md; git add a.md; echo frnd >> a.md; git diff "
+                  "--relative a.md" CHECK " -l",
+                  0, "frnd\n");
+}
+
+Test(changes, another_kind_of_diff_is_refused) {
+    expect_output("mkdir old; cd work; git archive HEAD | tar x -C ../old", 0, "");
+    expect_refusal("cd work; diff -r ../old ." CHECK, "no unified diff");
+    expect_refusal("cd work; diff -rc ../old ." CHECK, "no unified diff");
+}

@@ -103,3 +103,19 @@ Test(selection, shortened_options_keep_their_meaning) {
     expect_output("cd work; gspell --in ~/words --c never --std -l a.txt; gspell --h | head -c 5",
                   0, "frend\nUsage");
 }
+
+Test(selection, a_pattern_may_go_the_way_that_its_operand_does) {
+    expect_output(FILES
+                  "ln -s docs link; files --exclude link/old --exclude \"$PWD/link/*.md\" link\n"
+                  "cd vendor; files --exclude ../docs/old --exclude '*.md' ../docs; cd ../docs; "
+                  "files --exclude old/a.txt --exclude 'b.*' ..",
+                  0, "link/a.txt\n../docs/a.txt\n../a.txt ../docs/a.txt\n");
+}
+
+Test(selection, a_wildcard_takes_back_no_more_than_the_list_left_out) {
+    expect_output(
+        FILES
+        "cp docs/b.md vendor; cp docs/b.md .github; cp docs/b.md docs/old; echo old > .gitignore\n"
+        "printf '*\\n!*/\\n!*.md\\n' > .gspellignore; files .",
+        0, "./docs/b.md\n");
+}

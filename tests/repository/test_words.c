@@ -103,3 +103,43 @@ Test(words, a_word_that_may_stand_twice_is_left) {
                   "| gspell --syntax code",
                   0, "");
 }
+
+Test(words, a_doubled_word_that_a_sentence_may_need_is_not_dropped) {
+    expect_output(
+        "echo 'What the problems are are known. Let the powers that be be damned.' | gspell --fix",
+        0, "What the problems are are known. Let the powers that be be damned.\n");
+    expect_output("echo 'Es fängt an an der Tür.' | gspell -d de_DE", 0, "");
+    expect_output("printf -- '-- Stop at the\\n-- the end.\\n' | gspell --stdin-name a.lua | wc -l",
+                  0, "1\n");
+}
+
+Test(words, a_mark_that_is_spoken_of_names_no_language) {
+    static const char *const texts[] = {
+        "Put gspell:language at the top.", "Write gspell:language de_DE at the top.",
+        "Write `<!-- gspell:language de_DE -->`.", "```\ngspell:language de_DE\n```",
+        "gspell:language: en_US"};
+    for (size_t i = 0; i < sizeof texts / sizeof *texts; i++) {
+        write_file("a.md", texts[i]);
+        expect_output("printf '\\n\\nA window recieved it.\\n' >> a.md; gspell -l a.md", 0,
+                      "recieved\n");
+    }
+    expect_output("echo gspell:language=de_DE > .gspell-words; mkdir sub; cd sub; echo Haus | "
+                  "gspell -l --stdin-name new/a.md",
+                  0, "");
+}
+
+Test(words, a_short_text_in_another_language_stays_too) {
+    expect_noted("echo 'A simple module. It validates a date, a message, a page.' | "
+                 "LC_ALL=fr_FR.UTF-8 gspell --fix",
+                 "A simple module. It validates a date, a message, a page.\n", "another language");
+    expect_noted("echo Ce projet est un exemple. | gspell --fix", "Ce projet est un exemple.\n",
+                 "another language");
+}
+
+Test(words, a_replacement_keeps_capitals_paths_and_line_ends) {
+    write_file(".gspell-words", "web site->website\ne-mail->email\nmaster->main\n");
+    write_file("a.md", "E-Mail the Web  Site, or the web\nsite of origin/master today.\n");
+    expect_output("gspell --fix a.md; gspell a.md | cut -d' ' -f2-", 0,
+                  "Email the Website, or the web\nsite of origin/master today.\n"
+                  "E-Mail -> Email\nWeb Site -> Website\nweb site -> website\nmaster -> main\n");
+}

@@ -24,11 +24,12 @@ class Layout(NamedTuple):
     encoding: Optional[str] = None
     format: str = "auto"
     column: Column = None
-    count: Column = None
+    count_column: Column = None
 
     def for_files(self) -> tuple[object, ...]:
         return (self.encoding, choice(self.format, FORMATS, "format"),
-                *(None if name is None else str(name) for name in (self.column, self.count)))
+                *(None if name is None else str(name)
+                  for name in (self.column, self.count_column)))
 
 
 def counted_words(entries: Words) -> Iterator[tuple[str, Optional[int]]]:
@@ -88,8 +89,8 @@ def filled_builder(entries: Any, layout: Layout, may_be_empty: bool,
     if layout.format != "auto":
         raise ValueError("`format` is that of a file; give a pathlib.Path")
     if layout.column is not None:
-        entries = entries_of_rows(entries, layout.column, layout.count)
-    elif layout.count is not None:
+        entries = entries_of_rows(entries, layout.column, layout.count_column)
+    elif layout.count_column is not None:
         raise ValueError("with `count`, name the `column` of entries too")
     word = None
     for word, count in counted_words(entries):

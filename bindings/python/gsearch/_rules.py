@@ -4,6 +4,7 @@ import functools
 import os
 import re
 from collections.abc import Iterable, Mapping
+from pathlib import Path
 from typing import Any, Optional, Union
 
 from . import _native
@@ -105,7 +106,8 @@ def chosen_rules(source: Optional[RuleSource], swap: bool = False,
         return remembered(source, swap, stored, None)
     if not isinstance(source, (str, os.PathLike)):
         return remembered(lines_of(source), swap, stored, None)
-    return remembered(source, swap, stored, version_of(source))
+    name = source if isinstance(source, str) else Path(source)  # which can be hashed
+    return remembered(name, swap, stored, version_of(source))
 
 
 def handle_of(rules: Optional[Rules]) -> Optional["_native.Handle"]:

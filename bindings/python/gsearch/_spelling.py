@@ -3,7 +3,9 @@
 import functools
 import math
 import os
+import re
 from collections.abc import Iterable
+from pathlib import Path
 from typing import Any, NamedTuple, Optional, Union
 
 from . import _native
@@ -17,6 +19,7 @@ SYNTAXES = tuple(_native.syntax_names())
 NO_FIX, CAREFUL_FIX, EAGER_FIX = range(3)
 BY_RULES, TYPED, SCANNED = range(3)
 MOST_SUGGESTIONS = 10_000
+COMMENT = re.compile(r"(^|\s)#.*")
 LONG = 10_000  # letters, from where segmenting may take long enough for Ctrl-C
 
 Dictionary = Union[Index, PathName]
@@ -66,13 +69,21 @@ def indexes_of(given: Union[Dictionary, Iterable[Dictionary]]) -> list[Index]:
 
 def without_replacements(personal: Entries) -> tuple[Entries, str]:
     """The right words of a personal list, and its lines of wrong->right."""
+    if isinstance(personal, os.PathLike) and os.path.isfile(personal):
+        text = Path(personal).read_bytes()
+        if b"->" in text:
+            lines = (COMMENT.sub("", line) for line in text.decode("utf-8-sig").splitlines())
+            personal = [line for line in lines if not line.startswith("gspell:")]
     if isinstance(personal, (str, bytes, os.PathLike)) or hasattr(personal, "items"):
         return personal, ""
     words: list[Any] = []
-    lines: list[str] = []
+    replacements: list[str] = []
     for item in personal:
-        (lines if isinstance(item, str) and "->" in item else words).append(item)
-    return words, "\n".join(lines)
+        if isinstance(item, str) and "->" in item:
+            replacements.append(item)
+        elif not isinstance(item, str) or item.strip():
+            words.append(item)
+    return words, "\n".join(replacements)
 
 
 class Speller:

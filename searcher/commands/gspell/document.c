@@ -16,7 +16,7 @@ typedef struct {
     session *work;
     gs_find_options options;
     const listed_file *file;
-    bool is_plain;
+    gs_syntax syntax;  /* known from the first line on */
     size_t stale_line; /* the first that is not what the diff says, or 0 */
     bool noted_bytes;
     uint64_t bytes_read;
@@ -77,7 +77,7 @@ static gs_status find_in_piece(document_job *job, gs_error *error) {
         return fail_memory(error);
     if (work->settings->changes)
         piece_keep_added(lines, &job->file->added, &job->stale_line);
-    return work->questions != NULL ? ask_about_findings(work, lines, job->is_plain, error) : GS_OK;
+    return work->questions != NULL ? ask_about_findings(work, lines, job->syntax, error) : GS_OK;
 }
 
 static gs_status check_piece(document_job *job, gs_error *error) {
@@ -97,7 +97,7 @@ static gs_status check_length(const document_job *job, gs_error *error) {
     const gspell_settings *const settings = job->work->settings;
     const bool keeps_bytes = settings->writes || settings->diffs;
     const bool shrinks = !keeps_bytes && reader_encoding(job->lines.input) != NULL;
-    if ((job->is_plain && !keeps_bytes) ||
+    if ((job->syntax == GS_SYNTAX_PLAIN && !keeps_bytes) ||
         MAX(job->bytes_read, shrinks ? 0 : job->fixed.as_read.size) <= MAX_DOCUMENT_BYTES)
         return GS_OK;
     return fail(error, GS_ERROR_LIMIT, "%s: the file is longer than the limit of %d MiB%s",
@@ -119,10 +119,10 @@ static gs_status take_line(document_job *job, const text_line *line, gs_error *e
         !chars_append(&lines->text, line->whole.bytes, line->whole.length))
         return fail_memory(error);
     if (line->number == 1)
-        job->is_plain = job->options.syntax == GS_SYNTAX_PLAIN ||
-                        (job->options.syntax == GS_SYNTAX_AUTO &&
-                         gs_syntax_of(job->options.name, lines->text.items, lines->text.count,
-                                      job->options.flags) == GS_SYNTAX_PLAIN);
+        job->syntax = job->options.syntax != GS_SYNTAX_AUTO
+                          ? job->options.syntax
+                          : gs_syntax_of(job->options.name, lines->text.items, lines->text.count,
+                                         job->options.flags);
     return GS_OK;
 }
 
@@ -157,7 +157,7 @@ static gs_status read_pieces(document_job *job, gs_error *error) {
         TRY(check_length(job, error));
         if (line.text.bytes == NULL)
             return check_piece(job, error);
-        if (!job->is_plain)
+        if (job->syntax != GS_SYNTAX_PLAIN)
             continue;
         const bool is_full =
             job->lines.text.count >= (may_break_a_word(line.text) ? 2 * PIECE_BYTES : PIECE_BYTES);

@@ -26,7 +26,8 @@ typedef struct {
 
 /* Needs room for MOST_GROWTH times the text and one letter. */
 static bool encode(const encoder *coder, span text, char *next, encoded *made) {
-    conversion job = {text.bytes, text.length, next, MOST_GROWTH * (text.length + 1)};
+    conversion job = {text.bytes, text.length, .room = MOST_GROWTH * (text.length + 1)};
+    job.out = next;
     bool whole = true;
     while (job.in_left > 0 && converter_run(coder->converter, &job) >= STOPPED_AT_FAULT) {
         whole = undecoded_byte((span){job.in, job.in_left}, job.out);

@@ -1,5 +1,6 @@
 #include "searcher/commands/gspell/personal.h"
 
+#include <errno.h>
 #include <stdio.h>
 
 #include "common/base/strings.h"
@@ -36,9 +37,10 @@ static bool look_in(personal_words *words, span folder) {
     return chars_append(&words->lists, path, strlen(path) + 1);
 }
 
-/* A folder that does not exist yet, as for an editor's new file, is taken as it is written. */
 static bool find_lists(personal_words *words) {
-    char *const resolved = path_resolve(words->folder.items);
+    char *const resolved = path_resolve_as_far_as_it_exists(words->folder.items);
+    if (resolved == NULL && errno == ENOMEM)
+        return false;
     const char *const home = home_folder();
     span folder = span_of(resolved != NULL ? resolved : words->folder.items);
     words->lists.count = words->version = 0;

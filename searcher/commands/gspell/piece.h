@@ -24,6 +24,12 @@ typedef struct {
 /* The file's own bytes for the text from `traced` to `end`, as by reader_source. */
 span piece_source(piece *lines, size_t end, bool with_shift);
 
+/* What lies between its lines may be markup, which no replacement must take away. */
+static inline bool finding_spans_lines(const char *text, const gs_finding *finding) {
+    const span bytes = {text + finding->offset, finding->length};
+    return span_holds(bytes, '\n') || span_holds(bytes, '\r');
+}
+
 /* Makes the findings the piece's own, to be changed. Returns false when memory runs out. */
 bool piece_own_findings(piece *lines);
 

@@ -31,8 +31,10 @@ typedef struct {
     session *work;
     questions *talk;
     gs_finding *finding;
-    bool is_plain;
-    output shown; /* with the next question */
+    gs_syntax syntax;
+    span line_before;
+    const gs_suggestion *sure; /* what --fix alone would put there, or NULL */
+    output shown;              /* with the next question */
     gs_error *error;
 } question;
 
@@ -72,14 +74,31 @@ static void put_choices(question *asked) {
                may_be_accepted(finding) ? "a to accept the word for good, " : "");
 }
 
-static bool can_stand_in_file(const question *asked, span text) {
-    for (size_t at = 0; at < text.length;) {
+/* A string in code may have begun on an earlier line. */
+static bool may_be_between_apostrophes(const question *asked) {
+    const span before = asked->line_before;
+    for (size_t at = 0; at < before.length; at++)
+        if (before.bytes[at] == '\'' && (at == 0 || before.bytes[at - 1] == '='))
+            return true;
+    return asked->syntax == GS_SYNTAX_CODE || asked->syntax == GS_SYNTAX_NOTEBOOK;
+}
+
+/* Says why, if it cannot. */
+static bool can_stand_in_file(question *asked, span text) {
+    bool can = true;
+    for (size_t at = 0; can && at < text.length;) {
         uint32_t letter = 0;
         at += utf8_decode(text.bytes + at, text.length - at, &letter);
-        if (letter_is_control(letter) || (!asked->is_plain && (letter == '"' || letter == '\\')))
-            return false;
+        can = !letter_is_control(letter) &&
+              (asked->syntax == GS_SYNTAX_PLAIN ||
+               (letter != '"' && letter != '\\' &&
+                (letter != '\'' || !may_be_between_apostrophes(asked))));
     }
-    return true;
+    can = can || (asked->sure != NULL && span_equals(text, asked->sure->word));
+    put_text(&asked->shown, can ? ""
+                                : "A quote, a backslash or a control code could break the file "
+                                  "here; use an editor for that.\n");
+    return can;
 }
 
 static gs_status take_typed(question *asked, span text, bool *is_settled) {
@@ -87,9 +106,6 @@ static gs_status take_typed(question *asked, span text, bool *is_settled) {
         put_text(&asked->shown, "Write in its place: ");
         TRY(ask(asked, &text));
     }
-    if (!can_stand_in_file(asked, text))
-        put_text(&asked->shown, "A control code, a quote or a backslash could break the file; use "
-                                "an editor for those.\n");
     if (text.length == 0 || !can_stand_in_file(asked, text))
         return GS_OK;
     /* There is room for one for each finding, so the earlier ones stay where they are. */
@@ -129,7 +145,8 @@ static gs_status obey(question *asked, span answer, bool *is_settled) {
         return take_typed(asked, span_trim(span_from(answer, 1)), is_settled);
     if (key == 'a' && answer.length == 1 && may_be_accepted(finding))
         return accept_word(asked, is_settled);
-    if (number >= 1 && number <= finding->suggestion_count)
+    if (number >= 1 && number <= finding->suggestion_count &&
+        can_stand_in_file(asked, span_of(finding->suggestions[number - 1].word)))
         finding->fix = &finding->suggestions[number - 1];
     asked->talk->has_quit |= key == 'q';
     *is_settled = finding->fix != NULL || key == 's' || key == 'n';
@@ -146,20 +163,27 @@ static gs_status settle(question *asked) {
     return GS_OK;
 }
 
-gs_status ask_about_findings(session *work, piece *lines, bool is_plain, gs_error *error) {
+gs_status ask_about_findings(session *work, piece *lines, gs_syntax syntax, gs_error *error) {
     questions *const talk = work->questions;
-    question asked = {work, talk, .is_plain = is_plain, .error = error};
+    question asked = {work, talk, .syntax = syntax, .error = error};
     text_place place = {0};
     size_t kept = 0;
     forget_typed(talk);
     gs_status status = vec_reserve(&talk->typed, lines->own.count) ? GS_OK : fail_memory(error);
     for (size_t i = 0; status == GS_OK && i < lines->own.count && !talk->has_quit; i++) {
         gs_finding *const finding = asked.finding = &lines->own.items[i];
+        asked.sure = finding->fix;
         finding->fix = NULL;
+        if (finding_spans_lines(lines->text.items, finding)) { /* it gets a note */
+            lines->own.items[kept++] = *finding;
+            continue;
+        }
         if (word_table_find(&talk->accepted, (span){finding->word, finding->word_length}) !=
                 NO_NUMBER ||
             (status = place_advance(&place, lines, finding->offset, error)) != GS_OK)
             continue;
+        const size_t line_start = lines->starts.items[place.line];
+        asked.line_before = (span){lines->text.items + line_start, finding->offset - line_start};
         put_text(&asked.shown, "\n");
         put_finding_in_line(&asked.shown, work->settings, lines, finding, &place);
         status = settle(&asked);

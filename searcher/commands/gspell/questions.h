@@ -20,8 +20,7 @@ typedef struct questions {
 gs_status questions_open(questions *talk, gs_error *error);
 void questions_close(questions *talk);
 
-/* Sets the fix of each of the piece's own findings, and drops those that get none. `is_plain` says
- * that no sign means anything in the text. */
-gs_status ask_about_findings(session *work, piece *lines, bool is_plain, gs_error *error);
+/* Sets the fix of each of the piece's own findings, and drops those that are skipped. */
+gs_status ask_about_findings(session *work, piece *lines, gs_syntax syntax, gs_error *error);
 
 #endif

@@ -48,7 +48,7 @@ static gs_status add_replacement(char_vec *replacements, span text, gs_error *er
                : fail_memory(error);
 }
 
-/* `gidx dump` puts a tab and a count after the word. "C#" has no comment. */
+/* `gidx dump` puts a tab and a count after the word. */
 static gs_status take_line(void *context, const text_line *line, gs_error *error) {
     word_file *const file = context;
     file->has_open_line =
@@ -57,7 +57,7 @@ static gs_status take_line(void *context, const text_line *line, gs_error *error
     if (line->number == 1 && span_starts_with(word, span_of(ASPELL_HEADER)))
         return GS_OK;
     char language[LANGUAGE_NAMES_SIZE];
-    if (find_language_mark(word, language) != NULL) {
+    if (find_language_mark(word, language)) {
         if (file->lists->language[0] == '\0')
             memcpy(file->lists->language, language, sizeof language);
         return GS_OK;
@@ -65,10 +65,7 @@ static gs_status take_line(void *context, const text_line *line, gs_error *error
     if (span_starts_with(word, span_of("gspell:")))
         return fail(error, GS_ERROR_INPUT,
                     "a list takes only one mark, as in gspell:language en_GB");
-    for (size_t at = 0; at < word.length; at++)
-        if (word.bytes[at] == '#' &&
-            (at == 0 || word.bytes[at - 1] == ' ' || word.bytes[at - 1] == '\t'))
-            word.length = at;
+    word = line_without_comment(word);
     if (is_replacement_line(word))
         return add_replacement(&file->lists->replacements, word, error);
     const char *const tab = word.length > 0 ? memchr(word.bytes, '\t', word.length) : NULL;

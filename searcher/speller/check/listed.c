@@ -13,12 +13,13 @@ static bool look_up(gs_speller *speller, span words, replacement *found, word_ca
     if (found->is_listed || list->about.count == 0 || list->key.count == 0)
         return true;
     const word_case written = case_of(list->letters.items, list->letters.count);
+    const bool starts_with_capital = letter_lower(list->letters.items[0]) != list->letters.items[0];
     if (written != CASE_LOWER && !replacements_find(list, words, true, &small))
         return false;
     small.starts_phrase |= found->starts_phrase;
     small.is_right_side |= found->is_right_side;
     *found = small;
-    *shape = written;
+    *shape = written == CASE_MIXED && starts_with_capital ? CASE_TITLE : written;
     return true;
 }
 
@@ -85,6 +86,8 @@ typedef struct {
 } listed_search;
 
 static bool is_whole_word(const listed_search *search, span words) {
+    words.length =
+        MIN(words.length, (size_t)(search->text.bytes + search->text.length - words.bytes));
     const unsigned flags = search->part->flags;
     return search->part->kind == STRETCH_NAMES ||
            !(((flags & GLUED_BEFORE) != 0 && words.bytes == search->text.bytes) ||
@@ -93,27 +96,44 @@ static bool is_whole_word(const listed_search *search, span words) {
              word_is_fragment(search->text, words));
 }
 
-static gs_status take_if_listed(listed_search *search, span words, bool *starts_phrase) {
+/* The words with one space between each two. Returns false when memory runs out. */
+static bool close_up(char_vec *text, span *words) {
+    text->count = 0;
+    for (size_t at = 0; at < words->length; at++)
+        if (!(is_white(words->bytes[at]) && is_white(words->bytes[at - 1])) &&
+            !chars_append(text, is_white(words->bytes[at]) ? " " : words->bytes + at, 1))
+            return false;
+    *words = (span){text->items, text->count};
+    return true;
+}
+
+static gs_status take_if_listed(listed_search *search, span written, bool is_phrase,
+                                bool *starts_phrase) {
     document_state *const document = &search->speller->document;
+    const span text = document->found.text;
+    const size_t start = (size_t)(written.bytes - text.bytes);
+    const size_t end = start + written.length;
     const memo_answer *answer = NULL;
+    span words = written;
     replacement line;
     word_case shape;
-    if (!look_up(search->speller, words, &line, &shape))
+    if ((is_phrase && !close_up(&document->word, &words)) ||
+        !look_up(search->speller, words, &line, &shape))
         return fail_memory(search->error);
     *starts_phrase = line.starts_phrase;
-    if (words.bytes < search->passed || !line.is_listed || !is_whole_word(search, words) ||
+    if (written.bytes < search->passed || !line.is_listed || !is_whole_word(search, written) ||
         (document->has_ignored && tally_find(&document->tally, words).is_ignored))
         return GS_OK;
     TRY(answer_with(search->speller, words, line, shape, &answer, search->error));
     if (answer == NULL)
         return GS_OK;
-    search->passed = words.bytes + words.length;
-    const uint32_t start = (uint32_t)(words.bytes - document->found.text.bytes);
-    return vec_push(&document->notices,
-                    (notice){start, (uint32_t)(start + words.length), search->part, answer,
-                             GS_FINDING_UNKNOWN, .is_likely = true})
-               ? GS_OK
-               : fail_memory(search->error);
+    search->passed = text.bytes + end;
+    const bool is_frozen = end > search->part->end || span_holds(written, '\n') ||
+                           span_holds(written, '\r') || byte_at(text, start - 1) == '/' ||
+                           byte_at(text, end) == '/';
+    const notice found = {(uint32_t)start,    (uint32_t)end, search->part, answer,
+                          GS_FINDING_UNKNOWN, true,          is_frozen};
+    return vec_push(&document->notices, found) ? GS_OK : fail_memory(search->error);
 }
 
 /* "teh" in "teh-end", "teh_end" and "teh's". */
@@ -123,14 +143,23 @@ static gs_status take_parts(listed_search *search, span word) {
             end++;
         span part = text_between(word, start, end);
         if (part.length < word.length)
-            TRY(take_if_listed(search, part, &(bool){false}));
+            TRY(take_if_listed(search, part, false, &(bool){false}));
         part.length -= text_has(part, part.length - strlen("'s"), "'s")   ? strlen("'s")
                        : text_has(part, part.length - strlen("’s"), "’s") ? strlen("’s")
                                                                           : 0;
         if (part.length < end - start)
-            TRY(take_if_listed(search, part, &(bool){false}));
+            TRY(take_if_listed(search, part, false, &(bool){false}));
     }
     return GS_OK;
+}
+
+/* The stretch's length, with the next one if that is only the next line of its paragraph. */
+static size_t phrase_reach(const listed_search *search) {
+    const scan *const found = &search->speller->document.found;
+    const stretch *const next = search->part + 1;
+    const bool goes_on = next < found->stretches.items + found->stretches.count &&
+                         next->kind == search->part->kind && (next->flags & OPENS_BLOCK) == 0;
+    return (goes_on ? next->end : search->part->end) - search->part->start;
 }
 
 static gs_status search_prose(listed_search *search) {
@@ -138,11 +167,12 @@ static gs_status search_prose(listed_search *search) {
     for (text_word word; words_next(&splitter, &word);) {
         bool goes_on = false;
         span words = word.text;
-        TRY(take_if_listed(search, words, &goes_on));
+        TRY(take_if_listed(search, words, false, &goes_on));
         word_splitter ahead = splitter;
+        ahead.text.length = goes_on ? phrase_reach(search) : 0;
         for (text_word next; goes_on && words_next(&ahead, &next);) {
             words.length = (size_t)(next.text.bytes + next.text.length - words.bytes);
-            TRY(take_if_listed(search, words, &goes_on));
+            TRY(take_if_listed(search, words, true, &goes_on));
         }
         TRY(take_parts(search, word.text));
     }
@@ -158,7 +188,7 @@ gs_status listed_collect(gs_speller *speller, size_t start, gs_error *error) {
         identifier_splitter splitter = {.text = search.text};
         for (span word;
              search.part->kind == STRETCH_NAMES && identifier_next_word(&splitter, &word);)
-            TRY(take_if_listed(&search, word, &(bool){false}));
+            TRY(take_if_listed(&search, word, false, &(bool){false}));
         if (search.part->kind != STRETCH_NAMES && search.part->kind != STRETCH_CODE)
             TRY(search_prose(&search));
     }

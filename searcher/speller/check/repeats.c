@@ -8,13 +8,16 @@ static const char fine_in_english[] =
     "now well yes hear chop night hush boo cha tsk ho ";
 static const char fine_elsewhere[] =
     " nous vous faire très die das der den dem sie ihr sehr dat het je zijn ze was voor var det om "
-    "på for så ja si sí no non nie tak muy molto piano que se on ha bla ";
+    "på for så ja si sí no non nie tak muy molto piano que se on ha bla "
+    "an auf aus ab mit um vor zu ein op aan te ";
 
 /* No sentence needs one of these twice, so to drop one cannot be wrong. */
-static const char never_twice[] = " the an of be are were would should could ";
+static const char never_twice[] = " the an ";
 
-/* Any other may be a noun twice over, or a name and its description: "test test", "tail tail". */
+/* These seldom meet themselves, as in "what they are are". Any other may be a noun twice over, or a
+ * name and its description: "test test", "tail tail". */
 static const char seldom_twice[] =
+    " are be could of should were would "
     " a about after all also and any as at because been before but by can each for from has have "
     "if "
     "in into is it its may more must not on only or since than their them then these they this to "
@@ -32,10 +35,15 @@ static size_t skip_gap(span text, size_t at, bool in_comment, bool *breaks_line)
     if (!(*breaks_line = is_line_end(byte_at(text, at))))
         return at;
     at += text_has(text, at, "\r\n") ? 2 : 1;
-    while (at - start < LONGEST_BREAK &&
-           (is_blank(byte_at(text, at)) || (in_comment && is_among(byte_at(text, at), "/#*;!%") &&
-                                            !is_word_byte(byte_at(text, at + 1)))))
+    while (at - start < LONGEST_BREAK) {
+        if (in_comment && text_has(text, at, "--"))
+            at++;
+        else if (!is_blank(byte_at(text, at)) &&
+                 !(in_comment && is_among(byte_at(text, at), "/#*;!%") &&
+                   !text_has(text, at, "*/") && !is_word_byte(byte_at(text, at + 1))))
+            break;
         at++;
+    }
     return at;
 }
 
@@ -91,11 +99,11 @@ static repeat_verdict judge(gs_speller *speller, span word) {
     enum { PAST_CYRILLIC = 0x530 };
     uint32_t first = 0;
     const bool is_one_letter = utf8_decode(word.bytes, word.length, &first) == word.length;
-    if (is_listed(word, never_twice))
-        return words->is_english && speller->next == NULL ? REPEAT_SURE : REPEAT_LIKELY;
     if (words->is_turkic || first >= PAST_CYRILLIC || is_listed(word, fine_in_english) ||
         ((!words->is_english || speller->next != NULL) && is_listed(word, fine_elsewhere)))
         return REPEAT_ALLOWED;
+    if (is_listed(word, never_twice))
+        return words->is_english ? REPEAT_SURE : REPEAT_LIKELY;
     if (is_listed(word, seldom_twice) || span_equals(word, "I"))
         return REPEAT_LIKELY;
     if (words->is_english)

@@ -19,58 +19,90 @@ static const char *const commonest[] = {
     " и не что на это как для по но від що це ",
 };
 
-enum { LONGEST_WORD = 8, UNKNOWN_ONE_IN = 4, COMMONEST_ONE_IN = 12, FEWEST_WITHOUT_COMMONEST = 20 };
+/* Of the other rows, these are English too. */
+static const char also_english[] = " as die do met on per pour see to van ";
+
+/* An English text is likelier than any other, and many of its words are also French or German. */
+enum { UNKNOWN_ONE_IN = 4, UNKNOWN_ONE_IN_IF_ENGLISH = 7 };
+enum { ENGLISH_ROW = 0, LONGEST_WORD = 8, COMMONEST_ONE_IN = 12, FEWEST_WITHOUT_COMMONEST = 20 };
 
 typedef struct {
     size_t uses;
-    const char *first; /* in the row */
+    const char *latest; /* in the row */
     bool has_several;
 } language_evidence;
 
-static void count_if_commonest(span word, language_evidence evidence[COUNT_OF(commonest)]) {
+typedef struct {
+    size_t bytes;
+    size_t unknown_bytes;
+    size_t unknown_words;
+    language_evidence languages[COUNT_OF(commonest)];
+} text_evidence;
+
+static bool is_prose(const stretch *part, size_t start) {
+    return part->kind <= STRETCH_COMMENT && part->end > start;
+}
+
+/* An English dictionary has "un", "est" and "la" as abbreviations, which says nothing. */
+static gs_status count_if_commonest(gs_speller *speller, span word, text_evidence *found,
+                                    gs_error *error) {
     char spaced[LONGEST_WORD + sizeof "  "] = " ";
+    bool is_known = false;
     memcpy(spaced + 1, word.bytes, word.length);
     spaced[1] = ascii_lower(spaced[1]);
     spaced[1 + word.length] = ' ';
+    TRY(speller_knows(speller, word, &is_known, error));
+    if (is_known &&
+        (!speller->lexicons[LEXICON_MAIN].is_english || strstr(also_english, spaced) != NULL ||
+         strstr(commonest[ENGLISH_ROW], spaced) != NULL))
+        return GS_OK;
     for (size_t i = 0; i < COUNT_OF(commonest); i++) {
+        language_evidence *const language = &found->languages[i];
         const char *const listed = strstr(commonest[i], spaced);
         if (listed == NULL)
             continue;
-        evidence[i].uses++;
-        evidence[i].has_several |= evidence[i].first != NULL && evidence[i].first != listed;
-        evidence[i].first = listed;
+        language->uses++;
+        language->has_several |= language->latest != NULL && language->latest != listed;
+        language->latest = listed;
+    }
+    return GS_OK;
+}
+
+static void count_unknown(const document_state *document, size_t start, text_evidence *found) {
+    const stretch *const parts = document->found.stretches.items;
+    for (size_t i = 0; i < document->found.stretches.count; i++)
+        found->bytes += is_prose(&parts[i], start) ? parts[i].end - parts[i].start : 0;
+    for (size_t i = 0; parts != NULL && i < document->suspects.count; i++) {
+        const suspect *const one = &document->suspects.items[i];
+        const bool counts = !one->is_right && is_prose(&parts[one->stretch], start);
+        found->unknown_words += counts;
+        found->unknown_bytes += counts ? one->end - one->start + 1 : 0;
     }
 }
 
-static bool is_unknown_prose(const document_state *document, const suspect *one) {
-    return !one->is_right && document->found.stretches.items[one->stretch].kind <= STRETCH_COMMENT;
-}
-
-bool document_is_in_other_language(const document_state *document, size_t start) {
-    const scan *const found = &document->found;
-    const suspect *const suspects = document->suspects.items;
-    size_t bytes = 0;
-    size_t unknown_bytes = 0;
-    size_t unknown_words = 0;
-    for (const stretch *part = found->stretches.items;
-         part != NULL && part < found->stretches.items + found->stretches.count; part++)
-        bytes += part->kind <= STRETCH_COMMENT && part->end > start ? part->end - part->start : 0;
-    for (size_t i = 0; i < document->suspects.count; i++) {
-        unknown_words += is_unknown_prose(document, &suspects[i]);
-        unknown_bytes +=
-            is_unknown_prose(document, &suspects[i]) ? suspects[i].end - suspects[i].start + 1 : 0;
+gs_status document_judge_language(gs_speller *speller, size_t start, bool *is_other,
+                                  gs_error *error) {
+    const document_state *const document = &speller->document;
+    const bool is_english = speller->lexicons[LEXICON_MAIN].is_english;
+    text_evidence found = {0};
+    count_unknown(document, start, &found);
+    const bool lacks_much = UNKNOWN_ONE_IN * found.unknown_bytes >= found.bytes;
+    const bool may_be_english =
+        !is_english && UNKNOWN_ONE_IN_IF_ENGLISH * found.unknown_bytes >= found.bytes;
+    *is_other =
+        lacks_much && document->is_foreign && found.unknown_words >= FEWEST_WITHOUT_COMMONEST;
+    for (size_t i = 0; (lacks_much || may_be_english) && i < document->found.stretches.count; i++) {
+        const stretch *const part = &document->found.stretches.items[i];
+        word_splitter splitter = {.text = stretch_text(&document->found, part)};
+        for (text_word word; is_prose(part, start) && words_next(&splitter, &word);)
+            if (word.text.length <= LONGEST_WORD)
+                TRY(count_if_commonest(speller, word.text, &found, error));
     }
-    if (UNKNOWN_ONE_IN * unknown_bytes < bytes)
-        return false;
-    language_evidence evidence[COUNT_OF(commonest)] = {{0}};
-    for (const suspect *one = suspects; one < suspects + document->suspects.count; one++)
-        if (is_unknown_prose(document, one) && one->end - one->start <= LONGEST_WORD)
-            count_if_commonest(text_between(found->text, one->start, one->end), evidence);
-    for (size_t i = 0; i < COUNT_OF(commonest); i++)
-        /* Nobody slips into "the" or "with", while "de" and "se" are also slips for "be" and "see".
-         */
-        if (COMMONEST_ONE_IN * evidence[i].uses >= unknown_words &&
-            (evidence[i].has_several || (i == 0 && evidence[i].uses > 0)))
-            return true;
-    return document->is_foreign && unknown_words >= FEWEST_WITHOUT_COMMONEST;
+    for (size_t i = 0; i < COUNT_OF(commonest); i++) {
+        const language_evidence *const language = &found.languages[i];
+        /* Nobody slips into "with", while "de" and "se" are also slips for "be" and "see". */
+        *is_other |= COMMONEST_ONE_IN * language->uses >= found.unknown_words &&
+                     (i == ENGLISH_ROW ? language->uses > 0 : lacks_much && language->has_several);
+    }
+    return GS_OK;
 }

@@ -61,11 +61,9 @@ static bool add_line(replacement_list *list, replacement_line line) {
 
 gs_status replacements_read(replacement_list *list, span lines, gs_error *error) {
     for (size_t number = 1; lines.length > 0; number++) {
-        const char *const end = memchr(lines.bytes, '\n', lines.length);
-        const span text = {lines.bytes, end != NULL ? (size_t)(end - lines.bytes) : lines.length};
-        lines = span_from(lines, text.length + (end != NULL));
+        const span text = span_take_line(&lines);
         replacement_line line;
-        if (span_trim(text).length == 0)
+        if (line_without_comment(text).length == 0)
             continue;
         TRY(located(replacement_line_read(text, &line, error), error, "replacements", number));
         if (!add_line(list, line))

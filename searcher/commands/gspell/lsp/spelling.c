@@ -1,6 +1,7 @@
 #include "searcher/commands/gspell/lsp/spelling.h"
 
 #include "common/os/folders.h"
+#include "searcher/commands/gspell/piece.h"
 #include "searcher/commands/gspell/selection/exclusion.h"
 
 enum { MOST_WORDS_WITH_ACTIONS = 10 };
@@ -18,7 +19,6 @@ static gs_status find(session *work, const open_buffer *buffer, size_t suggestio
     gs_find_options options = GS_FIND_OPTIONS_INIT;
     options.name = buffer->path != NULL ? buffer->path : buffer->uri;
     options.language_id = buffer->language_id;
-    options.dictionaries = work->known->listed.items;
     options.syntax = work->settings->syntax;
     options.flags = work->settings->likely ? GS_FIND_LIKELY : 0;
     options.suggestions = suggestions;
@@ -30,6 +30,7 @@ static gs_status find(session *work, const open_buffer *buffer, size_t suggestio
     TRY(session_refresh(work, error));
     TRY(session_move_to(work, buffer->path, true, error));
     TRY(session_prepare(work, options.name, (span){buffer->text.items, buffer->text.count}, error));
+    options.dictionaries = work->known->listed.items;
     return gs_speller_find(work->speller, buffer->text.items, buffer->text.count, &options,
                            findings, count, error);
 }
@@ -127,7 +128,7 @@ static gs_status put_changes(session *work, const open_buffer *buffer, buffer_po
     const char *const end = kept->texts.items + kept->texts.count;
     const gs_suggestion *further = NULL;
     size_t count = 0;
-    if (finding->length != finding->word_length && finding->kind != GS_FINDING_REPEATED)
+    if (finding_spans_lines(buffer->text.items, finding))
         return GS_OK;
     if (finding->kind == GS_FINDING_REPEATED && first == end)
         put_change(&work->said.out, buffer, position, finding,
@@ -158,10 +159,8 @@ static gs_status put_word_actions(session *work, const open_buffer *buffer,
     const gs_finding *const finding = &kept->finding;
     const span word = {finding->word, finding->word_length};
     TRY(put_changes(work, buffer, position, kept, error));
-    if (finding->kind == GS_FINDING_REPEATED) { /* no list can accept that */
-        out->text.count -= !out->out_of_memory; /* the comma after its one change */
+    if (finding->kind == GS_FINDING_REPEATED) /* no list can accept that */
         return GS_OK;
-    }
     put_action_start(out, buffer, position, finding);
     put_phrase(out, "\"Add", word, " to the dictionary\"");
     put_text(out, ",\"command\":{\"title\":\"Add to dictionary\",\"command\":\"" ADD_WORD_COMMAND
@@ -169,7 +168,7 @@ static gs_status put_word_actions(session *work, const open_buffer *buffer,
     put_json_string(out, word);
     put_text(out, ",");
     put_json_string(out, span_of(buffer->uri));
-    put_text(out, "]}}");
+    put_text(out, "]}},");
     return GS_OK;
 }
 
@@ -194,12 +193,13 @@ gs_status put_actions(session *work, const open_buffer *buffer, const size_t ran
             !keep(&chosen[taken++], &findings[i]))
             status = fail_memory(error);
     put_text(&work->said.out, "[");
+    const size_t start = work->said.out.text.count;
     for (size_t i = 0; i < taken; i++) {
-        put_text(&work->said.out, i > 0 ? "," : "");
         if (status == GS_OK)
             status = put_word_actions(work, buffer, (buffer_position){0}, &chosen[i], error);
         vec_free(&chosen[i].texts);
     }
+    work->said.out.text.count -= work->said.out.text.count > start; /* the last action's comma */
     put_text(&work->said.out, "]");
     return status;
 }

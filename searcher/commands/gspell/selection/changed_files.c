@@ -5,6 +5,7 @@
 #include "common/base/strings.h"
 #include "common/os/folders.h"
 #include "searcher/commands/gspell/selection/git.h"
+#include "searcher/commands/gspell/selection/small_file.h"
 
 typedef struct {
     file_list *list;
@@ -19,27 +20,47 @@ static void complain(void *context, const char *message) {
     report("%s", message);
 }
 
+static bool has_lines(const char *path, const added_lines *added) {
+    char_vec bytes = {0};
+    (void)small_file_read(path, &bytes);
+    span lines = {bytes.items, bytes.count};
+    size_t found = 0;
+    for (size_t number = 1; lines.length > 0 && found < added->count; number++) {
+        const span line = span_take_line(&lines);
+        found +=
+            added->items[found].number == number && added->items[found].digest == line_digest(line);
+    }
+    vec_free(&bytes);
+    return found == added->count;
+}
+
 /* git names files from the top of the work tree, unless it is told otherwise, and other tools from
- * the working folder. Gives NULL, and the cause in `errno`, if no reading of the name is a file. */
-static char *find_file(const change_listing *job, const changed_file *file) {
-    const char *const slash = file->name[0] != '/' ? strchr(file->name, '/') : NULL;
-    const char *const shorter = slash != NULL ? slash + 1 : file->name;
-    const char *const names[] = {file->has_prefix ? shorter : file->name,
-                                 file->has_prefix ? file->name : shorter};
-    for (size_t i = 0; i < COUNT_OF(names); i++) {
-        for (int from_top = file->is_by_git && names[i][0] != '/'; from_top >= 0; from_top--) {
-            char *const path =
-                from_top ? string_format("%.*s/%s", (int)job->top_length, job->here, names[i])
-                         : string_copy(names[i]);
-            if (path == NULL || link_info(path).kind != FILE_ABSENT)
-                return path;
-            free(path);
-        }
-        if (span_starts_with(span_of(file->name), span_of("..")))
-            break;
+ * the working folder. Where both readings are files, their lines decide. */
+static char *find_by_name(const change_listing *job, const changed_file *file, const char *name) {
+    const bool may_be_from_top =
+        file->is_by_git && name[0] != '/' && job->here[job->top_length] != '\0';
+    const bool is_here = link_info(name).kind != FILE_ABSENT;
+    if (may_be_from_top) {
+        char *const path = string_format("%.*s/%s", (int)job->top_length, job->here, name);
+        if (path == NULL ||
+            (link_info(path).kind != FILE_ABSENT &&
+             (!is_here || has_lines(path, &file->added) || !has_lines(name, &file->added))))
+            return path;
+        free(path);
     }
     errno = ENOENT;
-    return NULL;
+    return is_here ? string_copy(name) : NULL;
+}
+
+/* Gives NULL, and the cause in `errno`, if no reading of the name is a file. */
+static char *find_file(const change_listing *job, const changed_file *file) {
+    const char *const slash = file->name[0] != '/' ? strchr(file->name, '/') : NULL;
+    const char *const shorter =
+        slash != NULL && strncmp(file->name, "../", strlen("../")) != 0 ? slash + 1 : file->name;
+    char *const path = find_by_name(job, file, file->has_prefix ? shorter : file->name);
+    return path != NULL || errno == ENOMEM
+               ? path
+               : find_by_name(job, file, file->has_prefix ? file->name : shorter);
 }
 
 static int by_number(const void *left, const void *right) {

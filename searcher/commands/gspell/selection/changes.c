@@ -11,6 +11,7 @@ typedef struct {
     changed_file file; /* its name is NULL between files */
     bool follows_old_name;
     bool follows_git_header;
+    bool follows_diff_command;
     bool has_header;
     bool has_text;
     /* What the hunk at hand has still to bring: */
@@ -41,14 +42,14 @@ size_t added_lines_find(const added_lines *lines, size_t number) {
 
 /* After a backslash, as in C. */
 static char take_escaped(span *text) {
-    static const char signs[] = "abtnvfr";
+    static const char signs[] = {'a', 'b', 't', 'n', 'v', 'f', 'r'};
     enum { OCTAL_DIGITS = 3, FIRST_NAMED = '\a' };
     unsigned value = 0;
     size_t used = 0;
     for (; used < MIN(text->length, OCTAL_DIGITS) && is_digit(text->bytes[used]); used++)
         value = 8 * value + (unsigned)(text->bytes[used] - '0');
     if (used == 0 && text->length > 0) {
-        const char *const sign = memchr(signs, text->bytes[used++], strlen(signs));
+        const char *const sign = memchr(signs, text->bytes[used++], sizeof signs);
         value =
             sign != NULL ? FIRST_NAMED + (unsigned)(sign - signs) : (unsigned char)text->bytes[0];
     }
@@ -173,6 +174,11 @@ static gs_status read_line(diff_reader *diff, const text_line *line, gs_error *e
     }
     const bool follows_old_name = diff->follows_old_name;
     diff->has_text |= span_trim(text).length > 0;
+    if (diff->follows_diff_command &&
+        (span_starts_with(text, span_of("*** ")) || count_digits(text.bytes, text.length) > 0))
+        TRY(give_up_file(diff, line->number, "this is no unified diff; make one with `diff -u`",
+                         error));
+    diff->follows_diff_command = span_starts_with(text, span_of("diff "));
     if ((diff->follows_old_name = span_take_start(&text, "--- ")))
         return read_name(text, &diff->old_name) ? GS_OK : fail_memory(error);
     if (follows_old_name && span_take_start(&text, "+++ "))
@@ -183,7 +189,8 @@ static gs_status read_line(diff_reader *diff, const text_line *line, gs_error *e
         return give_up_file(diff, line->number, "the hunk has more lines than its header counts",
                             error);
     /* Each may be all that there is to say of a file, or of a commit. */
-    static const char *const headers[] = {"diff ", "commit ", "Binary files ", "Only in "};
+    static const char *const headers[] = {"diff ", "commit ", "Subject: [PATCH", "Binary files ",
+                                          "Only in "};
     for (size_t i = 0; i < COUNT_OF(headers); i++)
         diff->has_header |= span_starts_with(text, span_of(headers[i]));
     diff->follows_git_header |= span_starts_with(text, span_of("diff --git "));

@@ -6,6 +6,7 @@
 #include "common/os/folders.h"
 #include "searcher/commands/gspell/selection/git.h"
 #include "searcher/commands/gspell/selection/small_file.h"
+#include "searcher/commands/gspell/selection/wildcard.h"
 
 static const char *const vendored_folders[] = {
     "3rdparty",      "Pods",         "_vendor",       "_vendored",   "bower_components",
@@ -44,7 +45,7 @@ static bool read_patterns(exclusion *rules, ignore_list *list, const char *path,
     bool ok = small_file_read(path, &bytes);
     span lines = {bytes.items, bytes.count};
     for (size_t number = 1; ok && lines.length > 0; number++) {
-        const span line = take_first_line(&lines);
+        const span line = span_take_line(&lines);
         const char *fault = NULL;
         ok = ignore_add(list, line, folder_length, &fault) &&
              (fault == NULL || list == &rules->lists.of_git ||
@@ -118,19 +119,17 @@ static bool is_vendored(const char *name) {
 bool exclusion_hides(const exclusion *rules, bool is_folder) {
     const char *const name = name_at_hand(rules);
     const ignore_verdict verdict = is_own(name) ? IGNORED : judge_by_user(rules, is_folder);
-    if (verdict != NOT_MENTIONED)
-        return verdict == IGNORED;
-    return (name[0] == '.' && !rules->settings->hidden) || (is_folder && is_vendored(name)) ||
-           ignore_judge(&rules->lists.of_git, rules->path.items, is_folder) == IGNORED;
+    return verdict == IGNORED ||
+           ignore_judge(&rules->lists.of_git, rules->path.items, is_folder) == IGNORED ||
+           (verdict != TAKEN_BACK_BY_NAME &&
+            ((name[0] == '.' && !rules->settings->hidden) || (is_folder && is_vendored(name))));
 }
 
 /* "./a" is what "/a" is in a file of patterns. */
-static bool add_options(exclusion *rules, size_t folder_length, bool only_absolute) {
+static bool add_options(exclusion *rules, size_t folder_length) {
     for (size_t i = 0; i < rules->settings->excludes.count; i++) {
         const span given = span_of(rules->settings->excludes.items[i]);
         const char *fault = NULL;
-        if (only_absolute && given.bytes[0] != '/')
-            continue;
         if (!ignore_add(&rules->lists.of_options,
                         span_from(given, span_starts_with(given, span_of("./"))), folder_length,
                         &fault) ||
@@ -140,19 +139,42 @@ static bool add_options(exclusion *rules, size_t folder_length, bool only_absolu
     return true;
 }
 
-/* A file keeps its own name, though it is a link. What cannot be resolved is taken as written. */
-static char *absolute_path(const char *path, bool is_folder, const char *here) {
+/* A pattern may start as a path does, which may go through ".." or a link. Paths are compared once
+ * they are resolved, so that start is resolved too. */
+static bool add_as_path(exclusion *rules, const char *given) {
+    const char *const slash =
+        find_last_byte(given, '/', MIN(strcspn(given, WILDCARD_SIGNS), strlen(given) - 1));
+    char *const start = slash != NULL ? string_of_bytes(given, (size_t)(slash + 1 - given)) : NULL;
+    char *const resolved = start != NULL ? path_resolve(start) : NULL;
+    char_vec pattern = {0};
+    bool ok = slash == NULL || resolved != NULL || errno != ENOMEM;
+    for (const char *at = resolved; ok && resolved != NULL && resolved[1] != '\0' && *at != '\0';
+         at++)
+        ok = chars_append(&pattern, "\\", strchr(WILDCARD_SIGNS, *at) != NULL) &&
+             chars_append(&pattern, at, 1);
+    ok = ok && (resolved == NULL ||
+                (chars_append(&pattern, slash, strlen(slash)) &&
+                 ignore_add(&rules->lists.of_options, (span){pattern.items, pattern.count},
+                            strlen("/"), &(const char *){NULL})));
+    vec_free(&pattern);
+    free(start);
+    free(resolved);
+    return ok;
+}
+
+/* A file keeps its own name, though it is a link. */
+static char *absolute_path(const char *path, bool is_folder) {
     const char *const slash = strrchr(path, '/');
     const char *const name = is_folder ? "" : slash != NULL ? slash + 1 : path;
     char *const folder =
-        is_folder ? string_copy(path) : string_format("%.*s.", (int)(name - path), path);
-    char *const resolved = folder != NULL ? path_resolve(folder) : NULL;
+        is_folder
+            ? string_copy(path)
+            : string_of_bytes(path, slash == path ? 1 : (size_t)(name - path) - (slash != NULL));
+    char *const resolved = folder != NULL ? path_resolve_as_far_as_it_exists(folder) : NULL;
     char *const whole =
         resolved != NULL
             ? string_format("%s%s%s", resolved, is_folder || resolved[1] == '\0' ? "" : "/", name)
-        : folder == NULL || errno == ENOMEM ? NULL
-        : path[0] == '/'                    ? string_copy(path)
-                                            : string_format("%s/%s", here, path);
+            : NULL;
     free(folder);
     free(resolved);
     return whole;
@@ -173,8 +195,11 @@ static bool descend(exclusion *rules, const char *target, const char *here, path
     const size_t shared = shared_length(here, target);
     const size_t top = origin == NAMED_FOLDER ? git_top_length(target) : SIZE_MAX;
     exclusion_leave(rules, &(pattern_lists){0});
-    bool ok = add_options(rules, strlen("/"), true) && add_options(rules, shared, false) &&
-              set_name(&rules->path, 0, "/");
+    bool ok = true;
+    for (size_t i = 0; ok && i < rules->settings->excludes.count; i++)
+        ok = rules->settings->excludes.items[i][0] == '\0' ||
+             add_as_path(rules, rules->settings->excludes.items[i]);
+    ok = ok && add_options(rules, shared) && set_name(&rules->path, 0, "/");
     for (const char *name = target + 1; ok && *name != '\0' && !*is_left_out;) {
         const size_t length = strcspn(name, "/");
         const bool is_folder = name[length] == '/' || origin == NAMED_FOLDER;
@@ -186,24 +211,25 @@ static bool descend(exclusion *rules, const char *target, const char *here, path
         const bool is_picked = origin != CHANGED_FILE || (size_t)(name - target) < shared;
         *is_left_out = verdict == IGNORED ||
                        ((!is_folder || !is_picked) && is_own(name_at_hand(rules))) ||
-                       (verdict == NOT_MENTIONED && is_folder && !is_picked &&
+                       (verdict != TAKEN_BACK_BY_NAME && is_folder && !is_picked &&
                         is_vendored(name_at_hand(rules)));
         name += length + (name[length] == '/');
     }
     return ok && (origin != NAMED_FOLDER || rules->path.count < shared ||
-                  add_options(rules, rules->path.count + 1, false));
+                  add_options(rules, rules->path.count + 1));
 }
 
 bool exclusion_move_to(exclusion *rules, const char *path, path_origin origin, bool *is_left_out) {
-    char *const resolved = path_resolve(".");
-    if (resolved == NULL && errno == ENOMEM)
-        return false;
-    const char *const here = resolved != NULL ? resolved : "/"; /* it may have been removed */
-    char *const target = absolute_path(path, origin == NAMED_FOLDER, here);
+    char *const target = absolute_path(path, origin == NAMED_FOLDER);
+    char *const here = target != NULL ? path_resolve(".") : NULL;
     *is_left_out = false;
-    const bool ok = target != NULL && descend(rules, target, here, origin, is_left_out);
+    /* The working folder may have been removed, and then a relative path leads nowhere. */
+    const bool ok =
+        (here != NULL || errno != ENOMEM) &&
+        (target != NULL ? descend(rules, target, here != NULL ? here : "/", origin, is_left_out)
+                        : set_name(&rules->path, 0, "/"));
     free(target);
-    free(resolved);
+    free(here);
     return ok;
 }
 

@@ -1,8 +1,5 @@
-/* Which files are left out. The first of these that mentions a path decides:
- *
- *   --exclude, then .gspellignore                       for any file
- *   git's patterns, then hidden and vendored names      only below a folder that was named
- */
+/* Which files are left out: any that --exclude or a .gspellignore mentions, and below a folder that
+ * was named also what git ignores, and hidden and vendored names. */
 #ifndef GS_GSPELL_SELECTION_EXCLUSION_H
 #define GS_GSPELL_SELECTION_EXCLUSION_H
 

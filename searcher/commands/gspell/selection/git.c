@@ -48,7 +48,7 @@ static span read_pointer(repository *git, span folder, const char *name, const c
     vec_free(&path);
     span lines = text_of(bytes);
     return lines.length > 0 && span_starts_with(lines, span_of(start))
-               ? span_from(take_first_line(&lines), strlen(start))
+               ? span_from(span_take_line(&lines), strlen(start))
                : span_of("");
 }
 

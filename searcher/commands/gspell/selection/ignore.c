@@ -17,6 +17,7 @@ bool ignore_add(ignore_list *list, span line, size_t folder_length, const char *
     (void)span_take_one_of(&line, "/");
     if (!chars_append(&list->text, line.bytes, line.length) || !chars_append(&list->text, "", 1))
         return false;
+    pattern.is_literal = strpbrk(list->text.items + pattern.offset, WILDCARD_SIGNS) == NULL;
     for (char *at = list->text.items + pattern.offset; (at = strchr(at, '/')) != NULL;
          pattern.parts++)
         *at++ = '\0';
@@ -76,7 +77,9 @@ ignore_verdict ignore_judge(const ignore_list *list, const char *path, bool is_f
         if ((is_folder || !pattern->needs_folder) && path + pattern->folder_length <= name &&
             parts_match(list->text.items + pattern->offset, pattern->parts,
                         pattern->is_anchored ? path + pattern->folder_length : name))
-            return pattern->is_negated ? TAKEN_BACK : IGNORED;
+            return !pattern->is_negated  ? IGNORED
+                   : pattern->is_literal ? TAKEN_BACK_BY_NAME
+                                         : TAKEN_BACK;
     }
     return NOT_MENTIONED;
 }

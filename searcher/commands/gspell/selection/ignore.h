@@ -11,6 +11,7 @@ typedef struct {
     bool is_anchored;
     bool is_negated;
     bool needs_folder;
+    bool is_literal;
 } ignore_pattern;
 
 /* Starts zeroed. */
@@ -27,7 +28,12 @@ bool ignore_add(ignore_list *list, span line, size_t folder_length, const char *
 /* Forgets what was added since `before` was copied from it. */
 void ignore_roll_back(ignore_list *list, const ignore_list *before);
 
-typedef enum { NOT_MENTIONED, IGNORED, TAKEN_BACK } ignore_verdict;
+typedef enum {
+    NOT_MENTIONED,
+    IGNORED,
+    TAKEN_BACK,
+    TAKEN_BACK_BY_NAME /* with no wildcard */
+} ignore_verdict;
 
 /* What the last pattern that fits the absolute `path` says, whatever they say of its folders. */
 ignore_verdict ignore_judge(const ignore_list *list, const char *path, bool is_folder);

@@ -18,11 +18,3 @@ bool small_file_read(const char *path, char_vec *bytes) {
         memmove(bytes->items, bytes->items + mark.length, bytes->count -= mark.length);
     return ok && chars_append(bytes, "", 0);
 }
-
-span take_first_line(span *lines) {
-    const char *const end = memchr(lines->bytes, '\n', lines->length);
-    span line = {lines->bytes, end != NULL ? (size_t)(end - lines->bytes) : lines->length};
-    *lines = span_from(*lines, line.length + (end != NULL));
-    line.length -= line.length > 0 && line.bytes[line.length - 1] == '\r';
-    return line;
-}

@@ -8,7 +8,4 @@
  * empty if it cannot be read. Returns false when memory runs out. */
 bool small_file_read(const char *path, char_vec *bytes);
 
-/* Takes the first line off `lines`, and gives it without its line end. */
-span take_first_line(span *lines);
-
 #endif

@@ -56,13 +56,13 @@ static bool walk_folder(folder_walk *walk) {
 static gs_status add_operand(folder_walk *walk, const char *path, gs_error *error) {
     const gspell_settings *const settings = walk->rules->settings;
     const bool is_folder = !is_stdin(path) && path_info(path).kind == FILE_FOLDER;
-    const char *const name = is_stdin(path) ? settings->stdin_name : path;
     bool is_left_out = false;
     if (is_folder && settings_print_text(settings))
         return fail_usage(error, "%s is a folder, so --fix needs --write or --diff", path);
-    bool ok =
-        name == NULL ||
-        exclusion_move_to(walk->rules, name, is_folder ? NAMED_FOLDER : NAMED_FILE, &is_left_out);
+    const bool has_name = !is_stdin(path) || settings->stdin_name != NULL;
+    const char *const name = has_name && is_stdin(path) ? settings->stdin_name : path;
+    bool ok = !has_name || exclusion_move_to(walk->rules, name,
+                                             is_folder ? NAMED_FOLDER : NAMED_FILE, &is_left_out);
     if (is_folder)
         ok = ok && (is_left_out || (set_name(&walk->shown, 0, path) && walk_folder(walk)));
     else if (!is_left_out || is_stdin(path) || settings_print_text(settings))

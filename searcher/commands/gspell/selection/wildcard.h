@@ -4,6 +4,8 @@
 
 #include "common/text/unicode.h"
 
+#define WILDCARD_SIGNS "*?[\\"
+
 /* Knows *, ?, sets such as [a-c], [!a] and [[:digit:]], and \ before a sign that means itself. A
  * pattern that is malformed matches nothing. */
 bool wildcard_matches(const char *pattern, span name);
