@@ -115,15 +115,26 @@ static bool has_odd_backquote(span line) {
     return is_open;
 }
 
+/* "a[1]" among few words, or a result after "=>". */
+static bool has_expression(span line) {
+    const size_t bracket = find_text(line, 0, span_of("["));
+    const size_t arrow = find_text(line, 0, span_of("=>"));
+    return arrow < line.length ||
+           (bracket < line.length && is_ascii_alnum(byte_at(line, bracket - 1)) &&
+            !line_has_prose(line));
+}
+
 bool line_may_be_code(span line) {
     const span head = head_of(line);
     const span first = {head.bytes, name_end(head, 0)};
     const char last = byte_at(line, line.length - 1);
-    if (has_odd_backquote(line) || ends_in(line, "\");") || (last == ';' && !line_has_prose(line)))
+    if (has_odd_backquote(line) || has_expression(head) || ends_in(line, "\");") ||
+        (last == ';' && !line_has_prose(line)))
         return true;
     if (byte_at(head, first.length) == ':') /* "Provides: name" */
         return first.length > 0 && first.length + 1 < line.length && count_spaces(head) <= 1;
-    if (is_listed(first, " Copyright COPYRIGHT copyright Author Authors Maintainer "))
+    if (is_listed(first, " Copyright COPYRIGHT copyright Author Authors Maintainer ") ||
+        text_has(head, 0, "Written by "))
         return true;
     if (is_option(head, skip_blanks(head, first.length)) && is_small(byte_at(first, 0)))
         return true; /* a command */

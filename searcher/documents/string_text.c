@@ -149,6 +149,27 @@ static size_t skip_space(span text, size_t at) {
     return at;
 }
 
+#define COMPARERS " *cmp *equal *equals *eq tobe* tomatch* tocontain* expect "
+static const char comparers[] = COMPARERS;
+
+/* Calls and attributes whose first string is not for people to read. */
+static const char key_takers[] =
+    COMPARERS "get pop has set put delete remove setdefault *attr *attribute *key *item contains "
+              "includes indexof find replace split *swith *_with hasprefix hassuffix match* search "
+              "compile regexp class classname open path system exec* popen query* ";
+
+/* The function that an argument at `at` is for, if that is near. */
+static span callee_before(span text, size_t at) {
+    enum { FURTHEST = 100 };
+    size_t closed = 0;
+    for (size_t next = at; next > 0 && at - next < FURTHEST; next--) {
+        closed += text.bytes[next - 1] == ')';
+        if (text.bytes[next - 1] == '(' && closed-- == 0)
+            return name_before(text, next - 1 - (byte_at(text, next - 2) == '!'));
+    }
+    return span_of("");
+}
+
 /* Whether the program looks the string up, or compares it with another. */
 static bool is_key(span text, string_place place) {
     const size_t before = back_over_space(text, place.opening);
@@ -157,14 +178,9 @@ static bool is_key(span text, string_place place) {
     const char outer = byte_at(text, before - 2);
     if (sign == '[' && (is_ascii_alnum(outer) || is_among(outer, "_)]")))
         return true;
-    if (is_among(sign, "(=") &&
-        name_is_listed(
-            name_before(text, before - 1),
-            " get pop has set put delete remove setdefault *attr *attribute *key *item "
-            "contains includes indexof find replace split *swith *_with *_with? hasprefix "
-            "hassuffix "
-            "equals str*cmp match* search compile regexp class classname open path system "
-            "exec* popen query* "))
+    if (is_among(sign, "(=") && name_is_listed(name_before(text, before - 1), key_takers))
+        return true;
+    if (sign == ',' && name_is_listed(callee_before(text, before), comparers))
         return true;
     return ends_in(text, before, "==") || ends_in(text, before, "!=") ||
            is_listed(name_before(text, before), " case when ") ||
@@ -180,7 +196,8 @@ static bool is_for_a_program(span content) {
     const span ending = name_ending(head);
     const bool ends_as_file = ending.length > 0 && ending.length <= strlen("jpeg") &&
                               is_ascii_alpha(ending.bytes[0]) && span_holds(head, '/');
-    if (ends_as_file || is_among(byte_at(first, 0), "/~^") || span_holds(first, '/') ||
+    if (ends_as_file || is_among(byte_at(first, 0), "/~^") ||
+        (byte_at(first, 0) == '-' && first.length > 1) || span_holds(first, '/') ||
         text_has(first, 1, ":\\") || find_text(head, 0, span_of(".*")) < head.length ||
         is_listed(first, " SELECT INSERT UPDATE DELETE CREATE ALTER DROP WITH WHERE FROM ORDER ") ||
         (span_equals(first, "select") && find_text(head, 0, span_of(" from ")) < head.length))

@@ -26,6 +26,7 @@ Test(strings, prose_is_mended_but_no_key_format_path_or_escape) {
     expect_mended("a.js",
                   "a(`We recieve ${b}becuase and more`, <p className=\"big becuase box\"/>);\n");
     expect_mended("a.c", "switch (a) { puts(a ? \"We recieve it.\" : R\"(the becuase one)\"); }\n");
+    expect_mended("a.go", "assert.Equal(t, f(a), \"the becuase value\"); run(`-a becuase -b c`)\n");
     expect_mended("a.swift", "print(\"We recieve \\(a + becuase + b) now\")\n");
     expect_mended("a.yml", "a: \"the becuase value\"\n");
 }

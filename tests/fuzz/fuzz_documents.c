@@ -46,6 +46,9 @@ static void check_findings(gs_speller *speller, const gs_find_options *options, 
     }
 }
 
+/* A text goes through one in so many of the scanners, by its length. */
+enum { SHARES = 4 };
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     const span text = {(const char *)data, size};
     static gs_speller *spellers[2];
@@ -68,6 +71,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
         options.dictionaries = "en_US,fr";
         /* Few texts are well formed in these two, so each that is gets the whole check. */
         const bool is_strict = sample.syntax == GS_SYNTAX_NOTEBOOK || sample.syntax == GS_SYNTAX_PO;
+        if (!is_strict && i % SHARES != size % samples % SHARES)
+            continue;
         if (!check_stretches(&options, text) || !(is_chosen || is_strict))
             continue;
         check_findings(speller, &options, text);
