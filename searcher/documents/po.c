@@ -127,7 +127,7 @@ static size_t decode_escape(po_reader *reader, size_t at) {
     static const char bytes[] = "\n\t\r    \"\\'?";
     const span file = reader->file;
     const char sign = byte_at(file, at + 1);
-    const char *const known = memchr(signs, sign, strlen(signs));
+    const char *const known = sign != '\0' ? strchr(signs, sign) : NULL;
     size_t end = at + 2;
     if (known == NULL && !is_among(sign, "x01234567"))
         refuse(reader, at, "a string holds an unknown escape");

@@ -43,6 +43,8 @@ typedef struct {
     bool is_frozen; /* it spans lines, or may be part of a path */
 } notice;
 
+enum { WRONG_NAME_BITS = 9 };
+
 /* Starts zeroed. */
 typedef struct {
     document_kind kind;
@@ -61,6 +63,7 @@ typedef struct {
     char_vec word;
     scan found;
     span_vec ignored;
+    short_word wrong_names[1 << WRONG_NAME_BITS]; /* parts of names that this piece has had */
     VEC(suspect) suspects;
     VEC(suspect) misplaced; /* until they join those */
     VEC(notice) notices;

@@ -12,24 +12,34 @@ static bool is_small(char byte) {
 }
 
 static bool is_in_name(char byte) {
-    return is_small(byte) || is_capital(byte) || is_digit(byte);
+    return ((unsigned char)byte | 0x20U) - 'a' < 26 || is_digit(byte) ||
+           (unsigned char)byte >= 0x80;
+}
+
+static bool holds_digit(span name) {
+    for (size_t at = 0; at < name.length; at++)
+        if (is_digit(name.bytes[at]))
+            return true;
+    return false;
 }
 
 /* Hashes and Base64 switch between digits, capitals and small letters far oftener than names do. */
 static bool is_hash(span name) {
-    enum { SHORTEST = 7, LONGEST_NAME = 80 };
+    enum { SHORTEST = 7, LONG_NAME = 20, LONGEST_NAME = 80 };
     size_t digit_runs = 0;
     size_t capital_runs = 0;
     bool is_hex = true;
-    for (size_t at = 0; name.length >= SHORTEST && at < name.length; at++) {
+    if (name.length < SHORTEST ||
+        (name.length < LONG_NAME && hex_digit_value(name.bytes[0]) < 0 && !holds_digit(name)))
+        return false;
+    for (size_t at = 0; at < name.length; at++) {
         const char byte = name.bytes[at];
         digit_runs += is_digit(byte) && !is_digit(byte_at(name, at - 1));
         capital_runs += is_capital(byte) && !is_capital(byte_at(name, at - 1));
         is_hex = is_hex && (is_digit(byte) || (unsigned)((byte | 0x20) - 'a') < 6);
     }
-    return name.length >= SHORTEST &&
-           (is_hex || name.length > LONGEST_NAME || digit_runs > 2 ||
-            (name.length >= 20 && 5 * (digit_runs + capital_runs) > name.length + 5));
+    return is_hex || name.length > LONGEST_NAME || digit_runs > 2 ||
+           (name.length >= LONG_NAME && 5 * (digit_runs + capital_runs) > name.length + 5);
 }
 
 static bool is_in_base64(char byte) {

@@ -114,6 +114,22 @@ static bool visit_word(void *context, const char *word, size_t length, bool is_r
     return job->status == GS_OK;
 }
 
+/* A program repeats its abbreviations, and to find a word wrong takes every rule of a dictionary.
+ */
+static gs_status judge_name(collector *job, span word, bool *is_right) {
+    const span text = job->document->found.text;
+    const short_word key = short_word_of(word, text.length - offset_of(job, word.bytes));
+    short_word *const place =
+        &job->document->wrong_names[short_word_hash(key) >> (64 - WRONG_NAME_BITS)];
+    *is_right = memo_is_right(&job->speller->remembered, key);
+    if (*is_right || (key.halves[0] != 0 && memcmp(place, &key, sizeof key) == 0))
+        return GS_OK;
+    TRY(speller_knows(job->speller, word, is_right, job->error));
+    if (!*is_right)
+        *place = key;
+    return GS_OK;
+}
+
 static gs_status take_names(collector *job, span text) {
     enum { SHORTEST_NAME = 3 };
     identifier_splitter splitter = {.text = text};
@@ -121,7 +137,7 @@ static gs_status take_names(collector *job, span text) {
         TRY(count_word(job));
         bool is_right = word.length < SHORTEST_NAME;
         if (!is_right)
-            TRY(speller_knows(job->speller, word, &is_right, job->error));
+            TRY(judge_name(job, word, &is_right));
         if (!is_right)
             TRY(take_word(job, word, false));
     }
@@ -139,6 +155,7 @@ gs_status suspects_collect(gs_speller *speller, size_t start, const gs_find_opti
         ((flags & GS_FIND_ALONE) == 0 ? GS_CHECK_JOIN : 0) |
         ((flags & GS_FIND_EVERY_WORD) != 0 || options->stop != NULL ? GS_CHECK_EVERY_WORD : 0);
     document->suspects.count = 0;
+    memset(document->wrong_names, 0, sizeof document->wrong_names);
     for (size_t i = 0; i < found->stretches.count; i++) {
         job.part = &found->stretches.items[i];
         const span text = stretch_text(found, job.part);

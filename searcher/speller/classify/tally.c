@@ -4,12 +4,27 @@
 
 enum { FIRST_PLACES = 1 << 10, MOST_WORDS = 1 << 20 };
 
+static uint64_t hash_letter(uint64_t hash, uint32_t small) {
+    return ((hash ^ hash >> 29) + small) * UINT64_C(0x9E3779B97F4A7C15) | 1;
+}
+
+static bool is_small_ascii(char byte) {
+    return byte >= 'a' && byte <= 'z';
+}
+
 /* Takes the next run of letters off `text`, and gives its hash; 0 at the end. */
 static uint64_t take_word(span *text, bool splits_at_case) {
     uint64_t hash = 0;
     bool after_small = false;
     size_t at = 0;
+    /* Most words are ASCII's small letters, after its signs. */
+    while (at < text->length && (unsigned char)text->bytes[at] < 'A')
+        at++;
     for (size_t size = 0; at < text->length; at += size) {
+        for (; at + 1 < text->length && is_small_ascii(text->bytes[at]); at++) {
+            hash = hash_letter(hash, (uint32_t)text->bytes[at]);
+            after_small = true;
+        }
         uint32_t letter = 0;
         size = utf8_decode(text->bytes + at, text->length - at, &letter);
         const sign_kind kind = letter < 0x80
@@ -24,7 +39,7 @@ static uint64_t take_word(span *text, bool splits_at_case) {
         if (splits_at_case && after_small && small != letter)
             break;
         after_small = small == letter;
-        hash = ((hash ^ hash >> 29) + small) * UINT64_C(0x9E3779B97F4A7C15) | 1;
+        hash = hash_letter(hash, small);
     }
     *text = span_from(*text, at);
     return hash;
