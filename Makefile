@@ -41,10 +41,10 @@ fuzz:
 # Learns the built-in set `en` and gathers the speller's vocabulary again. That unpacks 3 GB.
 english: all
 	@scripts/install-packages english
-	python3 scripts/english/learn.py $(BUILD)/gidx common/rules/sets/en.rules
-	python3 scripts/english/vocabulary.py $(BUILD)/gidx $(BUILD)/english searcher/speller/english/english.words
+	python3 scripts/fit/english/learn.py $(BUILD)/gidx common/rules/sets/en.rules
+	python3 scripts/fit/english/vocabulary.py $(BUILD)/gidx $(BUILD)/english searcher/speller/english/english.words
 	$(MAKE) all
-	python3 scripts/english/rare.py $(BUILD)/gspell searcher/speller/english/english_rare.words
+	python3 scripts/fit/english/rare.py $(BUILD)/gspell searcher/speller/english/english_rare.words
 
 clean:
 	rm -rf $(BUILD)

@@ -45,14 +45,15 @@ void give_failure(sqlite3_context *call, const char *function, const gs_error *e
 /* Before 3.41 SQLite has no call that asks, but it prepares nothing while an interrupt is due. */
 bool is_interrupted(void *context) {
     enum { LOOK_EVERY_MS = 20 };
-    interrupt_watch *const watch = context;
+    interrupt_poll *const polling = context;
     const int64_t now = milliseconds_now();
-    if (now < watch->next_look)
+    if (now < polling->next_look)
         return false;
-    const bool is_first = watch->next_look == 0;
-    watch->next_look = now + LOOK_EVERY_MS;
+    const bool is_first = polling->next_look == 0;
+    polling->next_look = now + LOOK_EVERY_MS;
     sqlite3_stmt *nothing = NULL;
-    return !is_first && sqlite3_prepare_v2(watch->db, " ", -1, &nothing, NULL) == SQLITE_INTERRUPT;
+    return !is_first &&
+           sqlite3_prepare_v2(polling->db, " ", -1, &nothing, NULL) == SQLITE_INTERRUPT;
 }
 
 /* SQLite makes this name from that of the file. */

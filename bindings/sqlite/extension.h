@@ -32,9 +32,9 @@ static inline double cost_value(gs_cost cost) {
 typedef struct {
     sqlite3 *db;
     int64_t next_look;
-} interrupt_watch;
+} interrupt_poll;
 
 /* A gs_stopper. */
-bool is_interrupted(void *watch);
+bool is_interrupted(void *polling);
 
 #endif

@@ -14,8 +14,8 @@ static gs_status give_distance(sqlite3_context *call, gs_comparer *comparer, sql
         return error->status;
     if (sides[0].bytes == NULL || sides[1].bytes == NULL)
         return GS_OK;
-    interrupt_watch watch = {.db = sqlite3_context_db_handle(call)};
-    gs_comparer_set_stopper(comparer, is_interrupted, &watch);
+    interrupt_poll polling = {.db = sqlite3_context_db_handle(call)};
+    gs_comparer_set_stopper(comparer, is_interrupted, &polling);
     if (gs_comparer_set(comparer, sides[0].bytes, sides[0].length, sides[1].bytes, sides[1].length,
                         NULL, error) != GS_OK ||
         gs_comparer_distance(comparer, &distance, error) != GS_OK)

@@ -113,10 +113,10 @@ static void build_step(sqlite3_context *call, int count, sqlite3_value **values)
 
 static void build_final(sqlite3_context *call) {
     build_state *const state = sqlite3_aggregate_context(call, 0);
-    interrupt_watch watch = {.db = sqlite3_context_db_handle(call)};
+    interrupt_poll polling = {.db = sqlite3_context_db_handle(call)};
     gs_build_options options = GS_BUILD_OPTIONS_INIT;
     options.stop = is_interrupted;
-    options.context = &watch;
+    options.context = &polling;
     gs_error error;
     if (state == NULL || (state->words == 0 && !state->has_failed)) {
         sqlite3_result_error(call, "gidx_build: there are no words, so no index was written", -1);

@@ -145,7 +145,7 @@ static int filter(sqlite3_vtab_cursor *base, int number, const char *plan, int c
                   sqlite3_value **values) {
     search_cursor *const cursor = (search_cursor *)base;
     const search_table *const table = (search_table *)base->pVtab;
-    interrupt_watch watch = {.db = table->db};
+    interrupt_poll polling = {.db = table->db};
     search_request request;
     gs_error error;
     (void)number;
@@ -154,7 +154,7 @@ static int filter(sqlite3_vtab_cursor *base, int number, const char *plan, int c
     gs_status status = plan_read(plan, values, &request, &error);
     request.options.exact_first = table->given.exact_first;
     request.options.stop = is_interrupted;
-    request.options.context = &watch;
+    request.options.context = &polling;
     cursor->top = request.has_top ? request.options.top : 0;
     if (status == GS_OK && request.query.bytes != NULL)
         status = search(cursor, &request, &error);

@@ -381,13 +381,13 @@ slip_verdict slip_judge(const gs_speller *speller, const slip_signs *signs,
                        setting->use.in_code == 0
                    ? SLIP_POSSIBLE
                    : SLIP_NONE;
-    const float doubt = signs->is_plain ? share_against_plain_slip : 1;
+    const float share = signs->is_plain ? share_against_plain_slip : 1;
     const int most_uses = signs->is_plain ? FEW_USES : MANY_USES;
-    amounts[FEATURE_REPEATS] = doubt * logf((float)MIN(MAX(setting->use.in_prose, 1), most_uses));
-    amounts[FEATURE_ALONE] = around->stands_alone ? doubt : 0;
-    amounts[FEATURE_IN_CODE] = setting->use.in_code > 0 ? doubt : 0;
+    amounts[FEATURE_REPEATS] = share * logf((float)MIN(MAX(setting->use.in_prose, 1), most_uses));
+    amounts[FEATURE_ALONE] = around->stands_alone ? share : 0;
+    amounts[FEATURE_IN_CODE] = setting->use.in_code > 0 ? share : 0;
     amounts[FEATURE_STRANGERS_NEAR] =
-        (signs->is_plain ? 2 * doubt : 1) * MIN(setting->strangers_near, MOST_STRANGERS);
+        (signs->is_plain ? 2 * share : 1) * MIN(setting->strangers_near, MOST_STRANGERS);
     const float odds =
         (reading != NULL ? odds_in_context(signs, setting) : signs->odds) + weigh(amounts);
     if (setting->is_in_foreign_text ||
