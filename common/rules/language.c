@@ -17,13 +17,23 @@ static uint64_t hash_of(const gs_rules *rules, size_t number) {
                                 rest);
 }
 
-/* Other rules may stand before and after them. */
+static size_t next_taken(const gs_rules *rules, size_t number) {
+    while (number < rules->list.count && rules->list.items[number].cost == COST_NEVER)
+        number++;
+    return number;
+}
+
+/* Other rules may stand before and after them, and among them any that are never taken. */
 static bool include_released_english(const gs_rules *rules) {
     uint64_t sum = 0;
-    for (size_t i = 0; i < rules->list.count; i++) {
+    size_t oldest = next_taken(rules, 0);
+    for (size_t i = oldest, count = 1; i < rules->list.count;
+         i = next_taken(rules, i + 1), count++) {
         sum += hash_of(rules, i);
-        if (i >= RELEASED_ENGLISH_RULES)
-            sum -= hash_of(rules, i - RELEASED_ENGLISH_RULES);
+        if (count > RELEASED_ENGLISH_RULES) {
+            sum -= hash_of(rules, oldest);
+            oldest = next_taken(rules, oldest + 1);
+        }
         if (sum == released_english_sum)
             return true;
     }

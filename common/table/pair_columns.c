@@ -195,6 +195,25 @@ static bool are_counted_words(const table_sample *sample, size_t first, size_t w
     return is_most(counted, sample->rows.count - first) && 2 * unlike > counted;
 }
 
+/* pandas and R number the rows in a first column with no name. With no header, a third column
+ * tells such numbers from the pairs "1 one" and "2 two". */
+static bool numbers_the_rows(const table_sample *sample, const pair_columns *found) {
+    const size_t first = found->heading_rows;
+    const bool is_unnamed = found->has_header ? sample_cell(sample, first - 1, 0).length == 0
+                                              : sample_cell(sample, first, 2).length > 0;
+    uint64_t before = 0;
+    for (size_t row = first; row < sample->rows.count; row++) {
+        const span cell = sample_cell(sample, row, 0);
+        const uint64_t number = digits_value(cell.bytes, count_digits(cell.bytes, cell.length));
+        if (cell.length == 0 || count_digits(cell.bytes, cell.length) < cell.length ||
+            (!found->has_header && row > first && number != before + 1))
+            return false;
+        before = number;
+    }
+    return is_unnamed && found->sides[0] * found->sides[1] == 0 &&
+           sample->rows.count > first + (found->has_header ? 0 : 2);
+}
+
 static missing_side find_missing_side(const table_sample *sample, const pair_columns *found) {
     enum { FEWEST_COUNTS_FIRST = 10 }; /* as "4 for" and "2 to" are pairs */
     const size_t row = found->heading_rows - found->has_header;
@@ -202,7 +221,7 @@ static missing_side find_missing_side(const table_sample *sample, const pair_col
     const int leanings[2] = {plain_leaning(sample_cell(sample, row, sides[0])),
                              plain_leaning(sample_cell(sample, row, sides[1]))};
     if (heads_no_forms(sample, row, sides[0], sides[1]) ||
-        heads_no_forms(sample, row, sides[1], sides[0]) ||
+        heads_no_forms(sample, row, sides[1], sides[0]) || numbers_the_rows(sample, found) ||
         (found->has_header && leanings[0] * leanings[1] > 0))
         return leanings[0] + leanings[1] < 0 ? NO_RIGHT_FORMS : NO_WRONG_FORMS;
     const bool is_word_list =

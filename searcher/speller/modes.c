@@ -14,26 +14,39 @@ static gs_cost bounded(gs_cost cost) {
     return MIN(cost, COST_DEAREST_STEP + 1);
 }
 
-/* What the plain edits take for two sides that share no letter. */
-static gs_cost plain_cost_of(const plain_costs *plain, const rule *one) {
-    const gs_cost pairs = MIN(one->left_length, one->right_length);
-    return pairs * bounded(MIN(plain->replace, plain->remove + plain->add)) +
-           (one->left_length - pairs) * bounded(plain->remove) +
-           (one->right_length - pairs) * bounded(plain->add);
+/* Whether it costs less than plain edits of what lies between the ends that its sides share. */
+static bool has_effect(const gs_rules *rules, const rule *one) {
+    const plain_costs *const plain = &rules->plain;
+    const uint32_t *const left = rules->letters.items + one->letters;
+    const uint32_t *const right = left + one->left_length;
+    const gs_cost shorter = MIN(one->left_length, one->right_length);
+    gs_cost shared = 0;
+    while (shared < shorter && left[shared] == right[shared])
+        shared++;
+    for (gs_cost back = 1;
+         shared < shorter && left[one->left_length - back] == right[one->right_length - back];
+         back++)
+        shared++;
+    return one->cost <
+           (shorter - shared) * bounded(MIN(plain->replace, plain->remove + plain->add)) +
+               (one->left_length - shorter) * bounded(plain->remove) +
+               (one->right_length - shorter) * bounded(plain->add);
 }
 
 static bool misreads_digits(const gs_rules *rules, const rule *one) {
     const uint32_t *const left = rules->letters.items + one->letters;
     return is_all_digits((letter_run){left, one->left_length}) && one->right_length > 0 &&
-           sign_of(left[one->left_length]) == SIGN_LETTER &&
-           one->cost < plain_cost_of(&rules->plain, one);
+           sign_of(left[one->left_length]) == SIGN_LETTER && has_effect(rules, one);
 }
 
 static speller_modes modes_of(const gs_rules *rules, const lexicon *words) {
-    speller_modes modes = {.goes_by_ear = words->is_english &&
-                                          (rules->list.count == 0 || rules_are_for_english(rules))};
-    for (size_t i = 0; i < rules->list.count && !modes.reads_scans; i++)
+    speller_modes modes = {0};
+    bool has_rules = false;
+    for (size_t i = 0; i < rules->list.count && !modes.reads_scans; i++) {
+        has_rules = has_rules || has_effect(rules, &rules->list.items[i]);
         modes.reads_scans = misreads_digits(rules, &rules->list.items[i]);
+    }
+    modes.goes_by_ear = words->is_english && (!has_rules || rules_are_for_english(rules));
     modes.rules_misread_digits = modes.reads_scans;
     return modes;
 }

@@ -154,3 +154,15 @@ Test(learn, pairs_in_any_layout_teach_the_same) {
         expect_noted("gidx learn pairs | diff - plain", "", "gidx: pairs");
     }
 }
+
+Test(learn, numbers_of_rows_are_no_wrong_forms) {
+    expect_refusal("printf ',right,count\\n0,phone,3\\n1,photo,4\\n2,graph,9\\n' | gidx learn -",
+                   "no column of wrong forms");
+    expect_refusal("printf ',word,count\\n0,phone,3\\n5,photo,4\\n' | gidx learn -",
+                   "no column of wrong forms");
+    expect_refusal("printf '1\\tphone\\t30\\n2\\tphoto\\t4\\n3\\tgraph\\t9\\n' | gidx learn -",
+                   "no column of wrong forms");
+    expect_output("printf ',wrong,right\\n0,fone,phone\\n1,foto,photo\\n' | gidx learn - | grep -c "
+                  "'from 2 different'",
+                  0, "1\n");
+}

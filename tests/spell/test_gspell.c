@@ -127,8 +127,13 @@ Test(gspell, a_number_keeps_the_letters_that_belong_to_it) {
                   "my mp3 player\n");
 }
 
-Test(gspell, a_sign_or_a_number_is_no_slip_for_a_word) {
-    expect_output("gspell -d en_US --suggest -- , - '?!' € 😀 \"'\" 123", 0, "123\t123\n");
+Test(gspell, a_sign_is_no_slip_for_a_word) {
+    expect_output("gspell -d en_US --suggest -- , - '?!' € 😀 \"'\"", 1, "");
+    expect_output("echo '&:and:0.1' > rules; gspell -d en_US -r rules --suggest '&'", 0,
+                  "&\tand\n");
+    expect_output(
+        "printf '%s\\n' A12345 :-\\) | gidx build --format words -; gspell --suggest 12354 :-]", 0,
+        "12354\tA12345\n:-]\t:-)\n");
 }
 
 /* A line of NULs would be refused for its length, were the file read. */

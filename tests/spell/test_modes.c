@@ -34,6 +34,7 @@ Test(modes, english_rules_go_by_ear_however_they_are_written) {
         "grep -v '^#' | sed 's/$/\\r/'",
         "sort",
         "sed '$d'",
+        "grep -v language | sed '3000a q:z:inf'",
         "grep -v language", /* as releases had them */
         "{ echo q:x:0.9; grep -v language; echo x:q:0.9; }",
         "{ grep -v language | sed '$d'; echo '>language: en-GB # mine'; }"};
@@ -51,4 +52,11 @@ Test(modes, an_index_keeps_the_language_in_a_form_that_releases_read) {
                   0, ">language:en:inf\n");
     expect_refusal("echo '>language:English' > rules; gsearch -r rules a",
                    "rules:1: \"English\" is not a language's code");
+}
+
+Test(modes, a_rule_with_no_effect_is_no_rule) {
+    expect_output(
+        "for rule in '# none' q:z:inf q:z:7 a:a:0.5 cat:cot:1; do echo \"$rule\" > rules\n"
+        "gspell -d en_US -r rules --suggest -n1 nollij; done | uniq | wc -l",
+        0, "1\n");
 }

@@ -1,6 +1,7 @@
 /* From a word to its suggestions, and the judgement whether the first is safe. */
 #include <math.h>
 
+#include "common/base/digits.h"
 #include "common/text/fold.h"
 #include "searcher/speller/check/listed.h"
 #include "searcher/speller/classify/slips.h"
@@ -79,15 +80,31 @@ static bool spell_out(letter_run word, u32_vec *plain) {
     return true;
 }
 
-/* Any short word is near to a lone sign, and none is meant by it. */
-static bool may_be_mistyped(const gs_speller *speller, letter_run word) {
-    for (size_t i = 0; i < word.count; i++) {
-        const sign_kind kind = sign_of(word.items[i]);
-        if (kind == SIGN_LETTER || kind == SIGN_UNSPACED ||
-            (kind == SIGN_DIGIT && speller->modes.reads_scans))
+static bool has_letters(span text) {
+    for (size_t at = 0; at < text.length;) {
+        uint32_t letter = 0;
+        at += utf8_decode(text.bytes + at, text.length - at, &letter);
+        if (sign_of(letter) == SIGN_LETTER || sign_of(letter) == SIGN_UNSPACED)
             return true;
     }
     return false;
+}
+
+/* Any short word is near to a lone sign, and none is meant by it. What stays shares a digit with
+ * the signs, or is itself signs and shares one, or is the work of one cheap rule. */
+static void drop_chance_candidates(gs_speller *speller, span signs) {
+    size_t kept = 0;
+    for (size_t i = 0; i < speller->candidates.count; i++) {
+        const spelling_candidate one = speller->candidates.items[i];
+        const span text = {one.word, one.length};
+        bool is_kin = 2 * one.distance <= speller->costs.edit;
+        for (size_t at = 0; !is_kin && at < signs.length; at++)
+            is_kin = span_holds(text, signs.bytes[at]) &&
+                     (is_digit(signs.bytes[at]) || !has_letters(text));
+        speller->candidates.items[kept] = one;
+        kept += is_kin;
+    }
+    speller->candidates.count = kept;
 }
 
 static gs_status work_out(gs_speller *speller, span text, size_t most, slip_signs *signs,
@@ -116,11 +133,11 @@ static gs_status work_out(gs_speller *speller, span text, size_t most, slip_sign
     typed_word word = describe(speller, most);
     if (most == NEAREST_ONLY)
         word.depth = slip_depth(speller, word.stem, word.shape);
-    const bool is_word = may_be_mistyped(speller, typed);
-    if (is_word)
-        TRY(speller_find_candidates(speller, &word, error));
+    TRY(speller_find_candidates(speller, &word, error));
+    if (!has_letters(text))
+        drop_chance_candidates(speller, text);
     if (!is_right)
-        return is_word ? slip_weigh(speller, signs, error) : GS_OK;
+        return slip_weigh(speller, signs, error);
     *signs = (slip_signs){.odds = INFINITY, .is_near = true, .leads = true};
     speller->query.count = 0;
     return utf8_append(&speller->query, plain.items, plain.count) &&
