@@ -21,6 +21,9 @@ static const double telling_rarity = 12;
 /* These make a third of a text, and are seldom a slip for a rarer word. */
 enum { COMMONEST_WORDS = 32 };
 
+/* A document that has an obscure word more often than this means it. */
+enum { MOST_OBSCURE_USES = 3 };
+
 static const double own_share = 0.3; /* of the document's words, against the model's */
 
 misplaced_search misplaced_search_for(gs_speller *speller, size_t start,
@@ -31,17 +34,20 @@ misplaced_search misplaced_search_for(gs_speller *speller, size_t start,
                             kind_has(&speller->document.kind, SLIPS_ONLY);
     const bool is_careless =
         is_eager || document_carelessness(&speller->document, false) >= CARELESS;
-    return (misplaced_search){speller,
-                              start,
-                              is_eager,
-                              is_careless,
-                              is_careful && !is_careless,
-                              !is_careless && (options->flags & GS_FIND_IN_BULK) != 0 &&
-                                  speller->lexicons[LEXICON_MAIN].is_english,
-                              in_nats(is_eager     ? eager_cost
-                                      : is_careful ? careful_cost
-                                                   : reported_cost),
-                              error};
+    return (misplaced_search){
+        speller,
+        start,
+        is_eager,
+        is_careless,
+        is_careful && !is_careless,
+        !is_careless && (options->flags & GS_FIND_IN_BULK) != 0 &&
+            speller->lexicons[LEXICON_MAIN].is_english,
+        options->fixing == GS_FIX_NONE && (options->flags & GS_FIND_LIKELY) == 0 &&
+            speller->lexicons[LEXICON_MAIN].is_english && speller->next == NULL,
+        in_nats(is_eager     ? eager_cost
+                : is_careful ? careful_cost
+                             : reported_cost),
+        error};
 }
 
 static size_t rivals_for(const misplaced_search *job) {
@@ -189,8 +195,58 @@ static bool is_surprising(const misplaced_search *job, uint32_t at) {
                job->change_cost + in_nats(least_cost);
 }
 
+static gs_status add_misplaced(const misplaced_search *job, uint32_t from, uint32_t to,
+                               const gs_suggestion *meant) {
+    document_state *const document = &job->speller->document;
+    const token *const tokens = job->speller->context.tokens.items;
+    const suspect found = {
+        tokens[from].start,   tokens[to - 1].end,
+        tokens[from].stretch, .is_right = true,
+        .is_misplaced = true, .reading = {.first = (uint32_t)document->ordered.count, .count = 1}};
+    return vec_push(&document->ordered, *meant) && vec_push(&document->misplaced, found)
+               ? GS_OK
+               : fail_memory(job->error);
+}
+
+/* A dictionary has "wether" and "wold", but hardly anybody means them. Such a word is noted if
+ * writers slip into it more often than they choose it, whatever its neighbours are. */
+static gs_status note_if_obscure(const misplaced_search *job, uint32_t at) {
+    gs_speller *const speller = job->speller;
+    context_state *const state = &speller->context;
+    const token *const one = &state->tokens.items[at];
+    const span word = text_of(speller, at, at + 1);
+    const memo_answer *rivals = NULL;
+    if (word_spelling(word, MAX_WORD_LETTERS, &state->letters, NULL) == GS_ERROR_MEMORY)
+        return fail_memory(job->error);
+    if (english_standing_of(&speller->english, run_of(&state->letters)) != ENGLISH_UNLISTED ||
+        !is_plain_word(speller, one, word, run_of(&state->letters)))
+        return GS_OK;
+    TRY(speller_answer(speller, word, RIVALS, &rivals, job->error));
+    ngram_cost least = rarity_of(state->model, one);
+    uint32_t best = UINT32_MAX;
+    for (uint32_t i = 0; rivals != NULL && i < rivals->count; i++) {
+        const phrase *const rival = &rivals->phrases[i];
+        const ngram_cost cost = rival->words[0] != NO_WORD
+                                    ? rival->cost + state->model->unigrams[rival->words[0]].cost
+                                    : least;
+        best = cost < least ? i : best;
+        least = MIN(cost, least);
+    }
+    if (best == UINT32_MAX)
+        return GS_OK;
+    if (!document_tally_piece(&speller->document, job->start))
+        return fail_memory(job->error);
+    const word_use use = tally_find(&speller->document.tally, word);
+    return use.is_ignored || use.in_code > 0 || use.in_prose > MOST_OBSCURE_USES
+               ? GS_OK
+               : add_misplaced(job, at, at + 1, &rivals->suggestions[best]);
+}
+
 gs_status misplaced_add_readings(const misplaced_search *job, uint32_t at) {
     const token *const one = &job->speller->context.tokens.items[at];
+    if (job->lists_obscure_words && !job->speller->document.is_foreign &&
+        rarity_of(job->speller->context.model, one) >= in_nats(telling_rarity))
+        TRY(note_if_obscure(job, at));
     const bool has_rivals = job->is_brief ? one->is_often_confused && one->word >= COMMONEST_WORDS
                                           : !one->has_no_rivals;
     if ((!has_rivals && !job->is_careless) ||
@@ -202,17 +258,8 @@ gs_status misplaced_add_readings(const misplaced_search *job, uint32_t at) {
 }
 
 gs_status misplaced_note(const misplaced_search *job, uint32_t from, uint32_t to, uint32_t label) {
-    document_state *const document = &job->speller->document;
-    const token *const tokens = job->speller->context.tokens.items;
     const memo_answer *rivals = NULL;
     TRY(speller_answer(job->speller, text_of(job->speller, from, to), rivals_for(job), &rivals,
                        job->error));
-    const suspect found = {
-        tokens[from].start,   tokens[to - 1].end,
-        tokens[from].stretch, .is_right = true,
-        .is_misplaced = true, .reading = {.first = (uint32_t)document->ordered.count, .count = 1}};
-    return vec_push(&document->ordered, rivals->suggestions[label]) &&
-                   vec_push(&document->misplaced, found)
-               ? GS_OK
-               : fail_memory(job->error);
+    return add_misplaced(job, from, to, &rivals->suggestions[label]);
 }

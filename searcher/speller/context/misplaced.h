@@ -13,7 +13,8 @@ typedef struct {
      * taken to be meant. */
     bool is_careless;
     bool spares_rare_words;
-    bool is_brief; /* only the words that are often confused are doubted */
+    bool is_brief;            /* only the words that are often confused are doubted */
+    bool lists_obscure_words; /* as only the full report does, in English */
     ngram_cost change_cost;
     gs_error *error;
 } misplaced_search;
