@@ -44,7 +44,8 @@ document_kind document_kind_of(const gs_find_options *options, span start) {
         .language = told.language != NULL ? told.language : language_of_any_code(),
         .is_left_out = is_in_bulk && file_is_machine_made(name, start, told.language)};
     if (options->syntax != GS_SYNTAX_AUTO &&
-        (told.row == NULL || told.row->syntax != options->syntax))
+        (told.row == NULL || told.row->syntax != options->syntax ||
+         (!is_in_bulk && kind_has(&told, ONLY_A_GUESS))))
         kind.row = syntax_row_of(options->syntax);
     if (kind.row == NULL && is_in_bulk) {
         const bool may_be_prose = name_ending(name).length == 0 && !file_is_verbatim(path, name);

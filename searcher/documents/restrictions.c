@@ -25,7 +25,7 @@ static void sort_and_merge(range_vec *ranges) {
 
 static stretch restricted(stretch part, restriction_kind kind) {
     if (kind < TO_QUOTED)
-        part.flags |= kind == TO_FROZEN ? FROZEN : NO_APOSTROPHE;
+        part.flags |= kind == TO_FROZEN ? FROZEN : kind == TO_NO_LONGER ? NO_LONGER : NO_APOSTROPHE;
     else
         part.kind = kind == TO_QUOTED && part.kind != STRETCH_CODE ? STRETCH_QUOTED : STRETCH_CODE;
     return part;

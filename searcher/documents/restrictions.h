@@ -7,6 +7,7 @@
 typedef enum {
     TO_FROZEN,
     TO_NO_APOSTROPHE,
+    TO_NO_LONGER,
     TO_QUOTED,
     TO_CODE,
     RESTRICTION_KINDS

@@ -19,7 +19,8 @@ enum {
     OPENS_BLOCK = 4,    /* a paragraph, a heading or a cell */
     FROZEN = 8,         /* a change might break something */
     NO_APOSTROPHE = 16, /* one would end the stretch */
-    AFTER_STYLE = 32    /* the markup before it neither parts words nor hides any */
+    AFTER_STYLE = 32,   /* the markup before it neither parts words nor hides any */
+    NO_LONGER = 64      /* a title would outgrow its underline */
 };
 
 typedef struct {

@@ -11,8 +11,9 @@ typedef enum {
 } change_policy;
 
 enum {
-    UNMARKED = 1 << 0,  /* no sign is markup, and a short line ends its sentence */
-    SLIPS_ONLY = 1 << 1 /* it holds code, where only what looks like a slip is reported */
+    UNMARKED = 1 << 0,    /* no sign is markup, and a short line ends its sentence */
+    SLIPS_ONLY = 1 << 1,  /* it holds code, where only what looks like a slip is reported */
+    ONLY_A_GUESS = 1 << 2 /* by the name, so --syntax takes the first row in its place */
 };
 
 /* Each list has a space on both sides of every item, and may be NULL. */

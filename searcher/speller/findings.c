@@ -1,8 +1,7 @@
 /* gs_speller_find: text -> stretches -> suspects -> verdicts -> findings. */
 #include "common/base/digits.h"
 #include "common/base/options.h"
-#include "searcher/speller/check/listed.h"
-#include "searcher/speller/check/repeats.h"
+#include "searcher/speller/check/notices.h"
 #include "searcher/speller/check/suspects.h"
 #include "searcher/speller/classify/doubts.h"
 #include "searcher/speller/classify/judge.h"
@@ -75,12 +74,13 @@ static bool has_digit(span word) {
     return word.length > 0;
 }
 
-static bool may_change(const finding_job *job, const stretch *part, const surroundings *around,
-                       const gs_suggestion *fix) {
+static bool may_change(const finding_job *job, const stretch *part, size_t length,
+                       const surroundings *around, const gs_suggestion *fix) {
     const stretch_kind last_changed =
         (job->options.flags & GS_FIND_STRINGS) != 0 ? STRETCH_STRING : STRETCH_COMMENT;
     return job->options.fixing != GS_FIX_NONE && !around->is_name && part->kind <= last_changed &&
            (part->kind == STRETCH_PROSE || !around->stands_alone) && (part->flags & FROZEN) == 0 &&
+           ((part->flags & NO_LONGER) == 0 || fix->length <= length) &&
            job->document->kind.may_change && !job->document->is_left_to_its_language &&
            (kind_has(&job->document->kind, UNMARKED) || fits_markup(fix, part));
 }
@@ -89,7 +89,8 @@ static const gs_suggestion *fix_for(const finding_job *job, const suspect *one,
                                     slip_verdict verdict, const surroundings *around) {
     const stretch *const part = &job->document->found.stretches.items[one->stretch];
     const gs_suggestion *const first = suspect_suggestion(job->document, one);
-    if (first == NULL || one->is_broken || !may_change(job, part, around, first))
+    if (first == NULL || one->is_broken ||
+        !may_change(job, part, one->end - one->start, around, first))
         return NULL;
     if (verdict == SLIP_SURE)
         return first;
@@ -245,7 +246,7 @@ static gs_status add_notice(finding_job *job, const notice *one, gs_error *error
         stretch_text(&document->found, one->part), false,
         text_between(document->found.text, one->start, MIN(one->end, one->part->end)));
     const bool is_fixed = first != NULL && first->safe && !one->is_frozen &&
-                          may_change(job, one->part, &around, first);
+                          may_change(job, one->part, one->end - one->start, &around, first);
     const gs_finding finding = {one->kind,
                                 one->start - job->start,
                                 one->end - one->start,
@@ -255,31 +256,6 @@ static gs_status add_notice(finding_job *job, const notice *one, gs_error *error
                                 MIN(answer->count, job->options.suggestions),
                                 is_fixed ? first : NULL};
     return vec_push(&document->findings, finding) ? GS_OK : fail_memory(error);
-}
-
-static int by_start(const void *one, const void *other) {
-    const notice *const notices[] = {one, other};
-    return notices[0]->start != notices[1]->start ? ORDER(notices[0]->start, notices[1]->start)
-                                                  : ORDER(notices[0]->kind, notices[1]->kind);
-}
-
-/* Leaves those to be reported, in order, and none that overlaps another. */
-static gs_status collect_notices(finding_job *job, gs_error *error) {
-    document_state *const document = job->document;
-    document->notices.count = 0;
-    TRY(listed_collect(job->speller, job->start, error));
-    if ((job->options.flags & GS_FIND_ALONE) == 0 && !document->is_left_to_its_language)
-        TRY(repeats_collect(job->speller, job->start, error));
-    notice *const all = document->notices.items;
-    size_t kept = 0;
-    if (document->notices.count > 1)
-        qsort(all, document->notices.count, sizeof *all, by_start);
-    for (size_t i = 0; i < document->notices.count; i++)
-        if ((all[i].is_likely || is_full_report(job)) &&
-            (kept == 0 || all[kept - 1].end <= all[i].start))
-            all[kept++] = all[i];
-    document->notices.count = kept;
-    return GS_OK;
 }
 
 /* A notice takes the place of any suspect that it overlaps. */
@@ -341,7 +317,7 @@ static gs_status find_in_piece(finding_job *job, span piece, gs_error *error) {
     TRY(check_language(job, error));
     if (job->reads_context)
         TRY(read_in_context(job, error));
-    TRY(collect_notices(job, error));
+    TRY(notices_collect(job->speller, job->start, job->options.flags, error));
     TRY(add_findings(job, error));
     trace_findings(document);
     return keep_for_next_piece(document) ? GS_OK : fail_memory(error);

@@ -165,7 +165,7 @@ Test(correcting, a_text_without_stops_is_read_in_runs) {
 }
 
 Test(correcting, an_obscure_word_is_listed_in_the_full_report_alone) {
-    write_file("a.md", "It says wether zqx is on, and the `wold` is a frobz tarn.\n");
+    write_file("a.md", "It says wether zqx is on, and the `wold` is a frobz.\n");
     expect_output("gspell -d en_US -n1 a.md | grep -v 'zqx\\|frobz'; for mode in --likely -l; do "
                   "gspell -d en_US $mode a.md | grep wether; done\n"
                   "gspell -d en_US --fix a.md | grep -c wether; echo wether > own; gspell -d en_US "

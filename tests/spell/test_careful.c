@@ -187,3 +187,17 @@ Test(careful, a_link_that_repeats_its_address_stays) {
                  "See [recieve](https://example.org/recieve) to [recieve](recieved.md) it.\n",
                  "See [recieve](https://example.org/recieve) to [receive](recieved.md) it.\n");
 }
+
+Test(careful, a_title_changes_only_within_its_underline) {
+    expect_fixed("--syntax rst",
+                 "We recieved it\n==============\n\nThe mesage\n==========\n\nA recieved "
+                 "one\n==============\n\nSee `A recieved one`_.\n",
+                 "We received it\n==============\n\nThe mesage\n==========\n\nA recieved "
+                 "one\n==============\n\nSee `A recieved one`_.\n");
+}
+
+Test(careful, a_syntax_that_is_named_beats_a_guess) {
+    expect_output(
+        "echo We recieved it. > log.1; gspell --fix log.1; gspell --fix --syntax man log.1", 0,
+        "We recieved it.\nWe received it.\n");
+}

@@ -57,6 +57,7 @@ static gs_status answer_text(dialogue *talk, span text, size_t column, gs_error 
     options.suggestions = work->settings->most;
     const gs_finding *findings = NULL;
     size_t count = 0;
+    text = text.length > 0 ? text : span_of("\n"); /* which may end a block */
     TRY(personal_apply(&work->personal, work->speller, false, error));
     TRY(gs_speller_find(work->speller, text.bytes, text.length, &options, &findings, &count,
                         error));

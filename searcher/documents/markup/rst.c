@@ -140,7 +140,6 @@ static bool take_literal(markup_reader *reader, size_t after) {
     return true;
 }
 
-/* A longer title would outgrow its underline. */
 static bool take_title(markup_reader *reader, size_t after) {
     enum { SHORTEST_SURE_UNDERLINE = 4 };
     const markup_line *const line = &reader->line;
@@ -151,7 +150,8 @@ static bool take_title(markup_reader *reader, size_t after) {
     if (!line_is_rule(reader->text, &under) || under.column > line->column ||
         under.end - under.first < MIN(line->end - line->first, SHORTEST_SURE_UNDERLINE))
         return false;
-    take_as(reader, HEADING, AS_FROZEN, after);
+    restrict_range(reader->found, &reader->restricted, TO_NO_LONGER, line->first, line->end);
+    take_as(reader, HEADING, AS_PROSE, after);
     reader->line.next = under.next;
     return true;
 }

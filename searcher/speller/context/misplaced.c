@@ -26,6 +26,14 @@ enum { MOST_OBSCURE_USES = 3 };
 
 static const double own_share = 0.3; /* of the document's words, against the model's */
 
+/* A plain text by itself may well be a story, where rare words are at home. */
+static bool lists_obscure_words(const gs_speller *speller, const gs_find_options *options) {
+    return options->fixing == GS_FIX_NONE && (options->flags & GS_FIND_LIKELY) == 0 &&
+           speller->lexicons[LEXICON_MAIN].is_english && speller->next == NULL &&
+           ((options->flags & GS_FIND_IN_BULK) != 0 ||
+            !kind_has(&speller->document.kind, UNMARKED));
+}
+
 misplaced_search misplaced_search_for(gs_speller *speller, size_t start,
                                       const gs_find_options *options, gs_error *error) {
     const bool is_eager = options->fixing == GS_FIX_EAGER;
@@ -34,20 +42,18 @@ misplaced_search misplaced_search_for(gs_speller *speller, size_t start,
                             kind_has(&speller->document.kind, SLIPS_ONLY);
     const bool is_careless =
         is_eager || document_carelessness(&speller->document, false) >= CARELESS;
-    return (misplaced_search){
-        speller,
-        start,
-        is_eager,
-        is_careless,
-        is_careful && !is_careless,
-        !is_careless && (options->flags & GS_FIND_IN_BULK) != 0 &&
-            speller->lexicons[LEXICON_MAIN].is_english,
-        options->fixing == GS_FIX_NONE && (options->flags & GS_FIND_LIKELY) == 0 &&
-            speller->lexicons[LEXICON_MAIN].is_english && speller->next == NULL,
-        in_nats(is_eager     ? eager_cost
-                : is_careful ? careful_cost
-                             : reported_cost),
-        error};
+    return (misplaced_search){speller,
+                              start,
+                              is_eager,
+                              is_careless,
+                              is_careful && !is_careless,
+                              !is_careless && (options->flags & GS_FIND_IN_BULK) != 0 &&
+                                  speller->lexicons[LEXICON_MAIN].is_english,
+                              lists_obscure_words(speller, options),
+                              in_nats(is_eager     ? eager_cost
+                                      : is_careful ? careful_cost
+                                                   : reported_cost),
+                              error};
 }
 
 static size_t rivals_for(const misplaced_search *job) {
