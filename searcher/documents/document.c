@@ -55,6 +55,8 @@ document_kind document_kind_of(const gs_find_options *options, span start) {
     }
     if (kind.row == NULL)
         kind.row = syntax_row_of(GS_SYNTAX_PLAIN);
+    if (!is_in_bulk && options->syntax == GS_SYNTAX_CODE && kind.language == language_of_data())
+        kind.language = language_of_any_code(); /* JSON that is called code has comments */
     kind.may_change = !is_in_bulk || may_change_in_bulk(&told, kind.row, path, name, start);
     return kind;
 }

@@ -109,6 +109,15 @@ static span words_after(span text, size_t start) {
     return text_between(text, start, end);
 }
 
+/* As in "gspell:ignore -- on purpose". */
+static span without_reason(span words) {
+    size_t end = 0;
+    while (end < words.length && words.bytes[end] != '(' && !text_has(words, end, " --") &&
+           !text_has(words, end, " - "))
+        end++;
+    return text_between(words, 0, end);
+}
+
 static bool is_letter_byte(char byte) {
     return is_ascii_alpha(byte) || (unsigned char)byte >= 0x80;
 }
@@ -148,10 +157,11 @@ static void cut_listed_words(mark_reader *reader, span list) {
 static size_t obey(mark_reader *reader, mark given, span_vec *ignored) {
     const span text = reader->found->text;
     mark_state *const state = reader->state;
-    const span words = given.effect >= ACCEPT_IN_TEXT ? words_after(text, given.end) : span_of("");
+    const span rest = given.effect >= ACCEPT_IN_TEXT ? words_after(text, given.end) : span_of("");
+    const span words = without_reason(rest);
     const bool has_words = take_word(&(span){words.bytes, words.length}).length > 0;
     move_to_line(reader, given.start);
-    cut(reader, given.start, given.end + words.length);
+    cut(reader, given.start, given.end + rest.length);
     if (given.effect <= TURN_ON) {
         if (state->is_off)
             cut(reader, reader->off_at, given.start);
@@ -167,7 +177,7 @@ static size_t obey(mark_reader *reader, mark given, span_vec *ignored) {
     } else if (given.effect == ACCEPT_IN_LINE) {
         cut_listed_words(reader, words);
     }
-    return given.end + words.length;
+    return given.end + rest.length;
 }
 
 static int compare_starts(const void *one, const void *other) {
