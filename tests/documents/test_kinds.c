@@ -71,9 +71,9 @@ Test(kinds, a_folder_changes_only_what_is_safe) {
 }
 
 Test(kinds, json_that_is_called_code_has_comments) {
-    expect_output("printf '// a frend\\n[\"a frend\"]\\n' > a.json\n"
-                  "gspell --fix --syntax code a.json > /dev/null; cat a.json",
-                  0, "// a friend\n[\"a frend\"]\n");
+    write_file("a.json", "// " SENTENCE "[\"We recieve it.\"]\n");
+    expect_output("gspell --fix --syntax code a.json | grep -oE 'rec(ie|ei)ve' | xargs", 0,
+                  "receive recieve\n");
 }
 
 Test(kinds, a_syntax_for_a_folder_spares_data) {
