@@ -5,6 +5,7 @@
 #include "searcher/documents/html.h"
 #include "searcher/documents/listing.h"
 #include "searcher/documents/markdown/dialects.h"
+#include "searcher/documents/markup/markup.h"
 #include "searcher/documents/markup/pattern.h"
 #include "searcher/documents/plain.h"
 
@@ -20,6 +21,8 @@ typedef struct {
     size_t held_end;
     bool in_html_block;
     bool in_listing;
+    bool in_rst;    /* MyST's {eval-rst} */
+    byte_range rst; /* its lines so far */
     size_t links;
     struct {
         const char *target;
@@ -91,6 +94,33 @@ static void hold(markdown_reader *reader, MD_TEXTTYPE type, size_t start, size_t
     reader->held_end = end;
 }
 
+static void extend_rst(markdown_reader *reader, size_t start, size_t end) {
+    if (reader->rst.end == 0) {
+        while (start > 0 && !is_line_end(reader->found->text.bytes[start - 1]))
+            start--;
+        reader->rst.start = (uint32_t)start;
+    }
+    reader->rst.end = (uint32_t)end;
+}
+
+/* The marks of a quotation hide its structure, and links from outside may name its titles. */
+static void scan_embedded_rst(scan *found, byte_range lines) {
+    const span text = text_between(found->text, lines.start, lines.end);
+    const bool is_quoted = pattern_is_at(text, 0, "%s*>%b");
+    scan inner = {0};
+    scan_restart(&inner, text);
+    scan_rst(&inner);
+    found->out_of_memory |= inner.out_of_memory;
+    for (size_t i = 0; i < inner.stretches.count; i++) {
+        stretch part = inner.stretches.items[i];
+        part.start += lines.start;
+        part.end += lines.start;
+        part.flags |= is_quoted || (part.flags & NO_LONGER) != 0 ? FROZEN : 0;
+        found->out_of_memory |= !vec_push(&found->stretches, part);
+    }
+    scan_free(&inner);
+}
+
 static int take_text(MD_TEXTTYPE type, const MD_CHAR *bytes, MD_SIZE size, void *context) {
     markdown_reader *const reader = context;
     scan *const found = reader->found;
@@ -107,7 +137,9 @@ static int take_text(MD_TEXTTYPE type, const MD_CHAR *bytes, MD_SIZE size, void 
     scan_held(reader);
     if (is_among(byte_at(found->text, start - 1), " \t\r\n"))
         scan_gap(found);
-    if (reader->in_listing)
+    if (reader->in_rst)
+        extend_rst(reader, start, start + size);
+    else if (reader->in_listing)
         scan_listing(found, start, start + size);
     else
         scan_text(found, STRETCH_CODE, 0, start, start + size);
@@ -131,12 +163,21 @@ static int enter_block(MD_BLOCKTYPE type, void *detail, void *context) {
     markdown_reader *const reader = context;
     const int status = pass_block(type, detail, context);
     reader->heading_start = reader->found->stretches.count;
+    if (type == MD_BLOCK_CODE) {
+        const MD_ATTRIBUTE *const language = &((const MD_BLOCK_CODE_DETAIL *)detail)->lang;
+        reader->in_rst =
+            language->size > 0 && span_equals((span){language->text, language->size}, "{eval-rst}");
+    }
     return status;
 }
 
 static int leave_block(MD_BLOCKTYPE type, void *detail, void *context) {
     markdown_reader *const reader = context;
     const int status = pass_block(type, detail, context);
+    if (reader->rst.end > 0)
+        scan_embedded_rst(reader->found, reader->rst);
+    reader->in_rst = false;
+    reader->rst.end = 0;
     if (type == MD_BLOCK_H)
         anchors_add_target(reader->found, &reader->anchors, reader->heading_start);
     return status;

@@ -124,6 +124,35 @@ static void mask_options(line_masker *job) {
     }
 }
 
+/* Its lines are "A title <page>", or just "page". */
+static void take_toctree(line_masker *job, fence open) {
+    dialect_reader *const reader = job->reader;
+    mask_as_heading(job, job->line.first, job->line.end);
+    mask_options(job);
+    const size_t start = job->line.next;
+    const markdown_line closing = pass_fenced(job, open);
+    for (markdown_line line = line_from(reader->text, start); line.start < closing.start;
+         line = line_from(reader->text, line.next)) {
+        const span entry = span_trim_end(text_between(reader->text, line.first, line.end));
+        const size_t title = length_before_target(entry);
+        mask_with(reader, ';', line.first + (title < entry.length ? title : 0), line.end);
+    }
+    if (closing.end > closing.start) {
+        mask_with(reader, ' ', closing.first, closing.end);
+        reader->copy[closing.first] = '#';
+    }
+}
+
+/* md4c is to see a fence that it knows, and markdown.c then reads the body. */
+static void take_embedded_rst(line_masker *job, fence open) {
+    char *const copy = job->reader->copy;
+    const size_t opener = job->line.first;
+    const markdown_line closing = pass_fenced(job, open);
+    memset(copy + opener, '`', open.length);
+    if (closing.end > closing.start)
+        memset(copy + closing.first, '`', fence_of(job->reader, &closing).length);
+}
+
 /* Gives false if its body is no Markdown. */
 static bool open_directive(line_masker *job, fence open, size_t name, size_t name_end) {
     dialect_reader *const reader = job->reader;
@@ -170,6 +199,10 @@ static void take_fence(line_masker *job, fence found) {
         return;
     if (found.sign == ':' && name_end == NO_MATCH)
         take_container(job, info);
+    else if (text_has(text, info, "{toctree}") && !reader->is_in_html)
+        take_toctree(job, found);
+    else if (found.sign == ':' && text_has(text, info, "{eval-rst}") && !reader->is_in_html)
+        take_embedded_rst(job, found);
     else
         take_listing(job, found);
 }
@@ -242,7 +275,7 @@ static bool has_open_bracket(span code) {
     return depth > 0;
 }
 
-/* MDX's imports and exports reach to a blank line, but not to one within a function. */
+/* MDX's imports and exports reach to a blank line, but not to one in a function or a string. */
 static void take_module_code(line_masker *job, size_t after) {
     dialect_reader *const reader = job->reader;
     const span text = reader->text;
@@ -250,10 +283,15 @@ static void take_module_code(line_masker *job, size_t after) {
         job->line.next = mask_inserts(reader, after);
         return;
     }
-    size_t end = find_blank_line(text, after);
-    for (size_t next = 0; (next = pattern_match(text, end, "[%s\r\n]*")) < text.length &&
-                          (is_blank(text.bytes[next - 1]) || is_among(text.bytes[next], ")]}"));)
-        end = find_blank_line(text, next);
+    size_t end = 0;
+    size_t at = job->line.start;
+    do {
+        for (end = find_blank_line(text, at); at < end;) {
+            at = pass_script_token(reader, at);
+            end = at > end ? find_blank_line(text, at) : end;
+        }
+        at = pattern_match(text, end, "[%s\r\n]*");
+    } while (at < text.length && (is_blank(text.bytes[at - 1]) || is_among(text.bytes[at], ")]}")));
     mask_with(reader, ' ', job->line.start, end);
     if (end == text.length && has_open_bracket(span_from(text, job->line.start)))
         scan_leave_open(reader->found, job->line.start);
@@ -289,6 +327,7 @@ static void take_line(line_masker *job) {
     const char first = text.bytes[line.first];
     const fence found = fence_of(reader, &line);
     reader->is_quoted = line.is_quoted;
+    reader->line_start = line.start;
     if (found.length > 0) {
         take_fence(job, found);
         return;

@@ -15,6 +15,7 @@ typedef struct {
     bool is_mdx;
     restrictions restricted; /* for the caller to apply */
     anchor_set labels;       /* those that are defined */
+    size_t line_start;
     size_t paragraph_end;
     size_t bytes_searched; /* in vain, for closers */
     size_t no_tag_until;
@@ -37,6 +38,7 @@ size_t mask_inserts(dialect_reader *reader, size_t at);
 
 /* Each gives the place to go on from. */
 size_t mask_template(dialect_reader *reader, size_t at);
+size_t pass_script_token(dialect_reader *reader, size_t at); /* a string, a comment or a byte */
 size_t restrict_dollars(dialect_reader *reader, size_t at);
 size_t restrict_environment(dialect_reader *reader, size_t at);
 

@@ -34,20 +34,61 @@ static size_t pass_code_span(dialect_reader *reader, size_t at) {
 
 /* ---- Braces ---------------------------------------------------------------------------------- */
 
-/* The place of the brace that closes the one at `at`, or else of the blank line where the search
- * stops. An expression goes on past one if what follows is indented, or closes something. */
-static size_t closing_brace(dialect_reader *reader, size_t at, bool may_go_on) {
+/* Gives the place after the opener if nothing closes it. */
+static size_t pass_far(dialect_reader *reader, size_t inside, const char *closer) {
+    const span text = reader->text;
+    for (size_t at = inside; (at = find_far_closer(reader, at, span_of(closer))) < text.length;
+         at++) {
+        size_t escapes = 0;
+        while (text.bytes[at - escapes - 1] == '\\')
+            escapes++;
+        if (escapes % 2 == 0)
+            return at + strlen(closer);
+    }
+    scan_leave_open(reader->found, reader->line_start);
+    return inside;
+}
+
+size_t pass_script_token(dialect_reader *reader, size_t at) {
+    const span text = reader->text;
+    const char sign = text.bytes[at];
+    if (sign == '`')
+        return pass_far(reader, at + 1, "`");
+    /* Elsewhere the others may be in JSX's text. */
+    if (!is_among(sign, "\"'/") || !is_among(byte_at(text, at - 1), " \t\r\n([{,:=+?"))
+        return at + 1;
+    if (text_has(text, at, "/*"))
+        return pass_far(reader, at + strlen("/*"), "*/");
+    for (size_t end = at + 1; sign != '/' && end < text.length && !is_line_end(text.bytes[end]);
+         end += text.bytes[end] == '\\' ? 2U : 1U)
+        if (text.bytes[end] == sign)
+            return end + 1;
+    return at + 1;
+}
+
+/* How a search for a closer passes blank lines. */
+typedef enum {
+    NEVER,
+    IF_INDENTED, /* or if what follows closes something */
+    ALWAYS
+} passing;
+
+/* The place of the brace that closes the one at `at`, or else where the search stops. */
+static size_t closing_brace(dialect_reader *reader, size_t at, passing passes, bool is_script) {
     const span text = reader->text;
     for (size_t depth = 0;;) {
         const size_t end = up_to_paragraph_end(reader, at).length;
-        for (; at < end; at++) {
+        for (; at < end; at = is_script ? pass_script_token(reader, at) : at + 1) {
             depth += text.bytes[at] == '{';
             if (text.bytes[at] == '}' && --depth == 0)
                 return at;
         }
+        if (at > end)
+            continue;
         const size_t next = pattern_match(text, end, "[%s\r\n]*");
-        if (!may_go_on || next == text.length ||
-            !(is_blank(text.bytes[next - 1]) || is_among(text.bytes[next], ")]}")))
+        if (passes == NEVER || next == text.length ||
+            !(passes == ALWAYS || is_blank(text.bytes[next - 1]) ||
+              is_among(text.bytes[next], ")]}")))
             return end;
         at = next;
     }
@@ -78,7 +119,8 @@ static size_t restrict_braces(dialect_reader *reader, size_t at) {
     if (role_end != NO_MATCH)
         return mask_role(reader, at, role_end);
     const bool is_block = starts_its_line(text, at);
-    const size_t closer = closing_brace(reader, at, is_block || reader->is_mdx);
+    const size_t closer =
+        closing_brace(reader, at, is_block || reader->is_mdx ? IF_INDENTED : NEVER, reader->is_mdx);
     if (byte_at(text, closer) != '}') {
         restrict_to(reader, TO_FROZEN, at, closer);
         if (closer == text.length && (is_block || reader->is_mdx))
@@ -101,13 +143,19 @@ static size_t restrict_braces(dialect_reader *reader, size_t at) {
 
 /* ---- Tags and comments ----------------------------------------------------------------------- */
 
-static size_t value_end(dialect_reader *reader, size_t at) {
-    const span text = up_to_paragraph_end(reader, at);
+/* A tag of JSX may have blank lines in it. */
+static span tag_room(dialect_reader *reader, size_t at, bool is_jsx) {
+    return is_jsx ? reader->text : up_to_paragraph_end(reader, at);
+}
+
+static size_t value_end(dialect_reader *reader, size_t at, bool is_jsx) {
+    const span text = tag_room(reader, at, is_jsx);
     const char first = byte_at(text, at);
     if (!is_among(first, "{\"'"))
         return pattern_match(text, at, "[^%s\r\n<>]*");
-    const size_t closer =
-        first == '{' ? closing_brace(reader, at, true) : find_text(text, at + 1, (span){&first, 1});
+    const size_t closer = first == '{'
+                              ? closing_brace(reader, at, is_jsx ? ALWAYS : IF_INDENTED, true)
+                              : find_text(text, at + 1, (span){&first, 1});
     return closer + is_among(byte_at(reader->text, closer), "}\"'");
 }
 
@@ -118,23 +166,49 @@ static void mask_as_word(dialect_reader *reader, size_t start, size_t end) {
 
 /* Goes through the attributes from `at` on, and gives the place where they stop. With `masks`, it
  * turns those of JSX and Vue into HTML's, on one line. */
-static size_t pass_attributes(dialect_reader *reader, size_t at, bool masks) {
+static size_t pass_attributes(dialect_reader *reader, size_t at, bool is_jsx, bool masks) {
     const span text = reader->text;
     for (;;) {
-        const size_t name = pattern_match(up_to_paragraph_end(reader, at), at, "[%s\r\n]*");
-        const size_t name_end = byte_at(text, name) == '{' ? value_end(reader, name)
+        const size_t name = pattern_match(tag_room(reader, at, is_jsx), at, "[%s\r\n]*");
+        const size_t name_end = byte_at(text, name) == '{' ? value_end(reader, name, is_jsx)
                                                            : pattern_match(text, name, "[%w@:.#]*");
         const size_t value = name_end + (byte_at(text, name_end) == '=');
-        const size_t end = value > name_end ? value_end(reader, value) : value;
+        const size_t end = value > name_end ? value_end(reader, value, is_jsx) : value;
         if (masks)
             memset(reader->copy + at, ' ', name - at);
-        if (name == at || name == name_end || name >= up_to_paragraph_end(reader, at).length)
+        if (name == at || name == name_end || name >= tag_room(reader, at, is_jsx).length)
             return name;
         if (masks && !pattern_is_at(text, name, "%a"))
             mask_as_word(reader, name, name_end);
         if (masks && byte_at(text, value) == '{')
             mask_as_word(reader, value, end);
+        for (size_t i = value; masks && is_jsx && i < end; i++)
+            reader->copy[i] = (char)(is_line_end(reader->copy[i]) ? ' ' : reader->copy[i]);
         at = end;
+    }
+}
+
+/* The body of a component such as <CodeBlock> is a listing. */
+static void restrict_component(dialect_reader *reader, size_t at, size_t name_end, size_t body) {
+    static const char around_code[] =
+        " code* *code *codeblock *codeeditor terminal* *terminal console shell command mermaid* "
+        "plantuml graphviz math *math katex latex tex pre prism syntaxhighlighter snippet *snippet "
+        "sandpack playground liveeditor ";
+    enum { LONGEST_NAME = 40 };
+    const span text = reader->text;
+    const span name = text_between(text, at + 1, name_end);
+    if (name.length > LONGEST_NAME || text.bytes[body - 2] == '/' ||
+        !name_is_listed(name, around_code))
+        return;
+    char closer[sizeof "</>" + LONGEST_NAME] = "</";
+    memcpy(closer + strlen("</"), name.bytes, name.length);
+    closer[strlen("</") + name.length] = '>';
+    const size_t end = find_far_closer(reader, body, span_of(closer));
+    if (end < text.length) {
+        restrict_to(reader, TO_QUOTED, body, end);
+    } else if (reader->is_mdx) { /* elsewhere it may be only spoken of */
+        restrict_to(reader, TO_FROZEN, body, end);
+        scan_leave_open(reader->found, at);
     }
 }
 
@@ -144,16 +218,24 @@ static size_t mask_tag(dialect_reader *reader, size_t at) {
     if (name_end == NO_MATCH || at < reader->no_tag_until || reader->is_quoted)
         return at + 1;
     const size_t paragraph_end = up_to_paragraph_end(reader, at).length;
-    const size_t stop = pass_attributes(reader, name_end, false);
+    const bool is_component = text.bytes[at + 1] >= 'A' && text.bytes[at + 1] <= 'Z';
+    const bool is_jsx = reader->is_mdx || (is_component && starts_its_line(text, at));
+    const size_t stop = pass_attributes(reader, name_end, is_jsx, false);
     const size_t end = pattern_match(text, stop, "/?>");
     reader->paragraph_end = paragraph_end;
     if (end == NO_MATCH) {
         reader->no_tag_until = stop;
+        if (is_jsx && (reader->is_mdx || span_holds(text_between(text, at, stop), '=')))
+            restrict_to(reader, TO_FROZEN, at, stop);
+        if (is_jsx && stop == text.length)
+            scan_leave_open(reader->found, at);
         return at + 1;
     }
     const span tag = text_between(text, at, end);
-    if (span_holds(tag, '=') || span_holds(tag, '{'))
-        (void)pass_attributes(reader, name_end, true);
+    if (span_holds(tag, '=') || span_holds(tag, '{') || end > paragraph_end)
+        (void)pass_attributes(reader, name_end, is_jsx, true);
+    if (is_component)
+        restrict_component(reader, at, name_end, end);
     for (size_t i = at; text.bytes[at + 1] < 'a' && i < name_end; i++)
         reader->copy[i] = (char)(text.bytes[i] == '.' ? '-' : text.bytes[i]);
     return end;

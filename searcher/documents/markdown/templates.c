@@ -7,7 +7,9 @@ static const char around_code[] =
     " highlight code codeblock code-toggle mermaid math katex goat chart graphviz plantuml ";
 static const char around_prose[] =
     " if unless for case raw block note tip warning caution alert hint notice admonition callout "
-    "details expand blockquote quote hints tabs ";
+    "details expand blockquote quote hints ";
+/* These are around prose unless they name a language. */
+static const char around_either[] = " tabs tab ";
 
 typedef struct {
     span name;
@@ -75,6 +77,14 @@ size_t mask_template(dialect_reader *reader, size_t at) {
         mask_with(reader, 'x', at + 2, closer);
     if (tag.name.length == 0 || is_listed(tag.name, around_prose))
         return end;
+    if (is_listed(tag.name, around_either)) {
+        const span whole = text_between(paragraph, at, end);
+        const bool is_code = find_text(whole, 0, span_of("lang=")) < whole.length ||
+                             find_text(whole, 0, span_of("language=")) < whole.length ||
+                             find_text(whole, 0, span_of("highlight=")) < whole.length;
+        follow_pairs(reader, tag, at, is_code ? end : reader->text.length);
+        return end;
+    }
     if (tag.closes || !is_listed(tag.name, around_code)) {
         if (!tag.holds_markdown)
             follow_pairs(reader, tag, at, end);

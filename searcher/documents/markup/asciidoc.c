@@ -30,7 +30,7 @@ static text_role role_of_style(span name) {
                                    "abstract partintro normal open horizontal qanda glossary "
                                    "appendix preface bibliography colophon dedication discrete "
                                    "float index loweralpha upperalpha lowerroman upperroman "
-                                   "arabic square circle disc ")
+                                   "arabic square circle disc tabs ")
                ? AS_PROSE
                : AS_FROZEN;
 }
@@ -53,11 +53,28 @@ static void scan_shown_values(markup_reader *reader, size_t start, size_t end) {
             name--;
         const size_t value = at + strlen("=\"");
         const size_t value_end = find_text(text, value, span_of("\""));
-        if (is_listed(text_between(text, name, at), " title caption alt reftext "))
+        if (is_listed(text_between(text, name, at), " title caption alt reftext citetitle "))
             scan_inlines(reader, AS_FROZEN, value, value_end);
         scan_block(reader->found);
         at = value_end;
     }
+}
+
+/* The title in [quote, Its author, Its title]. Gives the place where named values may start. */
+static size_t scan_cited_title(markup_reader *reader, size_t start) {
+    const span line = up_to_line_end(reader);
+    const size_t author = pattern_match(line, start, "(quote|verse)[^,]*,%s*");
+    if (author == NO_MATCH)
+        return start;
+    const size_t title =
+        pattern_match(line, author, byte_at(line, author) == '"' ? "\"[^\"]*\"%s*," : "[^,=]*,");
+    if (title == NO_MATCH || pattern_is_at(line, title, "%s*%w+="))
+        return start;
+    const size_t quoted_end = pattern_match(line, title, "%s*\"[^\"]*\"");
+    const size_t end = quoted_end != NO_MATCH ? quoted_end : pattern_match(line, title, "[^,%]]*");
+    scan_inlines(reader, AS_FROZEN, title, end);
+    scan_block(reader->found);
+    return end;
 }
 
 static bool take_block_attributes(markup_reader *reader, size_t after) {
@@ -79,7 +96,7 @@ static bool take_block_attributes(markup_reader *reader, size_t after) {
     state->style_at = style < state->style ? reader->line.start : state->style_at;
     state->style = MIN(state->style, style);
     end_block(reader);
-    scan_shown_values(reader, start, line.length);
+    scan_shown_values(reader, scan_cited_title(reader, start), line.length);
     return true;
 }
 

@@ -70,10 +70,13 @@ static bool take_table_format(markup_reader *reader, size_t after) {
     return true;
 }
 
+/* How a request that ends a block starts. It has a condition if the one that opened it has. */
+#define CLOSER "^[.']%s*(|if n .|if t .|ie n .|ie t .|el .)"
+
 /* A heading ends a block that has lost its closer. */
 static bool take_unfilled(markup_reader *reader, size_t after) {
     (void)after;
-    const markup_line closing = find_closing_line(reader, "^[.']%s*(fi|EE|Ve|SH|Sh)%b");
+    const markup_line closing = find_closing_line(reader, CLOSER "(fi|EE|Ve|SH|Sh)%b");
     take_block(reader, AS_QUOTED, reader->line.next, closing.start);
     return true;
 }
@@ -100,17 +103,66 @@ static bool take_other_request(markup_reader *reader, size_t after) {
     return take_request_as(reader, is_known ? AS_MARKUP : AS_QUOTED, name_end);
 }
 
+/* A letter, as n is; a letter and a name; 'one'other'; or a number, which may measure a 'text'. */
+static size_t condition_end(span line, size_t at) {
+    at = pattern_match(line, at, "%s*!*");
+    if (pattern_is_at(line, at, "[ntoev]"))
+        return at + 1;
+    if (pattern_is_at(line, at, "[cdrmFS]"))
+        return pattern_match(line, at + 1, "%s*%S*");
+    const char first = byte_at(line, at);
+    if (at < line.length && !pattern_is_at(line, at, "[%d(\\+.|-]")) {
+        const size_t middle = find_text(line, at + 1, (span){&first, 1});
+        return MIN(find_text(line, MIN(middle + 1, line.length), (span){&first, 1}) + 1,
+                   line.length);
+    }
+    bool is_quoted = false;
+    for (size_t depth = 0; at < line.length; at++) {
+        const char byte = line.bytes[at];
+        if (!is_quoted && depth == 0 && (is_blank(byte) || text_has(line, at, "\\{")))
+            break;
+        is_quoted ^= is_among(byte, "'\"");
+        depth += byte == '(' && !is_among(line.bytes[at - 1], "n*\\");
+        depth -= byte == ')' && depth > 0;
+    }
+    return at;
+}
+
+/* What follows the conditions is a line of its own, for the later rows to read. */
+static bool pass_conditions(markup_reader *reader, size_t after) {
+    const span line = up_to_line_end(reader);
+    size_t body = reader->line.first;
+    while ((after = pattern_match(line, body, "[.']%s*(if|ie|el)")) != NO_MATCH &&
+           !is_ascii_alnum(byte_at(line, after))) {
+        body = skip_blanks(line, line.bytes[after - 1] == 'l' ? after : condition_end(line, after));
+        if (text_has(line, body, "\\{"))
+            body = skip_blanks(line, body + strlen("\\{"));
+    }
+    if (body == reader->line.first)
+        return false;
+    /* The branches do not follow each other in a sentence. */
+    end_block(reader);
+    if (pattern_is_at(line, body, "\\?$"))
+        return true;
+    if (pattern_is_at(line, body, "%w"))
+        restrict_range(reader->found, &reader->restricted, TO_NO_APOSTROPHE, body,
+                       pattern_match(line, body, "%S+%s?"));
+    reader->line.start = reader->line.first = body;
+    return false;
+}
+
 /* Such a line is not filled, and mostly an example. */
 static bool take_indented(markup_reader *reader, size_t after) {
     return reader->line.column > 0 && take_as(reader, WITHIN, AS_FROZEN, after);
 }
 
 static const line_rule lines[] = {
+    {"^[.']%s*(if|ie|el)", .take = pass_conditions},
     {"^[.']%s*\\[\"#]", WITHIN, .role = AS_QUOTED},
     {"^[.']%s*(de|de1|am|ig)%b", DELIMITS, AS_CODE, .closer = "^.%s*.%b"},
-    {"^[.']%s*(EX|Vb)%b", DELIMITS, AS_LISTING, .closer = "^[.']%s*(EE|Ve)%b"},
+    {"^[.']%s*(EX|Vb)%b", DELIMITS, AS_LISTING, .closer = CLOSER "(EE|Ve)%b"},
     {"^[.']%s*(EQ|PS|SY)%b", DELIMITS, AS_CODE, .closer = "^[.']%s*(EN|PE|YS)%b"},
-    {"^[.']%s*ft%s+C", DELIMITS, AS_QUOTED, .closer = "^[.']%s*ft%b"},
+    {"^[.']%s*ft%s+C", DELIMITS, AS_QUOTED, .closer = CLOSER "ft%b"},
     {"^[.']%s*nf%b", .take = take_unfilled},
     {"^[.']%s*Bd%b", .take = take_display},
     {"^[.']%s*(TS|T&)%b", .take = take_table_format},

@@ -7,6 +7,7 @@ typedef struct {
     /* The directive whose body has not started yet. */
     bool is_in_head;
     bool has_options;
+    bool is_toctree;
     directive_parts parts;
     markup_line directive;
     /* A glossary's terms are the lines at its body's own indentation. */
@@ -38,7 +39,8 @@ static bool take_target(markup_reader *reader, size_t after) {
 
 /* ---- Directives ------------------------------------------------------------------------------ */
 
-static bool take_directive(markup_reader *reader, size_t after) {
+/* Gives the place after "name::", or NO_MATCH. */
+static size_t open_directive(markup_reader *reader, size_t after) {
     enum { LONGEST_NAME = 40 };
     rst_state *const state = reader->state;
     const span line = up_to_line_end(reader);
@@ -47,21 +49,69 @@ static bool take_directive(markup_reader *reader, size_t after) {
                            ? name_end + strlen(" ::")
                            : name_end;
     if (end == NO_MATCH || !ends_with(line, end, "::") || end - after > LONGEST_NAME)
-        return false;
+        return NO_MATCH;
     char small[LONGEST_NAME];
     for (size_t at = after; at < end; at++)
         small[at - after] = (char)(line.bytes[at] | (is_ascii_alpha(line.bytes[at]) ? 0x20 : 0));
     const span name = span_trim_end((span){small, end - after - strlen("::")});
     state->is_in_head = true;
     state->has_options = false;
+    state->is_toctree = span_equals(name, "toctree");
     state->parts = directive_named(name);
     state->directive = reader->line;
     if (span_equals(name, "glossary") && reader->line.start >= state->glossary_end) {
         state->glossary_end = indented_end(reader, reader->line.column);
         state->term_column = 0;
     }
-    const bool leads = state->parts.argument == AS_PROSE && end < line.length;
-    return take_as(reader, leads ? LEADS : ALONE, state->parts.argument, end);
+    return end;
+}
+
+/* The body of a field, a footnote, an option or a directive starts on the line of its mark, and may
+ * start with a directive or a doctest. That one has all the lines that are indented under the mark.
+ */
+static bool take_body(markup_reader *reader, size_t after) {
+    const rst_state *const state = reader->state;
+    const span line = up_to_line_end(reader);
+    for (;;) {
+        const size_t first = pattern_match(line, after, "[-*+%s]*");
+        if (pattern_is_at(line, first, ">>>%b"))
+            return take_as(reader, INDENTS, AS_LISTING, first);
+        const size_t name = pattern_match(line, first, "..%s+");
+        if (name == NO_MATCH)
+            return take_as(reader, LEADS, AS_PROSE, after);
+        after = open_directive(reader, name);
+        if (after == NO_MATCH)
+            return take_as(reader, INDENTS, AS_FROZEN, name);
+        if (state->parts.argument != AS_PROSE || after == line.length)
+            return take_as(reader, ALONE, state->parts.argument, after);
+    }
+}
+
+static bool take_directive(markup_reader *reader, size_t after) {
+    const rst_state *const state = reader->state;
+    const size_t end = open_directive(reader, after);
+    if (end == NO_MATCH)
+        return false;
+    return state->parts.argument == AS_PROSE && end < reader->line.end
+               ? take_body(reader, end)
+               : take_as(reader, ALONE, state->parts.argument, end);
+}
+
+/* A toctree's lines are "A title <page>", or just "page". */
+static void take_entries(markup_reader *reader, size_t end) {
+    end_block(reader);
+    for (markup_line line = reader->line; line.start < end;
+         line = line_at(reader->text, line.next)) {
+        if (line_is_blank(&line))
+            continue;
+        const size_t title_end =
+            line.first + length_before_target(text_between(reader->text, line.first, line.end));
+        scan_inlines(reader, title_end < line.end ? AS_PROSE : AS_QUOTED, line.first, title_end);
+        scan_block(reader->found);
+        scan_inlines(reader, AS_QUOTED, title_end, line.end);
+        scan_block(reader->found);
+    }
+    reader->line.next = end;
 }
 
 static void take_option(markup_reader *reader, size_t after) {
@@ -96,7 +146,10 @@ static bool take_directive_part(markup_reader *reader, size_t after) {
         const size_t end = indented_end(reader, state->directive.column);
         if (end == reader->text.length)
             scan_leave_open(reader->found, state->directive.start);
-        take_block(reader, state->parts.body, reader->line.start, end);
+        if (state->is_toctree)
+            take_entries(reader, end);
+        else
+            take_block(reader, state->parts.body, reader->line.start, end);
         return true;
     }
     state->is_in_head = !reader->after_blank && !state->has_options;
@@ -173,7 +226,7 @@ static bool take_field(markup_reader *reader, size_t after) {
     scan_inlines(reader, line.bytes[name] >= 'a' ? AS_CODE : AS_FROZEN, name, after - 1);
     if (pattern_is_at(line, value, "%S+$"))
         restrict_range(reader->found, &reader->restricted, TO_FROZEN, value, line.length);
-    return take_as(reader, LEADS, AS_PROSE, after);
+    return take_body(reader, after);
 }
 
 /* "-o FILE, --output=FILE  What it does" */
@@ -187,7 +240,7 @@ static bool take_command_option(markup_reader *reader, size_t after) {
         return false;
     end_block(reader);
     scan_inlines(reader, AS_QUOTED, reader->line.first, gap);
-    return take_as(reader, LEADS, AS_PROSE, gap);
+    return take_body(reader, gap);
 }
 
 /* The first line of a definition is no part of its term. */
@@ -205,7 +258,7 @@ static const line_rule lines[] = {
     {"", .take = take_literal},
     {"", .take = take_term},
     {"(.. _|__ )", .take = take_target},
-    {"..%s+%[[^%]%s]+%]%b", LEADS, .role = AS_PROSE},
+    {"..%s+%[[^%]%s]+%]%b", .take = take_body},
     {"..%s+|[^|]+|%s+", .take = take_directive},
     {"..%s+", .take = take_directive},
     {"..%b", INDENTS, .role = AS_FROZEN},
