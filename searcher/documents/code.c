@@ -1,10 +1,13 @@
 #include "searcher/documents/code.h"
 
+#include "searcher/documents/code_signs.h"
 #include "searcher/documents/comments.h"
+#include "searcher/documents/here_documents.h"
+#include "searcher/documents/line_strings.h"
 #include "searcher/documents/literals.h"
 #include "searcher/documents/string_text.h"
 
-enum { MOST_INSERTS = 16, MOST_HERE_DOCUMENTS = 4 };
+enum { MOST_INSERTS = 16, LONGEST_DECLARATION = 200 };
 
 /* Code inside a string, which goes on after it. */
 typedef struct {
@@ -25,11 +28,13 @@ typedef struct {
     size_t followed;   /* how far the line has been searched for quoting that is not followed */
     bool is_line_unfollowed;
     comment_state comments;
-    size_t compiled_end; /* comments before this are C, for cgo */
+    size_t group_end; /* of the latest row of Go's comments */
+    span subject;     /* the line of code directly below them */
+    bool is_preamble; /* they are C, for cgo */
+    bool in_example;  /* a function whose comments may hold its output */
     size_t inserts;
     string_insert open_inserts[MOST_INSERTS];
-    size_t here_documents; /* that start on the next line */
-    span here_names[MOST_HERE_DOCUMENTS];
+    here_documents waiting;
 } code_reader;
 
 static bool has(const code_reader *reader, unsigned features) {
@@ -136,19 +141,59 @@ static bool may_be_in_expansion(span line) {
     return span_holds(line, '`') || (brace > 1 && text_has(line, brace - 2, "${"));
 }
 
+/* Whether the code is Go's import of "C", alone or in a group. */
+static bool imports_c(span text, size_t at) {
+    enum { LONGEST_GROUP = 1000 };
+    text.length = MIN(text.length, at + LONGEST_GROUP);
+    if (!text_has(text, at, "import"))
+        return text_has(text, at, "\"C\"");
+    at = skip_blanks(text, at + strlen("import"));
+    text.length =
+        byte_at(text, at) == '(' ? find_text(text, at, span_of("\n)")) : find_line_end(text, at);
+    return find_text(text, at, span_of("\"C\"")) < text.length;
+}
+
+/* Looks past the comments that follow each other from `place` on, at the code that they are for. */
+static void find_subject(code_reader *reader, comment_place place) {
+    const span text = reader->text;
+    size_t at = 0;
+    do {
+        at = skip_blanks(text, MIN(place.after, text.length));
+        if (is_line_end(byte_at(text, at)))
+            at = skip_blanks(text, next_line(text, at));
+    } while (at < text.length && (place = comment_at(reader, at)).start > 0);
+    reader->group_end = at;
+    reader->subject = text_between(
+        text, at,
+        find_line_end((span){text.bytes, MIN(text.length, at + LONGEST_DECLARATION)}, at));
+    reader->is_preamble = imports_c(text, at);
+}
+
+/* As in "} // namespace name" and "#endif // NAME". */
+static bool names_what_ends(const code_reader *reader, size_t at, comment_place place) {
+    const span text = reader->text;
+    return at - reader->line < LONGEST_DECLARATION &&
+           is_listed(span_trim(text_between(text, reader->line, at)),
+                     " } }; }) }); #endif #else end endif fi done esac ") &&
+           line_is_label(span_trim(text_between(text, place.start, place.end)));
+}
+
 static bool may_be_no_comment(code_reader *reader, size_t at, comment_place place) {
     const span text = reader->text;
     const char *const unfollowed = reader->language->unfollowed;
     for (reader->followed = MAX(reader->followed, reader->line);
          unfollowed != NULL && reader->followed < at; reader->followed++)
         reader->is_line_unfollowed |= is_among(text.bytes[reader->followed], unfollowed);
-    if (reader->is_line_unfollowed || at < reader->compiled_end || place.after > text.length)
+    if (reader->is_line_unfollowed || reader->is_preamble || place.after > text.length)
+        return true;
+    /* In the text of an element, this is part of a path. */
+    if (has(reader, ELEMENTS) && is_name_byte(byte_at(text, at - 1)))
         return true;
     /* Haskell's "-->" is an operator, and "{-#" opens a pragma. */
     if (text.bytes[place.start - 1] == '-' && is_among(byte_at(text, place.start), "#>|<*+=~^$"))
         return true;
     return !starts_line(reader, at) &&
-           (has(reader, OWN_LINE_COMMENTS) ||
+           (has(reader, OWN_LINE_COMMENTS) || names_what_ends(reader, at, place) ||
             (has(reader, HERE_DOCUMENTS) && has(reader, RAW_QUOTES) &&
              may_be_in_expansion(text_between(text, reader->line, at))));
 }
@@ -165,16 +210,33 @@ static bool take_comment(code_reader *reader) {
         reader->comments = (comment_state){0};
     else
         reader->comment_at = at;
+    if (has(reader, COMPILED_COMMENTS) && at >= reader->group_end)
+        find_subject(reader, place);
+    reader->comments.subject = reader->subject;
     if (at == 0 && text_has(reader->text, 0, "#!"))
         scan_text(reader->found, STRETCH_QUOTED, 0, place.start, place.end);
     else
         scan_comment(reader->found, &reader->comments,
                      may_be_no_comment(reader, at, place) ? FROZEN : 0, place.start, place.end,
-                     has(reader, COMPILED_COMMENTS));
+                     reader->in_example);
     return true;
 }
 
 /* ---- Strings --------------------------------------------------------------------------------- */
+
+/* Whether the line up to `at` is all of "def name(arguments):" or "class Name:". */
+static bool follows_heading(const code_reader *reader, size_t at) {
+    if (at - reader->line > LONGEST_DECLARATION)
+        return false;
+    const span line = span_trim(text_between(reader->text, reader->line, at));
+    if (!text_has(line, 0, "def ") && !text_has(line, 0, "async def ") &&
+        !text_has(line, 0, "class "))
+        return false;
+    size_t colon = 0;
+    for (size_t depth = 0; colon < line.length && (depth > 0 || line.bytes[colon] != ':'); colon++)
+        depth = depth + is_among(line.bytes[colon], "([{") - is_among(line.bytes[colon], ")]}");
+    return colon + 1 == line.length;
+}
 
 /* Python's, as a statement of its own. Julia's stands before what it describes. */
 static bool is_docstring(const code_reader *reader, const string_form *form, string_place place) {
@@ -186,9 +248,13 @@ static bool is_docstring(const code_reader *reader, const string_form *form, str
             name_before(text, back_over_space(text, first - (byte_at(text, first - 1) == '~'))),
             " doc moduledoc typedoc ");
     const size_t next = skip_blanks(text, place.after);
-    if (!has(reader, DOCSTRINGS) || reader->brackets > 0 || !starts_line(reader, first) ||
+    if (!has(reader, DOCSTRINGS) || reader->brackets > 0 || first < reader->line ||
+        !(starts_line(reader, first) || follows_heading(reader, first)) ||
         (prefix.length > 0 && !name_is_listed(prefix, " r u ")) ||
         (next < text.length && !is_among(text.bytes[next], "#\r\n")))
+        return false;
+    /* A lexer's pattern. */
+    if (prefix.length > 0 && !span_holds(text_between(text, place.start, place.end), ' '))
         return false;
     const size_t length =
         span_trim_end(text_between(text, reader->names, MAX(first, reader->names))).length;
@@ -253,25 +319,6 @@ static void take_bracket(code_reader *reader) {
 
 /* ---- Whole lines ----------------------------------------------------------------------------- */
 
-/* The end of the lines that are indented further than the one at `line`. */
-static size_t indented_end(span text, size_t line, size_t at) {
-    const size_t indent = skip_blanks(text, line) - line;
-    while (at < text.length && (skip_blanks(text, at) - at > indent ||
-                                is_line_end(byte_at(text, skip_blanks(text, at)))))
-        at = next_line(text, at);
-    return at;
-}
-
-/* Whether the line ends in YAML's "|", ">-" or "|2", perhaps before a comment. */
-static bool announces_indented_string(const code_reader *reader) {
-    const size_t end = reader->comment_at > reader->line ? reader->comment_at : reader->at;
-    span line = span_trim_end(text_between(reader->text, reader->line, end));
-    while (line.length > 0 && is_among(line.bytes[line.length - 1], "+-123456789"))
-        line.length--;
-    return is_among(byte_at(line, line.length - 1), "|>") &&
-           byte_at(line, skip_blanks(line, 0)) != '#';
-}
-
 /* What Perl and Ruby have besides code. */
 static void take_pod_or_data(code_reader *reader) {
     const span text = reader->text;
@@ -292,21 +339,29 @@ static void take_pod_or_data(code_reader *reader) {
 static void start_line(code_reader *reader) {
     if (has(reader, POD))
         take_pod_or_data(reader);
+    if (has(reader, COMPILED_COMMENTS) && text_has(reader->text, reader->at, "func "))
+        reader->in_example = text_has(reader->text, reader->at, "func Example");
+    if (has(reader, DEFINE_BLOCKS)) {
+        const size_t end = define_block_end(reader->text, reader->at);
+        if (end > reader->at)
+            pass_data(reader, next_line(reader->text, reader->at), end, end);
+    }
     reader->line = reader->at;
     reader->is_line_unfollowed = false;
 }
 
 static void take_line_end(code_reader *reader) {
     const span text = reader->text;
-    const bool has_indented = has(reader, INDENTED_STRINGS) && announces_indented_string(reader);
+    const size_t code_end = reader->comment_at > reader->line ? reader->comment_at : reader->at;
     reader->at = next_line(text, reader->at);
-    for (size_t i = 0; i < reader->here_documents; i++) {
-        const size_t end = here_document_end(text, reader->at, reader->here_names[i]);
+    for (size_t i = 0; i < reader->waiting.count; i++) {
+        const size_t end =
+            here_document_end(reader->waiting.items[i], reader->language, text, reader->at);
         pass_data(reader, reader->at, end, next_line(text, end));
     }
-    reader->here_documents = 0;
-    if (has_indented)
-        reader->at = indented_end(text, reader->line, reader->at);
+    reader->waiting.count = 0;
+    if (has(reader, INDENTED_STRINGS))
+        reader->at = block_scalar_end(text_between(text, reader->line, code_end), text, reader->at);
     start_line(reader);
 }
 
@@ -334,7 +389,8 @@ static void take_sign(code_reader *reader) {
         take_line_end(reader);
     } else if (has(reader, SIGN_NAMES) && is_part_of_name(text, at)) {
         reader->at++;
-    } else if ((has(reader, QUOTE_WORDS | QUOTE_SIGILS | LONG_BRACKETS) &&
+    } else if (((has(reader, QUOTE_WORDS | QUOTE_SIGILS | LONG_BRACKETS) ||
+                 (reader->language->strings & DOLLAR_STRINGS) != 0) &&
                 take_delimited_string(reader)) ||
                take_comment(reader)) {
         return;
@@ -348,9 +404,7 @@ static void take_sign(code_reader *reader) {
                (reader->at = regex_end(reader->language, text, at)) > at) {
         pass_names(reader, at, reader->at);
     } else if (has(reader, HERE_DOCUMENTS) && text_has(text, at, "<<")) {
-        const span name = here_document_name(reader->language, text, &reader->at);
-        if (name.length > 0 && reader->here_documents < MOST_HERE_DOCUMENTS)
-            reader->here_names[reader->here_documents++] = name;
+        reader->at = here_documents_add(&reader->waiting, reader->language, text, at);
     } else if (has(reader, EMBEDDED) && text_has(text, at, "?>")) {
         pass_page(reader);
     } else {
@@ -378,6 +432,7 @@ static void find_signs(const code_language *language, bool is_sign[UINT8_MAX + 1
         mark_signs(is_sign, "()[]{}");
     if (language_has(language, REGEXES | HERE_DOCUMENTS | QUOTE_SIGILS))
         mark_signs(is_sign, "/<|!?");
+    is_sign['$'] = (language->strings & DOLLAR_STRINGS) != 0;
     is_sign[','] = language_has(language, QUOTE_WORDS);
 }
 
@@ -386,10 +441,6 @@ void scan_code(scan *found) {
     code_reader reader = {.found = found, .language = found->language, .text = text};
     bool is_sign[UINT8_MAX + 1] = {false};
     find_signs(reader.language, is_sign);
-    if (has(&reader, COMPILED_COMMENTS)) {
-        const size_t import = find_text(text, 0, span_of("\nimport \"C\""));
-        reader.compiled_end = import < text.length ? import : 0;
-    }
     reader.at = reader.names = text_start(text);
     start_line(&reader);
     if (has(&reader, EMBEDDED) && find_text(text, 0, span_of("<?")) < text.length)

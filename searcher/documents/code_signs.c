@@ -159,6 +159,31 @@ bool line_has_prose(span line) {
     return words == WORDS_IN_A_ROW;
 }
 
+bool line_is_label(span line) {
+    line = head_of(line);
+    return count_spaces(line) == 0 ||
+           (name_is_listed((span){line.bytes, name_end(line, 0)},
+                           " namespace class struct union enum module interface function end "
+                           "anonymous inline if ifdef ifndef ") &&
+            (count_spaces(line) <= 3 || !line_has_prose(line)));
+}
+
+bool line_is_grammar_rule(span line) {
+    line = head_of(line);
+    const size_t name = name_end(line, 0);
+    const size_t sign = skip_blanks(line, name);
+    return name > 0 && sign > name && byte_at(line, sign) == ':' &&
+           (is_small(line.bytes[0]) || byte_at(line, line.length - 1) != '.');
+}
+
+bool line_starts_sentence(span line) {
+    const span head = head_of(line);
+    return is_ascii_alpha(byte_at(head, 0)) && !is_small(head.bytes[0]) &&
+           find_text(head, 0, span_of(" :")) == head.length &&
+           (line_has_prose(head) ||
+            (ends_in(line, ".") && byte_at(head, name_end(head, 0)) == ' '));
+}
+
 /* ---- Tags and fields ------------------------------------------------------------------------- */
 
 /* Past {a type}, [a type] or (a type), which may nest. `at` if there is none. */
@@ -175,6 +200,8 @@ static size_t type_end(span line, size_t at) {
 
 static size_t javadoc_tag_length(span line) {
     const span tag = text_between(line, 1, name_end(line, 1));
+    if (is_listed(tag, " p c a ")) /* these mark a name within a sentence */
+        return 0;
     if (is_listed(tag,
                   " author authors copyright license import importFrom include template extends "
                   "implements method fn def var property-read ingroup addtogroup defgroup "))
@@ -221,6 +248,24 @@ size_t doc_tag_length(span line) {
     const size_t length =
         line.bytes[0] == ':' ? sphinx_field_length(head) : javadoc_tag_length(head);
     return length == head.length ? line.length : length;
+}
+
+size_t declared_name_length(span line, span declaration) {
+    line = head_of(line);
+    const span first = {line.bytes, name_end(line, 0)};
+    const size_t start =
+        is_listed(first, " A An The Package ") ? skip_blanks(line, first.length) : 0;
+    const span name = text_between(line, start, name_end(line, start));
+    if (name.length == 0)
+        return 0;
+    for (size_t at = 0, end = 0; at < declaration.length; at = end + 1) {
+        end = name_end(declaration, at);
+        if (is_among(byte_at(declaration, end), "\"`/"))
+            break;
+        if (end - at == name.length && span_starts_with(span_from(declaration, at), name))
+            return start + name.length;
+    }
+    return 0;
 }
 
 size_t field_name_length(span line) {

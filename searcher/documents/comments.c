@@ -76,6 +76,12 @@ static bool is_prompt(span line) {
            text_has(line, 0, "julia>") || text_has(line, 0, "In [");
 }
 
+/* A command's synopsis, which docopt makes its parser from. */
+static bool is_usage(span line) {
+    return is_among(line.bytes[0], "Uu") &&
+           spans_alike((span){line.bytes, MIN(line.length, strlen("usage:"))}, span_of("usage:"));
+}
+
 static bool block_has_ended(const comment_state *state, const comment_line *line) {
     return (state->block == IN_EXAMPLE && doc_tag_length(line->text) > 0) ||
            (state->block == IN_SESSION && state->after_blank) ||
@@ -108,8 +114,8 @@ static void note_what_follows(comment_state *state, const comment_line *line) {
     const span text = line->text;
     const bool is_directive = text_has(text, 0, ".. ");
     if (state->block == IN_PROSE &&
-        (opens_literal(text) || (text.bytes[text.length - 1] == ':' &&
-                                 name_is_listed(text, " example: examples: usage: ")))) {
+        (opens_literal(text) || is_usage(text) ||
+         (text.bytes[text.length - 1] == ':' && name_is_listed(text, " example: examples: ")))) {
         state->block = IN_INDENTED;
         state->block_indent = line->indent;
     }
@@ -209,12 +215,15 @@ static void put_line(const comment_state *state, const comment_line *line) {
         scan_block(line->found);
         put_prose(line, line->flags, first + tag);
     } else if (is_directive || line_looks_like_code(text) ||
-               (state->in_fields && line->indent <= state->fields_indent)) {
+               (state->in_fields && line->indent <= state->fields_indent && !state->in_paragraph)) {
         put_code(line);
-    } else if ((line->flags & FROZEN) != 0 || line_may_be_code(text)) {
+    } else if ((line->flags & FROZEN) != 0 || is_usage(text) || line_may_be_code(text)) {
         put_prose(line, line->flags | FROZEN, line->start);
     } else {
-        const size_t name = field_name_length(text);
+        const size_t declared =
+            state->subject.length > 0 ? declared_name_length(text, state->subject) : 0;
+        const size_t field = field_name_length(text);
+        const size_t name = MAX(field, declared);
         scan_text(line->found, line->kind, FROZEN, line->start, name > 0 ? first + name : 0);
         put_prose(line, line->flags, name > 0 ? first + name : line->start);
     }
@@ -236,6 +245,10 @@ static void take_line(comment_state *state, const comment_line *line) {
         scan_block(line->found);
         return;
     }
+    state->in_paragraph = state->in_fields && line->indent <= state->fields_indent &&
+                          ((state->in_paragraph && !state->after_blank &&
+                            !holds(line->text, " :") && holds(line->text, " ")) ||
+                           line_starts_sentence(line->text));
     if (follow_block(state, line))
         put_code(line);
     else
@@ -306,6 +319,8 @@ void scan_docstring(scan *found, unsigned flags, size_t start, size_t end, size_
         next = next_line(text, at);
         comment_line line = line_between(found, STRETCH_COMMENT, flags, at, next);
         line.indent = at == start ? column : line.indent;
+        if (!state.has_text && line_is_grammar_rule(line.text))
+            line.flags = flags |= FROZEN;
         take_line(&state, &line);
     }
     scan_block(found);

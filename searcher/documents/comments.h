@@ -26,6 +26,8 @@ typedef struct {
     bool after_fields_heading; /* a line such as "Parameters" */
     bool in_fields; /* NumPy's: a line as far in as `fields_indent` has names and types */
     size_t fields_indent;
+    bool in_paragraph; /* of sentences, among such fields */
+    span subject;      /* the declaration that the comment is for, or nothing */
 } comment_state;
 
 /* From after the comment's opening to its end. `holds_output` is for Go's examples. */

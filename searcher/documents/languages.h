@@ -18,7 +18,7 @@ enum {
     CHARACTERS = 1 << 9,      /* 'x' is one letter, and any other apostrophe no quote */
     RAW_QUOTES = 1 << 10,     /* no escapes between apostrophes or backquotes */
     NO_ESCAPES = 1 << 11,     /* nor in any other string */
-    RAW_PREFIXES = 1 << 12,   /* R"(...)", r#"..."# and @"..." */
+    RAW_PREFIXES = 1 << 12,   /* R"(...)" and r#"..."# */
     LEADING_QUOTES = 1 << 13, /* a quote opens a string only where a value starts */
     LONG_BRACKETS = 1 << 14,  /* [[...]] and [==[...]==], also as comments */
     QUOTE_WORDS = 1 << 15,    /* q{...} and s/.../.../ */
@@ -30,7 +30,23 @@ enum {
 
     ALL_TEXT = 1 << 21, /* what is outside comments is data, and read as one string */
     EMBEDDED = 1 << 22, /* the code is between <? and ?> */
-    MINIFIABLE = 1 << 23
+    MINIFIABLE = 1 << 23,
+
+    BARE_HERE_ENDS = 1 << 24, /* a here-document's last line holds its name and nothing else */
+    DEFINE_BLOCKS = 1 << 25,  /* text from a line "define" to "endef" */
+    ELEMENTS = 1 << 26        /* tags and their text may stand in the code, as in JSX */
+};
+
+/* Forms of string that few languages have. */
+enum {
+    VERBATIM_STRINGS = 1 << 0, /* @"..." */
+    LONG_TRIPLES = 1 << 1,     /* more than three quotes may open one */
+    RAW_TRIPLES = 1 << 2,      /* no escapes between triple quotes */
+    HASHED_STRINGS = 1 << 3,   /* #"..."# */
+    DASHED_STRINGS = 1 << 4,   /* r"(...)" and r"--[...]--" */
+    DOLLAR_STRINGS = 1 << 5,   /* $$...$$ and $tag$...$tag$ */
+    FORMAT_STRINGS = 1 << 6,   /* f"{code}" and $"{code}" */
+    PREFIXED_INSERTS = 1 << 7  /* only a string after a name has inserts, as in s"${code}" */
 };
 
 typedef struct code_language {
@@ -44,6 +60,7 @@ typedef struct code_language {
      * before it on its line is never changed. May be NULL. */
     const char *unfollowed;
     unsigned features;
+    unsigned strings;
 } code_language;
 
 static inline bool language_has(const code_language *language, unsigned features) {

@@ -1,11 +1,5 @@
 #include "searcher/documents/literals.h"
 
-#include "searcher/documents/scan.h"
-
-static bool is_name_byte(char byte) {
-    return is_ascii_alnum(byte) || byte == '_';
-}
-
 static size_t character_end(span text, size_t at) {
     enum { LONGEST_ESCAPE = 12 };
     if (at + 1 >= text.length)
@@ -18,7 +12,7 @@ static size_t character_end(span text, size_t at) {
 }
 
 span name_before(span text, size_t end) {
-    enum { LONGEST = 12 };
+    enum { LONGEST = 24 };
     size_t start = end;
     while (start > 0 && end - start < LONGEST && is_name_byte(text.bytes[start - 1]))
         start--;
@@ -33,21 +27,92 @@ size_t back_over_space(span text, size_t at) {
     return before;
 }
 
+/* Back over YAML's "&anchor " or "!tag ", if one stands before `at`. */
+static size_t back_over_property(span text, size_t at) {
+    enum { LONGEST = 200 };
+    const size_t end = back_over_space(text, at);
+    if (end == at || span_holds(text_between(text, end, at), '\n'))
+        return at;
+    size_t start = end;
+    while (start > 0 && end - start < LONGEST && !is_white(text.bytes[start - 1]) &&
+           !is_among(text.bytes[start - 1], "[{"))
+        start--;
+    return is_among(text.bytes[start], "&!") && byte_at(text, end - 1) != ',' ? start : at;
+}
+
 /* In YAML, "it's" and a 5" nail are plain text. */
-static bool starts_value(span text, size_t at) {
+static bool follows_value_sign(span text, size_t at) {
     const size_t before = back_over_space(text, at);
     const char sign = byte_at(text, before - 1);
     return before == 0 || is_among(sign, "[{,") || (before < at && is_among(sign, ":-?")) ||
            (sign == '\'' && before == at) || span_holds(text_between(text, before, at), '\n');
 }
 
+static bool starts_value(span text, size_t at) {
+    const size_t property = back_over_property(text, at);
+    return follows_value_sign(text, at) || follows_value_sign(text, property) ||
+           follows_value_sign(text, back_over_property(text, property));
+}
+
+/* The row of `sign` that ends at `at`, as far as a closer has room for it. */
+static size_t count_before(span text, size_t at, char sign) {
+    size_t count = 0;
+    while (count < MIN(at, CLOSER_BYTES - 4) && text.bytes[at - count - 1] == sign)
+        count++;
+    return count;
+}
+
+/* The same for a row that starts there. */
+static size_t count_from(span text, size_t at, char sign) {
+    size_t count = 0;
+    while (count < CLOSER_BYTES - 4 && byte_at(text, at + count) == sign)
+        count++;
+    return count;
+}
+
+static bool open_hashed(span text, size_t *at, string_form *form) {
+    const size_t hashes = count_before(text, *at, '#');
+    if (hashes == 0)
+        return false;
+    const size_t quotes = text_has(text, *at, "\"\"\"") && is_white(byte_at(text, *at + 3)) ? 3 : 1;
+    *form = (string_form){.is_data = true, .spans_lines = true};
+    memset(form->closer, '"', quotes);
+    memset(form->closer + quotes, '#', hashes);
+    *at += quotes;
+    return true;
+}
+
+static bool open_dashed(span text, size_t *at, string_form *form) {
+    const size_t dashes = count_from(text, *at + 1, '-');
+    const char bracket = byte_at(text, *at + 1 + dashes);
+    if (!is_among(bracket, "([{") || !is_listed(name_before(text, *at), " r R "))
+        return false;
+    *form = (string_form){.is_data = true, .spans_lines = true};
+    form->closer[0] = (char)(bracket == '(' ? ')' : bracket == '[' ? ']' : '}');
+    memset(form->closer + 1, '-', dashes);
+    form->closer[dashes + 1] = text.bytes[*at];
+    *at += dashes + 2;
+    return true;
+}
+
+static bool open_verbatim(span text, size_t *at, string_form *form) {
+    const bool has_dollar = byte_at(text, *at - 1) == '$';
+    if (byte_at(text, *at - 1 - has_dollar) != '@')
+        return false;
+    *form = (string_form){.closer = "\"",
+                          .doubles_quotes = true,
+                          .has_fields = has_dollar || byte_at(text, *at - 2) == '$',
+                          .is_data = true,
+                          .spans_lines = true};
+    ++*at;
+    return true;
+}
+
 static bool open_raw(span text, size_t *at, string_form *form) {
-    size_t hashes = 0;
-    while (hashes < MIN(*at, CLOSER_BYTES - 2) && text.bytes[*at - hashes - 1] == '#')
-        hashes++;
+    const size_t hashes = count_before(text, *at, '#');
     const span prefix = name_before(text, *at - hashes);
     *form = (string_form){.closer = "\"", .is_data = true, .spans_lines = true};
-    if (is_listed(prefix, " r br cr ") || (*at > 0 && text.bytes[*at - 1] == '@')) {
+    if (is_listed(prefix, " r br cr ")) {
         memset(form->closer + 1, '#', hashes);
         ++*at;
         return true;
@@ -63,6 +128,25 @@ static bool open_raw(span text, size_t *at, string_form *form) {
     return true;
 }
 
+static bool has_format_prefix(span text, size_t at) {
+    const char before = byte_at(text, at - 1);
+    return before == '$' || (is_among((char)(before | 0x20), "frt") &&
+                             name_is_listed(name_before(text, at), " f fr rf t tr rt "));
+}
+
+/* The apostrophe of <p>it's</p> opens no string. */
+static bool is_within_word(span text, size_t at) {
+    return text.bytes[at] == '\'' && is_ascii_alpha(byte_at(text, at - 1)) &&
+           !is_listed(name_before(text, at), " return typeof case in of else yield await throw "
+                                             "void default from import as ");
+}
+
+static size_t count_opening_quotes(const code_language *language, span text, size_t at) {
+    const size_t row =
+        language_has(language, TRIPLE_QUOTES) ? count_from(text, at, text.bytes[at]) : 1;
+    return row < 3 ? 1 : (language->strings & LONG_TRIPLES) != 0 ? row : 3;
+}
+
 string_form string_opened(const code_language *language, span text, size_t *at) {
     const unsigned features = language->features;
     const char quote = text.bytes[*at];
@@ -72,25 +156,34 @@ string_form string_opened(const code_language *language, span text, size_t *at) 
         *at = character_end(text, *at);
         return form;
     }
-    if ((features & LEADING_QUOTES) != 0 && !starts_value(text, *at)) {
+    if (((features & LEADING_QUOTES) != 0 && !starts_value(text, *at)) ||
+        ((features & ELEMENTS) != 0 && is_within_word(text, *at))) {
         ++*at;
         return form;
     }
-    if (quote == '"' && (features & RAW_PREFIXES) != 0 && open_raw(text, at, &form))
+    const unsigned strings = language->strings;
+    if ((quote == '"' && (features & RAW_PREFIXES) != 0 && open_raw(text, at, &form)) ||
+        (quote == '"' && (strings & VERBATIM_STRINGS) != 0 && open_verbatim(text, at, &form)) ||
+        (quote == '"' && (strings & HASHED_STRINGS) != 0 && open_hashed(text, at, &form)) ||
+        ((strings & DASHED_STRINGS) != 0 && open_dashed(text, at, &form)))
         return form;
-    const bool is_triple = (features & TRIPLE_QUOTES) != 0 && byte_at(text, *at + 1) == quote &&
-                           byte_at(text, *at + 2) == quote;
-    const bool is_raw = (features & NO_ESCAPES) != 0 ||
+    const size_t quotes = count_opening_quotes(language, text, *at);
+    const bool is_triple = quotes > 1;
+    const bool is_raw_triple = is_triple && (strings & RAW_TRIPLES) != 0;
+    const bool is_raw = is_raw_triple || (features & NO_ESCAPES) != 0 ||
                         ((features & RAW_QUOTES) != 0 && quote != '"' && before != '$');
-    form = (string_form){.has_escapes = !is_raw,
-                         .is_data = is_among((char)(before | 0x20), "rbf") &&
-                                    name_is_listed(name_before(text, *at), " r b rb br fr rf "),
-                         .spans_lines = is_triple || quote == '`' || (features & LONG_STRINGS) != 0,
-                         .insert = quote == language->quotes[strlen(language->quotes) - 1]
-                                       ? language->insert
-                                       : NULL};
-    memset(form.closer, quote, is_triple ? 3 : 1);
-    *at += is_triple ? 3 : 1;
+    const bool has_inserts = quote == language->quotes[strlen(language->quotes) - 1] &&
+                             ((strings & PREFIXED_INSERTS) == 0 || is_name_byte(before));
+    form = (string_form){
+        .has_escapes = !is_raw,
+        .ends_late = is_raw_triple,
+        .has_fields = (strings & FORMAT_STRINGS) != 0 && has_format_prefix(text, *at),
+        .is_data = before == '@' || (is_among((char)(before | 0x20), "rbf") &&
+                                     name_is_listed(name_before(text, *at), " r b rb br fr rf ")),
+        .spans_lines = is_triple || quote == '`' || (features & LONG_STRINGS) != 0,
+        .insert = has_inserts ? language->insert : NULL};
+    memset(form.closer, quote, quotes);
+    *at += quotes;
     return form;
 }
 
@@ -120,6 +213,20 @@ static string_form long_bracket_opened(span text, size_t *at) {
     return form;
 }
 
+/* MySQL ends statements with the same signs, after "DELIMITER $$". */
+static string_form dollars_opened(span text, size_t *at) {
+    string_form form = {.is_data = true, .spans_lines = true};
+    size_t length = 1;
+    while (length < CLOSER_BYTES - 2 && is_name_byte(byte_at(text, *at + length)))
+        length++;
+    if (byte_at(text, *at + length) != '$' || is_name_byte(byte_at(text, *at - 1)) ||
+        name_is_listed(name_before(text, back_over_space(text, *at)), " delimiter end "))
+        return form;
+    memcpy(form.closer, text.bytes + *at, length + 1);
+    *at += length + 1;
+    return form;
+}
+
 static bool follows_quote_word(span text, size_t at, span word) {
     const char before = byte_at(text, at - word.length - 1);
     return is_listed(word, " q qq qw qr qx m s tr y ") && !is_among(before, "$@%&#>-*:\\");
@@ -139,6 +246,8 @@ string_form delimited_string_opened(const code_language *language, span text, si
     const char sign = text.bytes[*at];
     if (language_has(language, LONG_BRACKETS))
         return sign == '[' ? long_bracket_opened(text, at) : (string_form){0};
+    if ((language->strings & DOLLAR_STRINGS) != 0)
+        return sign == '$' ? dollars_opened(text, at) : (string_form){0};
     const span word = name_before(text, *at);
     if (!is_among(sign, "([{</|!,\"'#") ||
         !(language_has(language, QUOTE_WORDS) ? follows_quote_word(text, *at, word)
@@ -155,16 +264,45 @@ string_form delimited_string_opened(const code_language *language, span text, si
                          .spans_lines = true};
 }
 
+/* The last byte of the field or the "{{" at `at`; or `at` if no brace closes it soon. */
+static size_t field_end(span text, size_t at) {
+    enum { LONGEST = 400 };
+    if (byte_at(text, at + 1) == '{')
+        return at + 1;
+    char quote = '\0';
+    for (size_t end = at, depth = 0; end < MIN(text.length, at + LONGEST); end++) {
+        const char byte = text.bytes[end];
+        if (quote != '\0' && is_line_end(byte))
+            break;
+        if (byte == '\\')
+            end++;
+        else if (quote != '\0' ? byte == quote : is_among(byte, "\"'"))
+            quote = (char)(quote != '\0' ? '\0' : byte);
+        else if (quote == '\0' && (depth = depth + (byte == '{') - (byte == '}')) == 0)
+            return end;
+    }
+    return at;
+}
+
 static size_t part_end(const string_form *form, span text, size_t at) {
     const char insert = (char)(form->insert != NULL ? form->insert[0] : form->closer[0]);
     for (size_t open = 0; at < text.length; at++) {
         const char byte = text.bytes[at];
-        if ((byte == form->closer[0] && text_has(text, at, form->closer) && open-- == 0) ||
-            (!form->spans_lines && is_line_end(byte)) ||
-            (byte == insert && form->insert != NULL && text_has(text, at, form->insert)))
+        if (byte == form->closer[0] && text_has(text, at, form->closer)) {
+            const bool has_more = byte_at(text, at + strlen(form->closer)) == byte;
+            if (has_more && (form->doubles_quotes || form->ends_late))
+                at += form->doubles_quotes;
+            else if (open-- == 0)
+                return at;
+        } else if ((!form->spans_lines && is_line_end(byte)) ||
+                   (byte == insert && form->insert != NULL && text_has(text, at, form->insert))) {
             return at;
+        }
         open += byte == form->opener && byte != '\0';
-        if (byte == '\\' && form->has_escapes)
+        if (byte == '{' && form->has_fields)
+            at = field_end(text, at);
+        else if (byte == '\\' && form->has_escapes &&
+                 !(form->has_fields && byte_at(text, at + 1) == '{'))
             at += 1 + text_has(text, at + 1, "\r\n");
     }
     return text.length;
@@ -179,8 +317,19 @@ size_t string_end(const string_form *form, span text, size_t at) {
                                                                   : end;
 }
 
+/* As in <a b={1} />, {a}/{b}, <br/> / <br/> and i++ / 2. */
+static bool follows_operand(span text, size_t at) {
+    const size_t before = back_over_space(text, at);
+    const char sign = byte_at(text, before - 1);
+    if (sign == '}')
+        return byte_at(text, at + 1) == '>' || !span_holds(text_between(text, before, at), '\n');
+    return sign == '>' ? byte_at(text, before - 2) != '='
+                       : is_among(sign, "+-") && byte_at(text, before - 2) == sign;
+}
+
 size_t regex_end(const code_language *language, span text, size_t at) {
-    if (!expects_value(language, text, at))
+    if (!expects_value(language, text, at) ||
+        (language_has(language, ELEMENTS) && follows_operand(text, at)))
         return at;
     bool in_set = false;
     size_t end = at + 1;
@@ -192,43 +341,4 @@ size_t regex_end(const code_language *language, span text, size_t at) {
         end += byte == '\\';
     }
     return MIN(end, text.length);
-}
-
-span here_document_name(const code_language *language, span text, size_t *at) {
-    const bool in_shell = language_has(language, RAW_QUOTES);
-    size_t start = *at + 2;
-    *at = start;
-    const bool is_triple = byte_at(text, start) == '<'; /* a word in the shell, a document in PHP */
-    start += is_among(byte_at(text, start), "-~<");
-    if (!language_has(language, QUOTE_SIGILS)) /* Ruby appends with "list << item" */
-        start = skip_blanks(text, start);
-    const bool is_quoted = is_among(byte_at(text, start), "'\"");
-    start += is_quoted || byte_at(text, start) == '\\';
-    size_t end = start;
-    bool has_small = false;
-    for (; is_name_byte(byte_at(text, end)) ||
-           (end > start && is_among(byte_at(text, end), "-.") && (is_quoted || in_shell));
-         end++)
-        has_small = has_small || text.bytes[end] >= 'a';
-    /* "1 << shift" is far commoner than a name in small letters after a space. */
-    const bool is_shift = has_small && !is_quoted &&
-                          (is_triple || is_among(byte_at(text, skip_blanks(text, end)),
-                                                 in_shell ? ")+*" : ");+*.(,"));
-    *at += is_triple;
-    if (end == start || is_shift || is_among(text.bytes[start], "0123456789") ||
-        (is_quoted && byte_at(text, end) != text.bytes[start - 1]))
-        return (span){"", 0};
-    *at = end + is_quoted;
-    return text_between(text, start, end);
-}
-
-size_t here_document_end(span text, size_t at, span name) {
-    for (; at < text.length; at = next_line(text, at)) {
-        const size_t first = skip_blanks(text, at);
-        if (span_starts_with(span_from(text, first), name) &&
-            !is_name_byte(byte_at(text, first + name.length)) &&
-            !is_blank(byte_at(text, first + name.length)))
-            return at;
-    }
-    return text.length;
 }

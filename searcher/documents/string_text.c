@@ -150,24 +150,37 @@ static size_t skip_space(span text, size_t at) {
 }
 
 #define COMPARERS " *cmp *equal *equals *eq tobe* tomatch* tocontain* expect "
-static const char comparers[] = COMPARERS;
 
 /* Calls and attributes whose first string is not for people to read. */
 static const char key_takers[] =
     COMPARERS "get pop has set put delete remove setdefault *attr *attribute *key *item contains "
               "includes indexof find replace split *swith *_with hasprefix hassuffix match* search "
-              "compile regexp class classname open path system exec* popen query* ";
+              "compile regexp class classname open path system exec* popen query* "
+              "*selector* closest *class where *where having order order_by orderby group group_by "
+              "groupby select pluck joins eval ";
 
-/* The function that an argument at `at` is for, if that is near. */
-static span callee_before(span text, size_t at) {
-    enum { FURTHEST = 100 };
+/* Calls of which no string is. */
+static const char name_takers[] = COMPARERS "namedtuple parametrize *enum make_dataclass ";
+
+/* The place of the bracket that is open at `at`, if that is near; or 0. */
+static size_t open_bracket_before(span text, size_t at) {
+    enum { FURTHEST = 400 };
     size_t closed = 0;
     for (size_t next = at; next > 0 && at - next < FURTHEST; next--) {
-        closed += text.bytes[next - 1] == ')';
-        if (text.bytes[next - 1] == '(' && closed-- == 0)
-            return name_before(text, next - 1 - (byte_at(text, next - 2) == '!'));
+        closed += is_among(text.bytes[next - 1], ")]}");
+        if (is_among(text.bytes[next - 1], "([{") && closed-- == 0)
+            return next - 1;
     }
-    return span_of("");
+    return 0;
+}
+
+/* An argument of a call that takes names, or a member of what follows "in". */
+static bool is_among_keys(span text, size_t at) {
+    const size_t bracket = open_bracket_before(text, at);
+    return is_listed(name_before(text, back_over_space(text, bracket)), " in ") ||
+           (byte_at(text, bracket) == '(' &&
+            name_is_listed(name_before(text, bracket - (byte_at(text, bracket - 1) == '!')),
+                           name_takers));
 }
 
 /* Whether the program looks the string up, or compares it with another. */
@@ -180,13 +193,31 @@ static bool is_key(span text, string_place place) {
         return true;
     if (is_among(sign, "(=") && name_is_listed(name_before(text, before - 1), key_takers))
         return true;
-    if (sign == ',' && name_is_listed(callee_before(text, before), comparers))
+    if (is_among(sign, ",([{") && is_among_keys(text, before))
         return true;
     return ends_in(text, before, "==") || ends_in(text, before, "!=") ||
-           is_listed(name_before(text, before), " case when ") ||
+           is_listed(name_before(text, before), " case when trap eval ") ||
            (byte_at(text, after) == ':' && sign != '?') || byte_at(text, after) == '=' ||
            text_has(text, after, "!=") || text_has(text, after, "in ") ||
            text_has(text, after, "not in ") || text_has(text, after, "->");
+}
+
+/* "btn active", "btn btn-lg active" or "x, y, z": no capital, no stop, and too few other words. */
+static bool may_be_names(span content) {
+    enum { FEWEST_WORDS = 3 };
+    size_t words = 0;
+    for (size_t at = 0, next = 0; at < content.length && words < FEWEST_WORDS; at = next) {
+        next = MAX(token_end(content, at, false), at + 1);
+        const span token = span_trim_end(text_between(content, at, next));
+        if (token.length == 0)
+            continue;
+        const char last = token.bytes[token.length - 1];
+        if ((token.bytes[0] >= 'A' && token.bytes[0] <= 'Z') || is_among(last, ".:!?"))
+            return false;
+        words += last != ',' && !is_among(token.bytes[0], ".#>") && !span_holds(token, '-') &&
+                 !span_holds(token, '_');
+    }
+    return words < FEWEST_WORDS;
 }
 
 /* A path, a pattern, a query or a command. */
@@ -196,7 +227,7 @@ static bool is_for_a_program(span content) {
     const span ending = name_ending(head);
     const bool ends_as_file = ending.length > 0 && ending.length <= strlen("jpeg") &&
                               is_ascii_alpha(ending.bytes[0]) && span_holds(head, '/');
-    if (ends_as_file || is_among(byte_at(first, 0), "/~^") ||
+    if (ends_as_file || may_be_names(head) || is_among(byte_at(first, 0), "/~^") ||
         (byte_at(first, 0) == '-' && first.length > 1) || span_holds(first, '/') ||
         text_has(first, 1, ":\\") || find_text(head, 0, span_of(".*")) < head.length ||
         is_listed(first, " SELECT INSERT UPDATE DELETE CREATE ALTER DROP WITH WHERE FROM ORDER ") ||

@@ -78,7 +78,8 @@ Test(cases, what_is_never_closed_takes_linear_time) {
                          "*\n\"\n'\n\\[\n\\begin{x}\n\\begin{verbatim}\n\\x{\n\\x[\n\\verb\n\\verb["
                          "\n\\(\n\\csname \n![\n[a](\n*a \n> "
                          "\n| a \n${\n/[\n<<A \ngspell:ignore \na- \n&\n"
-                         "\"#{\nq{\n--[=[\n# a(\n# @p \n/*codespell:ignore a*/\n");
+                         "\"#{\nq{\n--[=[\n# a(\n# @p \n/*codespell:ignore a*/\n"
+                         "f\"{\n<<a;\n");
     expect_output("while read -r start; do for name in a.txt a.md a.html a.tex a.js a.sh a.py a.rb "
                   "a.pl a.lua; do\n"
                   "yes \"$start\" | head -n 100000 | tr -d '\\n' > $name; done; gspell -l a.* > "

@@ -31,6 +31,15 @@ Test(strings, prose_is_mended_but_no_key_format_path_or_escape) {
     expect_mended("a.yml", "a: \"the becuase value\"\n");
 }
 
+Test(strings, lists_of_names_and_what_is_looked_up_are_left) {
+    expect_mended("a.py", "a = 'btn becuase', 'btn btn-lg becuase', 'sent, becuase, lost'\n"
+                          "b.querySelectorAll('div p becuase').where('becuase is null')\n"
+                          "c = namedtuple('A', 'sent lost becuase')\n"
+                          "if a in ('the becuase value', 'the becuase one'): f('we recieve it')\n"
+                          "print('Cannot recieve', 'recieve %d bytes')\n");
+    expect_mended("a.sh", "trap \"clean the becuase\" EXIT; echo \"we recieve it\"\n");
+}
+
 Test(strings, a_fix_never_ends_its_string) {
     write_file("a.py", "a = 'we dont know it', \"we dont know it\"\n");
     expect_output("gspell --fix --strings a.py", 0,
