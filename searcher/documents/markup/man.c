@@ -142,7 +142,8 @@ static bool pass_conditions(markup_reader *reader, size_t after) {
         return false;
     /* The branches do not follow each other in a sentence. */
     end_block(reader);
-    if (pattern_is_at(line, body, "\\?$"))
+    /* What a page ignores only at times, as when another includes it, is shown at others. */
+    if (pattern_is_at(line, body, "\\?$") || pattern_is_at(line, body, "[.']%s*ig%b"))
         return true;
     if (pattern_is_at(line, body, "%w"))
         restrict_range(reader->found, &reader->restricted, TO_NO_APOSTROPHE, body,
