@@ -30,6 +30,8 @@ bool line_is_rule(span text, const markup_line *line) {
 static size_t match_line(const markup_reader *reader, const markup_line *line,
                          const char *pattern) {
     const span text = {reader->text.bytes, line->end};
+    if (*pattern == '\0')
+        return line->first;
     if (*pattern == '^' && line->first > line->start)
         return NO_MATCH;
     pattern += *pattern == '^';
@@ -196,10 +198,9 @@ static bool may_start_item(const markup_reader *reader) {
 static bool take_line(markup_reader *reader) {
     markup_line *const line = &reader->line;
     const uint64_t rules = rules_for_line(reader);
-    for (size_t i = 0; i < reader->grammar->line_count; i++) {
-        const line_rule *const rule = &reader->grammar->lines[i];
-        const size_t after =
-            (rules >> i & 1) != 0 ? match_line(reader, line, rule->start) : NO_MATCH;
+    const line_rule *rule = reader->grammar->lines;
+    for (uint64_t left = rules & ~(UINT64_C(1) << MOST_RULES); left != 0; left >>= 1, rule++) {
+        const size_t after = (left & 1) != 0 ? match_line(reader, line, rule->start) : NO_MATCH;
         if (after == NO_MATCH)
             continue;
         if (rule->take != NULL) {

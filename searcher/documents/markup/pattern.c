@@ -93,6 +93,17 @@ size_t pattern_match_any_case(span text, size_t at, const char *pattern) {
 }
 
 bool pattern_may_start(const char *pattern, char byte) {
-    return *pattern == '\0' || is_among(*pattern, "($") || is_among(*element_end(pattern), "*?") ||
-           fits_element(pattern, byte) || fits_element(pattern, folded(byte, true));
+    for (; *pattern != '\0' && !is_among(*pattern, "($"); pattern = element_end(pattern) + 1) {
+        if ((pattern[0] == '%' && pattern[1] == 'b') || fits_element(pattern, byte) ||
+            fits_element(pattern, folded(byte, true)))
+            return true;
+        if (!is_among(*element_end(pattern), "*?"))
+            return false;
+    }
+    if (*pattern != '(')
+        return true;
+    for (; *pattern != ')'; pattern += 1 + strcspn(pattern + 1, "|)"))
+        if (is_among(pattern[1], "|)") || pattern[1] == byte || pattern[1] == folded(byte, true))
+            return true;
+    return false;
 }
