@@ -161,6 +161,13 @@ static bool is_assignment(span line) {
     return false;
 }
 
+static size_t count_spaces(span line) {
+    size_t spaces = 0;
+    for (size_t at = 0; at < MIN(line.length, LONGEST_INSERT); at++)
+        spaces += line.bytes[at] == ' ';
+    return spaces;
+}
+
 bool line_looks_like_code(span line) {
     static const char *const starts[] = {
         "$ ",    ">>> ",     "#!",           "#include",     "#define", "#if", "import ",
@@ -168,12 +175,9 @@ bool line_looks_like_code(span line) {
     for (size_t i = 0; i < COUNT_OF(starts); i++)
         if (line.bytes[0] == starts[i][0] && text_has(line, 0, starts[i]))
             return true;
-    size_t spaces = 0;
-    for (size_t at = 0; at < MIN(line.length, LONGEST_INSERT); at++)
-        spaces += line.bytes[at] == ' ';
     const char last = line.bytes[line.length - 1];
-    if ((last == ';' && spaces < 3 && line.bytes[0] > 'Z') ||
-        (spaces == 3 && text_has(line, 0, "from ") &&
+    if ((last == ';' && count_spaces(line) < 3 && line.bytes[0] > 'Z') ||
+        (text_has(line, 0, "from ") && count_spaces(line) == 3 &&
          find_text(line, 0, span_of(" import ")) < line.length))
         return true;
     const char *const bracket = memchr(line.bytes, '(', line.length);
@@ -188,6 +192,17 @@ bool line_looks_like_code(span line) {
 static bool starts_in_any_case(span line, const char *start) {
     return line.length >= strlen(start) && starts_alike(line.bytes, start, strlen(start));
 }
+
+/* What earlier lines of a text mean for the next. Starts zeroed. */
+typedef struct {
+    const char *fence_end; /* how the line starts that will end a fenced block; else NULL */
+    size_t fence_at;
+    bool in_literal; /* an indented block */
+    size_t literal_indent;
+    bool after_blank;
+    size_t title_length; /* of the last line, if an underline could make it a title */
+    bool after_bracket;  /* a line such as AsciiDoc's [source] */
+} line_state;
 
 /* As Markdown, Org, Doxygen, AsciiDoc and Go's examples open one. Gives what ends it, or NULL. */
 static const char *fence_opened(const line_state *state, span line) {
@@ -237,9 +252,8 @@ static size_t indent_of(span text, size_t start, size_t first) {
     return width;
 }
 
-void scan_line(scan *found, line_state *state, stretch_kind kind, unsigned flags, size_t start,
-               size_t end) {
-    enum { EXAMPLE_INDENT = 4 };
+/* A line may as a whole be a line of a program. */
+static void scan_line(scan *found, line_state *state, unsigned flags, size_t start, size_t end) {
     const span text = {found->text.bytes, end};
     const size_t first = skip_blanks(text, start);
     const span line = span_trim_end(span_from(text, first));
@@ -255,12 +269,7 @@ void scan_line(scan *found, line_state *state, stretch_kind kind, unsigned flags
         state->fence_end = was_fenced ? NULL : fence_opened(state, line);
         state->fence_at = start;
     }
-    if (!state->in_literal)
-        state->literal_indent = state->last_indent;
-    state->in_literal = state->in_literal
-                            ? indent > state->literal_indent
-                            : kind == STRETCH_COMMENT && state->has_text && state->after_blank &&
-                                  indent >= state->last_indent + EXAMPLE_INDENT;
+    state->in_literal = state->in_literal && indent > state->literal_indent;
     const bool is_listing = was_fenced || state->fence_end != NULL || state->in_literal;
     size_t prose = start;
     if (!is_listing && directive.length > 0 && directive_named(directive).argument == AS_PROSE)
@@ -268,14 +277,12 @@ void scan_line(scan *found, line_state *state, stretch_kind kind, unsigned flags
     else if (is_listing || directive.length > 0 || line_looks_like_code(line))
         prose = end;
     scan_text(found, STRETCH_QUOTED, 0, start, prose);
-    scan_running_text(found, kind, flags, prose, end);
+    scan_running_text(found, STRETCH_PROSE, flags, prose, end);
     if (!state->in_literal && opens_literal(line, directive)) {
         state->in_literal = true;
         state->literal_indent = indent;
     }
-    state->last_indent = indent;
     state->title_length = state->after_blank && !ends_in(line, ":") ? line.length : 0;
-    state->has_text = true;
     state->after_blank = false;
     state->after_bracket = line.bytes[0] == '[' && line.bytes[line.length - 1] == ']';
 }
@@ -285,7 +292,7 @@ void scan_frozen_lines(scan *found, size_t start, size_t end) {
     line_state state = {0};
     for (size_t next = 0; start < end; start = next) {
         next = next_line(text, start);
-        scan_line(found, &state, STRETCH_PROSE, FROZEN, start, next);
+        scan_line(found, &state, FROZEN, start, next);
     }
 }
 
@@ -293,7 +300,7 @@ void scan_plain(scan *found) {
     line_state state = {.after_blank = true};
     for (size_t at = 0, end = 0; at < found->text.length; at = end) {
         end = next_line(found->text, at);
-        scan_line(found, &state, STRETCH_PROSE, 0, at, end);
+        scan_line(found, &state, 0, at, end);
     }
     if (state.fence_end != NULL)
         scan_leave_open(found, state.fence_at);
