@@ -46,7 +46,8 @@ enum {
     DASHED_STRINGS = 1 << 4,   /* r"(...)" and r"--[...]--" */
     DOLLAR_STRINGS = 1 << 5,   /* $$...$$ and $tag$...$tag$ */
     FORMAT_STRINGS = 1 << 6,   /* f"{code}" and $"{code}" */
-    PREFIXED_INSERTS = 1 << 7  /* only a string after a name has inserts, as in s"${code}" */
+    PREFIXED_INSERTS = 1 << 7, /* only a string after a name has inserts, as in s"${code}" */
+    RAW_AFTER_R = 1 << 8 /* r"..." is raw, and all others have inserts, whatever their quotes */
 };
 
 typedef struct code_language {

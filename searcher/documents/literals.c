@@ -170,10 +170,13 @@ string_form string_opened(const code_language *language, span text, size_t *at) 
     const size_t quotes = count_opening_quotes(language, text, *at);
     const bool is_triple = quotes > 1;
     const bool is_raw_triple = is_triple && (strings & RAW_TRIPLES) != 0;
-    const bool is_raw = is_raw_triple || (features & NO_ESCAPES) != 0 ||
+    const bool is_raw = is_raw_triple || ((strings & RAW_AFTER_R) != 0 && before == 'r') ||
+                        (features & NO_ESCAPES) != 0 ||
                         ((features & RAW_QUOTES) != 0 && quote != '"' && before != '$');
-    const bool has_inserts = quote == language->quotes[strlen(language->quotes) - 1] &&
-                             ((strings & PREFIXED_INSERTS) == 0 || is_name_byte(before));
+    const bool has_inserts = (strings & RAW_AFTER_R) != 0
+                                 ? !is_raw
+                                 : quote == language->quotes[strlen(language->quotes) - 1] &&
+                                       ((strings & PREFIXED_INSERTS) == 0 || is_name_byte(before));
     form = (string_form){
         .has_escapes = !is_raw,
         .ends_late = is_raw_triple,
