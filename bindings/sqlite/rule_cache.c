@@ -61,9 +61,10 @@ const char *rule_file_path(const char *source) {
 
 static rule_key key_of(rule_request wanted) {
     const unsigned takes = TAKES_LINES | (wanted.stored != NULL ? TAKES_STORED : 0);
+    const char *const stored = wanted.stored != NULL ? wanted.stored : "";
     const rule_source_kind kind =
         wanted.source == NULL ? RULES_STORED : rule_source_kind_of(wanted.source, takes);
-    const char *const text = kind == RULES_STORED ? wanted.stored
+    const char *const text = kind == RULES_STORED ? stored
                              : kind == RULES_NONE ? ""
                                                   : rule_file_path(wanted.source);
     return (rule_key){text, strlen(text),

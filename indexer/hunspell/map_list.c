@@ -36,7 +36,8 @@ run_id map_list_finish(map_list *pairs, run_store *store) {
     draft pieces = {.store = store};
     u32_vec values = {0};
     const bool is_sorted =
-        budget_allocated(store->work, sort_items(starts, count, sizeof *starts, by_key, pairs));
+        budget_allocated(store->work, vec_reserve(&values, 1) &&
+                                          sort_items(starts, count, sizeof *starts, by_key, pairs));
     for (size_t i = 0; is_sorted && i < count; i++) {
         const number_run value = map_list_value(pairs, starts[i]);
         if (!budget_allocated(store->work, vec_reserve(&values, values.count + value.count)))

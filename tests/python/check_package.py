@@ -253,7 +253,8 @@ class Text(InScratch):
             speller.check("{", syntax="notebook")
 
     def test_the_speller_takes_replacements_and_scans(self):
-        Path("list").write_text("gspell:language en_US\n# a->b\nwhitelist->allowlist # why\nfrobz\n")
+        Path("list").write_text(
+            "gspell:language en_US\n# a->b\nwhitelist->allowlist # why\nfrobz\n")
         with open("list") as lines:
             for personal in Path("list"), lines:
                 speller = pickle.loads(pickle.dumps(gsearch.Speller("en_US", personal=personal)))

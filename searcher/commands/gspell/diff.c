@@ -101,7 +101,7 @@ static void put_name(output *out, const char *mark, const char *given) {
     char *const folder = given[0] == '/' ? path_resolve(".") : NULL;
     const char *const inner = folder != NULL ? path_below(folder, strlen(folder), given) : NULL;
     free(folder);
-    char path[PATH_SIZE];
+    char path[PATH_SIZE] = "";
     tidy_path(inner != NULL ? inner : given, path);
     const span name = span_of(path);
     bool is_plain = strpbrk(path, " \"\\") == NULL;
