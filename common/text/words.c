@@ -125,9 +125,8 @@ static size_t word_end(const word_splitter *splitter, size_t at, unsigned *signs
     const span text = splitter->text;
     for (*signs = 0;;) {
         const size_t start = at;
-        while ((*signs & 1U << SIGN_UNSPACED) == 0 && at < text.length &&
-               is_ascii_letter((unsigned char)text.bytes[at]))
-            at++;
+        if ((*signs & 1U << SIGN_UNSPACED) == 0)
+            at = ascii_letters_end(text, at);
         *signs |= (unsigned)(at > start) << SIGN_LETTER;
         size_t size = 0;
         size_t next_size = 0;

@@ -84,4 +84,22 @@ bool words_next(word_splitter *splitter, text_word *word);
 /* Replaces `letters` by the word's visible letters in NFC. Fails as word_to_letters does. */
 gs_status word_spelling(span word, size_t most, u32_vec *letters, gs_error *error);
 
+/* Where the ASCII letters from `at` on end. Eight bytes are tried at once, since a loop over single
+ * letters ends in a mispredicted branch for nearly every word. */
+static inline size_t ascii_letters_end(span text, size_t at) {
+    const uint64_t ones = UINT64_C(0x0101010101010101);
+    for (uint64_t bytes = 0; at + sizeof bytes <= text.length; at += sizeof bytes) {
+        memcpy(&bytes, text.bytes + at, sizeof bytes);
+        const uint64_t small = (bytes & 0x7F * ones) | 0x20 * ones;
+        const uint64_t from_a = small + (0x80 - 'a') * ones;
+        const uint64_t past_z = small + (0x7F - 'z') * ones;
+        const uint64_t others = (~from_a | past_z | bytes) & 0x80 * ones;
+        if (others != 0)
+            return at + (size_t)__builtin_ctzll(others) / 8;
+    }
+    while (at < text.length && ((unsigned char)text.bytes[at] | 0x20U) - 'a' < 26)
+        at++;
+    return at;
+}
+
 #endif

@@ -43,14 +43,16 @@ static bool is_binary(const document_job *job, const char *path) {
         (encoding != NULL && (strstr(encoding, "16") != NULL || strstr(encoding, "32") != NULL) &&
          contains_in_any_case(encoding, "utf")))
         return false;
+    if (job->file->is_found)
+        return true;
     size_t controls[2] = {0, 0};
     for (size_t at = 0; at < sample.length; at++)
         controls[at % 2] += (unsigned char)start[at] < '\t' ||
                             ((unsigned char)start[at] > '\r' && (unsigned char)start[at] < ' ');
     const bool is_utf16 = 8 * MAX(controls[0], controls[1]) > 3 * sample.length &&
                           16 * MIN(controls[0], controls[1]) < sample.length;
-    return job->file->is_found || (!is_utf16 && (settings->writes || settings->diffs ||
-                                                 16 * (controls[0] + controls[1]) > sample.length));
+    return !is_utf16 && (settings->writes || settings->diffs ||
+                         16 * (controls[0] + controls[1]) > sample.length);
 }
 
 static void note_language(void *context, const char *message) {

@@ -1,5 +1,7 @@
 #include "searcher/speller/check/repeats.h"
 
+#include "common/text/words.h"
+
 enum { LONGEST_WORD = 40, LONGEST_BREAK = 100, SHORT_WORD = 3 };
 
 /* Grammar or emphasis doubles these. */
@@ -203,6 +205,7 @@ gs_status repeats_collect(gs_speller *speller, size_t start, gs_error *error) {
         const size_t end = search.part->kind <= STRETCH_STRING ? search.part->end : 0;
         for (size_t at = search.part->start; at < end; at++) {
             const size_t word = at;
+            at = ascii_letters_end((span){bytes, end}, at);
             while (at < end && is_word_byte(bytes[at]))
                 at++;
             /* Nearly every word is ruled out by the last letter of the next. */
