@@ -118,10 +118,6 @@ static span without_reason(span words) {
     return text_between(words, 0, end);
 }
 
-static bool is_letter_byte(char byte) {
-    return is_ascii_alpha(byte) || (unsigned char)byte >= 0x80;
-}
-
 /* The next run of letters, or part of a camelCase name; empty at the end. */
 static span take_word(span *rest) {
     while (rest->length > 0 && !is_letter_byte(rest->bytes[0]))

@@ -27,10 +27,6 @@ void scan_end_decoded_part(scan *found) {
     scan_block(found);
 }
 
-static bool is_letter_byte(char byte) {
-    return is_ascii_alpha(byte) || (unsigned char)byte >= 0x80;
-}
-
 /* "**don**'t" and "don'**t**" are one word each. */
 static bool joins_letters(span text, const stretch *before, size_t start) {
     const char last = text.bytes[before->end - 1];

@@ -105,6 +105,11 @@ static inline bool is_ascii_alpha(char byte) {
     return ((unsigned char)byte | 0x20U) - 'a' < 26;
 }
 
+/* Any byte past ASCII is taken for part of a letter. */
+static inline bool is_letter_byte(char byte) {
+    return is_ascii_alpha(byte) || (unsigned char)byte >= 0x80;
+}
+
 static inline bool is_ascii_alnum(char byte) {
     return is_ascii_alpha(byte) || (byte >= '0' && byte <= '9');
 }

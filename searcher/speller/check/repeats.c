@@ -25,10 +25,6 @@ static const char seldom_twice[] =
     "in into is it its may more must not on only or since than their them then these they this to "
     "use using was we when which will with you your ";
 
-static bool is_word_byte(char byte) {
-    return is_ascii_alpha(byte) || (unsigned char)byte >= 0x80;
-}
-
 /* Between the two lies a space or two, or one line end with the signs that open the next line. */
 static size_t skip_gap(span text, size_t at, bool in_comment, bool *breaks_line) {
     const size_t start = at;
@@ -42,7 +38,7 @@ static size_t skip_gap(span text, size_t at, bool in_comment, bool *breaks_line)
             at++;
         else if (!is_blank(byte_at(text, at)) &&
                  !(in_comment && is_among(byte_at(text, at), "/#*;!%") &&
-                   !text_has(text, at, "*/") && !is_word_byte(byte_at(text, at + 1))))
+                   !text_has(text, at, "*/") && !is_letter_byte(byte_at(text, at + 1))))
             break;
         at++;
     }
@@ -206,13 +202,13 @@ gs_status repeats_collect(gs_speller *speller, size_t start, gs_error *error) {
         for (size_t at = search.part->start; at < end; at++) {
             const size_t word = at;
             at = ascii_letters_end((span){bytes, end}, at);
-            while (at < end && is_word_byte(bytes[at]))
+            while (at < end && is_letter_byte(bytes[at]))
                 at++;
             /* Nearly every word is ruled out by the last letter of the next. */
             const size_t last = 2 * at - word;
             if (at > word && at - word <= LONGEST_WORD && last < found->text.length &&
                 (bytes[last] == bytes[at - 1] || bytes[at] != ' ' ||
-                 !is_word_byte(bytes[at + 1])) &&
+                 !is_letter_byte(bytes[at + 1])) &&
                 is_white(bytes[at]))
                 TRY(look_after_word(&search, word, at));
         }
